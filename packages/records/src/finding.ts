@@ -1,0 +1,19 @@
+export type Severity = 'error' | 'warning';
+
+/** The language of messages and names. */
+export type Locale = 'en' | 'bg';
+
+/** Something wrong with the data. Bad data gives findings; only misuse throws. */
+export interface Finding {
+  /** The record's ID, else its position from 1. Empty when the finding is about a whole file. */
+  readonly record: string;
+  /** Tag, subfield and sub-element, such as `996d\l`. Empty for a whole record or file. */
+  readonly path: string;
+  /** A stable name, such as `invalid-date`. Programs match on this, never on the message. */
+  readonly rule: string;
+  readonly severity: Severity;
+  /** A sentence for people that names the place, the cause and what to do. */
+  readonly message: string;
+  /** The copy concerned, when it has an inventory number. */
+  readonly inventoryNumber?: string;
+}

@@ -1,0 +1,33 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+const packages: string = fileURLToPath(new URL('packages', import.meta.url));
+
+/** A suite is chosen by the ending of its files. Only `unit` runs with nothing but Node. */
+const suites: Record<string, string> = {
+  unit: 'test',
+  corpus: 'corpus',
+  package: 'package',
+  browser: 'browser',
+};
+
+export default defineConfig({
+  resolve: {
+    alias: [
+      { find: /^@signatura\/(\w+)\/internal$/, replacement: `${packages}/$1/src/internal.ts` },
+      { find: /^@signatura\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` },
+    ],
+  },
+  test: {
+    projects: Object.entries(suites).map(([name, ending]) => ({
+      extends: true,
+      test: {
+        name,
+        include: [`packages/*/test/**/*.${ending}.ts`, `test/**/*.${ending}.ts`],
+        setupFiles: ['test/seed.ts'],
+        testTimeout: 120_000,
+        hookTimeout: 600_000,
+      },
+    })),
+  },
+});
