@@ -1,0 +1,94 @@
+import { LANGUAGES, type Language, type Script } from './alphabets.ts';
+import { CYRILLIC_LETTER, LATIN_LETTER, normalizeLetters, WORD } from './letters.ts';
+import { isNumeralInNumbering, isNumeralInText } from './numerals.ts';
+import { compileOwnWords } from './own-words.ts';
+import { createWordReader } from './to-cyrillic.ts';
+import { toLatin } from './to-latin.ts';
+
+/** Each method returns NFC, and leaves alone what is already in the script asked for. */
+export interface Transliterator {
+  /** Names, titles and class marks: a Roman numeral stays Latin, an initial does not. */
+  text(value: string, to: Script): string;
+  /** Locations and copy marks, where nothing is a numeral: `CD` is ЦД. */
+  code(value: string, to: Script): string;
+  /** Running numbers, volumes and parts, where a lone `I` or `V` is a numeral. */
+  numbering(value: string, to: Script): string;
+}
+
+type NumeralRule = (word: string, text: string, start: number, language: Language) => boolean;
+type Conversion = (value: string, to: Script) => string;
+
+/** A web or mail address is matched as one word, and then left alone. */
+const ADDRESS: RegExp = /(?:https?:\/\/|www\.)\S+|(?<![\w.+-])[\w.+-]+@[\w-]+\.[\w.-]+/;
+const ADDRESS_OR_WORD: RegExp = new RegExp(`${ADDRESS.source}|${WORD.source}`, 'gu');
+const ADDRESS_SIGN: RegExp = /@|:\/\/|www\./;
+
+const MOST_REMEMBERED: number = 4096;
+
+/** True when no character comes after `@`: digits and common punctuation. */
+function isLetterless(value: string): boolean {
+  for (let index = 0; index < value.length; index++) {
+    if (value.charCodeAt(index) > 0x40) return false;
+  }
+  return true;
+}
+
+/** A library has few codes, and every copy repeats them. */
+function remembering(convert: Conversion): Conversion {
+  const latin = new Map<string, string>();
+  const cyrillic = new Map<string, string>();
+  return (value, to) => {
+    const known = to === 'latin' ? latin : cyrillic;
+    let result = known.get(value);
+    if (result === undefined) {
+      if (known.size >= MOST_REMEMBERED) known.clear();
+      result = convert(value, to);
+      known.set(value, result);
+    }
+    return result;
+  };
+}
+
+/** Compiles a language's tables and rules, with a library's own words, once. */
+export function createTransliterator(
+  language: Language,
+  words: readonly string[] = [],
+): Transliterator {
+  if (!LANGUAGES.includes(language)) {
+    throw new RangeError(`Unknown language "${language}". Use "sr", "mk" or "bg".`);
+  }
+  const readWord = createWordReader(language);
+  const ownWords = words.length > 0 ? compileOwnWords(words) : undefined;
+
+  function toCyrillic(text: string, isNumeral: NumeralRule): string {
+    const hasAddress = ADDRESS_SIGN.test(text);
+    const pattern = hasAddress ? ADDRESS_OR_WORD : WORD;
+    let result = '';
+    let done = 0;
+    pattern.lastIndex = 0;
+    for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+      const word = match[0];
+      if (hasAddress && ADDRESS_SIGN.test(word)) continue;
+      const known = ownWords?.(word.toLowerCase());
+      if (!known && isNumeral(word, text, match.index, language)) continue;
+      result += text.slice(done, match.index) + readWord(word, known);
+      done = match.index + word.length;
+    }
+    return result + text.slice(done);
+  }
+
+  function conversion(isNumeral: NumeralRule): Conversion {
+    return (value, to) => {
+      if (isLetterless(value)) return value;
+      const text = normalizeLetters(value);
+      if (to === 'latin') return CYRILLIC_LETTER.test(text) ? toLatin(text) : text;
+      return LATIN_LETTER.test(text) ? toCyrillic(text, isNumeral) : text;
+    };
+  }
+
+  return {
+    text: conversion(isNumeralInText),
+    code: remembering(conversion(() => false)),
+    numbering: conversion(isNumeralInNumbering),
+  };
+}
