@@ -1,0 +1,169 @@
+import type { DataField, Finding, Locale, MarcRecord } from '@signatura/records';
+import { checkField } from '../check-field.ts';
+import { decodeResponsibility } from '../cores.ts';
+import { CORES_NUMBER, CORES_PERSON } from '../fields.ts';
+import { personHeading } from '../headings.ts';
+import { normalizeIssn } from '../issn.ts';
+import { MESSAGES } from '../messages.ts';
+import { overlaps } from '../period.ts';
+import { Reporter } from '../reporter.ts';
+import { headingRole, roleLabel } from '../roles.ts';
+import { compact } from '../subfields.ts';
+import { entryOf, serialTitle, type Work } from './entry.ts';
+import { peopleIn, personMatcher } from './person.ts';
+import type {
+  Bibliography,
+  BibliographyEntry,
+  BibliographyOptions,
+  BibliographySection,
+} from './types.ts';
+
+type Records = Iterable<MarcRecord> | AsyncIterable<MarcRecord>;
+type Unnumbered = Omit<BibliographyEntry, 'number'>;
+
+/** A CORES record that names the person. */
+interface Match {
+  readonly cores: MarcRecord;
+  readonly fields: readonly DataField[];
+}
+
+function assertOptions({ from, to, locale = 'en' }: BibliographyOptions): void {
+  if ([from, to].some((year) => year !== undefined && !Number.isInteger(year))) {
+    throw new TypeError('Give "from" and "to" as whole numbers, such as 1950.');
+  }
+  if (from !== undefined && to !== undefined && from > to) {
+    throw new RangeError(`The span ${from} to ${to} runs backwards. Swap "from" and "to".`);
+  }
+  if (!['en', 'bg', 'sl'].includes(locale)) {
+    throw new RangeError(`Unknown locale "${locale}". Use "en", "bg" or "sl".`);
+  }
+}
+
+/** What a serial is joined by: its ISSN, else its internal number. */
+function serialKeys(record: MarcRecord): string[] {
+  const issn = (record.value('011', 'e') ?? record.value('011', 'a'))?.trim();
+  const internal = record.value('011', 'c')?.trim();
+  return [issn && (normalizeIssn(issn) ?? issn), internal && `#${internal}`].filter(
+    (key): key is string => Boolean(key),
+  );
+}
+
+/** Keeps only the serials asked for, so that a catalogue of any size can stream past. */
+async function findSerials(
+  catalogue: Records,
+  matches: readonly Match[],
+): Promise<Map<string, MarcRecord>> {
+  const wanted = new Set(matches.flatMap(({ cores }) => serialKeys(cores)));
+  const serials = new Map<string, MarcRecord>();
+  for await (const record of catalogue) {
+    // An article's record carries its serial's ISSN too.
+    const keys = serialKeys(record).filter((key) => wanted.has(key) && !serials.has(key));
+    if (keys.length === 0 || record.value('001', 'c')?.trim() === 'a') continue;
+    for (const key of keys) serials.set(key, record);
+  }
+  return serials;
+}
+
+/** The person's work on one serial within the span, by heading and name. */
+function worksOf(
+  { cores, fields }: Match,
+  options: BibliographyOptions,
+  report: Reporter,
+): [string, Work][] {
+  const hasSpan = options.from !== undefined || options.to !== undefined;
+  const works = new Map<string, [string, Work]>();
+  for (const field of fields) {
+    checkField(field, CORES_PERSON, report);
+    const { roles, periods } = decodeResponsibility(field);
+    const name = personHeading(field);
+    const within = periods.filter((period) => overlaps(period, options));
+    if (hasSpan && periods.length === 0)
+      report.add('warning', 'undated-role', [CORES_PERSON, '0'], name);
+    if (hasSpan && within.length === 0) continue;
+    for (const role of roles.filter(Boolean)) {
+      const key = `${headingRole(role)} ${name}`;
+      const found = works.get(key) ?? [
+        headingRole(role),
+        { cores, name, periodsOfRole: new Map() },
+      ];
+      const { periodsOfRole } = found[1];
+      periodsOfRole.set(role, [...(periodsOfRole.get(role) ?? []), ...within]);
+      works.set(key, found);
+    }
+  }
+  return [...works.values()];
+}
+
+function sectionsOf(
+  entries: ReadonlyMap<string, Unnumbered[]>,
+  { locale = 'en' }: BibliographyOptions,
+): BibliographySection[] {
+  const { compare } = new Intl.Collator(locale, { numeric: true });
+  let number = 0;
+  return [...entries]
+    .sort(([one], [other]) => compare(one, other))
+    .map(([role, unnumbered]) => {
+      const label = roleLabel(role, locale) ?? role;
+      return {
+        role,
+        heading: label.charAt(0).toUpperCase() + label.slice(1),
+        entries: unnumbered
+          .sort((one, other) => compare(one.title, other.title))
+          .map((entry) => ({ number: ++number, ...entry })),
+      };
+    });
+}
+
+/** A person's work on serials, from CORES records joined to the catalogue by ISSN. */
+export async function buildBibliography(
+  cores: Records,
+  catalogue: Records,
+  options: BibliographyOptions,
+): Promise<Bibliography> {
+  const isPerson = personMatcher(options ?? {});
+  assertOptions(options);
+  const { locale = 'en', from, to } = options;
+  const messageLocale: Locale = locale === 'bg' ? 'bg' : 'en';
+
+  const matches: Match[] = [];
+  for await (const record of cores) {
+    const fields = record.dataFields('702').filter(isPerson);
+    if (fields.length > 0) matches.push({ cores: record, fields });
+  }
+  const serials = await findSerials(catalogue, matches);
+
+  const findings: Finding[] = [];
+  const entries = new Map<string, Unnumbered[]>();
+  for (const match of matches) {
+    const report = new Reporter(match.cores, messageLocale);
+    const keys = serialKeys(match.cores);
+    const serial = keys.map((key) => serials.get(key)).find(Boolean);
+    const works = worksOf(match, options, report);
+    if (!serial && works.length > 0) {
+      report.add(
+        'warning',
+        'not-in-catalogue',
+        [CORES_NUMBER],
+        serialTitle(match.cores, options),
+        keys[0],
+      );
+    }
+    for (const [role, work] of works) {
+      entries.set(role, [...(entries.get(role) ?? []), entryOf(work, serial, options)]);
+    }
+    findings.push(...report.findings);
+  }
+
+  const fields = matches.flatMap((match) => match.fields);
+  const people = peopleIn(fields);
+  if (people.length > 1) {
+    const message = MESSAGES[messageLocale]['ambiguous-name'](
+      '',
+      options.name ?? '',
+      people.join('; '),
+    );
+    findings.push({ record: '', path: '', rule: 'ambiguous-name', severity: 'warning', message });
+  }
+  const name = [...new Set(fields.map(personHeading))].join('; ');
+  return compact({ locale, name, from, to, sections: sectionsOf(entries, options), findings });
+}

@@ -1,0 +1,56 @@
+import type { Finding } from '@signatura/records';
+import type { CatalogueOptions } from '../display-script.ts';
+import type { Period } from '../period.ts';
+import type { BibliographyLocale, Role } from '../roles.ts';
+
+/** Give either `researcher` or `name`. */
+export interface BibliographyOptions extends CatalogueOptions {
+  /** The code in 702, subfield 7. Leading zeros may be left out. */
+  readonly researcher?: string | undefined;
+  /** A full name in either order, or a surname; case, script and accents do not matter. */
+  readonly name?: string | undefined;
+  /** The first and last year covered. */
+  readonly from?: number | undefined;
+  readonly to?: number | undefined;
+  readonly locale?: BibliographyLocale | undefined;
+  /** Whose record IDs these are, such as `COBISS.SI`. By default it follows each record's 100h. */
+  readonly database?: string | undefined;
+}
+
+export interface BibliographyEntry {
+  /** Entries are numbered from 1, across the sections. */
+  readonly number: number;
+  readonly title: string;
+  readonly name: string;
+  readonly roles: readonly {
+    readonly role: Role;
+    readonly label: string;
+    readonly periods: readonly Period[];
+  }[];
+  readonly place?: string;
+  readonly publisher?: string;
+  readonly year?: string;
+  readonly issn?: string;
+  /** The ID of the serial's catalogue record. */
+  readonly id?: string;
+  /** The whole entry without its number. It begins with the title. */
+  readonly text: string;
+}
+
+export interface BibliographySection {
+  /** 340 for all editors' roles. */
+  readonly role: Role;
+  readonly heading: string;
+  readonly entries: readonly BibliographyEntry[];
+}
+
+export interface Bibliography {
+  readonly locale: BibliographyLocale;
+  /** The person as CORES names them. Empty when nobody matched. */
+  readonly name: string;
+  readonly from?: number;
+  readonly to?: number;
+  readonly sections: readonly BibliographySection[];
+  /** What is wrong with this person's data, or missing from the catalogue. */
+  readonly findings: readonly Finding[];
+}

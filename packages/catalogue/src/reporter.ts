@@ -1,0 +1,31 @@
+import type { Finding, Locale, MarcRecord, Severity } from '@signatura/records';
+import { recordName } from '@signatura/records/internal';
+import { type BibliographyRule, type CatalogueRule, MESSAGES } from './messages.ts';
+import { type FieldTable, inLocale, lookUp } from './table.ts';
+
+/** A field, or one of its subfields. Nothing stands for the whole record. */
+export type Place = readonly [table?: FieldTable, code?: string];
+
+/** Collects one record's findings. A clean record costs no text. */
+export class Reporter {
+  readonly findings: Finding[] = [];
+
+  constructor(
+    private readonly record: MarcRecord,
+    private readonly locale: Locale,
+  ) {}
+
+  add(
+    severity: Severity,
+    rule: CatalogueRule | BibliographyRule,
+    [table, code = '']: Place,
+    value: string = '',
+    other: string = '',
+  ): void {
+    const path = (table?.tag ?? '') + code;
+    const row = table && lookUp(table.subfields, code);
+    const what = row ? `${path} (${inLocale(row.name, this.locale)})` : path;
+    const message = MESSAGES[this.locale][rule](what, value, other);
+    this.findings.push({ record: recordName(this.record), path, rule, severity, message });
+  }
+}

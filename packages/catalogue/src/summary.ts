@@ -1,0 +1,90 @@
+import type { DataField, MarcRecord } from '@signatura/records';
+import { subfieldValue } from '@signatura/records/internal';
+import { type CatalogueOptions, displayOf } from './display-script.ts';
+import { joinSubfields, organisationHeading, personHeading } from './headings.ts';
+
+/** What a list, a label or an inventory book says of a record. What it lacks is absent. */
+export interface RecordSummary {
+  /** 200a; several are joined by a semicolon. */
+  readonly title?: string;
+  /** 200e. */
+  readonly subtitle?: string;
+  /** The number and name of a part: 200h and 200i. */
+  readonly volume?: string;
+  /** 700 or 710, else the first 701 or 711: "Racin, Kočo". */
+  readonly author?: string;
+  /** 210a. */
+  readonly place?: string;
+  /** 210c. */
+  readonly publisher?: string;
+  /** 210d as stored, or the years of field 100 when 210d names none. */
+  readonly year?: string;
+  /** The code in 102a. */
+  readonly country?: string;
+  /** 215d. */
+  readonly dimensions?: string;
+  /** 010a. */
+  readonly isbn?: string;
+  /** 011e, or 011a as in plain UNIMARC. */
+  readonly issn?: string;
+}
+
+// biome-ignore format: one list
+const TAGS: readonly string[] = [
+  '010', '011', '100', '101', '102', '200', '210', '215', '700', '701', '710', '711',
+];
+const YEAR: RegExp = /^\d[\d?]{3}$/;
+/** Date types whose second date ends a span of years. */
+const SPANS: ReadonlySet<string> = new Set(['a', 'b', 'c', 'f', 'g']);
+
+function first(field: DataField | undefined, code: string): string | undefined {
+  return field && subfieldValue(field, code)?.trim();
+}
+
+/** The years of field 100 as 210d would give them. Plain UNIMARC has them at fixed positions. */
+function codedYears(general: DataField | undefined): string | undefined {
+  const fixed = general && subfieldValue(general, 'a');
+  const start = first(general, 'c') ?? fixed?.slice(9, 13);
+  if (!start || !YEAR.test(start)) return undefined;
+  const type = first(general, 'b') ?? fixed?.charAt(8) ?? '';
+  const end = first(general, 'd') ?? fixed?.slice(13, 17) ?? '';
+  if (!SPANS.has(type) || end === start) return start;
+  if (end !== '9999' && YEAR.test(end)) return `${start}-${end}`;
+  return type === 'f' ? start : `${start}-`;
+}
+
+function authorOf(fields: ReadonlyMap<string, DataField>): string | undefined {
+  const field = fields.get('700') ?? fields.get('710') ?? fields.get('701') ?? fields.get('711');
+  if (!field) return undefined;
+  return field.tag.startsWith('70') ? personHeading(field) : organisationHeading(field);
+}
+
+/** The title, author and imprint of a COMARC or plain UNIMARC record, as they should show. */
+export function summarizeRecord(record: MarcRecord, options: CatalogueOptions = {}): RecordSummary {
+  const fields = new Map<string, DataField>();
+  for (const field of record.dataFields(...TAGS)) {
+    if (!fields.has(field.tag)) fields.set(field.tag, field);
+  }
+  const general = fields.get('100');
+  const title = fields.get('200');
+  const imprint = fields.get('210');
+  const show = displayOf(general, first(fields.get('101'), 'a'), options);
+  const printedYear = first(imprint, 'd');
+
+  const summary: { -readonly [Key in keyof RecordSummary]: string } = {};
+  function put(key: keyof RecordSummary, value: string | undefined): void {
+    if (value) summary[key] = value;
+  }
+  put('title', show(joinSubfields(title, { a: ' ; ' })));
+  put('subtitle', show(joinSubfields(title, { e: ' : ' })));
+  put('volume', show(joinSubfields(title, { h: '. ', i: ', ' })));
+  put('author', show(authorOf(fields) ?? ''));
+  put('place', show(joinSubfields(imprint, { a: ' ; ' })));
+  put('publisher', show(joinSubfields(imprint, { c: ' ; ' })));
+  put('year', /\d\d/.test(printedYear ?? '') ? printedYear : (codedYears(general) ?? printedYear));
+  put('country', first(fields.get('102'), 'a'));
+  put('dimensions', first(fields.get('215'), 'd'));
+  put('isbn', first(fields.get('010'), 'a'));
+  put('issn', first(fields.get('011'), 'e') || first(fields.get('011'), 'a'));
+  return summary;
+}
