@@ -1,0 +1,40 @@
+import { createRecord, type MarcRecord } from '@signatura/records';
+import { type CodeOptions, createCodeBook, statusCode } from './code-book.ts';
+import { DuplicateMarks, type DuplicateOptions } from './duplicate-marks.ts';
+import { edited } from './edit.ts';
+import type { Copy } from './holding.ts';
+import { nextNumber } from './next-number.ts';
+import { parseHolding, readCopies } from './parse.ts';
+import { shelfKey, volumeKey } from './rules/claims.ts';
+
+/** What says which item a copy is. All else belongs to one acquisition, and is not inherited. */
+const INHERITED: readonly string[] = [...'dhijklm'];
+
+/**
+ * Adds another copy of `model` to its record, with the next duplicate mark. The new copy is on
+ * order: the event `accession` gives it its inventory number and the rest, under the rules.
+ */
+export function addDuplicate(
+  record: MarcRecord,
+  model: Copy,
+  options: CodeOptions & DuplicateOptions = {},
+): { readonly record: MarcRecord; readonly copy: Copy } {
+  if (!model.callNumber) throw new TypeError('The copy to duplicate has no call number.');
+  const marks = new DuplicateMarks(options);
+  const copies = [model, ...readCopies(record)];
+  const key = shelfKey(model, options.language);
+  const last = copies
+    .filter((copy) => shelfKey(copy, options.language) === key)
+    .map(({ callNumber }) => marks.placeOf(callNumber?.duplicate ?? '') ?? 0)
+    .reduce((highest, place) => Math.max(highest, place));
+  const subfields = model.field.subfields.filter(({ code }) => INHERITED.includes(code));
+  const copy = edited(parseHolding({ ...model.field, tag: model.tag, subfields }), (draft) => {
+    draft.callNumber = { ...draft.callNumber, duplicate: marks.markAt(last + 1) };
+    draft.status = statusCode(createCodeBook(options), 'ordered');
+    if (model.tag === '996') return;
+    const ofVolume = copies.filter((other) => volumeKey(other) === volumeKey(model));
+    draft.copyId = nextNumber(ofVolume.map(({ copyId }) => copyId ?? '1'));
+  });
+  const after = record.fields.findLastIndex(({ tag }) => tag <= model.tag) + 1;
+  return { record: createRecord(record.fields.toSpliced(after, 0, copy.field), record), copy };
+}

@@ -1,0 +1,158 @@
+import type { MarcRecord } from '@signatura/records';
+import { recordName } from '@signatura/records/internal';
+import type { Language } from '@signatura/scripts';
+import { type CodeBook, stateIn } from './code-book.ts';
+import { tidy } from './elements.ts';
+import type { CallNumber, Copy } from './holding.ts';
+import { invoicesOf, sameInvoice } from './invoices.ts';
+import { nextNumber } from './next-number.ts';
+import { readCopies } from './parse.ts';
+import { type Breach, breach } from './rules/breach.ts';
+import { type ClaimRule, claimsOf, clash, copiesLackingId, seriesKey } from './rules/claims.ts';
+import { same } from './same.ts';
+
+export interface IndexedCopy {
+  readonly copy: Copy;
+  /** The record as it was added. */
+  readonly record: MarcRecord;
+}
+
+/** The copies of a file, for look-ups and for the rules that span copies. */
+export interface CopyIndex {
+  add(record: MarcRecord): void;
+  /**
+   * The copies with this inventory number, else those with this loan number.
+   * More than one is a fault in the data, which the caller must not settle by chance.
+   */
+  find(number: string): IndexedCopy[];
+  /** Tells the index of an accepted change. */
+  replace(before: Copy, after: Copy): void;
+  /** One more than the highest inventory number, or the highest that starts with `prefix`. */
+  nextInventoryNumber(prefix?: string): string;
+  /** One more than the highest running number in this location, mark and format. */
+  nextRunningNumber(series: Pick<CallNumber, 'sublocation' | 'internalMark' | 'format'>): string;
+}
+
+type Shelf = ClaimRule | 'invoice' | 'unnumbered';
+
+export class Index implements CopyIndex {
+  readonly #shelves = new Map<Shelf, Map<string, IndexedCopy[]>>();
+  readonly #byRecord = new Map<MarcRecord, IndexedCopy[]>();
+
+  constructor(readonly language: Language | undefined) {}
+
+  add(record: MarcRecord): void {
+    const entries = readCopies(record).map((copy) => ({ copy, record }));
+    if (entries.length > 0) this.#byRecord.set(record, entries);
+    for (const entry of entries) this.#file(entry);
+  }
+
+  find(number: string): IndexedCopy[] {
+    const key = tidy(number);
+    const numbered = this.#under('duplicate-inventory-number', key);
+    return [...(numbered.length > 0 ? numbered : this.#under('duplicate-loan-number', key))];
+  }
+
+  replace(before: Copy, after: Copy): void {
+    const old = this.locate(before);
+    if (!old) throw new RangeError('This copy is not in the index. Add its record first.');
+    for (const [shelf, key] of this.#keys(old.copy)) {
+      const rest = this.#under(shelf, key).filter((entry) => entry !== old);
+      if (rest.length > 0) this.#shelves.get(shelf)?.set(key, rest);
+      else this.#shelves.get(shelf)?.delete(key);
+    }
+    const entry = { copy: after, record: old.record };
+    const siblings = this.#byRecord.get(old.record) ?? [];
+    siblings[siblings.indexOf(old)] = entry;
+    this.#file(entry);
+  }
+
+  nextInventoryNumber(prefix?: string): string {
+    return nextNumber(this.#shelves.get('duplicate-inventory-number')?.keys() ?? [], prefix);
+  }
+
+  nextRunningNumber(series: CallNumber): string {
+    const start = `${seriesKey(series, this.language)}\\`;
+    const keys = [...(this.#shelves.get('running-number-reused')?.keys() ?? [])];
+    const used = keys.filter((key) => key.startsWith(start)).map((key) => key.slice(start.length));
+    return nextNumber(used.map((number) => /^\d+/.exec(number)?.[0] ?? ''));
+  }
+
+  /** A copy is known by its content, since callers may have parsed it themselves. */
+  locate(copy: Copy): IndexedCopy | undefined {
+    const [shelf, key] = this.#keys(copy)[0] ?? ['unnumbered', ''];
+    const candidates = this.#under(shelf, key);
+    return (
+      candidates.find((entry) => entry.copy.field === copy.field) ??
+      candidates.find((entry) => same(entry.copy.field, copy.field))
+    );
+  }
+
+  /** The other copies that share an invoice with this one. */
+  invoiceMates(copy: Copy, self: IndexedCopy | undefined): IndexedCopy[] {
+    return invoicesOf(copy).flatMap((invoice) =>
+      this.#under('invoice', invoice.number).filter(
+        (other) =>
+          other !== self && invoicesOf(other.copy).some((its) => sameInvoice(its, invoice)),
+      ),
+    );
+  }
+
+  /** What `copy` would break in the place of `self`, or as a new copy if there is none. */
+  clashes(copy: Copy, self: IndexedCopy | undefined, codes: CodeBook): Breach[] {
+    const isGone = (other: Copy): boolean => stateIn(codes, other) === 'written-off';
+    const found = claimsOf(copy, isGone(copy), this.language).flatMap((claim) => {
+      for (const other of this.#under(claim.rule, claim.key)) {
+        if (other === self || (claim.rule === 'duplicate-call-number' && isGone(other.copy)))
+          continue;
+        // Nothing says which title a new copy belongs to, so its running number is taken on trust.
+        const fault = clash(
+          claim,
+          copy,
+          recordName(other.record),
+          !self || other.record === self.record,
+        );
+        if (fault) return [fault];
+      }
+      return [];
+    });
+    const siblings = (self && this.#byRecord.get(self.record)) ?? [];
+    const copies = siblings.map((entry) => (entry === self ? copy : entry.copy));
+    if (copiesLackingId(copies).includes(copy)) found.push(breach('missing-copy-id', 'c'));
+    return found;
+  }
+
+  #keys(copy: Copy): [Shelf, string][] {
+    const keys = claimsOf(copy, false, this.language).map(({ rule, key }): [Shelf, string] => [
+      rule,
+      key,
+    ]);
+    for (const number of new Set(invoicesOf(copy).map((invoice) => invoice.number))) {
+      keys.push(['invoice', number]);
+    }
+    return keys.length > 0 ? keys : [['unnumbered', '']];
+  }
+
+  #under(shelf: Shelf, key: string): IndexedCopy[] {
+    return this.#shelves.get(shelf)?.get(key) ?? [];
+  }
+
+  #file(entry: IndexedCopy): void {
+    for (const [shelf, key] of this.#keys(entry.copy)) {
+      const entries = this.#shelves.get(shelf) ?? new Map<string, IndexedCopy[]>();
+      this.#shelves.set(shelf, entries);
+      const known = entries.get(key);
+      if (known) known.push(entry);
+      else entries.set(key, [entry]);
+    }
+  }
+}
+
+export function createCopyIndex(
+  records: Iterable<MarcRecord> = [],
+  options: { readonly language?: Language } = {},
+): CopyIndex {
+  const index = new Index(options.language);
+  for (const record of records) index.add(record);
+  return index;
+}

@@ -1,0 +1,66 @@
+import { type Draft, enablePatches, Immer, type Patch } from 'immer';
+import type { Holding } from './holding.ts';
+import { parseHolding, type Values } from './parse.ts';
+import { same } from './same.ts';
+import { writeHolding } from './write.ts';
+
+/** Changes a draft's typed values, its `field`, or both. */
+export type Recipe<T extends Holding> = (draft: Draft<T>) => void;
+
+export interface Patches {
+  /** For immer's `applyPatches`: from the old value to the new. */
+  readonly patches: readonly Patch[];
+  /** The way back, to the letter. */
+  readonly inversePatches: readonly Patch[];
+}
+
+/** Our own instance: records are shared with callers, and are not ours to freeze. */
+const immer = new Immer({ autoFreeze: false });
+
+function isObject(value: unknown): value is Values {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** Assigns only what differs, so that each patch names one changed value. */
+function assignDifferences(draft: Values, before: Values, after: Values): void {
+  for (const key of Object.keys({ ...before, ...after })) {
+    const [old, next] = [before[key], after[key]];
+    if (same(old, next)) continue;
+    if (next === undefined) delete draft[key];
+    else if (isObject(old) && isObject(next)) assignDifferences(draft[key] as Values, old, next);
+    else draft[key] = next;
+  }
+}
+
+/** The patches between two values. The result shares with `before` what did not change. */
+export function withPatches<T extends object>(before: T, after: T): Patches & { value: T } {
+  enablePatches();
+  const [value, patches, inversePatches] = immer.produceWithPatches(before, (draft) => {
+    assignDifferences(draft as Values, before as Values, after as Values);
+  });
+  return { value, patches, inversePatches };
+}
+
+/** The holding after a recipe, with its typed values and its field in step again. */
+export function edited<T extends Holding>(holding: T, recipe: Recipe<T>): T {
+  const draft = immer.produce(holding, (value) => {
+    recipe(value);
+  });
+  if (draft.tag !== holding.tag || draft.field.tag !== holding.tag) {
+    throw new TypeError('An edit cannot change the tag. Parse a new field instead.');
+  }
+  // Typed values that the recipe left alone must not undo what it did to the field.
+  const keys = Object.keys({ ...holding, ...draft }) as (keyof T)[];
+  const merged = parseHolding(draft.field) as T;
+  for (const key of keys) if (!same(holding[key], draft[key])) merged[key] = draft[key];
+  return parseHolding(writeHolding(merged)) as T;
+}
+
+/** An immutable edit that no rule guards. For a guarded one, send a copy the event `edit`. */
+export function editHolding<T extends Holding>(
+  holding: T,
+  recipe: Recipe<T>,
+): Patches & { readonly holding: T } {
+  const { value, ...patches } = withPatches(holding, edited(holding, recipe));
+  return { holding: value, ...patches };
+}

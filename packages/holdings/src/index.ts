@@ -1,0 +1,18 @@
+export { addDuplicate } from './add-duplicate.ts';
+export { type CodeOptions, stateOf } from './code-book.ts';
+export type { CopyState, Use } from './code-lists.ts';
+export { type CopyIndex, createCopyIndex, type IndexedCopy } from './copy-index.ts';
+export { editHolding } from './edit.ts';
+export type { CallNumber, Copy, Holding, HoldingsSummary } from './holding.ts';
+export { decideLoan, type LoanDecision } from './lending.ts';
+export { applyEvent, type EventResult, possibleEvents, whyNot } from './lifecycle/apply-event.ts';
+export type { CopyEvent } from './lifecycle/event.ts';
+export { type CopyContext, type CopyMachine, createCopyMachine } from './lifecycle/machine.ts';
+export type { EventType } from './lifecycle/transitions.ts';
+export { locationOf, parseHolding, readCopies } from './parse.ts';
+export type { Price } from './price.ts';
+export type { LibraryFunction } from './rules/breach.ts';
+export { type CopyOptions, checkCopy } from './rules/inspector.ts';
+export type { RuleOptions } from './rules/rulebook.ts';
+export { toSharedLevel } from './shared-level.ts';
+export { writeHolding } from './write.ts';

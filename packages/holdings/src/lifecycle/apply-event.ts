@@ -1,0 +1,41 @@
+import type { Finding } from '@signatura/records';
+import { type Patches, withPatches } from '../edit.ts';
+import type { Copy } from '../holding.ts';
+import { type CopyOptions, Inspector } from '../rules/inspector.ts';
+import { attempt } from './attempt.ts';
+import type { CopyEvent } from './event.ts';
+import { EVENT_TYPES, type EventType } from './transitions.ts';
+
+export type EventResult =
+  | (Patches & { readonly accepted: true; readonly copy: Copy })
+  | {
+      readonly accepted: false;
+      /** The copy as it was. */
+      readonly copy: Copy;
+      readonly findings: readonly Finding[];
+    };
+
+export function runEvent(copy: Copy, event: CopyEvent, inspector: Inspector): EventResult {
+  const { copy: next, obstacles } = attempt(copy, event, inspector);
+  if (obstacles.length > 0) {
+    const findings = obstacles.map((found) => inspector.explain(found, copy));
+    return { accepted: false, copy, findings };
+  }
+  const { value, ...patches } = withPatches(copy, next);
+  return { accepted: true, copy: value, ...patches };
+}
+
+/** One step of the lifecycle, with no actor to start. */
+export function applyEvent(copy: Copy, event: CopyEvent, options: CopyOptions = {}): EventResult {
+  return runEvent(copy, event, new Inspector(options, copy));
+}
+
+/** Why an event would be refused now, given a valid date. Empty if it would be accepted. */
+export function whyNot(copy: Copy, type: EventType, options: CopyOptions = {}): readonly Finding[] {
+  const result = applyEvent(copy, { type, date: '20000101', to: 'A', edit: () => {} }, options);
+  return result.accepted ? [] : result.findings;
+}
+
+export function possibleEvents(copy: Copy, options: CopyOptions = {}): EventType[] {
+  return EVENT_TYPES.filter((type) => whyNot(copy, type, options).length === 0);
+}

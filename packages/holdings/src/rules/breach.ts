@@ -1,0 +1,74 @@
+import type { Severity } from '@signatura/records';
+
+export const FUNCTIONS = [
+  'online-catalogue',
+  'circulation',
+  'serials-register',
+  'inventory-book',
+] as const;
+
+/** A part of a library's work that can be automated, and then makes subfields mandatory. */
+export type LibraryFunction = (typeof FUNCTIONS)[number];
+
+/** Every rule, with its severity until a profile changes it. */
+export const RULES = {
+  'invalid-indicator': 'error',
+  'unknown-subfield': 'error',
+  'unknown-element': 'error',
+  'repeated-subfield': 'error',
+  'repeated-element': 'error',
+  'incomplete-subfield': 'error',
+  'empty-value': 'warning',
+  'invalid-date': 'error',
+  'ambiguous-date': 'error',
+  'invalid-price': 'error',
+  'ambiguous-price': 'error',
+  'invalid-share': 'error',
+  'shares-over-100': 'error',
+  'unknown-code': 'warning',
+  'mixed-script': 'warning',
+  'not-at-shared-level': 'error',
+  'missing-copy-id': 'error',
+  'required-for-online-catalogue': 'error',
+  'required-for-circulation': 'error',
+  'required-for-serials-register': 'error',
+  'required-for-inventory-book': 'error',
+  'required-by-table': 'error',
+  'duplicate-inventory-number': 'error',
+  'duplicate-loan-number': 'error',
+  'running-number-reused': 'error',
+  'duplicate-call-number': 'warning',
+} as const satisfies Record<string, Severity>;
+
+/** Why the lifecycle says no, where no rule of the data does. A profile cannot change these. */
+type Refusal = 'event-not-possible' | 'not-redirected' | 'status-by-event' | 'no-status-code';
+
+export type Rule = keyof typeof RULES | Refusal;
+
+/** A broken rule, before it is put into words: most are only counted. */
+export interface Breach {
+  readonly rule: Rule;
+  readonly severity: Severity;
+  /** Without the tag: `f`, `d\l`, `/2` for indicator 2, or empty for the whole field. */
+  readonly path: string;
+  /** The text at fault. */
+  readonly value?: string;
+  /** What the value is measured against: the codes allowed, or the other record. */
+  readonly other?: string;
+  /** Falls away if another copy carries the price of this one's invoice: note (6). */
+  readonly unlessInvoicePriced?: boolean;
+}
+
+export function breach(rule: keyof typeof RULES, path: string, value = '', other = ''): Breach {
+  return { rule, severity: RULES[rule], path, value, other };
+}
+
+/** Where a breach was found. */
+export interface Place {
+  /** Empty for a holding that is checked on its own. */
+  readonly record: string;
+  readonly tag: string;
+  readonly inventoryNumber?: string | undefined;
+  /** Which of the record's fields with this tag, from 1: it names a copy with no number. */
+  readonly occurrence?: number;
+}

@@ -1,0 +1,104 @@
+import type { Language } from '@signatura/scripts';
+import { foldCode } from '../fold.ts';
+import { displayFormat } from '../format-code.ts';
+import type { CallNumber, Copy } from '../holding.ts';
+import { type Breach, breach } from './breach.ts';
+
+export type ClaimRule =
+  | 'duplicate-inventory-number'
+  | 'duplicate-loan-number'
+  | 'running-number-reused'
+  | 'duplicate-call-number';
+
+/** Something that a copy holds, and that others in the file must leave to it. */
+export interface Claim {
+  readonly rule: ClaimRule;
+  readonly path: string;
+  /** Equal for values that count as the same. */
+  readonly key: string;
+  readonly value: string;
+}
+
+const LEADING_ZEROS = /^0+(?=\d)/;
+
+function fold(text: string | undefined, language: Language | undefined): string {
+  return text === undefined ? '' : foldCode(text, language);
+}
+
+/** Names a run of running numbers: one location, one mark, one format. */
+export function seriesKey(callNumber: CallNumber, language: Language | undefined): string {
+  const { sublocation, internalMark, format } = callNumber;
+  const shown = format && displayFormat(format);
+  return `${fold(sublocation, language)}\\${fold(internalMark, language)}\\${fold(shown, language)}`;
+}
+
+/** Which part of a title a copy is: the volume of a set, the year of a serial. */
+export function volumeKey(copy: Copy): string {
+  const { numbering = '', volume = '' } = copy.callNumber ?? {};
+  const part = numbering || volume ? fold(`${numbering}\\${volume}`, undefined) : '';
+  if (copy.tag === '996') return part;
+  const { year, secondLevelNumbering, thirdLevelNumbering, issues } = copy;
+  return [part, year, secondLevelNumbering, thirdLevelNumbering, issues].join('\\');
+}
+
+function runningKey(callNumber: CallNumber, language: Language | undefined): string {
+  const number = callNumber.runningNumber ?? '';
+  const bare = number.startsWith('0') ? number.replace(LEADING_ZEROS, '') : number;
+  return `${seriesKey(callNumber, language)}\\${bare}`;
+}
+
+/** Equal for the copies that only a duplicate mark can tell apart on the shelf. */
+export function shelfKey(copy: Copy, language: Language | undefined): string {
+  const { callNumber = {} } = copy;
+  const { udc = '', author = '', title = '' } = callNumber;
+  const subject = udc || author || title ? fold(`${udc}\\${author}\\${title}`, language) : '';
+  return `${runningKey(callNumber, language)}\\${volumeKey(copy)}\\${subject}`;
+}
+
+export function claimsOf(copy: Copy, writtenOff: boolean, language: Language | undefined): Claim[] {
+  const { inventoryNumber, loanNumbers = [], callNumber } = copy;
+  const claims: Claim[] = [];
+  if (inventoryNumber !== undefined) {
+    const value = inventoryNumber;
+    claims.push({ rule: 'duplicate-inventory-number', path: 'f', key: value, value });
+  }
+  for (const [at, value] of loanNumbers.entries()) {
+    if (loanNumbers.indexOf(value) < at) continue;
+    claims.push({ rule: 'duplicate-loan-number', path: '9', key: value, value });
+  }
+  const value = callNumber?.runningNumber;
+  if (!callNumber || value === undefined) return claims;
+  const key = runningKey(callNumber, language);
+  claims.push({ rule: 'running-number-reused', path: 'd\\n', key, value });
+  // A replacement may take the place of a copy that is gone.
+  if (writtenOff) return claims;
+  const whole = `${shelfKey(copy, language)}\\${fold(callNumber.duplicate, language)}`;
+  claims.push({ rule: 'duplicate-call-number', path: 'd\\d', key: whole, value });
+  return claims;
+}
+
+/** The breach, if any, when another copy has the same claim. */
+export function clash(
+  claim: Claim,
+  copy: Copy,
+  otherRecord: string,
+  sameTitle: boolean,
+): Breach | undefined {
+  const found = breach(claim.rule, claim.path, claim.value, otherRecord);
+  // Across titles, one breach for the running number says it all.
+  if (claim.rule === 'duplicate-call-number') return sameTitle ? found : undefined;
+  if (claim.rule !== 'running-number-reused') return found;
+  if (sameTitle) return undefined;
+  // The volumes of a set often have a record each, and then share a running number by design.
+  const isVolume = copy.tag === '996' && volumeKey(copy) !== '';
+  return isVolume ? { ...found, severity: 'warning' } : found;
+}
+
+/** Note (2): several copies of one volume of a serial are told apart by subfield c. */
+export function copiesLackingId(copies: readonly Copy[]): Copy[] {
+  const serials = copies.filter(({ tag }) => tag === '997');
+  if (serials.length < 2) return [];
+  const counts = new Map<string, number>();
+  for (const key of serials.map(volumeKey)) counts.set(key, (counts.get(key) ?? 0) + 1);
+  return serials.filter((copy) => !copy.copyId && (counts.get(volumeKey(copy)) ?? 0) > 1);
+}

@@ -1,0 +1,46 @@
+import type { Finding, Locale } from '@signatura/records';
+import { entryAt } from '../layout.ts';
+import type { Breach, Place } from './breach.ts';
+import { MESSAGES, WORDS } from './messages.ts';
+
+/** "accession date (996o)". An unknown sub-element goes by the name of its subfield. */
+function subfieldInWords(tag: string, { path, rule }: Breach, locale: Locale): string {
+  const words = WORDS[locale];
+  if (path === '') return `${words.field} ${tag}`;
+  if (path.length === 2 && path[0] === '/') return `${words.indicator} ${path[1]} (${tag})`;
+  const own = rule === 'unknown-element' ? undefined : entryAt(tag, path);
+  const entry = own ?? entryAt(tag, path.charAt(0));
+  if (!entry) return `${words.subfield} ${tag}${path}`;
+  const name = entry.name[locale];
+  const named =
+    locale === 'bg'
+      ? `„${name}“`
+      : name.replace(/^[A-Z](?![A-Z])/, (letter) => letter.toLowerCase());
+  return `${named} (${tag}${entry.path})`;
+}
+
+/** "record 5, inventory number 0123". */
+export function placeInWords(place: Place, locale: Locale): string {
+  const words = WORDS[locale];
+  const { record, tag, inventoryNumber, occurrence } = place;
+  const copy = inventoryNumber
+    ? `${words.inventoryNumber} ${inventoryNumber}`
+    : occurrence && `${words.field} ${tag}, ${words.copy} ${occurrence}`;
+  return [record && `${words.record} ${record}`, copy].filter(Boolean).join(', ');
+}
+
+/** Puts a breach into words. */
+export function explain(found: Breach, place: Place, locale: Locale = 'en'): Finding {
+  const { rule, severity, path, value = '', other = '' } = found;
+  const what = subfieldInWords(place.tag, found, locale);
+  const where = placeInWords(place, locale);
+  const text = (where && `${where}: `) + MESSAGES[locale][rule](what, { value, other, severity });
+  const finding = {
+    record: place.record,
+    path: place.tag + path,
+    rule,
+    severity,
+    message: text.charAt(0).toUpperCase() + text.slice(1),
+  };
+  return place.inventoryNumber ? { ...finding, inventoryNumber: place.inventoryNumber } : finding;
+}

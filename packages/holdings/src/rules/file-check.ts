@@ -1,0 +1,171 @@
+import type { MarcRecord } from '@signatura/records';
+import { isContinuingResource, recordName } from '@signatura/records/internal';
+import { stateIn } from '../code-book.ts';
+import type { Copy, Holding } from '../holding.ts';
+import { type InvoiceReference, invoicesOf, PricedInvoices } from '../invoices.ts';
+import { parseHolding } from '../parse.ts';
+import { type Breach, breach, FUNCTIONS, type LibraryFunction, type Place } from './breach.ts';
+import { type ClaimRule, claimsOf, clash, copiesLackingId } from './claims.ts';
+import { appliesTo, blocks, RULE_OF, Rulebook, type RuleOptions } from './rulebook.ts';
+
+/** How much of a file could work with a function switched on. */
+export interface Readiness {
+  readonly function: LibraryFunction;
+  /** The online catalogue counts records, the others count copies. */
+  readonly unit: 'copies' | 'records';
+  readonly ready: number;
+  readonly total: number;
+}
+
+/** A copy, or the 998 fields of one record, with the functions that it is not ready for. */
+interface Unit {
+  readonly record: string;
+  readonly position: number;
+  readonly tag: string;
+  /** A bit for each of FUNCTIONS. */
+  blocked: number;
+}
+
+interface Waiting {
+  readonly unit: Unit;
+  readonly place: Place;
+  readonly invoices: readonly InvoiceReference[];
+  readonly breaches: readonly Breach[];
+}
+
+/** Checks the holdings of a file, a record at a time. It keeps keys and counts, never records. */
+export class FileCheck {
+  readonly #rulebook: Rulebook;
+  /** With no function on, all are measured, and what they ask for is not reported. */
+  readonly #measured: readonly LibraryFunction[];
+  readonly #unreported: readonly string[];
+  readonly #owners: Record<ClaimRule, Map<string, Unit>> = {
+    'duplicate-inventory-number': new Map(),
+    'duplicate-loan-number': new Map(),
+    'running-number-reused': new Map(),
+    'duplicate-call-number': new Map(),
+  };
+  readonly #priced = new PricedInvoices<true>();
+  readonly #waiting: Waiting[] = [];
+  readonly #unitsByTag = new Map<string, number>();
+  readonly #notReady: number[] = FUNCTIONS.map(() => 0);
+
+  constructor(
+    options: RuleOptions,
+    readonly report: (found: Breach, place: Place, position: number) => void,
+  ) {
+    this.#rulebook = new Rulebook(options);
+    const on = this.#rulebook.functions;
+    this.#measured = on.length > 0 ? on : FUNCTIONS;
+    this.#unreported = on.length > 0 ? [] : FUNCTIONS.map((name) => RULE_OF[name]);
+  }
+
+  /** Returns how many holdings fields the record has. */
+  add(record: MarcRecord): number {
+    const holdings = record.dataFields('996', '997', '998').map((field) => parseHolding(field));
+    if (holdings.length === 0) return 0;
+    // Whole call numbers are compared only within a title.
+    this.#owners['duplicate-call-number'] = new Map();
+    const name = recordName(record);
+    const copies = holdings.filter((holding): holding is Copy => holding.tag !== '998');
+    const lackingId = new Set(copiesLackingId(copies));
+    const seen = { 996: 0, 997: 0, 998: 0 };
+    const title = this.#unit(name, record.position, '998');
+    for (const holding of holdings) {
+      const { tag } = holding;
+      const inventoryNumber = tag === '998' ? undefined : holding.inventoryNumber;
+      const place = { record: name, tag, inventoryNumber, occurrence: ++seen[tag] };
+      if (tag === '998') this.#addSummary(holding, isContinuingResource(record), title, place);
+      else
+        this.#addCopy(
+          holding,
+          lackingId.has(holding),
+          this.#unit(name, record.position, tag),
+          place,
+        );
+    }
+    if (seen[998] === 0 && this.#measured.includes('online-catalogue')) {
+      this.#raise(breach('required-for-online-catalogue', ''), title, { record: name, tag: '998' });
+    }
+    return holdings.length;
+  }
+
+  /** Reports what had to wait for the end of the file. */
+  finish(): Readiness[] {
+    for (const { unit, place, invoices, breaches } of this.#waiting.splice(0)) {
+      if (this.#priced.find(invoices)) continue;
+      for (const found of breaches) this.#count(found, unit, place);
+    }
+    return this.#measured.map((name) => {
+      let total = 0;
+      for (const [tag, count] of this.#unitsByTag) if (appliesTo(name, tag)) total += count;
+      const ready = total - (this.#notReady[FUNCTIONS.indexOf(name)] ?? 0);
+      return { function: name, unit: appliesTo(name, '998') ? 'records' : 'copies', ready, total };
+    });
+  }
+
+  #unit(record: string, position: number, tag: string): Unit {
+    this.#unitsByTag.set(tag, (this.#unitsByTag.get(tag) ?? 0) + 1);
+    return { record, position, tag, blocked: 0 };
+  }
+
+  #addSummary(summary: Holding, serial: boolean, unit: Unit, place: Place): void {
+    for (const found of this.#rulebook.check(summary, this.#measured, serial)) {
+      this.#count(found, unit, place);
+    }
+  }
+
+  #addCopy(copy: Copy, lacksId: boolean, unit: Unit, place: Place): void {
+    const rulebook = this.#rulebook;
+    const invoices = invoicesOf(copy);
+    if (copy.prices) this.#priced.add(invoices, true);
+    let excusable: Breach[] | undefined;
+    for (const found of rulebook.check(copy, this.#measured)) {
+      if (!found.unlessInvoicePriced) this.#count(found, unit, place);
+      else excusable = [...(excusable ?? []), found];
+    }
+    if (excusable && !this.#priced.find(invoices)) {
+      this.#waiting.push({ unit, place, invoices, breaches: excusable });
+    }
+    if (lacksId) this.#raise(breach('missing-copy-id', 'c'), unit, place);
+    if (rulebook.options.level === 'shared')
+      this.#raise(breach('not-at-shared-level', ''), unit, place);
+    this.#claim(copy, unit, place);
+  }
+
+  #claim(copy: Copy, unit: Unit, place: Place): void {
+    const { codes, options } = this.#rulebook;
+    for (const claim of claimsOf(copy, stateIn(codes, copy) === 'written-off', options.language)) {
+      const owners = this.#owners[claim.rule];
+      const owner = owners.get(claim.key);
+      if (!owner) {
+        owners.set(claim.key, unit);
+        continue;
+      }
+      const found = clash(claim, copy, owner.record, owner.position === unit.position);
+      // Neither copy is ready until one of them gives way.
+      for (const weighed of found ? this.#raise(found, unit, place) : [])
+        this.#block(weighed, owner);
+    }
+  }
+
+  #raise(found: Breach, unit: Unit, place: Place): Breach[] {
+    const weighed = this.#rulebook.weigh([found]);
+    for (const item of weighed) this.#count(item, unit, place);
+    return weighed;
+  }
+
+  #count(found: Breach, unit: Unit, place: Place): void {
+    this.#block(found, unit);
+    if (!this.#unreported.includes(found.rule)) this.report(found, place, unit.position);
+  }
+
+  #block(found: Breach, unit: Unit): void {
+    if (found.severity !== 'error') return;
+    FUNCTIONS.forEach((name, at) => {
+      if (unit.blocked & (1 << at) || !blocks(found, name, unit.tag)) return;
+      unit.blocked |= 1 << at;
+      this.#notReady[at] = (this.#notReady[at] ?? 0) + 1;
+    });
+  }
+}

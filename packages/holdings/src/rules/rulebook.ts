@@ -1,0 +1,125 @@
+import type { Locale, Severity } from '@signatura/records';
+import type { Language } from '@signatura/scripts';
+import { indicatorScripts } from '@signatura/scripts/internal';
+import { type CodeBook, type CodeOptions, createCodeBook, isPurchase } from '../code-book.ts';
+import type { Holding } from '../holding.ts';
+import { type Column, entryAt, layoutOf } from '../layout.ts';
+import { type Breach, FUNCTIONS, type LibraryFunction, type Rule } from './breach.ts';
+import {
+  type Circumstances,
+  checkObligations,
+  compileObligations,
+  DEFINITIONS,
+  type Obligation,
+  UNTIED,
+} from './obligations.ts';
+import { checkStructure } from './structure.ts';
+
+export interface RuleOptions extends CodeOptions {
+  /** The functions that are on. An obligation binds only then. */
+  readonly functions?: readonly LibraryFunction[];
+  /** Asks for everything that the table marks M, where a warning is the default. */
+  readonly strict?: boolean;
+  /** By rule (`unknown-code`), or by rule and path (`required-for-circulation:9`). */
+  readonly rules?: Readonly<Record<string, Severity | 'off'>>;
+  /** The level at which 998 is checked. The default is `local`. */
+  readonly level?: 'local' | 'shared';
+  /** The letter table by which codes in two scripts are compared. */
+  readonly language?: Language;
+  readonly locale?: Locale;
+}
+
+type Demand = LibraryFunction | 'table';
+
+/** Obligations depend on the table alone, so every rulebook shares them. */
+const compiled = new Map<Column, Partial<Record<Demand, Obligation[]>>>();
+
+function obligationsOf(column: Column, demand: Demand): Obligation[] {
+  let byDemand = compiled.get(column);
+  if (!byDemand) {
+    byDemand = {};
+    compiled.set(column, byDemand);
+  }
+  const definition = demand === 'table' ? UNTIED : DEFINITIONS[demand];
+  byDemand[demand] ??= compileObligations(layoutOf(column), definition);
+  return byDemand[demand];
+}
+
+export const RULE_OF: Readonly<Record<Demand, Rule>> = {
+  'online-catalogue': 'required-for-online-catalogue',
+  circulation: 'required-for-circulation',
+  'serials-register': 'required-for-serials-register',
+  'inventory-book': 'required-for-inventory-book',
+  table: 'required-by-table',
+};
+
+export function appliesTo(name: LibraryFunction, tag: string): boolean {
+  return DEFINITIONS[name].tags.includes(tag);
+}
+
+/** Whether this breach keeps a function from working: an error in a subfield that it reads. */
+export function blocks(found: Breach, name: LibraryFunction, tag: string): boolean {
+  if (found.severity !== 'error' || !appliesTo(name, tag)) return false;
+  if (found.rule.startsWith('required-')) return found.rule === RULE_OF[name];
+  const { notes, except } = DEFINITIONS[name];
+  const subfield = found.path.charAt(0);
+  return subfield in except || !!entryAt(tag, subfield)?.notes.some((note) => notes.includes(note));
+}
+
+/** The per-holding rules with one library's options. The machine and the batch check share it. */
+export class Rulebook {
+  readonly codes: CodeBook;
+  readonly strict: boolean;
+  readonly functions: readonly LibraryFunction[];
+
+  constructor(readonly options: RuleOptions = {}) {
+    const unknown = options.functions?.find((name) => !FUNCTIONS.includes(name));
+    if (unknown !== undefined) {
+      throw new RangeError(`Unknown function "${unknown}". Use one of: ${FUNCTIONS.join(', ')}.`);
+    }
+    this.codes = createCodeBook(options);
+    this.strict = options.strict ?? false;
+    this.functions = FUNCTIONS.filter((name) => options.functions?.includes(name));
+  }
+
+  #column(holding: Holding, serial: boolean): Column {
+    if (holding.tag !== '998') return holding.tag;
+    return `998 ${this.options.level ?? 'local'} ${serial ? 'serial' : 'monograph'}`;
+  }
+
+  #circumstances(holding: Holding): Circumstances {
+    const copy = holding.tag === '998' ? undefined : holding;
+    return {
+      purchase: isPurchase(this.codes, holding),
+      hasInvoice: copy?.invoices?.some(({ number }) => number !== undefined) ?? false,
+      hasPrice: copy?.prices !== undefined,
+      arrangement: indicatorScripts(holding.field.indicator2)?.arrangement,
+      hasUdc: copy?.callNumber?.udc !== undefined,
+    };
+  }
+
+  /** Gives breaches the severities of the profile, and drops those that it silences. */
+  weigh(found: Breach[]): Breach[] {
+    const { rules } = this.options;
+    if (!rules) return found;
+    return found.flatMap((item) => {
+      const severity = rules[`${item.rule}:${item.path}`] ?? rules[item.rule] ?? item.severity;
+      return severity === 'off' ? [] : [{ ...item, severity }];
+    });
+  }
+
+  /** What a holding breaks by itself: its structure, and what these functions ask of it. */
+  check(holding: Holding, functions: readonly LibraryFunction[], serial = true): Breach[] {
+    const column = this.#column(holding, serial);
+    const found = checkStructure(holding, layoutOf(column), this.codes);
+    const { strict } = this;
+    const of = this.#circumstances(holding);
+    const demands: Demand[] = functions.filter((name) => appliesTo(name, holding.tag));
+    if (strict && UNTIED.tags.includes(holding.tag)) demands.push('table');
+    for (const demand of demands) {
+      const context = { rule: RULE_OF[demand], strict, of };
+      checkObligations(holding, obligationsOf(column, demand), context, found);
+    }
+    return this.weigh(found);
+  }
+}

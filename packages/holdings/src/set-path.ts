@@ -1,0 +1,23 @@
+import type { DataField } from '@signatura/records';
+import { joinElements, splitElements, withValues } from './elements.ts';
+import { layoutOfTag } from './layout.ts';
+import { codeOrder } from './write.ts';
+
+/**
+ * A field with the subfield or sub-element at `path` (`o`, `1\m`) set to these texts.
+ * No texts removes it. A sub-element is set in the first occurrence of its subfield.
+ */
+export function setPath(field: DataField, path: string, texts: readonly string[]): DataField {
+  const layout = layoutOfTag(field.tag);
+  const code = path.charAt(0);
+  let values = texts;
+  if (path.length > 1) {
+    const [first = '', ...rest] = field.subfields
+      .filter((subfield) => subfield.code === code)
+      .map(({ value }) => value);
+    const order = codeOrder(layout.get(code)?.elements ?? new Map());
+    const text = joinElements(withValues(splitElements(first), path.charAt(2), texts, order));
+    values = text === '' ? rest : [text, ...rest];
+  }
+  return { ...field, subfields: withValues(field.subfields, code, values, codeOrder(layout)) };
+}

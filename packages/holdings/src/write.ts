@@ -1,0 +1,69 @@
+import type { DataField, Subfield } from '@signatura/records';
+import { joinElements, splitElements, withValues } from './elements.ts';
+import type { Funder, Holding } from './holding.ts';
+import { type Entry, type Layout, layoutOfTag } from './layout.ts';
+import { elementsOf, readValue, readValues, type Values } from './parse.ts';
+import { type Price, writePrice } from './price.ts';
+import { same } from './same.ts';
+
+/** People store a call number in the order in which it is shown, which is not the table's. */
+const CALL_NUMBER_ORDER: readonly string[] = [...'lifnsxua5d'];
+
+export function codeOrder(layout: Layout): readonly string[] {
+  return layout.get('u')?.key === 'udc' ? CALL_NUMBER_ORDER : [...layout.keys()];
+}
+
+function writeValue(entry: Entry, value: unknown, stored: string): string {
+  const funder = entry.key === 'funders' ? (value as Funder) : undefined;
+  const elements = elementsOf(entry, funder?.share ? '\\F' : '');
+  if (elements) {
+    const base = elementsOf(entry, stored) ? splitElements(stored) : [];
+    return joinElements(writeValues(base, elements, value as Values));
+  }
+  if (funder) return funder.name ?? '';
+  const text = entry.kind === 'price' ? writePrice(value as Price) : String(value);
+  if (entry.path.length > 1 && text.includes('\\')) {
+    throw new RangeError(`The ${entry.key} "${text}" has a backslash, which starts a sub-element.`);
+  }
+  return text;
+}
+
+/** An unchanged value keeps its stored text; a changed one is written over the text it replaces. */
+function writeTexts(entry: Entry, values: readonly unknown[], stored: readonly string[]): string[] {
+  const unused = stored.map((text) => ({ text, value: readValue(entry, text) }));
+  const kept = values.map((value) => {
+    const at = unused.findIndex((old) => same(old.value, value));
+    return at < 0 ? undefined : unused.splice(at, 1)[0]?.text;
+  });
+  return values
+    .map((value, at) => kept[at] ?? writeValue(entry, value, unused.shift()?.text ?? ''))
+    .filter((text) => text !== '');
+}
+
+function writeValues(stored: readonly Subfield[], layout: Layout, values: Values): Subfield[] {
+  const before = readValues(stored, layout, undefined) ?? {};
+  let result = [...stored];
+  for (const entry of layout.values()) {
+    const value = values[entry.key];
+    if (same(value, before[entry.key])) continue;
+    const old = stored.filter(({ code }) => code === entry.code).map((item) => item.value);
+    const texts = writeTexts(entry, value === undefined ? [] : [value].flat(), old);
+    // Forbidden repeats are not in the typed holding, so changing the value must not drop them.
+    const repeats =
+      entry.list || texts.length === 0
+        ? []
+        : old.filter((text) => readValue(entry, text) !== undefined).slice(1);
+    result = withValues(result, entry.code, [...texts, ...repeats], codeOrder(layout));
+  }
+  return result;
+}
+
+/**
+ * The field for a holding. What did not change stays letter for letter and in its place,
+ * repeats and unknown codes included.
+ */
+export function writeHolding(holding: Holding): DataField {
+  const { field } = holding;
+  const values = holding as unknown as Values;
+  return { ...field, subfields: writeValues(field.subfields, layoutOfTag(field.tag), values) };
+}
