@@ -1,3 +1,4 @@
+export { createFiler, type FilingAlphabet } from './filing.ts';
 export { type IndicatorScripts, indicatorScripts } from './indicator.ts';
 export { languageOfCode } from './language-codes.ts';
 export { mixedScriptWord, normalizeLetters } from './letters.ts';

@@ -1,0 +1,34 @@
+import type { CallNumber } from '@signatura/holdings';
+import type { Script } from '@signatura/scripts';
+
+export type CallNumberElement = keyof CallNumber;
+
+/** The order in which a call number is shown, whatever the order stored. */
+export const DISPLAY_ORDER: readonly CallNumberElement[] = [
+  'sublocation',
+  'internalMark',
+  'format',
+  'runningNumber',
+  'numbering',
+  'volume',
+  'udc',
+  'author',
+  'title',
+  'duplicate',
+];
+
+export interface CallNumberPart {
+  /** `text` is a stretch of 998d, or of a call number whose code is lost. */
+  readonly element: CallNumberElement | 'text';
+  readonly text: string;
+  /** The script that the rules ask for. Absent when the text is shown as stored. */
+  readonly script?: Script;
+  /** What stands before the text. Separators and texts, joined, are the display. */
+  readonly separator: string;
+}
+
+export function joinParts(parts: readonly CallNumberPart[]): string {
+  let display = '';
+  for (const { separator, text } of parts) display += separator + text;
+  return display;
+}

@@ -1,0 +1,14 @@
+export type { CallNumberElement, CallNumberPart } from './element.ts';
+export type { ShelfmarkOptions } from './options.ts';
+export { sortKey } from './order/shelf-order.ts';
+export type { Ambiguity } from './parse/ambiguity.ts';
+export { type ParsedCallNumber, type ParseOptions, parseCallNumber } from './parse/parse.ts';
+export { searchKey } from './parse/search-key.ts';
+export {
+  type CallNumberOptions,
+  formatCallNumber,
+  renderCallNumber,
+  renderHolding,
+  renderRecord,
+} from './render.ts';
+export type { RecordCallNumber, RenderedCallNumber } from './renderer.ts';

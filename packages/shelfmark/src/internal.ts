@@ -1,0 +1,6 @@
+export { DISPLAY_ORDER } from './element.ts';
+export { libraryLanguage } from './options.ts';
+export { ShelfOrder, type ShelfRange } from './order/shelf-order.ts';
+export { ambiguityInWords } from './parse/ambiguity.ts';
+export { inventoryNumberOf, Renderer, storedIn } from './renderer.ts';
+export { toStored } from './stored.ts';

@@ -1,0 +1,32 @@
+import type { Locale } from '@signatura/holdings/internal';
+import type { Language, Script } from '@signatura/scripts';
+import type { FilingAlphabet } from '@signatura/scripts/internal';
+import type { CallNumberElement } from './element.ts';
+
+export interface ShelfmarkOptions {
+  /** The letter table, whatever a record's 100h says. */
+  readonly language?: Language;
+  /** The letter table where 100h names none of ours. The default is `sr`. */
+  readonly defaultLanguage?: Language;
+  /** A library's own words, in Cyrillic, which settle how their Latin spelling is read. */
+  readonly words?: readonly string[];
+  /** Fixes the script of an element, whatever the indicator says. */
+  readonly scripts?: Readonly<Partial<Record<CallNumberElement, Script | 'as-stored'>>>;
+  /** What stands before an element. The default is a space, and a backslash before `numbering`. */
+  readonly separators?: Readonly<Partial<Record<CallNumberElement, string>>>;
+  /** Pads running numbers with zeros to this many digits. */
+  readonly runningNumberDigits?: number;
+  /** The duplicate marks in their order. The default is the Latin alphabet, a to z. */
+  readonly duplicateSequence?: readonly string[];
+  /** The characters that switch script in 998d. The defaults are `*` and `–`. */
+  readonly scriptMarks?: { readonly latin?: string; readonly cyrillic?: string };
+  /** The alphabet of shelf order. The default is `latin` for `sr`, else the language's Cyrillic. */
+  readonly filingAlphabet?: FilingAlphabet;
+  /** The language of findings. */
+  readonly locale?: Locale;
+}
+
+/** The library's own language: what holds where there is no record to ask. */
+export function libraryLanguage(options: ShelfmarkOptions): Language {
+  return options.language ?? options.defaultLanguage ?? 'sr';
+}

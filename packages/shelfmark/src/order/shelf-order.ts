@@ -1,0 +1,158 @@
+import type { CallNumber, Copy } from '@signatura/holdings';
+import { type DataField, DuplicateMarks, formatValue } from '@signatura/holdings/internal';
+import {
+  createFiler,
+  type FilingAlphabet,
+  indicatorScripts,
+  transliteratorFor,
+} from '@signatura/scripts/internal';
+import { libraryLanguage, type ShelfmarkOptions } from '../options.ts';
+import { parseCallNumber } from '../parse/parse.ts';
+import { storedIn } from '../renderer.ts';
+import { type StoredCallNumber, toStored } from '../stored.ts';
+import { END, numberKey, TextKeys } from './text-key.ts';
+import { udcKey } from './udc-key.ts';
+
+/** Opens every key. It changes whenever any call number would get another key. */
+const VERSION = '1';
+const ALPHABETS: Readonly<Record<FilingAlphabet, string>> = {
+  latin: 'L',
+  sr: 'S',
+  mk: 'M',
+  bg: 'B',
+};
+const BY_RUNNING_NUMBER = 'N';
+const BY_SUBJECT = 'U';
+/** Opens a format or a duplicate mark that has no number, to file it after those that have. */
+const UNNUMBERED = '3';
+const MOST_REMEMBERED = 50_000;
+
+/** A stretch of shelf. */
+export interface ShelfRange {
+  readonly from?: string | undefined;
+  readonly to?: string | undefined;
+}
+
+/** Makes sort keys with one library's options. A key depends on no record, so 100h plays no part. */
+export class ShelfOrder {
+  readonly #prefix: string;
+  readonly #words: TextKeys;
+  readonly #numberings: TextKeys;
+  readonly #marks: DuplicateMarks;
+  readonly #udcKeys = new Map<string, string>();
+
+  constructor(readonly options: ShelfmarkOptions = {}) {
+    const language = libraryLanguage(options);
+    const alphabet = options.filingAlphabet ?? (language === 'sr' ? 'latin' : language);
+    if (!Object.hasOwn(ALPHABETS, alphabet)) {
+      throw new RangeError(`Unknown filing alphabet "${alphabet}". Use latin, sr, mk or bg.`);
+    }
+    const file = createFiler({ alphabet, language, words: options.words });
+    const scripts = transliteratorFor(language, options.words);
+    this.#prefix = VERSION + ALPHABETS[alphabet];
+    this.#words = new TextKeys(file);
+    this.#numberings = new TextKeys(file, (word) => scripts.code(word, 'latin').toUpperCase());
+    this.#marks = new DuplicateMarks({ ...options, language });
+  }
+
+  ofField(field: DataField): string {
+    return this.ofStored(storedIn(field), field.indicator2);
+  }
+
+  ofStored(stored: StoredCallNumber, indicator: string): string {
+    return this.#segments(stored, indicator).join('');
+  }
+
+  /** Tells whether a key lies between two displays. `to` takes in all that only adds elements to it. */
+  within({ from, to }: ShelfRange): (key: string) => boolean {
+    const [start, end] = [this.#opening(from), this.#opening(to)];
+    if (start > end && !start.startsWith(end)) {
+      throw new RangeError(`The range is empty: "${from}" files after "${to}".`);
+    }
+    return (key) => key >= start && (key <= end || key.startsWith(end));
+  }
+
+  #opening(display: string | undefined): string {
+    if (display === undefined) return '';
+    const { callNumber } = parseCallNumber(display, this.options);
+    const segments = this.#segments(toStored(callNumber), ' ');
+    return segments.slice(0, segments.findLastIndex((segment) => segment !== END) + 1).join('');
+  }
+
+  #segments(stored: StoredCallNumber, indicator: string): string[] {
+    // A call number that lost its codes files as it reads.
+    const { texts } = stored.strays ? this.#asRead(stored) : stored;
+    const [location, mark, format, number, numbering, volume, udc, author, title, duplicate] =
+      texts;
+    const [words, numberings] = [this.#words, this.#numberings];
+    const hasSubject = (udc ?? author ?? title) !== undefined;
+    const bySubject =
+      hasSubject &&
+      (number === undefined || indicatorScripts(indicator)?.arrangement === 'subject');
+    const hasNumber = (format ?? number ?? numbering ?? volume) !== undefined;
+    const running = [
+      this.#format(format),
+      words.of(number),
+      numberings.of(numbering),
+      numberings.of(volume),
+    ];
+    const subject = [this.#udc(udc), words.of(author), words.of(title)];
+    // The elements that the indicator does not shelve by only break ties.
+    const middle = bySubject
+      ? [BY_SUBJECT, ...subject, ...running]
+      : [hasNumber ? BY_RUNNING_NUMBER : END, ...running, ...subject];
+    return [
+      this.#prefix,
+      words.of(location),
+      words.of(mark),
+      ...middle,
+      this.#duplicate(duplicate),
+    ];
+  }
+
+  #asRead(stored: StoredCallNumber): StoredCallNumber {
+    const straysAfter = (at: number): string[] =>
+      (stored.strays ?? []).filter(({ after }) => after === at).map(({ text }) => text);
+    const pieces = stored.texts.flatMap((text, at) => (text ? [text, ...straysAfter(at)] : []));
+    return toStored(
+      parseCallNumber([...straysAfter(-1), ...pieces].join(' '), this.options).callNumber,
+    );
+  }
+
+  #numbered(text: string | undefined, value: number | undefined): string {
+    if (text === undefined) return END;
+    return value ? numberKey(String(value)) : UNNUMBERED + this.#words.of(text);
+  }
+
+  #format(format: string | undefined): string {
+    return this.#numbered(format, format === undefined ? undefined : formatValue(format));
+  }
+
+  #duplicate(mark: string | undefined): string {
+    return this.#numbered(mark, mark === undefined ? undefined : this.#marks.placeOf(mark));
+  }
+
+  #udc(udc: string | undefined): string {
+    if (udc === undefined) return END;
+    let key = this.#udcKeys.get(udc);
+    if (key === undefined) {
+      if (this.#udcKeys.size >= MOST_REMEMBERED) this.#udcKeys.clear();
+      // The opening sign keeps a number that starts with `+` apart from no number at all.
+      key = `1${udcKey(udc, this.#words)}`;
+      this.#udcKeys.set(udc, key);
+    }
+    return key;
+  }
+}
+
+export interface SortKeyOptions extends ShelfmarkOptions {
+  /** Decides for a call number that has both a running number and a subject. A copy has its own. */
+  readonly indicator?: number | string;
+}
+
+/** ASCII letters and digits whose plain byte order is the shelf order. */
+export function sortKey(of: Copy | CallNumber | string, options: SortKeyOptions = {}): string {
+  const order = new ShelfOrder(options);
+  if (typeof of === 'object' && of !== null && 'field' in of) return order.ofField(of.field);
+  return order.ofStored(toStored(of), String(options.indicator ?? ' '));
+}

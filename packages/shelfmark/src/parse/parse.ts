@@ -1,0 +1,203 @@
+import type { CallNumber } from '@signatura/holdings';
+import { DuplicateMarks } from '@signatura/holdings/internal';
+import { transliteratorFor } from '@signatura/scripts/internal';
+import { expandMarks } from '../duplicates.ts';
+import type { CallNumberElement } from '../element.ts';
+import { libraryLanguage, type ShelfmarkOptions } from '../options.ts';
+import type { Ambiguity } from './ambiguity.ts';
+import { asFormat, isLowerCase, isUpperCase, opensNumber, splitWords } from './words.ts';
+
+export interface ParseOptions extends ShelfmarkOptions {
+  /** What bare digits are. The default is a running number after a format, and UDC elsewhere. */
+  readonly digits?: 'udc' | 'running-number';
+}
+
+export interface ParsedCallNumber {
+  /** In the script typed. Where the display stands for several copies, the first. */
+  readonly callNumber: CallNumber;
+  /** One for each duplicate mark: `а-ц` gives three. */
+  readonly copies: readonly CallNumber[];
+  /** Empty when the text has only one reading. */
+  readonly ambiguities: readonly Ambiguity[];
+}
+
+/** Digits, perhaps with a letter, and then the numbering. */
+const RUNNING = /^(\d+\p{L}?)(?:([\\/])(.+))?$/u;
+const BARE_DIGITS = /^\d+$/;
+const INITIAL = /^(?:(?:\p{L}|[LN]J|DŽ)\.)+,?$|^\p{L},?$/iu;
+const CYRILLIC = /[\u0400-\u04ff]/;
+/** Words of one letter, which may end a title as well as mark a duplicate. */
+const ONE_LETTER_WORDS = 'aeiksouvаеиксоув';
+
+/** A display on its way to elements: each step takes words from one end. */
+class Reading {
+  readonly found: { -readonly [Element in CallNumberElement]?: string } = {};
+  readonly ambiguities: Ambiguity[] = [];
+  marks: string[] = [];
+
+  constructor(
+    readonly words: string[],
+    readonly options: ParseOptions,
+  ) {}
+
+  take(
+    readAs: CallNumberElement,
+    text: string | undefined,
+    couldBe?: CallNumberElement | false,
+  ): void {
+    if (!text) return;
+    this.found[readAs] = text;
+    if (couldBe) this.ambiguities.push({ text, readAs, couldBe });
+  }
+
+  /** Where the class or running number stands. A location may be a number too: `01 II 345`. */
+  #numberAt(): number {
+    const { words } = this;
+    const formatAt = words.findIndex(
+      (word, at) => asFormat(word) && RUNNING.test(words[at + 1] ?? ''),
+    );
+    const numbered =
+      BARE_DIGITS.test(words[0] ?? '') &&
+      (formatAt === 1 || (formatAt === 2 && isLowerCase(words[1] ?? '')));
+    return numbered ? formatAt + 1 : words.findIndex(opensNumber);
+  }
+
+  readPrefix(): void {
+    const { words } = this;
+    const numberAt = this.#numberAt();
+    const prefix = words.splice(0, numberAt >= 0 ? numberAt : this.#prefixWithoutNumber());
+    const last = prefix.at(-1) ?? '';
+    const format = asFormat(last);
+    // One letter may be a location or a mark. Only a running number right after makes it a format.
+    const isRunning =
+      RUNNING.test(words[0] ?? '') &&
+      words.slice(1).every((word) => !isUpperCase(word) || word.length < 2);
+    if (format && (last.length > 1 || prefix.length > 2 || isRunning)) {
+      prefix.pop();
+      const doubtful =
+        last.length === 1 && prefix.length < 2 && (prefix.length === 0 || isLowerCase(last));
+      this.take(
+        'format',
+        format,
+        doubtful && (prefix.length === 0 ? 'sublocation' : 'internalMark'),
+      );
+    } else if (format)
+      this.ambiguities.push({
+        text: last,
+        readAs: prefix.length > 1 ? 'internalMark' : 'sublocation',
+        couldBe: 'format',
+      });
+    const [location = '', ...mark] = prefix;
+    const lone = mark.length === 0 && isLowerCase(location) && 'internalMark';
+    this.take('sublocation', location, opensNumber(location) ? 'udc' : lone);
+    this.take('internalMark', mark.join(' '), mark.length > 1 && 'sublocation');
+  }
+
+  /** Fiction is shelved by author alone: `R od ANDRIĆ I. Prokleta`. */
+  #prefixWithoutNumber(): number {
+    const { words } = this;
+    const marked = isLowerCase(words[1] ?? '') ? 2 : 1;
+    const length = asFormat(words[marked] ?? '') ? marked + 1 : marked;
+    if (words.length > length) {
+      this.ambiguities.push({ text: words[0] ?? '', readAs: 'sublocation', couldBe: 'author' });
+    }
+    return length;
+  }
+
+  readNumber(): void {
+    const { words, options, found } = this;
+    const [word = '', next = ''] = words;
+    const [, number, joint, numbering] = RUNNING.exec(word) ?? [];
+    const implied = found.format !== undefined || (BARE_DIGITS.test(word) && opensNumber(next));
+    const running =
+      joint === '\\' || (options.digits ? options.digits === 'running-number' : implied);
+    if (number !== undefined && running) {
+      words.shift();
+      const guessed = !found.format && !options.digits && joint !== '\\';
+      this.take('runningNumber', number, guessed && 'volume');
+      this.take('numbering', numbering);
+    }
+    const [first = ''] = words;
+    if (!opensNumber(first)) return;
+    const bare = BARE_DIGITS.test(first);
+    if (found.runningNumber === undefined) {
+      const alone = words.slice(1).every((rest) => !isUpperCase(rest) || rest.length < 2);
+      this.take('udc', words.shift(), bare && alone && !options.digits && 'runningNumber');
+    } else if (bare && found.format && (words.length === 1 || opensNumber(words[1] ?? ''))) {
+      this.take('volume', words.shift(), 'udc');
+    }
+    // With both a running number and a class, only the indicator says which the shelf goes by.
+    if (found.runningNumber && opensNumber(words[0] ?? ''))
+      this.take('udc', words.shift(), 'volume');
+  }
+
+  readDuplicates(): void {
+    const { words, options } = this;
+    const last = words.at(-1) ?? '';
+    const numberAt = this.#numberAt();
+    if (numberAt < 0 || numberAt >= words.length - 1) return;
+    const afterNumber = opensNumber(words.at(-2) ?? '');
+    const several = /[,-]/.test(last);
+    const fits = several || [...last].length === 1 || options.duplicateSequence?.includes(last);
+    if (!fits || !(isLowerCase(last) || (afterNumber && several))) return;
+    const language = libraryLanguage(options);
+    const marks = expandMarks(last, new DuplicateMarks({ ...options, language }));
+    if (!marks) return;
+    const scripts = transliteratorFor(language, options.words);
+    this.marks = marks.map((mark) => (CYRILLIC.test(last) ? scripts.code(mark, 'cyrillic') : mark));
+    words.pop();
+    this.take(
+      'duplicate',
+      this.marks[0],
+      !afterNumber && ONE_LETTER_WORDS.includes(last) && 'title',
+    );
+  }
+
+  /** The author is in capitals and the title is not. In one case throughout, initials end the author. */
+  readRest(): void {
+    const { words, found } = this;
+    const [first] = words;
+    if (first === undefined) return;
+    if (found.runningNumber && !found.udc) {
+      const mark = words.length === 1 && first.length === 1 && !asFormat(first);
+      if (mark && !found.duplicate) this.take('duplicate', first, 'volume');
+      else if (isUpperCase(first) && !asFormat(first) && !words.some(opensNumber))
+        this.#readHeading('volume');
+      else
+        this.take(
+          'volume',
+          [found.volume ?? [], words].flat().join(' '),
+          words.length > 1 && 'title',
+        );
+    } else this.#readHeading(false);
+  }
+
+  #readHeading(doubt: CallNumberElement | false): void {
+    const { words } = this;
+    const capitals = words.findIndex((word) => !isUpperCase(word));
+    const initials = words.findIndex((word, at) => at > 0 && !INITIAL.test(word));
+    let length = capitals > 0 ? capitals : initials < 0 ? words.length : initials;
+    // `ANDRIĆ I. O priči`: a capital with no full stop, before small letters, opens the title.
+    const loose = length > 1 && length < words.length && words[length - 1]?.length === 1;
+    const opensTitle = loose && isLowerCase(words[length] ?? '') && capitals > 0;
+    if (opensTitle) length--;
+    const sure = (capitals > 0 && !opensTitle) || (capitals < 0 && length === words.length);
+    this.take('author', words.slice(0, length).join(' '), doubt || (!sure && 'title'));
+    this.take('title', words.slice(length).join(' '));
+  }
+}
+
+/** Reads what a catalogue shows or a reader types, in either script, back into elements. */
+export function parseCallNumber(display: string, options: ParseOptions = {}): ParsedCallNumber {
+  if (typeof display !== 'string')
+    throw new TypeError('parseCallNumber takes a display as a string.');
+  const reading = new Reading(splitWords(display), options);
+  reading.readDuplicates();
+  reading.readPrefix();
+  reading.readNumber();
+  reading.readRest();
+  const { found: callNumber, marks, ambiguities } = reading;
+  const copies =
+    marks.length > 1 ? marks.map((duplicate) => ({ ...callNumber, duplicate })) : [callNumber];
+  return { callNumber, copies, ambiguities };
+}

@@ -1,0 +1,65 @@
+import type { CallNumber } from '@signatura/holdings';
+import { type Entry, entryAt, splitElements, tidy } from '@signatura/holdings/internal';
+import { DISPLAY_ORDER } from './element.ts';
+
+/** A call number's texts, in display order. Faster than a typed holding, and made per copy. */
+export interface StoredCallNumber {
+  readonly texts: (string | undefined)[];
+  /** Pieces that lost their code, each with the place of the element before it, or -1. */
+  strays: { readonly after: number; readonly text: string }[] | undefined;
+  malformed: boolean;
+}
+
+/** The table's rows for the elements, in display order. */
+export const ENTRIES: readonly Entry[] = DISPLAY_ORDER.flatMap((key) =>
+  [...(entryAt('996', 'd')?.elements?.values() ?? [])].filter((entry) => entry.key === key),
+);
+
+const PLACES: ReadonlyMap<string, number> = new Map(ENTRIES.map(({ code }, at) => [code, at]));
+const LOOKS_LIKE_A_CODE = /[A-Za-z]/;
+
+function blank(): StoredCallNumber {
+  return { texts: new Array(ENTRIES.length).fill(undefined), strays: undefined, malformed: false };
+}
+
+/**
+ * Reads subfield d. A piece under an unknown letter code is not part of the call number, and is
+ * left out. A piece that has lost its code (`\821-1`, or a leading `Č`) is kept where it stood.
+ */
+export function readStored(text: string): StoredCallNumber {
+  const stored = blank();
+  let after = -1;
+  let first = true;
+  for (const { code, value } of splitElements(text)) {
+    const place = PLACES.get(code);
+    if (place !== undefined && value !== '' && stored.texts[place] === undefined) {
+      stored.texts[place] = value;
+      after = place;
+    } else {
+      stored.malformed = true;
+      if (place === undefined && (first || !LOOKS_LIKE_A_CODE.test(code))) {
+        stored.strays ??= [];
+        stored.strays.push({ after, text: strayText(text, code, value) });
+      }
+    }
+    first = false;
+  }
+  return stored;
+}
+
+/** The piece as it was typed: splitting took any space after its first character. */
+function strayText(subfield: string, code: string, value: string): string {
+  const spaced = `${code} ${value}`;
+  return value !== '' && tidy(subfield).includes(spaced) ? spaced : code + value;
+}
+
+export function toStored(callNumber: string | CallNumber): StoredCallNumber {
+  if (typeof callNumber === 'string') return readStored(callNumber);
+  if (typeof callNumber !== 'object' || callNumber === null) {
+    throw new TypeError('Give the call number as the text of subfield d, or as its elements.');
+  }
+  return {
+    ...blank(),
+    texts: DISPLAY_ORDER.map((key) => tidy(callNumber[key] ?? '') || undefined),
+  };
+}
