@@ -1,0 +1,48 @@
+import { ChunkDecoder } from './encoding/chunk-decoder.ts';
+import { EncodingDetector } from './encoding/detector.ts';
+import { encodingOption } from './encoding/names.ts';
+import { markedEncoding, utf16Decoder } from './encoding/unicode.ts';
+import { weigh } from './encoding/weigh.ts';
+import type { Finding } from './finding.ts';
+import { containerFault } from './input/container.ts';
+import { notText } from './input/messages.ts';
+import type { ReadOptions } from './read.ts';
+import { faultOf, Refusal, Reporter } from './reporter.ts';
+
+export interface DecodedText {
+  /** Absent when the bytes cannot be read as text. An error among the findings says why. */
+  readonly text: string | undefined;
+  readonly encoding: string;
+  readonly findings: Finding[];
+}
+
+/** Reads a small text file in whatever encoding it was saved, without its byte-order mark. */
+export function decodeText(
+  bytes: Uint8Array,
+  options: Omit<ReadOptions, 'onFinding'> = {},
+): DecodedText {
+  const findings: Finding[] = [];
+  const reporter = new Reporter((finding) => findings.push(finding), options.locale);
+  const encoding = markedEncoding(bytes, encodingOption(options.encoding));
+  try {
+    const fault = containerFault(bytes, notText);
+    if (fault) throw new Refusal(fault);
+    if (encoding === 'utf-16le' || encoding === 'utf-16be') {
+      const decode = utf16Decoder(encoding, reporter);
+      return { text: decode(bytes) + decode(), encoding, findings };
+    }
+    const detector = new EncodingDetector(reporter);
+    if (encoding) detector.fix(encoding);
+    detector.inspect(bytes, weigh);
+    const { codec } = detector;
+    const decoder = new ChunkDecoder(reporter);
+    return {
+      text: decoder.decode(codec, bytes) + decoder.decode(codec),
+      encoding: codec.name,
+      findings,
+    };
+  } catch (thrown) {
+    reporter.file('error', faultOf(thrown));
+    return { text: undefined, encoding: encoding ?? 'utf-8', findings };
+  }
+}

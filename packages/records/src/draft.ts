@@ -1,0 +1,78 @@
+import type { Field } from './field.ts';
+import { LEADER_LENGTH, normalLeader } from './leader.ts';
+import { createRecord, type MarcRecord } from './record.ts';
+import * as faults from './record-messages.ts';
+import type { Fault, Place, Reporter } from './reporter.ts';
+import { isOneCharacter } from './strings.ts';
+
+const TAG = /^[0-9A-Za-z]{3}$/;
+
+/** What no format can hold: a tag, an indicator or a code of the wrong length. */
+export function shapeFault(field: Field): Fault | undefined {
+  if (!TAG.test(field.tag)) return faults.invalidTag(field.tag);
+  if (!('subfields' in field)) return undefined;
+  if (!isOneCharacter(field.indicator1))
+    return faults.invalidIndicator(field.tag, field.indicator1);
+  if (!isOneCharacter(field.indicator2))
+    return faults.invalidIndicator(field.tag, field.indicator2);
+  for (const { code } of field.subfields) {
+    if (!isOneCharacter(code)) return faults.invalidCode(field.tag, code);
+  }
+  return undefined;
+}
+
+type PlacedFault = readonly [Place, Fault];
+
+/** A record while it is being read. Its findings wait until its ID is known. */
+export class Draft {
+  readonly fields: Field[] = [];
+  private leader: string | undefined;
+  private readonly repairs = new Map<string, PlacedFault>();
+  private failure: PlacedFault | undefined;
+
+  constructor(
+    readonly position: number,
+    readonly start: Place,
+  ) {}
+
+  get failed(): boolean {
+    return this.failure !== undefined;
+  }
+
+  setLeader(stored: string, place: Place = this.start): void {
+    const text = stored.length > LEADER_LENGTH ? stored.trim() : stored;
+    // A UNIMARC leader ends in a blank, which editors trim.
+    const fits = text.length === LEADER_LENGTH || text.length === LEADER_LENGTH - 1;
+    if (!fits && text.trim() !== '') this.repair(faults.leaderLength(text), place);
+    this.leader = normalLeader(text);
+  }
+
+  add(field: Field, place: Place = this.start): void {
+    if (this.failure) return;
+    const fault = shapeFault(field);
+    if (fault) this.fail(fault, place);
+    else this.fields.push(field);
+  }
+
+  /** Only the first repair of a kind in a field is kept. */
+  repair(fault: Fault, place: Place = this.start): void {
+    const kind = `${fault.rule} ${fault.path}`;
+    if (!this.failure && !this.repairs.has(kind)) this.repairs.set(kind, [place, fault]);
+  }
+
+  fail(fault: Fault, place: Place = this.start): void {
+    this.failure ??= [place, fault];
+  }
+
+  /** Reports what was found, and gives the record unless it is broken. */
+  finish(reporter: Reporter): MarcRecord | undefined {
+    if (this.fields.length === 0) this.fail(faults.emptyRecord);
+    const record = createRecord(this.fields, { leader: this.leader, position: this.position });
+    if (this.failure) {
+      reporter.skipped(record, ...this.failure);
+      return undefined;
+    }
+    for (const repair of this.repairs.values()) reporter.repaired(record, ...repair);
+    return record;
+  }
+}

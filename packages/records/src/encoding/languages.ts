@@ -1,0 +1,23 @@
+export interface Language {
+  /** Its letters outside ASCII, the commonest first. */
+  readonly letters: string;
+  /** How much less likely than its neighbours it is in a COMARC catalogue, as a natural log. */
+  readonly rarity: number;
+}
+
+export const LANGUAGES: Readonly<Record<string, Language>> = {
+  'Serbian, Croatian, Bosnian, Slovene': { letters: 'čšćžđ', rarity: 0 },
+  Albanian: { letters: 'ëç', rarity: 2 },
+  Hungarian: { letters: 'éáöóőíüúű', rarity: 2 },
+  'Czech, Slovak': { letters: 'íáéěýřčžšůúťňľôäďó', rarity: 2 },
+  Polish: { letters: 'łęąóżśćńź', rarity: 2 },
+  Romanian: { letters: 'ăîţşâțș', rarity: 2 },
+  German: { letters: 'üäöß', rarity: 2 },
+  French: { letters: 'éèàêçôîâùûëïœ', rarity: 3 },
+  'Spanish, Portuguese, Italian': { letters: 'óíáéãñçàúòèõêùì', rarity: 3 },
+  Nordic: { letters: 'äåöøæé', rarity: 4 },
+  'Serbian Cyrillic': { letters: 'аиоенрсјтукдвмплзгбчшцћњжљхђфџ', rarity: 1.5 },
+  Macedonian: { letters: 'аоиентрсвкдлпмујзгбчшцжњфќхѓџљѕ', rarity: 1.5 },
+  Bulgarian: { letters: 'аоиетнрсвлкдпмзяъугбчцжйщхшфюь', rarity: 1.5 },
+  'Russian, Ukrainian': { letters: 'оеаинтсрвлкмдпуяыьгзбчйхжшюцщэфіїєъё', rarity: 2 },
+};

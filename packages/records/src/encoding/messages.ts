@@ -1,0 +1,61 @@
+import type { Fault } from '../reporter.ts';
+import { excerpt } from '../strings.ts';
+
+export const encodingGuessed = (encoding: string): Fault => ({
+  rule: 'encoding-guessed',
+  en: `The file is not in UTF-8. It was read as ${encoding}, which fits its bytes best. If letters look wrong, name the right encoding with --encoding.`,
+  bg: `Файлът не е в UTF-8. Прочетен е като ${encoding}, което най-добре отговаря на байтовете му. Ако буквите са грешни, посочете вярното кодиране с --encoding.`,
+});
+
+export const encodingAmbiguous = (byte: number, readings: readonly [string, string][]): Fault => {
+  const list = readings.map(([name, word]) => `${name} ("${excerpt(word)}")`).join(', ');
+  return {
+    rule: 'encoding-ambiguous',
+    en: `Reading stopped: the text at byte ${byte} is not UTF-8, and these encodings are as likely: ${list}. Name the right one with --encoding.`,
+    bg: `Четенето е спряно: текстът при байт ${byte} не е в UTF-8, а тези кодирания са еднакво вероятни: ${list}. Посочете вярното с --encoding.`,
+  };
+};
+
+export const encodingUnknown = (byte: number): Fault => ({
+  rule: 'encoding-unknown',
+  en: `Reading stopped: from byte ${byte} the file is not text in any known encoding. Save it as UTF-8, or name its encoding with --encoding.`,
+  bg: `Четенето е спряно: от байт ${byte} файлът не е текст в познато кодиране. Запишете го в UTF-8 или посочете кодирането му с --encoding.`,
+});
+
+const YAZ = 'yaz-marcdump -f marc8 -t utf8 -l 9=97 -o marc FILE';
+
+export const marc8: Fault = {
+  rule: 'marc-8',
+  en: `Reading stopped: the file is in MARC-8, which is not a COMARC encoding. Export it in UTF-8, or convert it with: ${YAZ}`,
+  bg: `Четенето е спряно: файлът е в MARC-8, което не е кодиране на COMARC. Експортирайте го в UTF-8 или го преобразувайте с: ${YAZ}`,
+};
+
+export const doubleEncoded = (stored: string, meant: string): Fault => ({
+  rule: 'double-encoded',
+  en: `The file holds double-encoded UTF-8: "${excerpt(stored)}" stands for "${excerpt(meant)}". The text is kept as stored. Export it again, encoded once.`,
+  bg: `Файлът съдържа двойно кодиран UTF-8: „${excerpt(stored)}“ стои вместо „${excerpt(meant)}“. Текстът е запазен, както е записан. Експортирайте го отново с еднократно кодиране.`,
+});
+
+export const invalidBytesInRecord = (encoding: string): Fault => ({
+  rule: 'invalid-bytes',
+  en: `it holds bytes that are not ${encoding}. They are shown as "\ufffd": type those letters again.`,
+  bg: `съдържа байтове, които не са ${encoding}. Показани са като „\ufffd“: въведете тези букви отново.`,
+});
+
+export const invalidBytes = (encoding: string, byte: number, around: string): Fault => ({
+  rule: 'invalid-bytes',
+  en: `Byte ${byte} is not ${encoding}, and is shown as "\ufffd" in "${excerpt(around)}". Type that letter again.`,
+  bg: `Байт ${byte} не е ${encoding} и е показан като „\ufffd“ в „${excerpt(around)}“. Въведете буквата отново.`,
+});
+
+export const manyInvalidBytes = (encoding: string): Fault => ({
+  rule: 'invalid-bytes',
+  en: `More bytes are not ${encoding}; they are not listed. The file is in another encoding, or mixes two.`,
+  bg: `Още байтове не са ${encoding}; те не са изброени. Файлът е в друго кодиране или смесва две.`,
+});
+
+export const invalidUtf16: Fault = {
+  rule: 'invalid-bytes',
+  en: 'The file is in UTF-16, but some of its characters are damaged. They are shown as "\ufffd".',
+  bg: 'Файлът е в UTF-16, но някои от знаците му са повредени. Показани са като „\ufffd“.',
+};

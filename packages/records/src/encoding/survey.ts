@@ -1,0 +1,53 @@
+// biome-ignore-all lint/suspicious/noControlCharactersInRegex: escapes are what is looked for
+import { byteString } from '../input/source.ts';
+import { sequenceLength, UTF8 } from './utf8.ts';
+
+export const ESCAPE = 0x1b;
+
+/** Latin, Greek and Cyrillic letters, accents and signs: what a legacy text seldom forms by chance. */
+const USUAL =
+  /[\u0088-\u017f\u01c4-\u01f5\u0218-\u021b\u02b9-\u045f\u0490\u0491\u1e00-\u25ff\ufeff\ufffd]/g;
+
+/** The escapes by which MARC-8 turns to Cyrillic, Greek, Hebrew, Arabic, CJK or small digits. */
+const MARC_8_ESCAPE = /\x1b(?:[(),-][NQS234]|\$[,)-]?1|[bpg][^\x1b]{1,20}\x1bs)/;
+
+/** The offset of the first byte above ASCII or of the first escape, or -1. */
+export function findUnplain(bytes: Uint8Array): number {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  let at = 0;
+  for (; at + 4 <= bytes.length; at += 4) {
+    const word = view.getInt32(at);
+    if (((word | ((word ^ 0x1b1b1b1b) - 0x01010101)) & 0x80808080) !== 0) break;
+  }
+  for (; at < bytes.length; at++) if ((bytes[at] ?? 0) >= 0x80 || bytes[at] === ESCAPE) return at;
+  return -1;
+}
+
+export function countHighBytes(bytes: Uint8Array): number {
+  let count = 0;
+  for (let at = 0; at < bytes.length; at++) count += (bytes[at] ?? 0) >> 7;
+  return count;
+}
+
+export function hasMarc8Escape(sample: Uint8Array): boolean {
+  return sample.includes(ESCAPE) && MARC_8_ESCAPE.test(byteString(sample));
+}
+
+/** `sure` needs no further bytes; `likely` has a few bad bytes, or only rare characters. */
+export function utf8Likelihood(sample: Uint8Array): 'sure' | 'likely' | 'possible' | 'no' {
+  const end = UTF8.wholeLength(sample);
+  const text = UTF8.decode(sample, 0, end);
+  const usual = text.match(USUAL)?.length ?? 0;
+  if (usual > 0 && UTF8.findInvalid(sample, 0, end) < 0 && /[^\0-\x7f]/.test(text)) return 'sure';
+  let valid = 0;
+  let invalid = 0;
+  for (let at = 0; at < sample.length; ) {
+    const length = sequenceLength(sample, at, sample.length);
+    if (length > 1) valid++;
+    if (length === 0) invalid++;
+    at += length || 1;
+  }
+  const replaced = text.match(/\ufffd/g)?.length ?? 0;
+  if (invalid === 0) return valid > 3 ? 'likely' : 'possible';
+  return usual - replaced >= invalid || valid > 3 * invalid ? 'likely' : 'no';
+}

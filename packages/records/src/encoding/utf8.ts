@@ -1,0 +1,69 @@
+import type { Codec } from './codec.ts';
+
+const HIGH_BITS = 0x80808080 | 0;
+const LONE_SURROGATE = /\p{Cs}/u;
+const decoder = /* @__PURE__ */ new TextDecoder('utf-8', { ignoreBOM: true });
+const encoder = /* @__PURE__ */ new TextEncoder();
+
+/** The length of the well-formed sequence that starts here, or 0. */
+export function sequenceLength(bytes: Uint8Array, at: number, end: number): number {
+  const lead = bytes[at] ?? 0;
+  if (lead < 0x80) return 1;
+  const length = lead < 0xc2 || lead > 0xf4 ? 0 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+  if (length === 0 || at + length > end) return 0;
+  // The bounds rule out overlong forms, surrogates and what lies past U+10FFFF.
+  const second = bytes[at + 1] ?? 0;
+  if (second < (lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80)) return 0;
+  if (second > (lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf)) return 0;
+  for (let next = 2; next < length; next++) if (((bytes[at + next] ?? 0) & 0xc0) !== 0x80) return 0;
+  return length;
+}
+
+/** Passes over ASCII and two-byte characters, four bytes at a step. Stops between characters. */
+function skipCommon(view: DataView, start: number, end: number): number {
+  let at = start;
+  let owed = 0;
+  for (; at + 4 <= end; at += 4) {
+    const word = view.getInt32(at, true);
+    const high = word & HIGH_BITS;
+    if ((high | owed) === 0) continue;
+    const leads = high & (word << 1);
+    const longOrOverlong = leads & ((word << 2) | ~((word & 0x1e1e1e1e) + 0x7f7f7f7f));
+    if (longOrOverlong !== 0 || (high ^ leads) !== ((leads << 8) | owed)) break;
+    owed = leads >>> 24;
+  }
+  return owed === 0 ? at : at - 1;
+}
+
+function findInvalid(bytes: Uint8Array, start: number, end: number): number {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  for (let at = skipCommon(view, start, end); at < end; at = skipCommon(view, at, end)) {
+    const length = sequenceLength(bytes, at, end);
+    if (length === 0) return at;
+    at += length;
+  }
+  return -1;
+}
+
+function wholeLength(bytes: Uint8Array): number {
+  for (let back = 1; back <= 3 && back <= bytes.length; back++) {
+    const byte = bytes[bytes.length - back] ?? 0;
+    if (byte < 0x80) break;
+    if (byte < 0xc0) continue;
+    return back < (byte < 0xe0 ? 2 : byte < 0xf0 ? 3 : 4) ? bytes.length - back : bytes.length;
+  }
+  return bytes.length;
+}
+
+function decode(bytes: Uint8Array, start: number, end: number): string {
+  return decoder.decode(bytes.subarray(start, end));
+}
+
+export const UTF8: Codec = {
+  name: 'utf-8',
+  decode,
+  findInvalid,
+  wholeLength,
+  findMissing: (text) => LONE_SURROGATE.exec(text)?.[0],
+  encode: (text) => encoder.encode(text),
+};

@@ -1,0 +1,58 @@
+import { EncodingDetector } from '../encoding/detector.ts';
+import type { Encoding } from '../encoding/names.ts';
+import { markedEncoding, utf16ToUtf8 } from '../encoding/unicode.ts';
+import { type Fault, Refusal, type Reporter, type Wording } from '../reporter.ts';
+import { containerFault, isGzip } from './container.ts';
+import { type Chunks, chunksOf, prepend, readHead } from './source.ts';
+
+export interface InputOptions {
+  readonly encoding: Encoding | undefined;
+  readonly reporter: Reporter;
+  /** Words the refusal of a PDF, a spreadsheet and the like. */
+  readonly describe: (kind: Wording) => Fault;
+}
+
+// A typed line is enough too, so that a command answers it at once.
+function showsItsKind(head: Uint8Array): boolean {
+  const isLine = head.at(-1) === 0x0a && head.length > 1 && !head.some((byte) => byte < 9);
+  return head.length >= 512 || isLine;
+}
+
+/** A source on its way to bytes in which ASCII is ASCII: unpacked, and out of UTF-16. */
+export class Input {
+  readonly detector: EncodingDetector;
+  private readonly raw: Chunks;
+  private isDecoded = false;
+
+  constructor(
+    pieces: Iterable<unknown> | AsyncIterable<unknown>,
+    private readonly options: InputOptions,
+  ) {
+    this.detector = new EncodingDetector(options.reporter);
+    this.raw = chunksOf(pieces, () => {
+      this.isDecoded = true;
+    });
+  }
+
+  async open(): Promise<Chunks> {
+    let chunks = this.raw;
+    let head = await readHead(chunks, showsItsKind);
+    if (isGzip(head)) {
+      const { gunzip } = await import('./gzip.ts');
+      chunks = gunzip(prepend(head, chunks));
+      head = await readHead(chunks, showsItsKind);
+    }
+    const fault = containerFault(head, this.options.describe);
+    if (fault) throw new Refusal(fault);
+    const encoding = this.isDecoded ? 'utf-8' : markedEncoding(head, this.options.encoding);
+    if (encoding) this.detector.fix(encoding);
+    const whole = prepend(head, chunks);
+    const isUtf16 = encoding === 'utf-16le' || encoding === 'utf-16be';
+    return isUtf16 ? utf16ToUtf8(whole, encoding, this.options.reporter) : whole;
+  }
+
+  /** Lets go of the source when reading ends early. */
+  async close(): Promise<void> {
+    await this.raw.return();
+  }
+}

@@ -1,0 +1,56 @@
+// biome-ignore-all lint/suspicious/noControlCharactersInRegex: ISO 2709 is made of them
+import type { RecordFormat } from '../format.ts';
+import type { Fault } from '../reporter.ts';
+import { emptyFile, FILE_KINDS, noRecords, notRecords } from './messages.ts';
+import { byteString } from './source.ts';
+
+/** A record must begin within this many bytes. */
+export const SNIFF_LENGTH = 65_536;
+
+/** The first that matches decides. */
+const MARKS: readonly (readonly [RecordFormat, RegExp])[] = [
+  ['iso2709', /^[\0\s]*\d{5}.{7}\d{5}.{7}\w{3}\d{9}/],
+  ['marcxml', /^\s*<[?!A-Za-z_]/],
+  ['json', /^\s*(?:\[\s*)?\{\s*["}]|^\s*\[\s*\]\s*$/],
+  ['iso2709', /\w{3}\d{9}\x1e/],
+  [
+    'text',
+    /^[ \t\xa0\xc2]{0,40}(?:=?\d{3}[^\r\n$[,;"]{0,24}(?:\$\S|\[\w\])|=?(?:LDR|00\d)[ \t]+\S|ID ?= ?\d)/m,
+  ],
+  ['marcxml', /<\?xml |<(?:\w+:)?(?:collection|record)[\s>]/],
+  ['json', /\{\s*"(?:leader|fields)"\s*:/],
+];
+
+function textOf(head: Uint8Array, length: number): string {
+  return byteString(head.subarray(0, length)).replace(/^(?:\xef\xbb\xbf)+/, '');
+}
+
+export function sniffFormat(head: Uint8Array): RecordFormat | undefined {
+  for (const length of [1024, SNIFF_LENGTH]) {
+    const text = textOf(head, length);
+    const mark = MARKS.find(([, pattern]) => pattern.test(text));
+    if (mark) return mark[0];
+  }
+  return undefined;
+}
+
+function isTable(text: string): boolean {
+  const rows = text
+    .replace(/"[^"]*"/g, '')
+    .split(/[\r\n]+/, 12)
+    .filter((row) => row.trim());
+  return [',', ';', '\t'].some((separator) => {
+    const widths = rows.map((row) => row.split(separator).length);
+    return widths.some((width, row) => width > 1 && width === widths[row + 1]);
+  });
+}
+
+/** Says what a file is, once it is known to hold no records. */
+export function whyNoRecords(head: Uint8Array): Fault {
+  const text = textOf(head, SNIFF_LENGTH);
+  if (text.trim() === '' && head.length < SNIFF_LENGTH) return emptyFile;
+  if (/<!doctype html|<html[\s>]/i.test(text)) return notRecords(FILE_KINDS.html);
+  if (text.includes('office:spreadsheet')) return notRecords(FILE_KINDS.xmlSheet);
+  const isPlain = sniffFormat(head) === undefined && !text.includes('\0');
+  return isPlain && isTable(text) ? notRecords(FILE_KINDS.csv) : noRecords;
+}

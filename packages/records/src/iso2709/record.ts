@@ -1,0 +1,168 @@
+import type { Codec } from '../encoding/codec.ts';
+import { type DataField, type Field, isDataField } from '../field.ts';
+import { byteString } from '../input/source.ts';
+import { LEADER_LENGTH, normalLeader } from '../leader.ts';
+import type { MarcRecord } from '../record.ts';
+import { parseField } from './field.ts';
+import {
+  BASE_ADDRESS_AT,
+  DELIMITER,
+  ENTRY_LENGTH,
+  FIELD_END,
+  findByte,
+  fiveDigits,
+  fourDigits,
+  isTagAt,
+  RECORD_END,
+  tagAt,
+} from './layout.ts';
+
+/** Whether the leader, the directory and the terminators all agree, so that they can be trusted. */
+export function isSound(bytes: Uint8Array, start: number, end: number): boolean {
+  const base = start + fiveDigits(bytes, start + BASE_ADDRESS_AT);
+  if (base <= start + LEADER_LENGTH + 1 || base >= end) return false;
+  if (bytes[end - 1] !== RECORD_END || bytes[base - 1] !== FIELD_END) return false;
+  let field = base;
+  let entry = start + LEADER_LENGTH;
+  for (; entry < base - 1; entry += ENTRY_LENGTH) {
+    const length = fourDigits(bytes, entry + 3);
+    const next = field + length;
+    if (length < 1 || next >= end || bytes[next - 1] !== FIELD_END) return false;
+    if (base + fiveDigits(bytes, entry + 7) !== field || !isTagAt(bytes, entry)) return false;
+    // Two ASCII indicators and a delimiter, or else no delimiter at all.
+    const isData =
+      length > 3 &&
+      bytes[field + 2] === DELIMITER &&
+      isIndicator(bytes[field]) &&
+      isIndicator(bytes[field + 1]);
+    if (!isData && findByte(bytes, DELIMITER, field, next) >= 0) return false;
+    field = next;
+  }
+  return entry === base - 1 && field === end - 1;
+}
+
+function isIndicator(byte: number | undefined): boolean {
+  return byte !== undefined && byte !== DELIMITER && byte < 0x80;
+}
+
+/** A sound record that stays in its bytes. A field is decoded when it is asked for. */
+export class Iso2709Record implements MarcRecord {
+  readonly position: number;
+  readonly #bytes: Uint8Array;
+  readonly #start: number;
+  readonly #base: number;
+  readonly #codec: Codec;
+  #fields: readonly Field[] | undefined;
+
+  constructor(bytes: Uint8Array, start: number, codec: Codec, position: number) {
+    this.position = position;
+    this.#bytes = bytes;
+    this.#start = start;
+    this.#base = start + fiveDigits(bytes, start + BASE_ADDRESS_AT);
+    this.#codec = codec;
+  }
+
+  static bytesOf(record: MarcRecord): Uint8Array | undefined {
+    if (!(#bytes in record)) return undefined;
+    return record.#bytes.subarray(
+      record.#start,
+      record.#start + fiveDigits(record.#bytes, record.#start),
+    );
+  }
+
+  get leader(): string | undefined {
+    return normalLeader(byteString(this.#bytes.subarray(this.#start, this.#start + LEADER_LENGTH)));
+  }
+
+  get id(): string | undefined {
+    return (this.value('000', 'x') ?? this.#controlNumber()).trim() || undefined;
+  }
+
+  get fields(): readonly Field[] {
+    if (this.#fields) return this.#fields;
+    const fields: Field[] = [];
+    for (let entry = this.#start + LEADER_LENGTH; entry < this.#base - 1; entry += ENTRY_LENGTH) {
+      fields.push(this.#field(entry, tagAt(this.#bytes, entry)));
+    }
+    this.#fields = fields;
+    return fields;
+  }
+
+  dataFields(...tags: string[]): DataField[] {
+    const found: DataField[] = [];
+    for (let entry = this.#start + LEADER_LENGTH; entry < this.#base - 1; entry += ENTRY_LENGTH) {
+      for (const tag of tags) {
+        if (!this.#hasTag(entry, tag)) continue;
+        // Once all fields are decoded, the same objects are given, so callers can match them up.
+        const field =
+          this.#fields?.[(entry - this.#start - LEADER_LENGTH) / ENTRY_LENGTH] ??
+          this.#field(entry, tag);
+        if (isDataField(field)) found.push(field);
+        break;
+      }
+    }
+    return found;
+  }
+
+  value(tag: string, code: string): string | undefined {
+    const wanted = code.charCodeAt(0);
+    if (code.length !== 1 || wanted >= 0x80) {
+      return this.dataFields(tag)
+        .flatMap((field) => field.subfields)
+        .find((subfield) => subfield.code === code)?.value;
+    }
+    const bytes = this.#bytes;
+    for (let entry = this.#start + LEADER_LENGTH; entry < this.#base - 1; entry += ENTRY_LENGTH) {
+      if (!this.#hasTag(entry, tag)) continue;
+      const start = this.#base + fiveDigits(bytes, entry + 7);
+      const end = start + fourDigits(bytes, entry + 3) - 1;
+      for (let at = start; at < end - 1; at++) {
+        if (bytes[at] !== DELIMITER || bytes[at + 1] !== wanted) continue;
+        const next = findByte(bytes, DELIMITER, at + 2, end);
+        return this.#codec.decode(bytes, at + 2, next < 0 ? end : next);
+      }
+    }
+    return undefined;
+  }
+
+  /** The same JSON as any other record gives. */
+  toJSON(): object {
+    return { fields: this.fields, leader: this.leader, position: this.position };
+  }
+
+  #controlNumber(): string {
+    for (let entry = this.#start + LEADER_LENGTH; entry < this.#base - 1; entry += ENTRY_LENGTH) {
+      if (!this.#hasTag(entry, '001')) continue;
+      const field = this.#field(entry, '001');
+      return isDataField(field) ? '' : field.value;
+    }
+    return '';
+  }
+
+  #hasTag(entry: number, tag: string): boolean {
+    const bytes = this.#bytes;
+    return (
+      bytes[entry] === tag.charCodeAt(0) &&
+      bytes[entry + 1] === tag.charCodeAt(1) &&
+      bytes[entry + 2] === tag.charCodeAt(2) &&
+      tag.length === 3
+    );
+  }
+
+  #field(entry: number, tag: string): Field {
+    const start = this.#base + fiveDigits(this.#bytes, entry + 7);
+    const end = start + fourDigits(this.#bytes, entry + 3) - 1;
+    return parseField(tag, this.#codec.decode(this.#bytes, start, end));
+  }
+}
+
+const repairedBytes = new WeakMap<MarcRecord, Uint8Array>();
+
+export function keepOriginalBytes(record: MarcRecord, bytes: Uint8Array): void {
+  repairedBytes.set(record, bytes);
+}
+
+/** The bytes of a record that was read from ISO 2709. A record made from it has none. */
+export function originalBytes(record: MarcRecord): Uint8Array | undefined {
+  return Iso2709Record.bytesOf(record) ?? repairedBytes.get(record);
+}

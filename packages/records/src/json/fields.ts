@@ -1,0 +1,54 @@
+import type { Draft } from '../draft.ts';
+import type { Field, Subfield } from '../field.ts';
+import { faultOf, Refusal } from '../reporter.ts';
+import { invalidJson, notMarcJson } from './messages.ts';
+
+function refuse(value: unknown): never {
+  // Only one level is shown, since the value may be nested without end.
+  const shallow = (key: string, part: unknown): unknown =>
+    key && typeof part === 'object' ? '…' : part;
+  throw new Refusal(notMarcJson(JSON.stringify(value, shallow) ?? 'null'));
+}
+
+function asObject(value: unknown): Record<string, unknown> {
+  const isObject = typeof value === 'object' && value !== null && !Array.isArray(value);
+  return isObject ? (value as Record<string, unknown>) : refuse(value);
+}
+
+/** A whole number is taken as its digits. Any other has lost its spelling on the way. */
+function asText(value: unknown): string {
+  if (typeof value === 'string') return value;
+  return Number.isSafeInteger(value) ? String(value) : refuse(value);
+}
+
+/** The entries of a list of objects such as `[{"a": …}, {"b": …}]`. */
+function entriesOf(owner: Record<string, unknown>, key: string): [string, unknown][] {
+  const list = owner[key];
+  if (!Array.isArray(list)) refuse(owner);
+  const entries: [string, unknown][] = [];
+  for (const item of list) for (const entry of Object.entries(asObject(item))) entries.push(entry);
+  return entries;
+}
+
+function toField(tag: string, content: unknown): Field {
+  if (typeof content !== 'object') return { tag, value: asText(content) };
+  const field = asObject(content);
+  return {
+    tag,
+    indicator1: asText(field.ind1 ?? '') || ' ',
+    indicator2: asText(field.ind2 ?? '') || ' ',
+    subfields: entriesOf(field, 'subfields').map(
+      ([code, value]): Subfield => ({ code, value: asText(value) }),
+    ),
+  };
+}
+
+export function readJsonRecord(json: string, draft: Draft): void {
+  try {
+    const record = asObject(JSON.parse(json));
+    draft.setLeader(asText(record.leader ?? ''));
+    for (const [tag, content] of entriesOf(record, 'fields')) draft.add(toField(tag, content));
+  } catch (thrown) {
+    draft.fail(thrown instanceof SyntaxError ? invalidJson : faultOf(thrown));
+  }
+}

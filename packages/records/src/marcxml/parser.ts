@@ -1,0 +1,198 @@
+import { Draft } from '../draft.ts';
+import { LIMITS, type RecordParser } from '../format.ts';
+import type { MarcRecord } from '../record.ts';
+import { recordOverLimit, truncatedRecord } from '../record-messages.ts';
+import { faultOf, Refusal, type Reporter } from '../reporter.ts';
+import { badMarkup, misplaced, tooDeep, unclosedFile } from './messages.ts';
+import { PlainShape, PlainXmlRecord } from './plain-record.ts';
+import { isMarcElement, localName, RecordBuilder } from './record-builder.ts';
+import { resolveReferences } from './references.ts';
+import { type XmlHandler, XmlTokenizer } from './tokenizer.ts';
+
+/** Text is held back this long for the end of a record, so that the record can be taken whole. */
+const MOST_HELD = 262_144;
+const RECORD_ELEMENT = /^([\w-]{1,40}:)?record$/;
+
+interface Wrapper {
+  readonly name: string;
+  readonly line: number;
+  hasContent: boolean;
+}
+
+/**
+ * A record is the element around a leader or fields, whatever its namespace. So the `record`
+ * elements of SRU and OAI, which hold other things, are mere wrappers.
+ */
+export class MarcXmlParser implements RecordParser<string>, XmlHandler {
+  private readonly tokenizer: XmlTokenizer = new XmlTokenizer(this);
+  private readonly wrappers: Wrapper[] = [];
+  private builder: RecordBuilder | undefined;
+  private recordStart = 0;
+  private shape = new PlainShape('');
+  private held = '';
+  /** The text of SRU's `recordData`, which may be a record in escaped form. */
+  private packed = '';
+  private position = 0;
+  private records: MarcRecord[] = [];
+
+  constructor(private readonly reporter: Reporter) {}
+
+  push(piece: string): MarcRecord[] {
+    this.records = [];
+    // Only the record that spans two pieces is copied; the rest are read where they stand.
+    const first = piece.indexOf('record>');
+    const [start, end] = [first + 'record>'.length, piece.lastIndexOf('record>')];
+    const closing = end > first ? piece.lastIndexOf('</', end) : -1;
+    const cut = closing > start ? piece.indexOf('>', closing) + 1 : start;
+    if (first >= 0 && this.tokenizer.waiting < MOST_HELD) {
+      this.tokenizer.write(this.held + piece.slice(0, start), false);
+      this.tokenizer.write(piece.slice(start, cut), false);
+      this.held = piece.slice(cut);
+    } else {
+      this.held += piece;
+      // A long token is searched again only when its text has doubled.
+      if (this.held.length < Math.max(MOST_HELD, Math.min(this.tokenizer.waiting, LIMITS.line)))
+        return [];
+      this.tokenizer.write(this.held, false);
+      this.held = '';
+    }
+    return this.records;
+  }
+
+  end(): MarcRecord[] {
+    this.records = [];
+    try {
+      this.tokenizer.write(this.held, true);
+    } catch (thrown) {
+      this.reporter.file('error', faultOf(thrown));
+      return this.records;
+    }
+    const [root] = this.wrappers;
+    if (this.builder) {
+      this.builder.draft.fail(truncatedRecord);
+      this.finishRecord();
+    } else if (
+      this.wrappers.some(({ name, hasContent }) => !hasContent && localName(name) === 'record')
+    ) {
+      this.reporter.skipped(
+        { position: ++this.position },
+        { line: this.tokenizer.line },
+        truncatedRecord,
+      );
+    } else if (root && this.position > 0) {
+      this.reporter.file('warning', unclosedFile(root.name));
+    }
+    return this.records;
+  }
+
+  takeContent(text: string, at: number): number {
+    const wrapper = this.builder ? undefined : this.wrappers.at(-1);
+    const match = wrapper && RECORD_ELEMENT.exec(wrapper.name);
+    if (!match) return at;
+    const prefix = match[1] ?? '';
+    if (prefix !== this.shape.prefix) {
+      // Wrappers have a prefix of their own, for which no pattern need be built.
+      if (
+        !text.slice(at, at + 200).includes(`</${prefix}leader>`) &&
+        !text.slice(at, at + 200).includes('field ')
+      )
+        return at;
+      this.shape = new PlainShape(prefix);
+    }
+    const bounds = this.shape.match(text, at);
+    if (!bounds) return at;
+    this.records.push(new PlainXmlRecord(text, at, bounds, this.shape, ++this.position));
+    wrapper.hasContent = true;
+    return bounds.at(-1) ?? at;
+  }
+
+  open(name: string, attributes: string): void {
+    if (this.builder && (name === this.builder.name || localName(name) === 'record')) {
+      this.builder.fail(misplaced(`<${name}>`, this.builder.name));
+      this.finishRecord();
+    }
+    if (!this.builder && isMarcElement(localName(name))) this.beginRecord();
+    if (this.wrappers.length + (this.builder?.depth ?? 0) >= LIMITS.depth) {
+      throw new Refusal(tooDeep(this.tokenizer.line, LIMITS.depth));
+    }
+    if (this.builder) {
+      this.checkSize(this.builder).open(name, attributes);
+      return;
+    }
+    const parent = this.wrappers.at(-1);
+    if (parent) parent.hasContent = true;
+    this.wrappers.push({ name, line: this.tokenizer.line, hasContent: false });
+    this.packed = '';
+  }
+
+  close(name: string): void {
+    const { builder } = this;
+    const index = this.wrappers.findLastIndex((wrapper) => wrapper.name === name);
+    if (builder) {
+      const endsRecord = name === builder.name || localName(name) === 'record';
+      if (!endsRecord || builder.depth > 0) builder.close(name);
+      if (endsRecord || (index >= 0 && builder.draft.failed)) this.finishRecord();
+      return;
+    }
+    if (index < 0) return;
+    const [wrapper] = this.wrappers.splice(index);
+    if (wrapper && !wrapper.hasContent) this.closeEmpty(wrapper);
+  }
+
+  text(text: string, isLiteral: boolean): void {
+    if (this.builder) this.checkSize(this.builder).text(text, isLiteral);
+    else if (
+      this.wrappers.at(-1)?.name.endsWith('recordData') &&
+      this.packed.length <= LIMITS.record
+    ) {
+      this.packed += isLiteral ? text : resolveReferences(text);
+    }
+  }
+
+  /** Outside a record it can be passed over: fields that have lost their record begin one. */
+  malformed(markup: string): void {
+    if (!this.builder && /^<[\w:]*(?:leader|field)/.test(markup)) this.beginRecord();
+    this.builder?.fail(
+      markup.includes('>') || markup.includes('<', 1) || markup.length >= 60
+        ? badMarkup(markup)
+        : truncatedRecord,
+    );
+  }
+
+  private closeEmpty({ name, line }: Wrapper): void {
+    const local = localName(name);
+    if (local === 'record') new Draft(++this.position, { line }).finish(this.reporter);
+    if (local !== 'recorddata' || !this.packed.includes('<')) return;
+    const { packed } = this;
+    const depth = this.wrappers.length;
+    this.packed = '';
+    new XmlTokenizer(this).write(packed, true);
+    this.builder?.fail(truncatedRecord);
+    this.finishRecord();
+    this.wrappers.splice(depth);
+  }
+
+  private beginRecord(): void {
+    const parent = this.wrappers.at(-1);
+    // Fields straight under the collection have lost their start tag; the collection stays open.
+    const element =
+      parent && localName(parent.name) !== 'collection' ? this.wrappers.pop() : undefined;
+    const draft = new Draft(++this.position, { line: element?.line ?? this.tokenizer.line });
+    this.builder = new RecordBuilder(draft, element?.name ?? 'record', () => ({
+      line: this.tokenizer.line,
+    }));
+    this.recordStart = this.tokenizer.offset;
+  }
+
+  private checkSize(builder: RecordBuilder): RecordBuilder {
+    if (this.tokenizer.offset - this.recordStart > LIMITS.record)
+      builder.draft.fail(recordOverLimit(LIMITS.record));
+    return builder;
+  }
+
+  private finishRecord(): void {
+    const record = this.builder?.draft.finish(this.reporter);
+    if (record) this.records.push(record);
+    this.builder = undefined;
+  }
+}

@@ -1,0 +1,75 @@
+import { type ControlField, type DataField, type Field, isDataField } from '../field.ts';
+import { LIMITS } from '../format.ts';
+import { BLANK_LEADER, LEADER_LENGTH } from '../leader.ts';
+import type { MarcRecord } from '../record.ts';
+import { Refusal } from '../reporter.ts';
+import { codePointName } from '../strings.ts';
+import { escapeCharacter } from './escapes.ts';
+import { lineTooLong, reservedTag } from './messages.ts';
+
+// Only what the reader would take for something else is escaped, so that most lines have no escape.
+const ALWAYS = String.raw`^\s|\s$|[\0-\x1f\p{Cs}]|\{(?=(?:dollar|bsol|lcub|rcub|U\+[0-9A-F]+)\})`;
+const IN_VALUE = new RegExp(
+  String.raw`${ALWAYS}|(?<=^|\s)\$(?=[\p{L}\p{Cs}\0-\x1f{]|\d(?:\s|$)|\s$)|\$(?=[a-z]\s)`,
+  'gu',
+);
+const IN_CONTROL_VALUE = new RegExp(String.raw`${ALWAYS}|\$|\[(?=\w\])`, 'gu');
+const LIKE_INDICATORS = /^[#□\\\d](?=[#□\\\d]\s)|^[#□\\](?=[#□\\\d]$)|^\d(?=[#□\\]$)/;
+
+function byNumber(character: string): string {
+  return `{${codePointName(character)}}`;
+}
+
+function indicatorText(indicator: string): string {
+  if (indicator === ' ') return '#';
+  return /[0-9A-Za-z|]/.test(indicator) ? indicator : byNumber(indicator);
+}
+
+function dataLine({ tag, indicator1, indicator2, subfields }: DataField): string {
+  let line = `${tag} ${indicatorText(indicator1)}${indicatorText(indicator2)}`;
+  for (const { code, value } of subfields) {
+    line += ` $${/[0-9A-Za-z]/.test(code) ? code : byNumber(code)}`;
+    if (value !== '') line += ` ${value.replace(IN_VALUE, escapeCharacter)}`;
+  }
+  return subfields.length > 0 ? line : `${line} $`;
+}
+
+function controlLine({ tag, value }: ControlField): string {
+  const text = value.replace(IN_CONTROL_VALUE, escapeCharacter);
+  // Some dumps give the leader the tag 000.
+  const disguise = tag === '000' ? /^\d(?=\d{4}[a-z])/ : LIKE_INDICATORS;
+  return `${tag} ${text.replace(disguise, byNumber)}`.trimEnd();
+}
+
+function fieldLine(field: Field): string {
+  if (field.tag === 'LDR') throw new Refusal(reservedTag);
+  const line = isDataField(field) ? dataLine(field) : controlLine(field);
+  if (line.length > LIMITS.line)
+    throw new Refusal({ ...lineTooLong(LIMITS.line), path: field.tag });
+  return `${line}\n`;
+}
+
+/** Whether the reader needs a leader line to see that these lines are one record. */
+function isUnusual(fields: readonly Field[]): boolean {
+  const [first] = fields;
+  return (
+    (first !== undefined && !isDataField(first) && !first.tag.startsWith('00')) ||
+    (first !== undefined && !isDataField(first) && first.value === '') ||
+    fields.some(({ tag }) => /\D/.test(tag)) ||
+    ['000', '001'].some((once) => fields.filter(({ tag }) => tag === once).length > 1)
+  );
+}
+
+function leaderLine(leader: string): string {
+  const text = leader
+    .padEnd(LEADER_LENGTH)
+    .replace(/[#\\{]/g, byNumber)
+    .replaceAll(' ', '#');
+  return `LDR ${text}\n`;
+}
+
+export function toLineText({ leader, fields }: MarcRecord): string {
+  const heading =
+    leader !== undefined || isUnusual(fields) ? leaderLine(leader ?? BLANK_LEADER) : '';
+  return heading + fields.map(fieldLine).join('');
+}
