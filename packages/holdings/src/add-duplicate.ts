@@ -22,9 +22,9 @@ export function addDuplicate(
   if (!model.callNumber) throw new TypeError('The copy to duplicate has no call number.');
   const marks = new DuplicateMarks(options);
   const copies = [model, ...readCopies(record)];
-  const key = shelfKey(model, options.language);
+  const key = shelfKey(model);
   const last = copies
-    .filter((copy) => shelfKey(copy, options.language) === key)
+    .filter((copy) => shelfKey(copy) === key)
     .map(({ callNumber }) => marks.placeOf(callNumber?.duplicate ?? '') ?? 0)
     .reduce((highest, place) => Math.max(highest, place));
   const subfields = model.field.subfields.filter(({ code }) => INHERITED.includes(code));

@@ -1,6 +1,5 @@
 import type { MarcRecord } from '@signatura/records';
 import { recordName } from '@signatura/records/internal';
-import type { Language } from '@signatura/scripts';
 import { type CodeBook, stateIn } from './code-book.ts';
 import { tidy } from './elements.ts';
 import type { CallNumber, Copy } from './holding.ts';
@@ -39,8 +38,6 @@ export class Index implements CopyIndex {
   readonly #shelves = new Map<Shelf, Map<string, IndexedCopy[]>>();
   readonly #byRecord = new Map<MarcRecord, IndexedCopy[]>();
 
-  constructor(readonly language: Language | undefined) {}
-
   add(record: MarcRecord): void {
     const entries = readCopies(record).map((copy) => ({ copy, record }));
     if (entries.length > 0) this.#byRecord.set(record, entries);
@@ -72,7 +69,7 @@ export class Index implements CopyIndex {
   }
 
   nextRunningNumber(series: CallNumber): string {
-    const start = `${seriesKey(series, this.language)}\\`;
+    const start = `${seriesKey(series)}\\`;
     const keys = [...(this.#shelves.get('running-number-reused')?.keys() ?? [])];
     const used = keys.filter((key) => key.startsWith(start)).map((key) => key.slice(start.length));
     return nextNumber(used.map((number) => /^\d+/.exec(number)?.[0] ?? ''));
@@ -101,7 +98,7 @@ export class Index implements CopyIndex {
   /** What `copy` would break in the place of `self`, or as a new copy if there is none. */
   clashes(copy: Copy, self: IndexedCopy | undefined, codes: CodeBook): Breach[] {
     const isGone = (other: Copy): boolean => stateIn(codes, other) === 'written-off';
-    const found = claimsOf(copy, isGone(copy), this.language).flatMap((claim) => {
+    const found = claimsOf(copy, isGone(copy)).flatMap((claim) => {
       for (const other of this.#under(claim.rule, claim.key)) {
         if (other === self || (claim.rule === 'duplicate-call-number' && isGone(other.copy)))
           continue;
@@ -123,10 +120,7 @@ export class Index implements CopyIndex {
   }
 
   #keys(copy: Copy): [Shelf, string][] {
-    const keys = claimsOf(copy, false, this.language).map(({ rule, key }): [Shelf, string] => [
-      rule,
-      key,
-    ]);
+    const keys = claimsOf(copy, false).map(({ rule, key }): [Shelf, string] => [rule, key]);
     for (const number of new Set(invoicesOf(copy).map((invoice) => invoice.number))) {
       keys.push(['invoice', number]);
     }
@@ -148,11 +142,8 @@ export class Index implements CopyIndex {
   }
 }
 
-export function createCopyIndex(
-  records: Iterable<MarcRecord> = [],
-  options: { readonly language?: Language } = {},
-): CopyIndex {
-  const index = new Index(options.language);
+export function createCopyIndex(records: Iterable<MarcRecord> = []): CopyIndex {
+  const index = new Index();
   for (const record of records) index.add(record);
   return index;
 }

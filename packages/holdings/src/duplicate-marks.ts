@@ -1,4 +1,3 @@
-import type { Language } from '@signatura/scripts';
 import { foldCode } from './fold.ts';
 
 const LATIN: readonly string[] = [...'abcdefghijklmnopqrstuvwxyz'];
@@ -6,23 +5,20 @@ const LATIN: readonly string[] = [...'abcdefghijklmnopqrstuvwxyz'];
 export interface DuplicateOptions {
   /** The duplicate marks in their order. The default is the Latin alphabet, a to z. */
   readonly duplicateSequence?: readonly string[];
-  readonly language?: Language;
 }
 
 /** Duplicate marks as counting: the unmarked copy is 0, `a` is 1, and `aa` follows `z`. */
 export class DuplicateMarks {
   readonly #sequence: readonly string[];
-  readonly #language: Language | undefined;
 
-  constructor({ duplicateSequence, language }: DuplicateOptions = {}) {
+  constructor({ duplicateSequence }: DuplicateOptions = {}) {
     if (duplicateSequence?.length === 0) throw new RangeError('duplicateSequence is empty.');
-    this.#sequence = duplicateSequence?.map((mark) => foldCode(mark, language)) ?? LATIN;
-    this.#language = language;
+    this.#sequence = duplicateSequence?.map((mark) => foldCode(mark)) ?? LATIN;
   }
 
   /** A mark in either script and case. One outside the sequence has no place. */
   placeOf(mark: string): number | undefined {
-    const folded = foldCode(mark, this.#language);
+    const folded = foldCode(mark);
     const single = this.#sequence.indexOf(folded);
     if (single >= 0) return single + 1;
     const places = [...folded].map((letter) => this.#sequence.indexOf(letter) + 1);

@@ -1,23 +1,20 @@
-import type { Language } from '@signatura/scripts';
-import { transliteratorFor } from '@signatura/scripts/internal';
+import { transliterate } from '@signatura/scripts';
 import { tidy } from './elements.ts';
 
 /** Locations, marks and suppliers are few, so nearly every call is a look-up. */
-const CACHE_LIMIT = 10_000;
-const caches: Record<Language, Map<string, string>> = {
-  sr: new Map(),
-  mk: new Map(),
-  bg: new Map(),
-};
+const MOST_REMEMBERED = 10_000;
+const known: Map<string, string> = new Map();
 
-/** A code with neither case nor script, so that `Č`, `č` and `Ч` are one location. */
-export function foldCode(code: string, language: Language = 'sr'): string {
-  const cache = caches[language];
-  let folded = cache.get(code);
+/**
+ * A code with neither case nor script, so that `Č`, `č` and `Ч` are one location. It needs no
+ * language: all three write a Cyrillic letter the same way in Latin.
+ */
+export function foldCode(code: string): string {
+  let folded = known.get(code);
   if (folded === undefined) {
-    if (cache.size >= CACHE_LIMIT) cache.clear();
-    folded = transliteratorFor(language).code(tidy(code), 'latin').toLowerCase();
-    cache.set(code, folded);
+    if (known.size >= MOST_REMEMBERED) known.clear();
+    folded = transliterate(tidy(code), { to: 'latin' }).toLowerCase();
+    known.set(code, folded);
   }
   return folded;
 }

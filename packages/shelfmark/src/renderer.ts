@@ -72,7 +72,11 @@ export class Renderer {
     bg: new Map(),
   };
 
-  constructor(readonly options: ShelfmarkOptions = {}) {}
+  readonly #marks: DuplicateMarks;
+
+  constructor(readonly options: ShelfmarkOptions = {}) {
+    this.#marks = new DuplicateMarks(options);
+  }
 
   languageOf(record: MarcRecord | undefined): Language {
     const { options } = this;
@@ -125,9 +129,8 @@ export class Renderer {
       if (field.tag === '998') groups.set(field, undefined);
       else this.#join(groups, field, record, language);
     }
-    const marks = new DuplicateMarks({ ...this.options, language });
     return [...groups].flatMap(([key, group]) => {
-      if (group) return this.#collapse(group, marks, language);
+      if (group) return this.#collapse(group, language);
       const rendered = this.field(key as DataField, record);
       return rendered.display ? { ...rendered, tag: '998', copies: 0, inventoryNumbers: [] } : [];
     });
@@ -149,10 +152,10 @@ export class Renderer {
     if (stored.malformed) group.findings.push(...this.findings(field, record));
   }
 
-  #collapse(group: Group, marks: DuplicateMarks, language: Language): RecordCallNumber {
+  #collapse(group: Group, language: Language): RecordCallNumber {
     const { fields, stored, findings } = group;
     const { tag = '', indicator2 = '' } = fields[0] ?? {};
-    stored.texts[DUPLICATE] = collapseMarks(group.marks, marks) || undefined;
+    stored.texts[DUPLICATE] = collapseMarks(group.marks, this.#marks) || undefined;
     const parts = this.style(indicator2, language).parts(stored);
     const inventoryNumbers = fields.map(inventoryNumberOf).filter(Boolean);
     return {

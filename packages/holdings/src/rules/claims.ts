@@ -1,4 +1,3 @@
-import type { Language } from '@signatura/scripts';
 import { foldCode } from '../fold.ts';
 import { displayFormat } from '../format-code.ts';
 import type { CallNumber, Copy } from '../holding.ts';
@@ -21,41 +20,41 @@ export interface Claim {
 
 const LEADING_ZEROS = /^0+(?=\d)/;
 
-function fold(text: string | undefined, language: Language | undefined): string {
-  return text === undefined ? '' : foldCode(text, language);
+function fold(text: string | undefined): string {
+  return text === undefined ? '' : foldCode(text);
 }
 
 /** Names a run of running numbers: one location, one mark, one format. */
-export function seriesKey(callNumber: CallNumber, language: Language | undefined): string {
+export function seriesKey(callNumber: CallNumber): string {
   const { sublocation, internalMark, format } = callNumber;
   const shown = format && displayFormat(format);
-  return `${fold(sublocation, language)}\\${fold(internalMark, language)}\\${fold(shown, language)}`;
+  return `${fold(sublocation)}\\${fold(internalMark)}\\${fold(shown)}`;
 }
 
 /** Which part of a title a copy is: the volume of a set, the year of a serial. */
 export function volumeKey(copy: Copy): string {
   const { numbering = '', volume = '' } = copy.callNumber ?? {};
-  const part = numbering || volume ? fold(`${numbering}\\${volume}`, undefined) : '';
+  const part = numbering || volume ? fold(`${numbering}\\${volume}`) : '';
   if (copy.tag === '996') return part;
   const { year, secondLevelNumbering, thirdLevelNumbering, issues } = copy;
   return [part, year, secondLevelNumbering, thirdLevelNumbering, issues].join('\\');
 }
 
-function runningKey(callNumber: CallNumber, language: Language | undefined): string {
+function runningKey(callNumber: CallNumber): string {
   const number = callNumber.runningNumber ?? '';
   const bare = number.startsWith('0') ? number.replace(LEADING_ZEROS, '') : number;
-  return `${seriesKey(callNumber, language)}\\${bare}`;
+  return `${seriesKey(callNumber)}\\${bare}`;
 }
 
 /** Equal for the copies that only a duplicate mark can tell apart on the shelf. */
-export function shelfKey(copy: Copy, language: Language | undefined): string {
+export function shelfKey(copy: Copy): string {
   const { callNumber = {} } = copy;
   const { udc = '', author = '', title = '' } = callNumber;
-  const subject = udc || author || title ? fold(`${udc}\\${author}\\${title}`, language) : '';
-  return `${runningKey(callNumber, language)}\\${volumeKey(copy)}\\${subject}`;
+  const subject = udc || author || title ? fold(`${udc}\\${author}\\${title}`) : '';
+  return `${runningKey(callNumber)}\\${volumeKey(copy)}\\${subject}`;
 }
 
-export function claimsOf(copy: Copy, writtenOff: boolean, language: Language | undefined): Claim[] {
+export function claimsOf(copy: Copy, writtenOff: boolean): Claim[] {
   const { inventoryNumber, loanNumbers = [], callNumber } = copy;
   const claims: Claim[] = [];
   if (inventoryNumber !== undefined) {
@@ -68,11 +67,11 @@ export function claimsOf(copy: Copy, writtenOff: boolean, language: Language | u
   }
   const value = callNumber?.runningNumber;
   if (!callNumber || value === undefined) return claims;
-  const key = runningKey(callNumber, language);
+  const key = runningKey(callNumber);
   claims.push({ rule: 'running-number-reused', path: 'd\\n', key, value });
   // A replacement may take the place of a copy that is gone.
   if (writtenOff) return claims;
-  const whole = `${shelfKey(copy, language)}\\${fold(callNumber.duplicate, language)}`;
+  const whole = `${shelfKey(copy)}\\${fold(callNumber.duplicate)}`;
   claims.push({ rule: 'duplicate-call-number', path: 'd\\d', key: whole, value });
   return claims;
 }

@@ -134,8 +134,8 @@ export class FileCheck {
   }
 
   #claim(copy: Copy, unit: Unit, place: Place): void {
-    const { codes, options } = this.#rulebook;
-    for (const claim of claimsOf(copy, stateIn(codes, copy) === 'written-off', options.language)) {
+    const { codes } = this.#rulebook;
+    for (const claim of claimsOf(copy, stateIn(codes, copy) === 'written-off')) {
       const owners = this.#owners[claim.rule];
       const owner = owners.get(claim.key);
       if (!owner) {

@@ -1,5 +1,4 @@
 import type { Locale, Severity } from '@signatura/records';
-import type { Language } from '@signatura/scripts';
 import { indicatorScripts } from '@signatura/scripts/internal';
 import { type CodeBook, type CodeOptions, createCodeBook, isPurchase } from '../code-book.ts';
 import type { Holding } from '../holding.ts';
@@ -24,8 +23,6 @@ export interface RuleOptions extends CodeOptions {
   readonly rules?: Readonly<Record<string, Severity | 'off'>>;
   /** The level at which 998 is checked. The default is `local`. */
   readonly level?: 'local' | 'shared';
-  /** The letter table by which codes in two scripts are compared. */
-  readonly language?: Language;
   readonly locale?: Locale;
 }
 

@@ -52,7 +52,7 @@ export class ShelfOrder {
     this.#prefix = VERSION + ALPHABETS[alphabet];
     this.#words = new TextKeys(file);
     this.#numberings = new TextKeys(file, (word) => scripts.code(word, 'latin').toUpperCase());
-    this.#marks = new DuplicateMarks({ ...options, language });
+    this.#marks = new DuplicateMarks(options);
   }
 
   ofField(field: DataField): string {

@@ -141,7 +141,7 @@ class Reading {
     const fits = several || [...last].length === 1 || options.duplicateSequence?.includes(last);
     if (!fits || !(isLowerCase(last) || (afterNumber && several))) return;
     const language = libraryLanguage(options);
-    const marks = expandMarks(last, new DuplicateMarks({ ...options, language }));
+    const marks = expandMarks(last, new DuplicateMarks(options));
     if (!marks) return;
     const scripts = transliteratorFor(language, options.words);
     this.marks = marks.map((mark) => (CYRILLIC.test(last) ? scripts.code(mark, 'cyrillic') : mark));

@@ -1,0 +1,36 @@
+import { Option } from 'commander';
+import type { Definition } from '../definition.ts';
+import { Failure } from '../failure.ts';
+import { addFlags, type CommonFlags, type OutputFormat } from '../flags.ts';
+import { type CopyFlags, renderCopies } from '../render-copies.ts';
+import { renderRecords } from '../render-records.ts';
+
+interface Flags extends CommonFlags, CopyFlags {
+  readonly format: OutputFormat;
+  readonly copies?: boolean;
+}
+
+export const definition: Definition<Flags> = {
+  configure(command) {
+    command
+      .argument('[file...]', 'records in ISO 2709, MARCXML, line text or MARC-in-JSON')
+      .option('--copies', 'one line for each 996 and 997, with its inventory number')
+      .addOption(new Option('--sort <order>', 'with --copies: the shelf list').choices(['shelf']))
+      .option('--from <call number>', 'with --copies: leave out what files before this')
+      .option('--to <call number>', 'with --copies: leave out what files after this');
+    addFlags(command, 'format', 'output', 'profile', 'language', 'locale', 'encoding');
+  },
+  examples: [
+    'render records.mrc',
+    'render records.xml --format tsv --profile as-printed',
+    'render records.mrc --copies --sort shelf --from "Č dl II 100" --to "Č dl II 199"',
+  ],
+  async run(job, files, flags) {
+    if (!flags.copies && (flags.sort ?? flags.from ?? flags.to) !== undefined) {
+      throw new Failure('--sort, --from and --to work on copies. Add --copies.');
+    }
+    await job.output((output) =>
+      (flags.copies ? renderCopies : renderRecords)(job, files, flags, output),
+    );
+  },
+};

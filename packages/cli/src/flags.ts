@@ -1,0 +1,48 @@
+import { readDate } from '@signatura/holdings/internal';
+import type { Locale } from '@signatura/records';
+import type { Language } from '@signatura/scripts';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+
+export type OutputFormat = 'text' | 'tsv' | 'json';
+
+/** The flags that mean the same in every command. `Job` acts on all but `format`. */
+export interface CommonFlags {
+  readonly output?: string;
+  readonly profile?: string;
+  readonly language?: Language;
+  readonly locale?: string;
+  readonly encoding?: string;
+}
+
+export const LOCALES: readonly Locale[] = ['en', 'bg'];
+
+type FlagName = keyof CommonFlags | 'format';
+
+// biome-ignore format: a flag a line
+const COMMON: Readonly<Record<FlagName, () => Option>> = {
+  format: () => new Option('--format <format>', 'text is for people').choices(['text', 'tsv', 'json']).default('text'),
+  output: () => new Option('-o, --output <file>', 'write here; the file is replaced only when all is written'),
+  profile: () => new Option('--profile <name|file>', 'a library profile: default, as-printed, or a JSON file'),
+  language: () => new Option('--language <language>', 'the letter table, whatever the records and the profile say').choices(['sr', 'mk', 'bg']),
+  locale: () => new Option('--locale <locale>', 'the language of messages and names').choices(LOCALES),
+  encoding: () => new Option('--encoding <name>', "the input's encoding, when it should not be detected"),
+};
+
+/** Adds common flags, in the order named. */
+export function addFlags(command: Command, ...names: FlagName[]): void {
+  for (const name of names) command.addOption(COMMON[name]());
+}
+
+/** Parses a date flag into `YYYYMMDD`. */
+export function dateFlag(typed: string): string {
+  const { date, problem } = readDate(typed);
+  if (date) return date;
+  const cause =
+    problem === 'ambiguous' ? 'The day or the month may come first.' : 'That is no calendar date.';
+  throw new InvalidArgumentError(`${cause} Type it like 2024-03-31.`);
+}
+
+/** Parses a flag that may be repeated, or hold a list with commas. */
+export function listFlag(typed: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, ...typed.split(',').map((item) => item.trim())].filter(Boolean);
+}

@@ -1,0 +1,176 @@
+import { createReadStream } from 'node:fs';
+import { stat } from 'node:fs/promises';
+import type { Profile } from '@signatura/profile';
+import {
+  type Finding,
+  type Locale,
+  type MarcRecord,
+  type RecordStream,
+  readRecords,
+} from '@signatura/records';
+import { writeAtomically } from './atomic-file.ts';
+import { Failure, fileFailure } from './failure.ts';
+import type { CommonFlags } from './flags.ts';
+import { plain } from './lines.ts';
+import { MESSAGES } from './messages.ts';
+import { Output, type Sink } from './output.ts';
+import type { Terminal } from './terminal.ts';
+
+const CHUNK = 1 << 17;
+const WARNINGS_OF_A_KIND = 20;
+const PROGRESS_EVERY_MS = 250;
+
+export function nameOf(file: string | undefined): string {
+  return file === undefined || file === '-' ? 'standard input' : file;
+}
+
+/** One run of a command: its files, its messages and its exit status. */
+export class Job {
+  /** 1 once an error has been reported. */
+  exitCode: 0 | 1 = 0;
+  recordsRead = 0;
+  /** The file being read, for its format and encoding. */
+  stream: RecordStream | undefined;
+  readonly locale: Locale;
+  readonly #inputs: string[] = [];
+  readonly #warnings = new Map<string, number>();
+  #stdinTaken = false;
+  #progressAt = Date.now();
+  #progressShown = false;
+
+  constructor(
+    readonly terminal: Terminal,
+    readonly flags: CommonFlags,
+    readonly profile: Profile,
+  ) {
+    this.locale = profile.locale ?? 'en';
+  }
+
+  /** A line on standard error. */
+  say(message: string): void {
+    this.#clearProgress();
+    this.terminal.stderr.write(`${plain(message)}\n`);
+  }
+
+  /** Shows every error, and the first warnings of each kind. */
+  readonly report = (finding: Finding, file?: string): void => {
+    if (finding.severity === 'error') this.exitCode = 1;
+    else {
+      const count = (this.#warnings.get(finding.rule) ?? 0) + 1;
+      this.#warnings.set(finding.rule, count);
+      if (count > WARNINGS_OF_A_KIND) return;
+    }
+    const label = MESSAGES[this.locale][finding.severity];
+    this.say(`${file ? `${file}: ` : ''}${label}: ${finding.message}`);
+  };
+
+  /** One line that rewrites itself, on a terminal only. */
+  progress(text: string): void {
+    if (!this.terminal.stderr.isTTY || Date.now() - this.#progressAt < PROGRESS_EVERY_MS) return;
+    this.#progressAt = Date.now();
+    this.#progressShown = true;
+    this.terminal.stderr.write(`\r${text}…\x1b[K`);
+  }
+
+  async *bytes(file: string | undefined): AsyncGenerator<Uint8Array> {
+    const { stdin } = this.terminal;
+    const standard = file === undefined || file === '-';
+    if (standard && this.#stdinTaken) throw new Failure('Only one input can be standard input.');
+    if (standard && stdin.isTTY)
+      this.say('Reading standard input. End it with Ctrl+D, or name a file.');
+    if (standard) this.#stdinTaken = true;
+    else this.#inputs.push(file);
+    try {
+      yield* standard ? stdin : createReadStream(file, { highWaterMark: CHUNK });
+    } catch (error) {
+      throw fileFailure(error, 'read', nameOf(file));
+    }
+  }
+
+  /** The records of these files, a batch at a time. A file that has none ends the run. */
+  async *batches(
+    files: readonly string[],
+    onFinding: (finding: Finding, file: string) => void = this.report,
+  ): AsyncGenerator<readonly MarcRecord[]> {
+    for (const file of files.length > 0 ? files : ['-']) {
+      const before = this.recordsRead;
+      const name = nameOf(file);
+      // Until a record is read, a finding may be the reason why there are none.
+      const early: Finding[] = [];
+      this.stream = readRecords(this.bytes(file), {
+        encoding: this.flags.encoding,
+        locale: this.locale,
+        onFinding: (finding) =>
+          this.recordsRead > before ? onFinding(finding, name) : early.push(finding),
+      });
+      for await (const batch of this.stream.batches()) {
+        this.recordsRead += batch.length;
+        if (batch.length > 0) for (const finding of early.splice(0)) onFinding(finding, name);
+        this.progress(MESSAGES[this.locale].records(this.recordsRead));
+        yield batch;
+      }
+      if (this.recordsRead > before) continue;
+      for (const finding of early) this.report(finding, name);
+      throw new Failure(early.length > 0 ? '' : `${name} holds no records.`);
+    }
+  }
+
+  async *records(files: readonly string[]): AsyncGenerator<MarcRecord> {
+    for await (const batch of this.batches(files)) yield* batch;
+  }
+
+  sayNoHoldings(tags = '996, 997, 998'): void {
+    this.say(MESSAGES[this.locale].noHoldings(this.recordsRead, tags));
+  }
+
+  /** Gives `produce` the file named by `-o`, or standard output. */
+  async output(produce: (output: Output) => Promise<void>): Promise<void> {
+    const { output: file = '-' } = this.flags;
+    if (file === '-') {
+      const output = new Output((piece) => this.#toStdout(piece));
+      return produce(output).finally(() => output.flush());
+    }
+    return writeAtomically(file, async (sink: Sink) => {
+      const output = new Output(sink);
+      await produce(output);
+      await output.flush();
+      if (this.exitCode !== 0 && (await this.#isInput(file))) {
+        throw new Failure(
+          `${file} is left as it was: after these errors, replacing it would lose records.`,
+        );
+      }
+    });
+  }
+
+  close(): void {
+    this.#clearProgress();
+    for (const [rule, count] of this.#warnings) {
+      if (count > WARNINGS_OF_A_KIND)
+        this.say(MESSAGES[this.locale].moreWarnings(count - WARNINGS_OF_A_KIND, rule));
+    }
+  }
+
+  #toStdout(piece: Uint8Array | string): Promise<void> {
+    this.#clearProgress();
+    return new Promise<void>((resolve, reject) => {
+      this.terminal.stdout.write(piece, (error) => (error ? reject(error) : resolve()));
+    }).catch((error: unknown) => {
+      throw fileFailure(error, 'write', 'the output');
+    });
+  }
+
+  async #isInput(file: string): Promise<boolean> {
+    const identity = (path: string): Promise<string | undefined> =>
+      stat(path).then(
+        ({ dev, ino }) => `${dev}:${ino}`,
+        () => undefined,
+      );
+    const [output, ...inputs] = await Promise.all([file, ...this.#inputs].map(identity));
+    return output !== undefined && inputs.includes(output);
+  }
+
+  #clearProgress(): void {
+    if (this.#progressShown) this.terminal.stderr.write('\r\x1b[K');
+    this.#progressShown = false;
+  }
+}

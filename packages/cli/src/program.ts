@@ -1,0 +1,92 @@
+import { Command, CommanderError } from 'commander';
+import { version } from '../../../package.json' with { type: 'json' };
+import type { Definition } from './definition.ts';
+import { ClosedPipe, Failure } from './failure.ts';
+import type { CommonFlags } from './flags.ts';
+import { Job } from './job.ts';
+import { loadProfile } from './load-profile.ts';
+import type { Terminal } from './terminal.ts';
+
+type Loader = () => Promise<{ readonly definition: Definition }>;
+
+/** Only the command that is named is loaded, so `render` never pays for a PDF library. */
+// biome-ignore format: a command a line
+const COMMANDS: Readonly<Record<string, readonly [summary: string, load: Loader]>> = {
+  render: ['show the call numbers of a record file', () => import('./commands/render.ts')],
+  convert: ['write the same records in another format', () => import('./commands/convert.ts')],
+  transliterate: ['write a text in the other script', () => import('./commands/transliterate.ts')],
+  check: ['find errors, and what each function still needs', () => import('./commands/check.ts')],
+  apply: ['move copies through their lifecycle', () => import('./commands/apply.ts')],
+  sort: ['put displayed call numbers in shelf order', () => import('./commands/sort.ts')],
+  stocktake: ['compare scanned shelves with the records', () => import('./commands/stocktake.ts')],
+  inventory: ['write the inventory book', () => import('./commands/inventory.ts')],
+  labels: ['print spine and barcode labels', () => import('./commands/labels.ts')],
+  describe: ["put a record's coded data and holdings into words", () => import('./commands/describe.ts')],
+  bibliography: ["list a person's work on serials", () => import('./commands/bibliography.ts')],
+  workbench: ['serve the page for librarians on this computer', () => import('./commands/workbench.ts')],
+};
+
+const OVERVIEW = `A file argument of -, or none, is standard input.
+Exit status: 0 done, 1 errors found or records skipped, 2 could not run.`;
+
+const FIRST_STEPS: readonly string[] = [
+  'render records.mrc',
+  'check records.mrc --for circulation',
+  'labels --help',
+];
+
+function closingHelp(notes: string | undefined, examples: readonly string[]): string {
+  const lines = examples.map((example) => `  signatura ${example}`);
+  return `${notes ? `\n${notes}\n` : ''}\nExamples:\n${lines.join('\n')}`;
+}
+
+function exitCodeOf(error: unknown, terminal: Terminal): number {
+  if (error instanceof ClosedPipe) return 0;
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+  // The packages throw a RangeError for an option that they cannot take, and say what to do.
+  const expected = error instanceof Failure || error instanceof RangeError;
+  const message = expected
+    ? error.message
+    : `Internal error. Please report it.\n${(error as Error).stack}`;
+  if (message) terminal.stderr.write(`signatura: ${message}\n`);
+  return 2;
+}
+
+/** Runs one command line, and gives its exit status. */
+export async function run(args: readonly string[], terminal: Terminal): Promise<number> {
+  // A failed write is handled where it was made; with no listener it would also end the process.
+  for (const stream of [terminal.stdout, terminal.stderr]) stream.on('error', () => {});
+  let exitCode = 0;
+  const program = new Command('signatura')
+    .description('Call numbers, rules, inventory books and labels for COMARC holdings.')
+    .version(version)
+    .exitOverride()
+    .showHelpAfterError('(add --help to see the options)')
+    .configureOutput({
+      writeOut: (text) => terminal.stdout.write(text),
+      writeErr: (text) => terminal.stderr.write(text),
+    })
+    .addHelpText('after', closingHelp(OVERVIEW, FIRST_STEPS));
+  // `pnpm start -- render` passes its `--` on.
+  const words = args[0] === '--' ? args.slice(1) : args;
+  const named = words[0] === 'help' ? words[1] : words[0];
+  try {
+    for (const [name, [summary, load]] of Object.entries(COMMANDS)) {
+      const command = program.command(name).description(summary);
+      if (name !== named) continue;
+      const { definition } = await load();
+      definition.configure(command);
+      command.addHelpText('after', closingHelp(definition.notes, definition.examples));
+      command.action(async () => {
+        const flags = command.opts<CommonFlags>();
+        const job = new Job(terminal, flags, await loadProfile(flags, terminal));
+        await definition.run(job, command.args, flags).finally(() => job.close());
+        exitCode = job.exitCode;
+      });
+    }
+    await program.parseAsync(words, { from: 'user' });
+    return exitCode;
+  } catch (error) {
+    return exitCodeOf(error, terminal);
+  }
+}

@@ -1,0 +1,81 @@
+import type { MarcRecord } from '@signatura/records';
+import { recordName } from '@signatura/records/internal';
+import {
+  inventoryNumberOf,
+  Renderer,
+  ShelfOrder,
+  type ShelfRange,
+  storedIn,
+} from '@signatura/shelfmark/internal';
+import type { OutputFormat } from './flags.ts';
+import type { Job } from './job.ts';
+import { jsonLine, plain } from './lines.ts';
+import { MESSAGES } from './messages.ts';
+import type { Output } from './output.ts';
+import { recordHeading } from './record-heading.ts';
+import { SortedLines } from './sorted-lines.ts';
+
+export interface CopyFlags extends ShelfRange {
+  readonly format: OutputFormat;
+  readonly sort?: 'shelf';
+}
+
+/** One line for each copy, as stored or in shelf order. */
+export async function renderCopies(
+  job: Job,
+  files: readonly string[],
+  flags: CopyFlags,
+  output: Output,
+): Promise<void> {
+  const { format, sort, from, to } = flags;
+  const renderer = new Renderer(job.profile);
+  const ranged = (from ?? to) !== undefined;
+  const order = sort || ranged || format === 'json' ? new ShelfOrder(job.profile) : undefined;
+  const inRange = ranged ? order?.within(flags) : undefined;
+  const sorted = sort && new SortedLines();
+  let copies = 0;
+
+  function addCopies(record: MarcRecord): void {
+    const fields = record.dataFields('996', '997');
+    if (fields.length === 0) return;
+    copies += fields.length;
+    const language = renderer.languageOf(record);
+    const heading = format === 'text' ? recordHeading(record, job.profile) : '';
+    for (const field of fields) {
+      const stored = storedIn(field);
+      if (stored.malformed)
+        for (const finding of renderer.findings(field, record)) job.report(finding);
+      const sortKey = order?.ofStored(stored, field.indicator2) ?? '';
+      if (inRange && !inRange(sortKey)) continue;
+      const style = renderer.style(field.indicator2, language);
+      const display = style.display(stored);
+      const number = inventoryNumberOf(field);
+      let line: string;
+      // Both values are tidy already, so they hold no tab and no line end.
+      if (format === 'tsv') line = `${number}\t${display}\n`;
+      else if (format === 'text') {
+        const shown = plain(display) || MESSAGES[job.locale].noCallNumber;
+        line = `${`${plain(number).padEnd(11)}  ${shown.padEnd(36)}  ${heading}`.trimEnd()}\n`;
+      } else {
+        const [inventoryNumber, parts] = [number || undefined, style.parts(stored)];
+        line = jsonLine({
+          record: recordName(record),
+          tag: field.tag,
+          inventoryNumber,
+          display,
+          sortKey,
+          parts,
+        });
+      }
+      if (sorted) sorted.add(sortKey, line);
+      else output.add(line);
+    }
+  }
+
+  for await (const batch of job.batches(files)) {
+    for (const record of batch) addCopies(record);
+    await output.drain();
+  }
+  if (sorted) for (const piece of sorted.pieces()) await output.write(piece);
+  if (copies === 0) job.sayNoHoldings('996, 997');
+}

@@ -1,0 +1,3 @@
+export { builtInProfiles } from './built-in.ts';
+export type { Profile } from './profile.ts';
+export { type ProfileResult, readProfile } from './read-profile.ts';

@@ -1,0 +1,17 @@
+import type { CatalogueOptions } from '@signatura/catalogue';
+import type { RuleOptions } from '@signatura/holdings';
+import type { InventorySettings, LabelSettings } from '@signatura/reports';
+import type { Script } from '@signatura/scripts';
+import type { ShelfmarkOptions } from '@signatura/shelfmark';
+
+/** The options of every package in one object, so that any call can take it as it is. */
+export interface Profile
+  extends ShelfmarkOptions,
+    Omit<RuleOptions, 'level'>,
+    Pick<CatalogueOptions, 'titleScript'> {
+  readonly version?: 1;
+  readonly subjectScript?: Script | 'as-stored';
+  readonly barcodePrefix?: string;
+  readonly inventory?: InventorySettings;
+  readonly labels?: LabelSettings;
+}

@@ -1,0 +1,3 @@
+export interface InventorySettings {
+  readonly layout?: string;
+}

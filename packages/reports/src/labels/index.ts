@@ -1,0 +1,3 @@
+export interface LabelSettings {
+  readonly kind?: string;
+}

@@ -1,0 +1,22 @@
+import type { MarcRecord } from '@signatura/records';
+
+/** Records as a list, a stream, or a stream of batches. */
+export type Records =
+  Iterable<MarcRecord> | AsyncIterable<MarcRecord> | AsyncIterable<readonly MarcRecord[]>;
+
+/** Visits each record, with a promise for a batch and not for a record wherever it can. */
+export async function eachRecord(
+  records: Records,
+  visit: (record: MarcRecord) => void,
+): Promise<void> {
+  const streamed = 'batches' in records && typeof records.batches === 'function';
+  const source: Records = streamed ? (records.batches as () => Records).call(records) : records;
+  if (Symbol.iterator in source) {
+    for (const record of source) visit(record);
+    return;
+  }
+  for await (const item of source) {
+    if (Array.isArray(item)) for (const record of item) visit(record);
+    else visit(item as MarcRecord);
+  }
+}

@@ -1,0 +1,72 @@
+import { type Copy, locationOf } from '@signatura/holdings';
+import { foldCode, readDate } from '@signatura/holdings/internal';
+
+/** Which copies a report takes. Each range includes its ends. */
+export interface CopySelection {
+  /** The first inventory number. */
+  readonly from?: string;
+  readonly to?: string;
+  /** The first accession date (subfield o). */
+  readonly since?: string;
+  readonly until?: string;
+  /** Sublocations, in either script. A redirected copy is where it was sent. */
+  readonly locations?: readonly string[];
+  /** Codes of subfield v. */
+  readonly methods?: readonly string[];
+}
+
+/** `unknown`: all else fits, but the copy lacks the number or the date that a range asks about. */
+export type Selected = 'yes' | 'no' | 'unknown';
+
+const DIGITS = /\d+/g;
+const ONLY_DIGITS = /^\d+$/;
+
+function byValue(digits: string): string {
+  let start = 0;
+  while (start < digits.length - 1 && digits.charCodeAt(start) === 0x30) start++;
+  // One sign below all text, then the count of digits: 9 comes before 10.
+  return `\u0001${String.fromCharCode(0x30 + digits.length - start)}${digits.slice(start)}`;
+}
+
+/** Compares with `<` as inventory numbers run: digits by value, so `007` and `7` are equal. */
+export function inventoryOrder(number: string): string {
+  return ONLY_DIGITS.test(number) ? byValue(number) : foldCode(number).replace(DIGITS, byValue);
+}
+
+function dateOf(name: string, typed: string | undefined): string | undefined {
+  const date = typed === undefined ? undefined : readDate(typed).date;
+  if (typed === undefined || date) return date;
+  throw new RangeError(
+    `"${name}" is "${typed}", which is not one calendar date. Give it as YYYYMMDD.`,
+  );
+}
+
+function inRange(
+  value: string | undefined,
+  low: string | undefined,
+  high: string | undefined,
+): Selected {
+  if (value === undefined) return 'unknown';
+  return (low !== undefined && value < low) || (high !== undefined && value > high) ? 'no' : 'yes';
+}
+
+export function createSelector(selection: CopySelection): (copy: Copy) => Selected {
+  const [from, to] = [selection.from, selection.to].map((end) => end && inventoryOrder(end.trim()));
+  const [since, until] = [dateOf('since', selection.since), dateOf('until', selection.until)];
+  if ((from && to && from > to) || (since && until && since > until)) {
+    throw new RangeError('A range ends before it starts. Swap its two ends.');
+  }
+  const locations = selection.locations?.map((location) => foldCode(location));
+  const { methods } = selection;
+  return (copy) => {
+    const { inventoryNumber: number, accessionDate: date } = copy;
+    if (locations && !locations.includes(foldCode(locationOf(copy) ?? ''))) return 'no';
+    if (methods && !methods.includes(copy.acquisitionMethod ?? '')) return 'no';
+    const byNumber =
+      from || to
+        ? inRange(number && inventoryOrder(number), from || undefined, to || undefined)
+        : 'yes';
+    const byDate = since || until ? inRange(date && readDate(date).date, since, until) : 'yes';
+    return byNumber === 'yes' || byDate === 'no' ? byDate : byNumber;
+  };
+}
