@@ -47,15 +47,18 @@ export function isNumeralInText(
   language: Language,
 ): boolean {
   if (!isNumeralInNumbering(word)) return false;
-  if (word.length > 1 && word !== 'VI' && !WORDS.has(word)) return true;
-
   const end = start + word.length;
+  // Bulgarian shortens Ivan to Iv.
+  const mayBeIvan = language === 'bg' && word === 'IV' && text.charAt(end) === '.';
+  if (word.length > 1 && word !== 'VI' && !WORDS.has(word) && !mayBeIvan) return true;
+
   const [, previous = '', stop = ''] = matchAt(PREVIOUS_WORD, text, start) ?? [];
   const next = matchAt(NEXT_WORD, text, end)?.[1] ?? '';
   const before = previous.toLowerCase();
   const after = next.toLowerCase();
   const inCapitals = isUpperCase(previous) || (next.length > 1 && isUpperCase(next));
 
+  if (mayBeIvan) return !isUpperCase(previous) || !SURNAME.test(before);
   if (WORDS.has(word)) return !inCapitals && (isCounted(before) || isCounted(after));
   if (matchAt(NUMERAL_BEFORE, text, start)) return true;
   // A letter that ends a class mark, as in 821-1I-V.

@@ -1,7 +1,7 @@
 import type { Language } from './alphabets.ts';
 
 // Each rule is a pattern over a lower-case Latin word. The `·` marks a seam: the letters on
-// either side of it look like a digraph but are two letters.
+// either side of it look like a digraph but are two letters. It stands outside all brackets.
 
 const PREFIX_IN_D: string = '^(ne|naj|po|pre|pro|is|iz|polu|samo|sve|se)?(nad|od|pod|pred)';
 
@@ -19,7 +19,7 @@ const SERBIAN: readonly string[] = [
   `${PREFIX_IN_D}·ž(iv|al[bijlo]|ar|an[jr]|e$|e[clnostvćđžš]|i[cčdglt]|u[bdjlmprtć]|[dlmnrv])`,
   'd·žandar',
   // van- (outside) and pan- before a root in j; vanjski and Vanja are no compounds.
-  '^(ne)?(iz)?van·j(e[dvz]|u[gnr]|avn|adran)',
+  '^(ne)?(iz)?van·j(e[dz]|evr|u[gnr]|avn|adran)',
   '^pan·j(ugos|evr|elin|apan)',
   // Foreign names: Polish rz after d, z that turns ž before -anin, Chinese and Japanese n-y.
   '^and·žej',
@@ -30,15 +30,34 @@ const SERBIAN: readonly string[] = [
 
 const MACEDONIAN: readonly string[] = [
   ...LOANS,
-  `${PREFIX_IN_D}·z(?!id|ir|ve[rčk]|vezd|von|un|ur)`,
-  `${PREFIX_IN_D}·ž(?!a[kc])`,
-  '.l·j(?!u[bp])',
-  '^von·jaz',
+  // A prefix before за- or a root in з. The roots in ѕ (ѕид, ѕирка, ѕвон, ѕемне) begin otherwise.
+  `${PREFIX_IN_D}·z([abdglmn]|e[adlo]|em(?!n(e|uv))|or|in(?!dz)|iv|vu|va[lnt]|vev|ub)`,
+  `${PREFIX_IN_D}·ž(iv|al|ar|anr|e[dlnšt]|ig|ol|u[bprt]|[dlmnrv])`,
+  '^(von|pan)·j(az|ug|avn|evr)',
+  // Standard spelling has лј in Romance loans and a few native roots. Elsewhere, as in pet names
+  // and Turkish loans, lj is љ.
+  '(re|ate)l·je',
+  '^(pal|dal|val|šal)·ja[čknp]',
+  '^(zel|ul|bol)·jar',
+  '(mi|bi)l·j(ard|on)',
+  '(meda|bata|pavi)l·jon',
+  'il·ja[ds]',
+  '(ita|kri|meda|basti|kopra|^ro)l·j[ai]',
+  'vol·j(a|ata|ava|ana|ite|ev.*)$',
+  '^(ze|mi|ti)l·je(to|vo|no)?$',
+  '^pol·j(od|op|a[cnk])',
+  '^(bi|s?mi|li)l·ja[nc]',
+  '^vel·ja[ns]',
+  '^bil·j(os|ar)',
+  // Foreign names.
+  '^b[ei]n·jamin',
+  '^netan·jah',
+  '^vind·zor',
 ];
 
 const BULGARIAN: readonly string[] = [
   // The article -та after a noun in ш.
-  '(pusto|rozko|rasko|gla|vă)š·ta$',
+  '(pusto|ra[sz]ko)š·ta$',
 ];
 
 const RULES: Readonly<Record<Language, readonly string[]>> = {
