@@ -27,7 +27,7 @@ export const GENERAL_DATA: FieldTable = {
     b: { name: ['Type of date', 'Означение за годината на публикуване'], codes: DATE_TYPES },
     c: { name: ['Date 1', 'Година на публикуване 1'] },
     d: { name: ['Date 2', 'Година на публикуване 2'] },
-    e: { name: ['Audience', 'Предназначение'], codes: AUDIENCES },
+    e: { name: ['Audience', 'Код за предназначение'], codes: AUDIENCES },
     f: { name: ['Government publication', 'Официално издание'], codes: GOVERNMENT_LEVELS },
     g: { name: ['Modified record', 'Модифициран запис'], codes: MODIFICATIONS },
     h: { name: ['Language of cataloguing', 'Език на каталогизиране'], syntax: 'language', missing: 'error' },

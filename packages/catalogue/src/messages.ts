@@ -29,7 +29,8 @@ export const CATALOGUE_RULES = [
 ] as const;
 
 export type CatalogueRule = (typeof CATALOGUE_RULES)[number];
-export type BibliographyRule = 'not-in-catalogue' | 'ambiguous-name' | 'undated-role';
+export type BibliographyRule =
+  'not-in-catalogue' | 'ambiguous-name' | 'undated-role' | 'person-not-found' | 'nothing-to-list';
 
 /** `what` names the place, as in "100c (Date 1)". */
 type Message = (what: string, value: string, other: string) => string;
@@ -65,6 +66,8 @@ const ENGLISH: Messages = {
   'not-in-catalogue': (_, title, number) => `The catalogue has no record for "${title}"${number && ` (${number})`}, so its entry lacks the imprint.`,
   'ambiguous-name': (_, name, people) => `"${name}" matches several people: ${people}. Choose one by researcher code or full name.`,
   'undated-role': (what, name) => `${what} gives no readable period for ${name}, so the role is left out of this span of years.`,
+  'person-not-found': (_, person) => `No field 702 in the CORES records matches "${person}". Check the name or code, and that these are the CORES records.`,
+  'nothing-to-list': (_, name) => `${name} has no role in the years asked for.`,
 };
 
 // biome-ignore format: a message a line
@@ -97,6 +100,8 @@ const BULGARIAN: Messages = {
   'not-in-catalogue': (_, title, number) => `В каталога няма запис за „${title}“${number && ` (${number})`}, затова описанието е без издателски данни.`,
   'ambiguous-name': (_, name, people) => `„${name}“ отговаря на няколко лица: ${people}. Изберете едно по шифър на изследователя или по пълно име.`,
   'undated-role': (what, name) => `В ${what} няма разчетим период за ${name}, затова ролята не е включена в този обхват от години.`,
+  'person-not-found': (_, person) => `Нито едно поле 702 в записите от CORES не отговаря на „${person}“. Проверете името или шифъра и дали това са записите от CORES.`,
+  'nothing-to-list': (_, name) => `За ${name} няма роля през исканите години.`,
 };
 
 export const MESSAGES: Readonly<Record<Locale, Messages>> = { en: ENGLISH, bg: BULGARIAN };

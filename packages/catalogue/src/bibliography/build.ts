@@ -1,10 +1,10 @@
-import type { DataField, Finding, Locale, MarcRecord } from '@signatura/records';
+import type { DataField, Finding, Locale, MarcRecord, Severity } from '@signatura/records';
 import { checkField } from '../check-field.ts';
 import { decodeResponsibility } from '../cores.ts';
 import { CORES_NUMBER, CORES_PERSON } from '../fields.ts';
 import { personHeading } from '../headings.ts';
 import { normalizeIssn } from '../issn.ts';
-import { MESSAGES } from '../messages.ts';
+import { type BibliographyRule, MESSAGES } from '../messages.ts';
 import { overlaps } from '../period.ts';
 import { Reporter } from '../reporter.ts';
 import { headingRole, roleLabel } from '../roles.ts';
@@ -155,15 +155,20 @@ export async function buildBibliography(
   }
 
   const fields = matches.flatMap((match) => match.fields);
-  const people = peopleIn(fields);
-  if (people.length > 1) {
-    const message = MESSAGES[messageLocale]['ambiguous-name'](
-      '',
-      options.name ?? '',
-      people.join('; '),
-    );
-    findings.push({ record: '', path: '', rule: 'ambiguous-name', severity: 'warning', message });
-  }
   const name = [...new Set(fields.map(personHeading))].join('; ');
+  const people = peopleIn(fields);
+  function note(
+    severity: Severity,
+    rule: BibliographyRule,
+    value: string,
+    other: string = '',
+  ): void {
+    const message = MESSAGES[messageLocale][rule]('', value, other);
+    findings.push({ record: '', path: '', rule, severity, message });
+  }
+  const asked = options.name ?? String(options.researcher);
+  if (people.length === 0) note('error', 'person-not-found', asked);
+  else if (entries.size === 0) note('warning', 'nothing-to-list', name);
+  else if (people.length > 1) note('warning', 'ambiguous-name', asked, people.join('; '));
   return compact({ locale, name, from, to, sections: sectionsOf(entries, options), findings });
 }
