@@ -1,8 +1,8 @@
 import type { DataField } from '@signatura/records';
 import { withoutNonFilingMarks } from '@signatura/records/internal';
 
-/** Some UNIMARC files store the punctuation that a display should add. */
-const STORED_PUNCTUATION: RegExp = /^[\s,:;=/]+|(?:[\s,]|\s[:;=/])+$/g;
+/** Some UNIMARC files store the punctuation that a display should add, or pad with NULs. */
+const STORED_PUNCTUATION: RegExp = /^[\s,:;=/]+|(?:[\s,\0]|\s[:;=/])+$/g;
 
 /** A stored value as it shows. */
 export function tidy(value: string): string {

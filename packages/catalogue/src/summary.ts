@@ -1,7 +1,7 @@
 import type { DataField, MarcRecord } from '@signatura/records';
 import { subfieldValue } from '@signatura/records/internal';
 import { type CatalogueOptions, displayOf } from './display-script.ts';
-import { joinSubfields, organisationHeading, personHeading } from './headings.ts';
+import { joinSubfields, organisationHeading, personHeading, tidy } from './headings.ts';
 
 /** What a list, a label or an inventory book says of a record. What it lacks is absent. */
 export interface RecordSummary {
@@ -69,7 +69,7 @@ export function summarizeRecord(record: MarcRecord, options: CatalogueOptions = 
   const title = fields.get('200');
   const imprint = fields.get('210');
   const show = displayOf(general, first(fields.get('101'), 'a'), options);
-  const printedYear = first(imprint, 'd');
+  const printedYear = tidy(first(imprint, 'd') ?? '');
 
   const summary: { -readonly [Key in keyof RecordSummary]: string } = {};
   function put(key: keyof RecordSummary, value: string | undefined): void {
@@ -81,7 +81,7 @@ export function summarizeRecord(record: MarcRecord, options: CatalogueOptions = 
   put('author', show(authorOf(fields) ?? ''));
   put('place', show(joinSubfields(imprint, { a: ' ; ' })));
   put('publisher', show(joinSubfields(imprint, { c: ' ; ' })));
-  put('year', /\d\d/.test(printedYear ?? '') ? printedYear : (codedYears(general) ?? printedYear));
+  put('year', /\d\d/.test(printedYear) ? printedYear : (codedYears(general) ?? printedYear));
   put('country', first(fields.get('102'), 'a'));
   put('dimensions', first(fields.get('215'), 'd'));
   put('isbn', first(fields.get('010'), 'a'));

@@ -53,6 +53,7 @@ it.each([
   ['the year as printed', ['100 ## $c 1750', '210 ## $d [1750?]'], { year: '[1750?]' }],
   ['a 210d with no year', ['100 ## $b f $c 1962 $d 1966', '210 ## $d [s. a.]'], { year: '1962-1966' }],
   ['a current serial', ['011 ## $e 1452-3337', '100 ## $b a $c 2006 $d 9999'], { issn: '1452-3337', year: '2006-' }],
+  ['padding', ['200 0# $a Hamlet\0', '210 ## $d 1950\0\0'], { title: 'Hamlet', year: '1950' }],
   ['a misprinted year', ['100 ## $b d $c 1991 $d 1919'], { year: '1991' }],
   ['plain UNIMARC', ['011 ## $a 1452-3337', '100 ## $a 19970701d1927    m  y0frey0103    ba', '200 1# $a Types $e , facsimiles'], { issn: '1452-3337', year: '1927', title: 'Types', subtitle: 'facsimiles' }],
   ['only holdings', ['996 #1 $d n1'], {}],
