@@ -127,7 +127,7 @@ export class Job {
   async output(produce: (output: Output) => Promise<void>): Promise<void> {
     const { output: file = '-' } = this.flags;
     if (file === '-') {
-      const output = new Output((piece) => this.#toStdout(piece));
+      const output = new Output((piece) => this.print(piece));
       return produce(output).finally(() => output.flush());
     }
     return writeAtomically(file, async (sink: Sink) => {
@@ -150,7 +150,8 @@ export class Job {
     }
   }
 
-  #toStdout(piece: Uint8Array | string): Promise<void> {
+  /** Standard output, whatever `-o` says. */
+  print(piece: Uint8Array | string): Promise<void> {
     this.#clearProgress();
     return new Promise<void>((resolve, reject) => {
       this.terminal.stdout.write(piece, (error) => (error ? reject(error) : resolve()));

@@ -10,9 +10,18 @@ interface Messages {
   readonly record: string;
   readonly noCallNumber: string;
   readonly noHoldings: (records: number, tags: string) => string;
+  readonly andMore: (count: number, path: string) => string;
+  readonly totals: (errors: number, warnings: number) => string;
+  readonly askForFunction: string;
+  readonly nothingToDescribe: string;
+  readonly applied: (events: number) => string;
+  readonly wouldApply: (events: number) => string;
+  readonly nothingWritten: string;
   readonly moreWarnings: (count: number, rule: string) => string;
 }
 
+const counted = (count: number, noun: string): string =>
+  `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
 const spaced = (count: number): string => grouped(count, ' ');
 
 // biome-ignore format: a message a line
@@ -22,10 +31,17 @@ export const MESSAGES: Readonly<Record<Locale, Messages>> = {
     warning: 'warning',
     count: grouped,
     copies: (count) => `${grouped(count)} ${count === 1 ? 'copy' : 'copies'}`,
-    records: (count) => `${grouped(count)} ${count === 1 ? 'record' : 'records'}`,
+    records: (count) => counted(count, 'record'),
     record: 'record',
     noCallNumber: '(no call number)',
-    noHoldings: (records, tags) => `No holdings: read ${grouped(records)} ${records === 1 ? 'record' : 'records'}, and found no field ${tags}. Export the records with their local holdings.`,
+    noHoldings: (records, tags) => `No holdings: read ${counted(records, 'record')}, and found no field ${tags}. Export the records with their local holdings.`,
+    andMore: (count, path) => `… and ${grouped(count)} more${path && ` in ${path}`}`,
+    totals: (errors, warnings) => `${counted(errors, 'error')}, ${counted(warnings, 'warning')}`,
+    askForFunction: 'Add --for FUNCTION to see what a function still needs.',
+    nothingToDescribe: 'No COMARC coded data and no holdings.',
+    applied: (events) => `Applied ${counted(events, 'event')}.`,
+    wouldApply: (events) => `Dry run: ${counted(events, 'event')} can be applied. Nothing was written.`,
+    nothingWritten: 'Nothing was written. Mend these errors and run it again.',
     moreWarnings: (count, rule) => `${grouped(count)} more warnings of the kind ${rule} are not shown.`,
   },
   bg: {
@@ -37,6 +53,13 @@ export const MESSAGES: Readonly<Record<Locale, Messages>> = {
     record: 'запис',
     noCallNumber: '(без сигнатура)',
     noHoldings: (records, tags) => `Няма данни за фонда: в прочетените записи (${spaced(records)}) няма поле ${tags}. Експортирайте записите с локалните данни за фонда.`,
+    andMore: (count, path) => `… и още ${spaced(count)}${path && ` в ${path}`}`,
+    totals: (errors, warnings) => `грешки: ${spaced(errors)}, предупреждения: ${spaced(warnings)}`,
+    askForFunction: 'Добавете --for ФУНКЦИЯ, за да видите какво още липсва за нея.',
+    nothingToDescribe: 'Няма кодирани данни по COMARC и данни за фонда.',
+    applied: (events) => `Приложени събития: ${spaced(events)}.`,
+    wouldApply: (events) => `Пробно изпълнение. Приложими събития: ${spaced(events)}. Нищо не е записано.`,
+    nothingWritten: 'Нищо не е записано. Поправете грешките и опитайте отново.',
     moreWarnings: (count, rule) => `Още ${spaced(count)} предупреждения от вида ${rule} не са показани.`,
   },
 };

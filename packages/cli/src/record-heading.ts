@@ -1,11 +1,18 @@
 import { summarizeRecord } from '@signatura/catalogue';
-import type { Profile } from '@signatura/profile';
 import type { MarcRecord } from '@signatura/records';
+import { recordName } from '@signatura/records/internal';
+import type { Job } from './job.ts';
 import { plain } from './lines.ts';
+import { MESSAGES } from './messages.ts';
 
 /** "Поетски творби / Рацин, Кочо", in the script that the record asks for. */
-export function recordHeading(record: MarcRecord, profile: Profile): string {
-  const { title, volume, author } = summarizeRecord(record, profile);
+export function titleAndAuthor(record: MarcRecord, job: Job): string {
+  const { title, volume, author } = summarizeRecord(record, job.profile);
   const name = [title, volume].filter(Boolean).join('. ');
   return plain([name, author].filter(Boolean).join(' / '));
+}
+
+export function recordHeading(record: MarcRecord, job: Job): string {
+  const name = `[${MESSAGES[job.locale].record} ${plain(recordName(record))}]`;
+  return `${titleAndAuthor(record, job)} ${name}`.trimStart();
 }

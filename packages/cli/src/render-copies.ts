@@ -12,7 +12,7 @@ import type { Job } from './job.ts';
 import { jsonLine, plain } from './lines.ts';
 import { MESSAGES } from './messages.ts';
 import type { Output } from './output.ts';
-import { recordHeading } from './record-heading.ts';
+import { titleAndAuthor } from './record-heading.ts';
 import { SortedLines } from './sorted-lines.ts';
 
 export interface CopyFlags extends ShelfRange {
@@ -40,7 +40,7 @@ export async function renderCopies(
     if (fields.length === 0) return;
     copies += fields.length;
     const language = renderer.languageOf(record);
-    const heading = format === 'text' ? recordHeading(record, job.profile) : '';
+    const heading = format === 'text' ? titleAndAuthor(record, job) : '';
     for (const field of fields) {
       const stored = storedIn(field);
       if (stored.malformed)

@@ -41,8 +41,7 @@ const PRINTERS: Readonly<Record<OutputFormat, Printer>> = {
       ({ tag, copies }, at) =>
         `  ${shown[at]?.padEnd(width)}  ${tag === '998' ? '(998)' : words.copies(copies)}\n`,
     );
-    const heading = `${recordHeading(record, job.profile)} [${words.record} ${plain(recordName(record))}]`;
-    return `${heading.trimStart()}\n${rows.join('')}\n`;
+    return `${recordHeading(record, job)}\n${rows.join('')}\n`;
   },
 };
 

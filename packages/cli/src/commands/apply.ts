@@ -1,0 +1,91 @@
+import { STATES } from '@signatura/holdings/internal';
+import type { MarcRecord } from '@signatura/records';
+import { createRecordWriter } from '@signatura/records/internal';
+import { type AppliedEvent, applyEvents } from '@signatura/reports/internal';
+import type { Definition } from '../definition.ts';
+import { Failure } from '../failure.ts';
+import { addFlags, type CommonFlags, type OutputFormat } from '../flags.ts';
+import type { Job } from '../job.ts';
+import { jsonLine, plain, tsvLine } from '../lines.ts';
+import { MESSAGES } from '../messages.ts';
+import { readText } from '../text-input.ts';
+
+interface Flags extends CommonFlags {
+  readonly format: OutputFormat;
+  readonly events: string;
+  readonly dryRun?: boolean;
+  readonly listEncoding?: string;
+}
+
+function logLine(applied: AppliedEvent, format: OutputFormat, job: Job): string {
+  const { record, inventoryNumber, event, from, to } = applied;
+  if (format !== 'text')
+    return format === 'json'
+      ? jsonLine(applied)
+      : tsvLine(record, inventoryNumber, event, from, to);
+  const copy = inventoryNumber ?? `${MESSAGES[job.locale].record} ${record}`;
+  return `${plain(copy)}  ${event}  ${STATES[from].name[job.locale]} → ${STATES[to].name[job.locale]}\n`;
+}
+
+/** All of it is made before any is written, since a record may have outgrown its format. */
+function serialize(records: readonly MarcRecord[], job: Job): Uint8Array[] {
+  const { format = 'text', encoding } = job.stream ?? {};
+  const writer = createRecordWriter(format, {
+    keepBytes: true,
+    encoding,
+    locale: job.locale,
+    onFinding: job.report,
+  });
+  return [writer.start(), ...records.flatMap((record) => writer.write(record) ?? []), writer.end()];
+}
+
+const RECORDS_A_WRITE = 500;
+
+export const definition: Definition<Flags> = {
+  configure(command) {
+    command
+      .argument('[file]', 'the records; they are written back in the same format')
+      .requiredOption('--events <file>', 'CSV or JSON lines: inventory number, event, date, values')
+      .option('--dry-run', 'show what would happen, and write no records')
+      .option(
+        '--list-encoding <name>',
+        'the encoding of the events, when it should not be detected',
+      );
+    addFlags(command, 'output', 'format', 'profile', 'language', 'locale', 'encoding');
+  },
+  notes: `An event file:
+  inventory number,event,date,values
+  000012,write-off,2026-03-31,r=Act 4/2026
+  000013,redirect,2026-03-31,to=Č
+
+Events: order, cancel-order, accession, release, send-to-bindery, start-revision,
+mark-unavailable, offer-for-exchange, write-off, reinstate, redirect, end-redirection, edit.
+If any event is refused, nothing is written. With -o or --dry-run, standard output lists
+the changes in --format; JSON has their patches.`,
+  examples: [
+    'apply records.mrc --events write-off.csv --dry-run',
+    'apply records.mrc --events write-off.csv -o records.mrc',
+  ],
+  async run(job, files, { events, dryRun, format, output: file = '-', listEncoding }) {
+    const words = MESSAGES[job.locale];
+    const text = await readText(job, events, listEncoding);
+    const stored: MarcRecord[] = [];
+    for await (const batch of job.batches(files)) for (const record of batch) stored.push(record);
+    const { applied, refusals, records } = applyEvents(stored, text, job.profile);
+    if (applied.length + refusals.length === 0) throw new Failure(`${events} holds no events.`);
+    for (const refusal of refusals) job.report(refusal, events);
+    // A skipped record would be missing from the output, so it stops the run as a refusal does.
+    const pieces = job.exitCode === 0 ? serialize(records, job) : [];
+    if (job.exitCode !== 0) return job.say(words.nothingWritten);
+    if (!dryRun) {
+      await job.output(async (output) => {
+        for (let at = 0; at < pieces.length; at += RECORDS_A_WRITE) {
+          await output.write(Buffer.concat(pieces.slice(at, at + RECORDS_A_WRITE)));
+        }
+      });
+    }
+    if (dryRun || file !== '-')
+      await job.print(applied.map((item) => logLine(item, format, job)).join(''));
+    job.say((dryRun ? words.wouldApply : words.applied)(applied.length));
+  },
+};

@@ -1,0 +1,65 @@
+import { type ParseOptions, parseCallNumber } from '@signatura/shelfmark';
+import { ambiguityInWords, ShelfOrder, toStored } from '@signatura/shelfmark/internal';
+import { Option } from 'commander';
+import type { Definition } from '../definition.ts';
+import { addFlags, type CommonFlags, type OutputFormat } from '../flags.ts';
+import { jsonLine, plain, tsvLine } from '../lines.ts';
+import { SortedLines } from '../sorted-lines.ts';
+import { textPieces } from '../text-input.ts';
+
+interface Flags extends CommonFlags, Pick<ParseOptions, 'digits'> {
+  readonly format: OutputFormat;
+}
+
+export const definition: Definition<Flags> = {
+  configure(command) {
+    command
+      .argument('[file...]', 'displayed call numbers, one a line, in either script')
+      .addOption(
+        new Option(
+          '--digits <element>',
+          'what bare digits are; by default UDC, unless a format precedes them',
+        ).choices(['udc', 'running-number']),
+      );
+    addFlags(command, 'format', 'output', 'profile', 'language', 'locale', 'encoding');
+  },
+  notes: 'TSV adds the sort key. JSON adds the elements, and what was ambiguous.',
+  examples: ['sort list.txt', 'sort --language bg --digits running-number list.txt'],
+  async run(job, files, { format, digits, encoding }) {
+    const options = { ...job.profile, digits };
+    const order = new ShelfOrder(options);
+    const sorted = new SortedLines();
+    for (const file of files.length > 0 ? files : ['-']) {
+      for await (const piece of textPieces(job, file, encoding)) {
+        for (const display of piece
+          .split(/[\r\n]+/)
+          .map((line) => line.trim())
+          .filter(Boolean)) {
+          const { callNumber, copies, ambiguities } = parseCallNumber(display, options);
+          const sortKey = order.ofStored(toStored(callNumber), ' ');
+          if (format === 'json')
+            sorted.add(sortKey, jsonLine({ display, sortKey, copies, ambiguities }));
+          else
+            sorted.add(
+              sortKey,
+              format === 'tsv' ? tsvLine(display, sortKey) : `${plain(display)}\n`,
+            );
+          // Bare digits follow a stated rule, so they are no news.
+          const doubt = ambiguities.find(({ couldBe }) => couldBe !== 'runningNumber');
+          if (!doubt || format === 'json') continue;
+          const message = `${display}: ${ambiguityInWords(doubt, job.locale)}`;
+          job.report({
+            record: '',
+            path: '',
+            rule: 'ambiguous-display',
+            severity: 'warning',
+            message,
+          });
+        }
+      }
+    }
+    await job.output(async (output) => {
+      for (const piece of sorted.pieces()) await output.write(piece);
+    });
+  },
+};

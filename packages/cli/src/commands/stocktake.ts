@@ -1,0 +1,85 @@
+import { type Discrepancy, type StocktakeResult, stocktake } from '@signatura/reports';
+import { STOCKTAKE_MESSAGES } from '@signatura/reports/internal';
+import type { Definition } from '../definition.ts';
+import { addFlags, type CommonFlags, listFlag, type OutputFormat } from '../flags.ts';
+import type { Job } from '../job.ts';
+import { jsonLine, plain, tsvLine } from '../lines.ts';
+import { MESSAGES } from '../messages.ts';
+import { readText } from '../text-input.ts';
+
+interface Flags extends CommonFlags {
+  readonly format: OutputFormat;
+  readonly scanned: string;
+  readonly onLoan?: string;
+  readonly location?: readonly string[];
+  readonly from?: string;
+  readonly to?: string;
+  readonly prefix?: string;
+  readonly listEncoding?: string;
+}
+
+function* report({ discrepancies, found, expected }: StocktakeResult, job: Job): Generator<string> {
+  const words = STOCKTAKE_MESSAGES[job.locale];
+  const { count } = MESSAGES[job.locale];
+  for (const kind of new Set(discrepancies.map((item) => item.kind))) {
+    const ofKind = discrepancies.filter((item) => item.kind === kind);
+    yield `${words.kinds[kind]}: ${count(ofKind.length)}\n`;
+    for (const { inventoryNumber, display, title, message } of ofKind) {
+      yield `  ${plain([inventoryNumber, display, title].filter(Boolean).join('  '))}\n    ${plain(message)}\n`;
+    }
+    yield '\n';
+  }
+  yield `${words.summary(count(found), count(expected))}\n`;
+}
+
+function asTsv({ kind, inventoryNumber, display, title, line, message }: Discrepancy): string {
+  return tsvLine(kind, inventoryNumber, display, title, line, message);
+}
+
+export const definition: Definition<Flags> = {
+  configure(command) {
+    command
+      .argument('[file...]', 'the records, with their holdings')
+      .requiredOption('--scanned <file>', 'inventory or loan numbers, in the order met')
+      .option('--on-loan <file>', 'numbers of the copies that are out')
+      .option('--location <code,…>', 'only these sublocations were scanned', listFlag)
+      .option('--from <call number>', 'the scanned stretch starts here')
+      .option('--to <call number>', 'the scanned stretch ends here')
+      .option(
+        '--prefix <text>',
+        'what barcodes carry before the number, when it should not be detected',
+      )
+      .option(
+        '--list-encoding <name>',
+        'the encoding of the two lists, when it should not be detected',
+      );
+    addFlags(command, 'format', 'output', 'profile', 'language', 'locale', 'encoding');
+  },
+  notes: 'The exit status is 1 when anything is missing or misplaced.',
+  examples: [
+    'stocktake records.mrc --scanned scanner.txt',
+    'stocktake records.mrc --scanned room.csv --location Č --on-loan loans.csv --format json',
+  ],
+  async run(job, files, flags) {
+    const { format, from, to, listEncoding } = flags;
+    const result = await stocktake(job.batches(files), {
+      ...job.profile,
+      scanned: await readText(job, flags.scanned, listEncoding),
+      onLoan: flags.onLoan && (await readText(job, flags.onLoan, listEncoding)),
+      locations: flags.location,
+      from,
+      to,
+      barcodePrefix: flags.prefix ?? job.profile.barcodePrefix,
+    });
+    const { discrepancies } = result;
+    if (result.copies === 0) job.sayNoHoldings('996, 997');
+    const lines =
+      format === 'text'
+        ? report(result, job)
+        : discrepancies.map(format === 'tsv' ? asTsv : jsonLine);
+    await job.output(async (output) => {
+      for (const line of lines) await output.write(line);
+    });
+    if (discrepancies.length > 0) job.exitCode = 1;
+  },
+};

@@ -1,0 +1,109 @@
+import { type CodedValue, describeCodedData } from '@signatura/catalogue';
+import type { RecordKind } from '@signatura/catalogue/internal';
+import type { CodeOptions } from '@signatura/holdings';
+import {
+  createCodeBook,
+  type Entry,
+  elementsOf,
+  type Layout,
+  layoutOfTag,
+  readDate,
+  splitElements,
+  tidy,
+} from '@signatura/holdings/internal';
+import type { DataField, Locale, MarcRecord, Subfield } from '@signatura/records';
+import { type Script, transliterate } from '@signatura/scripts';
+import { indicatorScripts } from '@signatura/scripts/internal';
+import type { ShelfmarkOptions } from '@signatura/shelfmark';
+import { Renderer } from '@signatura/shelfmark/internal';
+
+export interface DescribeOptions extends ShelfmarkOptions, CodeOptions {
+  readonly kind?: RecordKind;
+  /** The script of the library's subject headings, which many holdings values follow. */
+  readonly subjectScript?: Script | 'as-stored';
+}
+
+export interface RecordDescription {
+  readonly codedData: readonly CodedValue[];
+  readonly holdings: readonly {
+    readonly tag: string;
+    readonly display: string;
+    readonly values: readonly CodedValue[];
+  }[];
+}
+
+const UNKNOWN: Readonly<Record<Locale, string>> = { en: 'Unknown code', bg: 'Непознат код' };
+
+function describeField(
+  field: DataField,
+  record: MarcRecord,
+  renderer: Renderer,
+  options: DescribeOptions,
+): RecordDescription['holdings'][number] {
+  const { locale = 'en', subjectScript } = options;
+  const subject = subjectScript === 'as-stored' ? undefined : subjectScript;
+  const codes = createCodeBook(options);
+  const { scripts } = renderer.style(field.indicator2, renderer.languageOf(record));
+  const { display, parts } = renderer.field(field, record);
+  const unshown = [...parts];
+
+  /** A value in the script that the table's display column gives it. */
+  function shown(entry: Entry, text: string): string {
+    if (entry.key === 'callNumberText') return display;
+    if (entry.path.startsWith('d\\')) {
+      const at = unshown.findIndex(({ element }) => element === entry.key);
+      return at < 0 ? text : (unshown.splice(at, 1)[0]?.text ?? text);
+    }
+    // A code is always Latin; a supplier or funder typed in full is its own meaning.
+    const isCode = entry.display === '-/SH' && (codes.has(entry.key) || text.length < 3);
+    if (entry.display === 'L' || isCode) return scripts.text(text, 'latin');
+    const part1 = entry.display === 'part1' && indicatorScripts(field.indicator2)?.part1;
+    if (part1) return scripts.code(text, part1);
+    return subject && entry.display.endsWith('SH') ? scripts.text(text, subject) : text;
+  }
+
+  function meaningOf(entry: Entry, text: string): string | undefined {
+    if (entry.kind === 'date') return readDate(text).date?.replace(/(....)(..)/, '$1-$2-');
+    const code = codes.get(entry.key)?.get(text);
+    const label = code?.label[locale];
+    if (!label || !subject) return label;
+    if (code.local) return scripts.text(label, subject);
+    return locale === 'bg' ? transliterate(label, { to: subject, language: 'bg' }) : label;
+  }
+
+  function describeItems(items: readonly Subfield[], layout: Layout, prefix: string): CodedValue[] {
+    return items.flatMap(({ code, value }) => {
+      const [entry, path, text] = [layout.get(code), prefix + code, tidy(value)];
+      if (!entry) return { path, name: UNKNOWN[locale], value: text };
+      const elements = elementsOf(entry, value);
+      if (elements) return describeItems(splitElements(value), elements, `${path}\\`);
+      const meaning = meaningOf(entry, text);
+      return {
+        path,
+        name: entry.name[locale],
+        value: shown(entry, text),
+        ...(meaning && { meaning }),
+      };
+    });
+  }
+
+  return {
+    tag: field.tag,
+    display,
+    values: describeItems(field.subfields, layoutOfTag(field.tag), field.tag),
+  };
+}
+
+/** A record's coded data and its holdings in words, in stored order. */
+export function describeRecord(
+  record: MarcRecord,
+  options: DescribeOptions = {},
+): RecordDescription {
+  const renderer = new Renderer(options);
+  return {
+    codedData: describeCodedData(record, options),
+    holdings: record
+      .dataFields('996', '997', '998')
+      .map((field) => describeField(field, record, renderer, options)),
+  };
+}

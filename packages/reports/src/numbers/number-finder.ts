@@ -1,0 +1,52 @@
+import type { Copy } from '@signatura/holdings';
+
+const LEADING_ZEROS = /^0+(?=\d)/;
+
+function withoutZeros(number: string): string {
+  return number.replace(LEADING_ZEROS, '').toUpperCase();
+}
+
+/** Finds whatever stands for a copy by its inventory number or a loan number, as people type them. */
+export class NumberFinder<T> {
+  readonly #byValue = new Map<string, { readonly number: string; readonly item: T }[]>();
+
+  add(
+    { inventoryNumber, loanNumbers = [] }: Pick<Copy, 'inventoryNumber' | 'loanNumbers'>,
+    item: T,
+  ): void {
+    for (const number of inventoryNumber === undefined
+      ? loanNumbers
+      : [inventoryNumber, ...loanNumbers]) {
+      const key = withoutZeros(number);
+      const known = this.#byValue.get(key);
+      if (known) known.push({ number, item });
+      else this.#byValue.set(key, [{ number, item }]);
+    }
+  }
+
+  hasExactly(number: string): boolean {
+    return (
+      this.#byValue.get(withoutZeros(number))?.some((entry) => entry.number === number) ?? false
+    );
+  }
+
+  /**
+   * Every copy that a number could mean. Where its file has kept leading zeros, `123` is the copy
+   * 123; where a spreadsheet may have eaten them, it could as well be 0123.
+   */
+  find(number: string, zerosKept: boolean): T[] {
+    const entries = this.#byValue.get(withoutZeros(number)) ?? [];
+    const exact = zerosKept ? entries.filter((entry) => entry.number === number) : [];
+    return [...new Set((exact.length > 0 ? exact : entries).map(({ item }) => item))];
+  }
+}
+
+export function hasLeadingZeros(numbers: readonly string[]): boolean {
+  return numbers.some((number) => LEADING_ZEROS.test(number));
+}
+
+/** A number without what a spreadsheet does to it: `1234.0`, `1 234 567`, `1,234,567`. */
+export function withoutFormatting(cell: string): string {
+  if (/^\d{1,3}(?:([\s,.'])\d{3})(?:\1\d{3})*$/.test(cell)) return cell.replace(/\D/g, '');
+  return cell.replace(/^(\d+)[.,]00?$/, '$1');
+}

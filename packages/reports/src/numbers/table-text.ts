@@ -1,0 +1,64 @@
+import { parse } from 'csv-parse/browser/esm/sync';
+
+export interface TextRow {
+  /** From 1, as an editor counts. */
+  readonly line: number;
+  readonly cells: readonly string[];
+}
+
+const SEPARATORS: readonly string[] = ['\t', ';', ',', '|'];
+const EXCEL_HINT = /^sep=(.)\s*$/;
+const SAMPLED_LINES = 200;
+
+/** The separator that most lines have. A title line above the table does not sway it. */
+function separatorOf(lines: readonly string[]): string | undefined {
+  const sample = lines.filter((line) => line.trim() !== '').slice(0, SAMPLED_LINES);
+  const unquoted = sample.map((line) => line.replace(/"[^"]*"/g, ''));
+  const counts = SEPARATORS.map(
+    (separator) => unquoted.filter((line) => line.includes(separator)).length,
+  );
+  const most = Math.max(...counts);
+  return most > 0 ? SEPARATORS[counts.indexOf(most)] : undefined;
+}
+
+/** A cell without what a spreadsheet adds to keep it text: `="0123"` or `'0123`. */
+function bare(cell: string): string {
+  return cell
+    .trim()
+    .replace(/^="(.*)"$/, '$1')
+    .replace(/^'(?=\d)/, '');
+}
+
+function parseQuoted(text: string, delimiter: string): TextRow[] {
+  const rows: TextRow[] = [];
+  parse(text, {
+    delimiter,
+    relax_quotes: true,
+    relax_column_count: true,
+    trim: true,
+    on_record: (cells: string[], { lines }) => {
+      rows.push({ line: lines, cells });
+      return null;
+    },
+  });
+  return rows;
+}
+
+/** The rows of a CSV, TSV or plain list, without the empty ones. A broken quotation is a RangeError. */
+export function readTable(text: string): TextRow[] {
+  const lines = text.replace(/^\ufeff/, '').split(/\r\n|[\r\n]/);
+  const hinted = EXCEL_HINT.exec(lines[0] ?? '')?.[1];
+  if (hinted) lines[0] = '';
+  const separator = hinted ?? separatorOf(lines) ?? '\t';
+  let rows: TextRow[];
+  try {
+    rows = text.includes('"')
+      ? parseQuoted(lines.join('\n'), separator)
+      : lines.map((line, at) => ({ line: at + 1, cells: line.split(separator) }));
+  } catch (error) {
+    throw new RangeError(`The table cannot be read. ${(error as Error).message}.`);
+  }
+  return rows
+    .map(({ line, cells }) => ({ line, cells: cells.map(bare) }))
+    .filter(({ cells }) => cells.some(Boolean));
+}

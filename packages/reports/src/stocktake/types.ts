@@ -1,0 +1,58 @@
+import type { CatalogueOptions } from '@signatura/catalogue';
+import type { CodeOptions } from '@signatura/holdings';
+import type { ShelfmarkOptions } from '@signatura/shelfmark';
+import type { NumberList } from '../numbers/number-list.ts';
+
+export interface StocktakeOptions
+  extends ShelfmarkOptions,
+    CodeOptions,
+    Pick<CatalogueOptions, 'titleScript'> {
+  /** Inventory or loan numbers in the order met: a list, or the text of the scanner's file. */
+  readonly scanned: NumberList;
+  readonly onLoan?: NumberList;
+  /** Only these sublocations were scanned. */
+  readonly locations?: readonly string[];
+  /** Only this stretch of shelf was scanned: two displayed call numbers. */
+  readonly from?: string;
+  readonly to?: string;
+  /** What stands before each number. Without it, a prefix is told from the numbers. */
+  readonly barcodePrefix?: string;
+}
+
+export const DISCREPANCY_KINDS = [
+  'missing',
+  'unknown',
+  'ambiguous',
+  'written-off',
+  'wrong-location',
+  'scanned-twice',
+  'out-of-order',
+] as const;
+
+export type DiscrepancyKind = (typeof DISCREPANCY_KINDS)[number];
+
+export interface Discrepancy {
+  readonly kind: DiscrepancyKind;
+  /** For `unknown` and `ambiguous`, the number as listed. Empty for a copy that has none. */
+  readonly inventoryNumber: string;
+  readonly record?: string;
+  readonly display?: string;
+  readonly title?: string;
+  /** The line of the scanner's file. */
+  readonly line?: number;
+  /** For `out-of-order`: the inventory numbers of the books, which stay, that it goes between. */
+  readonly after?: string;
+  readonly before?: string;
+  /** What is wrong, and what to do. */
+  readonly message: string;
+}
+
+export interface StocktakeResult {
+  /** By kind, and then in the order of a walk along the shelves. */
+  readonly discrepancies: readonly Discrepancy[];
+  /** Copies in the file, in scope or not. */
+  readonly copies: number;
+  /** Copies in scope that should be on the shelf, and how many of those were scanned. */
+  readonly expected: number;
+  readonly found: number;
+}
