@@ -5,10 +5,12 @@ export type RecordFormat = 'iso2709' | 'marcxml' | 'text' | 'json';
 
 export const RECORD_FORMATS: readonly RecordFormat[] = ['iso2709', 'marcxml', 'text', 'json'];
 
-/** Takes a file piece by piece, and gives back the records that each piece completes. */
+/** Takes a file piece by piece. */
 export interface RecordParser<Piece> {
-  push(piece: Piece): MarcRecord[];
-  end(): MarcRecord[];
+  /** The records completed so far. The caller takes them away, even after a refusal. */
+  readonly records: MarcRecord[];
+  push(piece: Piece): void;
+  end(): void;
 }
 
 /** Far above real use. They keep memory bounded whatever a file holds. */

@@ -50,8 +50,12 @@ async function parserFor(
   const parser = new (await TEXT_PARSERS[format]())(reporter);
   const decoder = new ChunkDecoder(reporter);
   return {
+    records: parser.records,
     push: (chunk) => parser.push(decoder.decode(detector.codec, chunk)),
-    end: () => [...parser.push(decoder.decode(detector.codec)), ...parser.end()],
+    end(): void {
+      parser.push(decoder.decode(detector.codec));
+      parser.end();
+    },
   };
 }
 
@@ -113,15 +117,20 @@ class FileRecords implements RecordStream {
     if (!this.format) throw new Refusal(whyNoRecords(head));
     detector.clues = cluesIn(head);
     const parser = await parserFor(this.format, detector, this.#reporter);
-    let count = 0;
-    for await (const chunk of detector.watch(prepend(head, chunks))) {
-      const batch = parser.push(chunk);
-      count += batch.length;
-      if (batch.length > 0) yield batch;
+    let isEmpty = true;
+    try {
+      for await (const chunk of detector.watch(prepend(head, chunks))) {
+        parser.push(chunk);
+        if (parser.records.length === 0) continue;
+        isEmpty = false;
+        yield parser.records.splice(0);
+      }
+      parser.end();
+    } catch (thrown) {
+      this.#reporter.file('error', faultOf(thrown));
     }
-    const last = parser.end();
-    if (last.length > 0) yield last;
-    else if (count === 0 && this.#reporter.errors === 0) throw new Refusal(whyNoRecords(head));
+    if (parser.records.length > 0) yield parser.records;
+    else if (isEmpty && this.#reporter.errors === 0) throw new Refusal(whyNoRecords(head));
   }
 }
 

@@ -19,7 +19,7 @@ export class ChunkDecoder {
     const bytes = chunk && this.rest.length > 0 ? concat([this.rest, chunk]) : (chunk ?? this.rest);
     const length = chunk ? codec.wholeLength(bytes) : bytes.length;
     const text = codec.decode(bytes, 0, length);
-    this.reportInvalid(codec, bytes, length);
+    if (text.includes('\ufffd')) this.reportInvalid(codec, bytes, length);
     const hasMark = this.offset === 0 && text.startsWith('\ufeff');
     this.rest = bytes.slice(length);
     this.offset += length;

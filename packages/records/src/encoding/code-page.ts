@@ -1,4 +1,4 @@
-import { type Codec, SHORT_TEXT, unitList } from './codec.ts';
+import type { Codec } from './codec.ts';
 import { CP852_ROWS } from './cp852.ts';
 import { accentsFirst, composeAccents, ISO_5426_ROWS } from './iso5426.ts';
 import { type Encoding, isLegacy, type LegacyEncoding } from './names.ts';
@@ -6,6 +6,8 @@ import { UTF8 } from './utf8.ts';
 import { WINDOWS_1252_ROWS } from './windows-1252.ts';
 
 const REPLACEMENT = 0xfffd;
+const ARGUMENTS_AT_ONCE = 2048;
+const ACCENTS = { first: 0x300, last: 0x36f, most: 8 } as const;
 
 /** An encoding of one byte for each character. */
 export class CodePage implements Codec {
@@ -32,8 +34,8 @@ export class CodePage implements Codec {
 
   decode(bytes: Uint8Array, start: number, end: number): string {
     let text = '';
-    for (let from = start; from < end; from += SHORT_TEXT) {
-      const units = unitList(Math.min(SHORT_TEXT, end - from));
+    for (let from = start; from < end; from += ARGUMENTS_AT_ONCE) {
+      const units = new Array<number>(Math.min(ARGUMENTS_AT_ONCE, end - from));
       for (let at = 0; at < units.length; at++) units[at] = this.units[bytes[from + at] ?? 0] ?? 0;
       text += String.fromCharCode.apply(undefined, units);
     }
@@ -73,10 +75,12 @@ export class AccentCodePage extends CodePage {
   }
 
   override wholeLength(bytes: Uint8Array): number {
-    let length = bytes.length;
-    while (length > bytes.length - 8 && (this.units[bytes[length - 1] ?? 0] ?? 0) >> 7 === 6)
-      length--;
-    return length;
+    const tail = bytes.subarray(-ACCENTS.most);
+    const lastLetter = tail.findLastIndex((byte) => {
+      const unit = this.units[byte] ?? 0;
+      return unit < ACCENTS.first || unit > ACCENTS.last;
+    });
+    return bytes.length - tail.length + lastLetter + 1;
   }
 
   protected override spell(text: string): string {
@@ -102,4 +106,12 @@ export function codePage(name: LegacyEncoding): CodePage {
 
 export function codecOf(encoding: Encoding): Codec {
   return isLegacy(encoding) ? codePage(encoding) : UTF8;
+}
+
+/** The offset of the first byte that these encodings do not all read alike, or -1. */
+export function findDisputed(bytes: Uint8Array, rivals: readonly LegacyEncoding[]): number {
+  const [first, ...others] = rivals.map((name) => codePage(name).units);
+  const disputed = first?.map((unit, byte) => Number(others.some((other) => other[byte] !== unit)));
+  for (let at = 0; at < bytes.length; at++) if (disputed?.[bytes[at] ?? 0]) return at;
+  return -1;
 }

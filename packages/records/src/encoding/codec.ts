@@ -11,18 +11,3 @@ export interface Codec {
   findMissing(text: string): string | undefined;
   encode(text: string): Uint8Array;
 }
-
-/** Up to this many bytes, a loop of our own beats the cost of calling TextDecoder. */
-export const SHORT_TEXT = 256;
-
-const unitLists: number[][] = [];
-
-/** A reusable list of exactly this length, to be filled and passed to String.fromCharCode. */
-export function unitList(length: number): number[] {
-  let units = unitLists[length];
-  if (!units) {
-    units = Array.from({ length }, () => 0);
-    unitLists[length] = units;
-  }
-  return units;
-}

@@ -1,11 +1,17 @@
 import { type Chunks, concat } from '../input/source.ts';
 import { Refusal, type Reporter } from '../reporter.ts';
-import { codecOf, codePage } from './code-page.ts';
+import { codecOf, findDisputed } from './code-page.ts';
 import type { Codec } from './codec.ts';
 import { findDoubleEncoding } from './double.ts';
 import { encodingGuessed, marc8 } from './messages.ts';
 import type { Encoding, LegacyEncoding } from './names.ts';
-import { countHighBytes, findUnplain, hasMarc8Escape, utf8Likelihood } from './survey.ts';
+import {
+  countHighBytes,
+  findUnplain,
+  hasMarc8Escape,
+  isMostlyUtf8,
+  isSurelyUtf8,
+} from './survey.ts';
 import { UTF8 } from './utf8.ts';
 import type { Clues, Weigh } from './weigh.ts';
 
@@ -75,7 +81,7 @@ export class EncodingDetector {
     if (first >= 0) {
       this.hasGlanced = true;
       const fault = findDoubleEncoding(
-        UTF8.decode(chunk, first, Math.min(chunk.length, first + GLANCE)),
+        UTF8.decode(chunk, Math.max(0, first - 20), Math.min(chunk.length, first + GLANCE)),
       );
       if (fault) this.reporter.file('warning', fault);
     }
@@ -83,14 +89,10 @@ export class EncodingDetector {
   }
 
   private isUndisputed(chunk: Uint8Array): boolean {
-    if (this.rivals) {
-      const tables = this.rivals.map((name) => codePage(name).units);
-      const disputed = tables[0]?.map((unit, byte) => Number(tables.some((t) => t[byte] !== unit)));
-      return !chunk.some((byte) => disputed?.[byte]);
-    }
+    if (this.rivals) return findDisputed(chunk, this.rivals) < 0;
     const first = findUnplain(chunk);
     if (first < 0) return true;
-    if (utf8Likelihood(chunk.subarray(first, first + GLANCE)) !== 'sure') return false;
+    if (!isSurelyUtf8(chunk.subarray(first, first + GLANCE))) return false;
     this.fix('utf-8');
     return true;
   }
@@ -101,19 +103,16 @@ export class EncodingDetector {
 
   private acceptsUnicode(sample: Uint8Array): boolean {
     if (this.rivals) return false;
-    const likelihood = utf8Likelihood(sample);
-    if (likelihood === 'sure' || likelihood === 'likely') this.fix('utf-8');
+    if (isMostlyUtf8(sample)) this.fix('utf-8');
     else if (hasMarc8Escape(sample)) throw new Refusal(marc8);
     return this.isSettled || countHighBytes(sample) === 0;
   }
 
   private narrow(sample: Uint8Array, weigh: Weigh): void {
-    const mayBeUtf8 = !this.rivals && utf8Likelihood(sample) === 'possible';
     this.rivals = weigh(sample, {
       ...this.clues,
       among: this.rivals,
       offset: this.offset,
-      mayBeUtf8,
     });
     this.encoding = this.rivals[0] ?? 'utf-8';
     this.codec = codecOf(this.encoding);

@@ -1,15 +1,18 @@
+// biome-ignore-all lint/suspicious/noControlCharactersInRegex: ISO 2709 is made of them
 import type { Fault } from '../reporter.ts';
 import { codePage } from './code-page.ts';
 import { doubleEncoded } from './messages.ts';
 import type { LegacyEncoding } from './names.ts';
 import { UTF8 } from './utf8.ts';
 
-/** The first byte of a Latin or Cyrillic letter in UTF-8, as each of these pages shows it. */
-const FIRST_HALVES: readonly (readonly [LegacyEncoding, RegExp])[] = [
+/** A Latin or Cyrillic letter of UTF-8 as each page shows it. One `РЈ` may be a real code. */
+const DOUBLED_LETTERS: readonly (readonly [LegacyEncoding, RegExp])[] = [
   ['windows-1252', /[ÃÄÅÈÐÑ][\u0080-¿Œ-ƒˆ˜–-™]/g],
   ['windows-1250', /[ĂÄĹĐŃ][\u0080-¿Ą-˝–-™]/g],
-  ['windows-1251', /[РС][\u0080-¿Ё-Џё-ґ–-™]/g],
+  ['windows-1251', /(?:[РС][\u0080-¿Ё-Џё-ґ–-™]){2}/g],
 ];
+
+const SUBFIELD_CODE = /\x1f./g;
 
 function undo(text: string, name: LegacyEncoding): string | undefined {
   const { units } = codePage(name);
@@ -26,9 +29,11 @@ function undo(text: string, name: LegacyEncoding): string | undefined {
 
 /** Finds UTF-8 that was read as a code page and encoded again, such as `ÄŒ` for `Č`. */
 export function findDoubleEncoding(text: string): Fault | undefined {
-  for (const [name, pair] of FIRST_HALVES) {
+  for (const [name, pair] of DOUBLED_LETTERS) {
     if (text.search(pair) < 0) continue;
-    const words = text.match(/[A-Za-z]{0,20}[^\0-\x7f][A-Za-z\u0080-\uffff]*/g) ?? [];
+    const words =
+      text.replace(SUBFIELD_CODE, ' ').match(/[A-Za-z]{0,20}[^\0-\x7f][A-Za-z\u0080-\uffff]*/g) ??
+      [];
     const doubled = words.filter((word) => word.search(pair) >= 0 && undo(word, name));
     // A real word can look like this by chance, but not one word in four.
     const [word] = doubled;

@@ -11,14 +11,17 @@ const COST = {
   capitalInWord: 4,
   accentedPair: 1.5,
   noVowel: 2,
+  oddInitial: 4,
 } as const;
 
-const USUAL_SIGNS = /[–—„“”‘’«»…\u00a0°§©№€£×·□\u0088\u0089\u0098\u009c]/;
+const USUAL_SIGNS = /[–—„“”‘’«»…\u00a0°§©№€£·□\u0088\u0089\u0098\u009c]/;
 const JOINING_SIGNS = /[–—’…\u00a0\u0088\u0089\u0098\u009c]/;
 const LETTER = /[\p{Lu}\p{Ll}]/u;
 const CAPITAL = /\p{Lu}/u;
 const CYRILLIC = /\p{Script=Cyrillic}/u;
 const NO_VOWEL = /^[бвгджзклмнпстфхцчшщђјљњћџѓќѕйь]{4,}$/i;
+/** A letter on its own is a code or an initial, and so nearly always one of the region's. */
+const ODD_INITIAL = /^(?![ČĆŠŽĐ\p{Script=Cyrillic}])\p{Lu}$/u;
 /** The `l` of `lČ` is the code of a sub-element, and no part of the word. */
 const CODE_BEFORE_CAPITAL = /^[a-z](?=\p{Lu})/u;
 
@@ -46,6 +49,7 @@ function pairCost(first: string, second: string): number {
 function shapeCost(word: string, counts: Map<string, number>): number {
   const characters = [...word.replace(CODE_BEFORE_CAPITAL, '')];
   let cost = NO_VOWEL.test(word) ? COST.noVowel : 0;
+  if (ODD_INITIAL.test(characters.join(''))) cost += COST.oddInitial;
   characters.forEach((character, index) => {
     const followsLetter = LETTER.test(characters[index - 1] ?? '');
     if (LETTER.test(character)) {

@@ -6,7 +6,7 @@ export const ESCAPE = 0x1b;
 
 /** Latin, Greek and Cyrillic letters, accents and signs: what a legacy text seldom forms by chance. */
 const USUAL =
-  /[\u0088-\u017f\u01c4-\u01f5\u0218-\u021b\u02b9-\u045f\u0490\u0491\u1e00-\u25ff\ufeff\ufffd]/g;
+  /[\u0088-\u00a0«»\u00c0-\u017f\u01c4-\u01f5\u0218-\u021b\u02b9-\u045f\u0490\u0491\u1e00-\u25ff\ufeff]/g;
 
 /** The escapes by which MARC-8 turns to Cyrillic, Greek, Hebrew, Arabic, CJK or small digits. */
 const MARC_8_ESCAPE = /\x1b(?:[(),-][NQS234]|\$[,)-]?1|[bpg][^\x1b]{1,20}\x1bs)/;
@@ -33,12 +33,17 @@ export function hasMarc8Escape(sample: Uint8Array): boolean {
   return sample.includes(ESCAPE) && MARC_8_ESCAPE.test(byteString(sample));
 }
 
-/** `sure` needs no further bytes; `likely` has a few bad bytes, or only rare characters. */
-export function utf8Likelihood(sample: Uint8Array): 'sure' | 'likely' | 'possible' | 'no' {
-  const end = UTF8.wholeLength(sample);
-  const text = UTF8.decode(sample, 0, end);
-  const usual = text.match(USUAL)?.length ?? 0;
-  if (usual > 0 && UTF8.findInvalid(sample, 0, end) < 0 && /[^\0-\x7f]/.test(text)) return 'sure';
+function countUsual(sample: Uint8Array): number {
+  return UTF8.decode(sample, 0, sample.length).match(USUAL)?.length ?? 0;
+}
+
+/** Whether these bytes prove UTF-8, so that no more need be waited for. */
+export function isSurelyUtf8(glance: Uint8Array): boolean {
+  return UTF8.findInvalid(glance, 0, UTF8.wholeLength(glance)) < 0 && countUsual(glance) > 0;
+}
+
+/** Whether a sample is UTF-8, perhaps with a few bad bytes. */
+export function isMostlyUtf8(sample: Uint8Array): boolean {
   let valid = 0;
   let invalid = 0;
   for (let at = 0; at < sample.length; ) {
@@ -47,7 +52,5 @@ export function utf8Likelihood(sample: Uint8Array): 'sure' | 'likely' | 'possibl
     if (length === 0) invalid++;
     at += length || 1;
   }
-  const replaced = text.match(/\ufffd/g)?.length ?? 0;
-  if (invalid === 0) return valid > 3 ? 'likely' : 'possible';
-  return usual - replaced >= invalid || valid > 3 * invalid ? 'likely' : 'no';
+  return valid > 3 * invalid || (valid > 0 && countUsual(sample) >= invalid);
 }

@@ -1,6 +1,7 @@
 import type { Codec } from './codec.ts';
 
 const HIGH_BITS = 0x80808080 | 0;
+const SHORT_CODE = 8;
 const LONE_SURROGATE = /\p{Cs}/u;
 const decoder = /* @__PURE__ */ new TextDecoder('utf-8', { ignoreBOM: true });
 const encoder = /* @__PURE__ */ new TextEncoder();
@@ -56,7 +57,14 @@ function wholeLength(bytes: Uint8Array): number {
 }
 
 function decode(bytes: Uint8Array, start: number, end: number): string {
-  return decoder.decode(bytes.subarray(start, end));
+  // Calling TextDecoder costs more than spelling out a short code such as `mac`.
+  if (end - start <= SHORT_CODE) {
+    let text = '';
+    let at = start;
+    for (; at < end && (bytes[at] ?? 0) < 0x80; at++) text += String.fromCharCode(bytes[at] ?? 0);
+    if (at === end) return text;
+  }
+  return decoder.decode(new Uint8Array(bytes.buffer, bytes.byteOffset + start, end - start));
 }
 
 export const UTF8: Codec = {

@@ -1,7 +1,7 @@
 // biome-ignore-all lint/suspicious/noControlCharactersInRegex: ISO 2709 is made of them
 import { byteString } from '../input/source.ts';
 import { Refusal } from '../reporter.ts';
-import { AccentCodePage, type CodePage, codePage } from './code-page.ts';
+import { AccentCodePage, type CodePage, codePage, findDisputed } from './code-page.ts';
 import { textCost } from './likelihood.ts';
 import { encodingAmbiguous, encodingUnknown, marc8 } from './messages.ts';
 import type { Encoding, LegacyEncoding } from './names.ts';
@@ -16,8 +16,6 @@ interface Question extends Clues {
   readonly among: readonly LegacyEncoding[] | undefined;
   /** Where the sample stands in the file. */
   readonly offset: number;
-  /** The sample is well-formed UTF-8, but holds only a few unusual characters. */
-  readonly mayBeUtf8: boolean;
 }
 
 export type Weigh = (sample: Uint8Array, question: Question) => LegacyEncoding[];
@@ -38,8 +36,7 @@ const RARITY: Readonly<Record<LegacyEncoding, number>> = {
 /** A reading about seven times less likely than the best is out of the question. */
 const MARGIN = 2;
 const DECLARED_BONUS = 6;
-/** Costs for each byte above ASCII: real text stays below the first, noise goes above the second. */
-const FLUENT = 4.5;
+/** The cost for each byte above ASCII beyond which a reading is not text. */
 const NOISE = 8.5;
 const MOST_WORDS = 600;
 
@@ -53,7 +50,7 @@ const MARC_8_ROWS = [
 ];
 
 interface Reading {
-  readonly page: CodePage;
+  readonly name: LegacyEncoding;
   readonly words: readonly string[];
   readonly cost: number;
 }
@@ -61,35 +58,32 @@ interface Reading {
 /** Each distinct word counts once: a thousand copies of one call number prove no more than one. */
 function distinctWords(sample: Uint8Array): Uint8Array[] {
   const words = new Set<string>();
-  // The letter after a delimiter is a subfield code.
-  for (const [, word] of byteString(sample).matchAll(/[\x1f$][a-z]|([A-Za-z\x80-\xff]{1,40})/g)) {
+  // The letter after a delimiter is the code of a subfield or a sub-element.
+  for (const [, word] of byteString(sample).matchAll(/[\x1f$\\][a-z]|([A-Za-z\x80-\xff]{1,40})/g)) {
     if (word && /[\x80-\xff]/.test(word) && words.add(word).size >= MOST_WORDS) break;
   }
   return [...words].map((word) => Uint8Array.from(word, (character) => character.charCodeAt(0)));
 }
 
-function read(page: CodePage, stored: readonly Uint8Array[], rarity: number): Reading {
-  const words = stored.map((word) => page.decode(word, 0, word.length));
-  return { page, words, cost: rarity + textCost(words) };
+function decodeAll(page: CodePage, words: readonly Uint8Array[]): string[] {
+  return words.map((word) => page.decode(word, 0, word.length));
 }
 
 function refuseIfDisputed(rivals: readonly Reading[], sample: Uint8Array, offset: number): void {
   const [best] = rivals;
-  const differs = (byte: number): boolean =>
-    rivals.some(({ page }) => page.units[byte] !== best?.page.units[byte]);
-  const byte = sample.findIndex((value) => value >= 0x80 && differs(value));
+  const byte = findDisputed(
+    sample,
+    rivals.map(({ name }) => name),
+  );
   if (byte < 0) return;
   const index = best?.words.findIndex((word, at) => rivals.some(({ words }) => words[at] !== word));
-  const shown = rivals.map(({ page, words }): [string, string] => [
-    page.name,
-    words[index ?? 0] ?? '',
-  ]);
+  const shown = rivals.map(({ name, words }): [string, string] => [name, words[index ?? 0] ?? '']);
   throw new Refusal(encodingAmbiguous(offset + byte, shown));
 }
 
 /**
- * The likeliest encodings, best first, which all read the sample alike; none if it is UTF-8 after
- * all. Refuses a sample that two likely encodings read differently.
+ * The likeliest encodings, best first, which all read the sample alike.
+ * Refuses a sample that two likely encodings read differently.
  */
 export function weigh(sample: Uint8Array, question: Question): LegacyEncoding[] {
   const words = distinctWords(sample);
@@ -100,14 +94,14 @@ export function weigh(sample: Uint8Array, question: Question): LegacyEncoding[] 
   const readings = (question.among ?? (Object.keys(RARITY) as LegacyEncoding[]))
     .map((name) => {
       const rarity = RARITY[name] - (name === question.declared ? DECLARED_BONUS : 0);
-      return { name, ...read(codePage(name), words, rarity) };
+      const decoded = decodeAll(codePage(name), words);
+      return { name, words: decoded, cost: rarity + textCost(decoded) };
     })
     .sort((a, b) => a.cost - b.cost);
   const least = readings[0]?.cost ?? 0;
-  if (question.mayBeUtf8 && least > FLUENT * highBytes) return [];
   if (question.isMarc21 && !question.among) {
     const page = new AccentCodePage('MARC-8', MARC_8_ROWS.join(''));
-    if (read(page, words, -MARGIN).cost < least) throw new Refusal(marc8);
+    if (textCost(decodeAll(page, words)) < least + MARGIN) throw new Refusal(marc8);
   }
   if (highBytes > 20 && least > NOISE * highBytes) {
     throw new Refusal(encodingUnknown(question.offset + sample.findIndex((byte) => byte >= 0x80)));

@@ -7,16 +7,19 @@ import { byteString } from './source.ts';
 /** A record must begin within this many bytes. */
 export const SNIFF_LENGTH = 65_536;
 
+const SPACE = String.raw`[ \t\xa0\xc2]{0,40}`;
+const INDICATOR = String.raw`(?:\{U\+\w+\}|\xe2\x96\xa1|[^\s$[,;"\xc2])`;
+const FIELD = String.raw`=?\d{3}${SPACE}(?:${INDICATOR}${SPACE}){0,2}(?:\$(?:\S| *$)|\[\w\])`;
+/** Control fields alone prove nothing, since any numbered list looks like them. */
+const TEXT_LINE = new RegExp(String.raw`^${SPACE}(?:${FIELD}|=?LDR[ \t]+\S|ID ?= ?\d)`, 'm');
+
 /** The first that matches decides. */
 const MARKS: readonly (readonly [RecordFormat, RegExp])[] = [
   ['iso2709', /^[\0\s]*\d{5}.{7}\d{5}.{7}\w{3}\d{9}/],
   ['marcxml', /^\s*<[?!A-Za-z_]/],
   ['json', /^\s*(?:\[\s*)?\{\s*["}]|^\s*\[\s*\]\s*$/],
   ['iso2709', /\w{3}\d{9}\x1e/],
-  [
-    'text',
-    /^[ \t\xa0\xc2]{0,40}(?:=?\d{3}[^\r\n$[,;"]{0,24}(?:\$\S|\[\w\])|=?(?:LDR|00\d)[ \t]+\S|ID ?= ?\d)/m,
-  ],
+  ['text', TEXT_LINE],
   ['marcxml', /<\?xml |<(?:\w+:)?(?:collection|record)[\s>]/],
   ['json', /\{\s*"(?:leader|fields)"\s*:/],
 ];

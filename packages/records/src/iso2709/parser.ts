@@ -19,7 +19,7 @@ export class Iso2709Parser implements RecordParser<Uint8Array> {
   /** The place of `bytes` in the file. */
   private offset = 0;
   private position = 0;
-  private records: MarcRecord[] = [];
+  readonly records: MarcRecord[] = [];
   /** The next byte in `bytes` that the encoding lacks. One search serves many records. */
   private invalidAt = -1;
   private fillerAt: number | 'reported' | undefined;
@@ -30,19 +30,18 @@ export class Iso2709Parser implements RecordParser<Uint8Array> {
     private readonly encoding: { readonly codec: Codec },
   ) {}
 
-  push(chunk: Uint8Array): MarcRecord[] {
+  push(chunk: Uint8Array): void {
     // Records keep these bytes, so they are a copy that the source cannot overwrite.
     this.bytes = concat([this.bytes, chunk]);
-    return this.parse(false);
+    this.parse(false);
   }
 
-  end(): MarcRecord[] {
-    return this.parse(true);
+  end(): void {
+    this.parse(true);
   }
 
-  private parse(isLast: boolean): MarcRecord[] {
+  private parse(isLast: boolean): void {
     const { bytes } = this;
-    this.records = [];
     this.invalidAt = -1;
     let at = this.isDiscarding ? this.discard(0) : 0;
     while (at < bytes.length && !this.isDiscarding) {
@@ -52,7 +51,6 @@ export class Iso2709Parser implements RecordParser<Uint8Array> {
     }
     this.bytes = bytes.subarray(at);
     this.offset += at;
-    return this.records;
   }
 
   /** Takes what stands here and gives the place after it, or the same place to wait for more. */

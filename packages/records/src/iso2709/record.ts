@@ -3,6 +3,7 @@ import { type DataField, type Field, isDataField } from '../field.ts';
 import { byteString } from '../input/source.ts';
 import { LEADER_LENGTH, normalLeader } from '../leader.ts';
 import type { MarcRecord } from '../record.ts';
+import { indexOfKey, keyOfTag, tagKey } from '../tag-key.ts';
 import { parseField } from './field.ts';
 import {
   BASE_ADDRESS_AT,
@@ -89,17 +90,16 @@ export class Iso2709Record implements MarcRecord {
   }
 
   dataFields(...tags: string[]): DataField[] {
+    const keys = tags.map(keyOfTag);
     const found: DataField[] = [];
-    for (let entry = this.#start + LEADER_LENGTH; entry < this.#base - 1; entry += ENTRY_LENGTH) {
-      for (const tag of tags) {
-        if (!this.#hasTag(entry, tag)) continue;
-        // Once all fields are decoded, the same objects are given, so callers can match them up.
-        const field =
-          this.#fields?.[(entry - this.#start - LEADER_LENGTH) / ENTRY_LENGTH] ??
-          this.#field(entry, tag);
-        if (isDataField(field)) found.push(field);
-        break;
-      }
+    const first = this.#start + LEADER_LENGTH;
+    for (let entry = first; entry < this.#base - 1; entry += ENTRY_LENGTH) {
+      const wanted = indexOfKey(keys, this.#key(entry));
+      if (wanted < 0) continue;
+      // Once all fields are decoded, the same objects are given, so callers can match them up.
+      const field =
+        this.#fields?.[(entry - first) / ENTRY_LENGTH] ?? this.#field(entry, tags[wanted] ?? '');
+      if (isDataField(field)) found.push(field);
     }
     return found;
   }
@@ -112,8 +112,9 @@ export class Iso2709Record implements MarcRecord {
         .find((subfield) => subfield.code === code)?.value;
     }
     const bytes = this.#bytes;
+    const key = keyOfTag(tag);
     for (let entry = this.#start + LEADER_LENGTH; entry < this.#base - 1; entry += ENTRY_LENGTH) {
-      if (!this.#hasTag(entry, tag)) continue;
+      if (this.#key(entry) !== key) continue;
       const start = this.#base + fiveDigits(bytes, entry + 7);
       const end = start + fourDigits(bytes, entry + 3) - 1;
       for (let at = start; at < end - 1; at++) {
@@ -132,21 +133,16 @@ export class Iso2709Record implements MarcRecord {
 
   #controlNumber(): string {
     for (let entry = this.#start + LEADER_LENGTH; entry < this.#base - 1; entry += ENTRY_LENGTH) {
-      if (!this.#hasTag(entry, '001')) continue;
+      if (this.#key(entry) !== keyOfTag('001')) continue;
       const field = this.#field(entry, '001');
       return isDataField(field) ? '' : field.value;
     }
     return '';
   }
 
-  #hasTag(entry: number, tag: string): boolean {
+  #key(entry: number): number {
     const bytes = this.#bytes;
-    return (
-      bytes[entry] === tag.charCodeAt(0) &&
-      bytes[entry + 1] === tag.charCodeAt(1) &&
-      bytes[entry + 2] === tag.charCodeAt(2) &&
-      tag.length === 3
-    );
+    return tagKey(bytes[entry] ?? 0, bytes[entry + 1] ?? 0, bytes[entry + 2] ?? 0);
   }
 
   #field(entry: number, tag: string): Field {

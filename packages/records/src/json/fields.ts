@@ -7,7 +7,7 @@ function refuse(value: unknown): never {
   // Only one level is shown, since the value may be nested without end.
   const shallow = (key: string, part: unknown): unknown =>
     key && typeof part === 'object' ? '…' : part;
-  throw new Refusal(notMarcJson(JSON.stringify(value, shallow) ?? 'null'));
+  throw new Refusal(notMarcJson(JSON.stringify(value, shallow)));
 }
 
 function asObject(value: unknown): Record<string, unknown> {

@@ -35,12 +35,11 @@ export class MarcJsonParser implements RecordParser<string> {
   /** A record broke off, so what follows is its remains until the next one begins. */
   private isAdrift = false;
   private position = 0;
-  private records: MarcRecord[] = [];
+  readonly records: MarcRecord[] = [];
 
   constructor(private readonly reporter: Reporter) {}
 
-  push(piece: string): MarcRecord[] {
-    this.records = [];
+  push(piece: string): void {
     const base = this.offset + this.text.length;
     this.text += piece;
     for (let index = 0; index < piece.length; index++) {
@@ -52,13 +51,11 @@ export class MarcJsonParser implements RecordParser<string> {
       else if (code === QUOTE) this.closeString(piece, index, base);
     }
     this.trim(base + piece.length);
-    return this.records;
   }
 
-  end(): MarcRecord[] {
+  end(): void {
     const unfinished = this.record ?? this.candidate();
     if (unfinished) this.skip(unfinished, truncatedRecord);
-    return [];
   }
 
   /** The outermost open object that may yet turn out to be a record. */
@@ -70,7 +67,7 @@ export class MarcJsonParser implements RecordParser<string> {
     if (code === LINE_FEED) this.line++;
     if (code <= 0x20) return;
     if (code === QUOTE) this.stringStart = at;
-    else if (code === COLON && this.isAfterKey) this.beginRecord();
+    else if (code === COLON && this.isAfterKey) this.beginRecord(at);
     else if (code === CLOSE) this.closeObject(at);
     else if (code === OPEN && this.open.push({ start: at, line: this.line }) > LIMITS.depth) {
       throw new Refusal(tooDeep(this.line, LIMITS.depth));
@@ -90,16 +87,29 @@ export class MarcJsonParser implements RecordParser<string> {
   }
 
   private breakString(at: number): void {
-    const broken = this.record ?? this.candidate();
-    if (broken) this.abandon(broken, invalidJson, at);
+    this.breakOff(at);
     this.stringStart = -1;
     this.isEscaped = false;
     this.line++;
   }
 
-  private beginRecord(): void {
+  /** What stands here is part of a record, though perhaps of one whose opening brace is lost. */
+  private breakOff(at: number): void {
+    if (this.isAdrift) return;
+    this.abandon(
+      this.record ?? this.candidate() ?? { start: at, line: this.line },
+      invalidJson,
+      at,
+    );
+  }
+
+  private beginRecord(at: number): void {
     const object = this.open.at(-1);
-    if (!object || object === this.record || object.start < this.offset) return;
+    if (!object || object.start < Math.max(this.offset, this.lastEnd)) {
+      this.breakOff(at);
+      return;
+    }
+    if (object === this.record) return;
     if (this.record) {
       this.skip(this.record, truncatedRecord);
       this.open.splice(this.open.indexOf(this.record), Infinity, object);

@@ -2,7 +2,7 @@ import { Draft } from '../draft.ts';
 import { LIMITS, type RecordParser } from '../format.ts';
 import type { MarcRecord } from '../record.ts';
 import { recordOverLimit, truncatedRecord } from '../record-messages.ts';
-import { faultOf, Refusal, type Reporter } from '../reporter.ts';
+import { Refusal, type Reporter } from '../reporter.ts';
 import { badMarkup, misplaced, tooDeep, unclosedFile } from './messages.ts';
 import { PlainShape, PlainXmlRecord } from './plain-record.ts';
 import { isMarcElement, localName, RecordBuilder } from './record-builder.ts';
@@ -11,7 +11,9 @@ import { type XmlHandler, XmlTokenizer } from './tokenizer.ts';
 
 /** Text is held back this long for the end of a record, so that the record can be taken whole. */
 const MOST_HELD = 262_144;
+const RECORD_TAG_END = 'record>';
 const RECORD_ELEMENT = /^([\w-]{1,40}:)?record$/;
+const FIRST_CHILD = /^\s*<[\w:-]*(?:leader|field)/;
 
 interface Wrapper {
   readonly name: string;
@@ -33,40 +35,32 @@ export class MarcXmlParser implements RecordParser<string>, XmlHandler {
   /** The text of SRU's `recordData`, which may be a record in escaped form. */
   private packed = '';
   private position = 0;
-  private records: MarcRecord[] = [];
+  readonly records: MarcRecord[] = [];
 
   constructor(private readonly reporter: Reporter) {}
 
-  push(piece: string): MarcRecord[] {
-    this.records = [];
+  push(piece: string): void {
     // Only the record that spans two pieces is copied; the rest are read where they stand.
-    const first = piece.indexOf('record>');
-    const [start, end] = [first + 'record>'.length, piece.lastIndexOf('record>')];
-    const closing = end > first ? piece.lastIndexOf('</', end) : -1;
-    const cut = closing > start ? piece.indexOf('>', closing) + 1 : start;
+    const first = piece.indexOf(RECORD_TAG_END);
+    const start = first + RECORD_TAG_END.length;
+    const lastEndTag = piece.lastIndexOf('</', piece.lastIndexOf(RECORD_TAG_END));
+    const cut = lastEndTag > start ? piece.indexOf('>', lastEndTag) + 1 : start;
     if (first >= 0 && this.tokenizer.waiting < MOST_HELD) {
       this.tokenizer.write(this.held + piece.slice(0, start), false);
       this.tokenizer.write(piece.slice(start, cut), false);
       this.held = piece.slice(cut);
     } else {
       this.held += piece;
-      // A long token is searched again only when its text has doubled.
+      // While one long token is awaited, it is searched again less often.
       if (this.held.length < Math.max(MOST_HELD, Math.min(this.tokenizer.waiting, LIMITS.line)))
-        return [];
+        return;
       this.tokenizer.write(this.held, false);
       this.held = '';
     }
-    return this.records;
   }
 
-  end(): MarcRecord[] {
-    this.records = [];
-    try {
-      this.tokenizer.write(this.held, true);
-    } catch (thrown) {
-      this.reporter.file('error', faultOf(thrown));
-      return this.records;
-    }
+  end(): void {
+    this.tokenizer.write(this.held, true);
     const [root] = this.wrappers;
     if (this.builder) {
       this.builder.draft.fail(truncatedRecord);
@@ -82,7 +76,6 @@ export class MarcXmlParser implements RecordParser<string>, XmlHandler {
     } else if (root && this.position > 0) {
       this.reporter.file('warning', unclosedFile(root.name));
     }
-    return this.records;
   }
 
   takeContent(text: string, at: number): number {
@@ -91,12 +84,8 @@ export class MarcXmlParser implements RecordParser<string>, XmlHandler {
     if (!match) return at;
     const prefix = match[1] ?? '';
     if (prefix !== this.shape.prefix) {
-      // Wrappers have a prefix of their own, for which no pattern need be built.
-      if (
-        !text.slice(at, at + 200).includes(`</${prefix}leader>`) &&
-        !text.slice(at, at + 200).includes('field ')
-      )
-        return at;
+      // A wrapper has a prefix of its own, for which no pattern need be built.
+      if (!FIRST_CHILD.test(text.slice(at, at + 200))) return at;
       this.shape = new PlainShape(prefix);
     }
     const bounds = this.shape.match(text, at);
@@ -130,7 +119,7 @@ export class MarcXmlParser implements RecordParser<string>, XmlHandler {
     const index = this.wrappers.findLastIndex((wrapper) => wrapper.name === name);
     if (builder) {
       const endsRecord = name === builder.name || localName(name) === 'record';
-      if (!endsRecord || builder.depth > 0) builder.close(name);
+      if (!endsRecord || builder.depth > 0) this.checkSize(builder).close(name);
       if (endsRecord || (index >= 0 && builder.draft.failed)) this.finishRecord();
       return;
     }
@@ -150,13 +139,9 @@ export class MarcXmlParser implements RecordParser<string>, XmlHandler {
   }
 
   /** Outside a record it can be passed over: fields that have lost their record begin one. */
-  malformed(markup: string): void {
-    if (!this.builder && /^<[\w:]*(?:leader|field)/.test(markup)) this.beginRecord();
-    this.builder?.fail(
-      markup.includes('>') || markup.includes('<', 1) || markup.length >= 60
-        ? badMarkup(markup)
-        : truncatedRecord,
-    );
+  malformed(markup: string, isCutOff: boolean): void {
+    if (!this.builder && FIRST_CHILD.test(markup)) this.beginRecord();
+    this.builder?.fail(isCutOff ? truncatedRecord : badMarkup(markup));
   }
 
   private closeEmpty({ name, line }: Wrapper): void {

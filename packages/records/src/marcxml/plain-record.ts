@@ -2,6 +2,7 @@ import { type DataField, type Field, isDataField, type Subfield, subfieldValue }
 import { normalLeader } from '../leader.ts';
 import type { MarcRecord } from '../record.ts';
 import { detached } from '../strings.ts';
+import { indexOfKey, keyOfTag, tagKey } from '../tag-key.ts';
 import { resolveReferences } from './references.ts';
 
 // Nearly all MARCXML is written by programs in one plain shape. A record in that shape is checked
@@ -106,15 +107,12 @@ export class PlainXmlRecord implements MarcRecord {
 
   #select(tags: readonly string[]): Field[] {
     const text = this.#text;
+    const keys = tags.map(keyOfTag);
     const found: Field[] = [];
     for (let index = 0; index < this.#bounds.length - 1; index++) {
       const at = this.#tagPlace(index);
-      const first = text.charCodeAt(at);
-      for (const tag of tags) {
-        if (first !== tag.charCodeAt(0) || tag.length !== 3 || !text.startsWith(tag, at)) continue;
-        found.push(this.#fields?.[index] ?? this.#field(index));
-        break;
-      }
+      const key = tagKey(text.charCodeAt(at), text.charCodeAt(at + 1), text.charCodeAt(at + 2));
+      if (indexOfKey(keys, key) >= 0) found.push(this.#fields?.[index] ?? this.#field(index));
     }
     return found;
   }

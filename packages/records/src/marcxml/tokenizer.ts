@@ -9,7 +9,8 @@ export interface XmlHandler {
   close(name: string): void;
   /** Text as written. It is literal when it comes from a CDATA section. */
   text(text: string, isLiteral: boolean): void;
-  malformed(markup: string): void;
+  /** A `<` that begins no tag. It is cut off when the file ends before the tag can. */
+  malformed(markup: string, isCutOff: boolean): void;
   /** A chance to take the content of the element just opened. Gives the place to go on from. */
   takeContent(text: string, at: number): number;
 }
@@ -22,7 +23,7 @@ const START_TAG = new RegExp(
 const END_TAG = new RegExp(String.raw`</(${NAME})\s*>`, 'y');
 const ATTRIBUTE = /([^\s=]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
 /** A declaration up to its end or to the `[` of a DTD, whose own declarations follow one by one. */
-const DECLARATION = /<![A-Z]+\s[^"'>[]*(?:(?:"[^"]*"|'[^']*')[^"'>[]*){0,200}[>[]/y;
+const DECLARATION = /<![A-Z]+\s[^"'<>[]*(?:(?:"[^"]*"|'[^']*')[^"'<>[]*){0,200}[>[]/y;
 
 const SECTIONS = [
   { opener: '<!--', closer: '-->' },
@@ -133,7 +134,8 @@ export class XmlTokenizer {
 
   private fault(text: string, isComplete: boolean): number {
     if (!isComplete && text.length - this.at < LIMITS.line) return -1;
-    this.handler.malformed(text.slice(this.at, this.at + 60));
+    const markup = text.slice(this.at, this.at + 200);
+    this.handler.malformed(markup, markup.length < 200 && !/.[<>]/s.test(markup));
     return this.at + 1;
   }
 }

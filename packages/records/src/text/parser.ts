@@ -12,7 +12,8 @@ import { ignoredLine, lineTooLong, notAField } from './messages.ts';
 /** A blank line, a ruled line, or the end-of-file mark of DOS. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what is looked for
 const SEPARATOR = /^(?:[\0\x1a\x1d]*|[-=*_]{3,})$/;
-const LEADER_LINE = /^(?:=?LDR|LEADER)(?:\s+(.*))?$|^=?000\s+(\d{5}[a-z][^$]{4}22[^$]{11,12})$/;
+const LEADER_LINE =
+  /^(?:=?LDR|LEADER)(?:\s{1,40}(.*))?$|^=?000\s+(\d{5}[a-z][^$]{4}22[^$]{11,12})$/;
 const BARE_LEADER = /^\d{5}[ -#%-~]{5}[\d ]{2}[\d ]{5}[ -#%-~]{3}(?:45[\d ]?.?)?$/;
 const ID_LINE = /^(?:COBISS\.\w+-)?ID\s?=\s?(\S+)/;
 const SURELY_A_FIELD = /^=?\d{3}\s*[#□\\\d]{2}\s*(?:\$\w|\[\w\])/;
@@ -29,6 +30,8 @@ interface OpenRecord {
 }
 
 interface FieldLine {
+  /** Its first line, and all its lines joined. */
+  readonly opening: string;
   text: string;
   readonly line: number;
   readonly indent: number;
@@ -38,7 +41,7 @@ export class LineTextParser implements RecordParser<string> {
   private readonly splitter = new LineSplitter();
   private line = 0;
   private position = 0;
-  private records: MarcRecord[] = [];
+  readonly records: MarcRecord[] = [];
   private current: OpenRecord | undefined;
   /** The last field, which the next line may continue. */
   private pending: FieldLine | undefined;
@@ -52,18 +55,14 @@ export class LineTextParser implements RecordParser<string> {
 
   constructor(private readonly reporter: Reporter) {}
 
-  push(piece: string): MarcRecord[] {
-    this.records = [];
+  push(piece: string): void {
     for (const line of this.splitter.push(piece)) this.readLine(line);
-    return this.records;
   }
 
-  end(): MarcRecord[] {
-    this.records = [];
+  end(): void {
     for (const line of this.splitter.end()) this.readLine(line);
     this.flushField();
     this.closeRecord();
-    return this.records;
   }
 
   private readLine(stored: string): void {
@@ -74,7 +73,7 @@ export class LineTextParser implements RecordParser<string> {
     if (pending && text !== '' && this.continues(pending, text, indent)) {
       if (pending.text.length > LIMITS.line) return;
       pending.text +=
-        (BEGINS_WITH_CODE.test(text) && !pending.text.startsWith('=') ? '  ' : ' ') + text;
+        (BEGINS_WITH_CODE.test(text) && !pending.opening.startsWith('=') ? '  ' : ' ') + text;
       return;
     }
     this.flushField();
@@ -84,13 +83,13 @@ export class LineTextParser implements RecordParser<string> {
       if (this.current?.hasFields) this.closeRecord();
       this.isIgnoring = false;
     } else if (!this.readHeading(trimmed)) {
-      this.pending = { text, line: this.line, indent };
+      this.pending = { opening: text, text, line: this.line, indent };
     }
   }
 
   private continues(pending: FieldLine, text: string, indent: number): boolean {
     if (indent <= pending.indent && !text.startsWith('$') && !text.startsWith('[')) return false;
-    if (!this.current && !hasSubfields(pending.text)) return false;
+    if (!this.current && !hasSubfields(pending.opening)) return false;
     return BEGINS_WITH_CODE.test(text) || (indent > pending.indent && !SURELY_A_FIELD.test(text));
   }
 

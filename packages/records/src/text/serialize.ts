@@ -54,7 +54,7 @@ function isUnusual(fields: readonly Field[]): boolean {
   const [first] = fields;
   return (
     (first !== undefined && !isDataField(first) && !first.tag.startsWith('00')) ||
-    (first !== undefined && !isDataField(first) && first.value === '') ||
+    !fields.some(isDataField) ||
     fields.some(({ tag }) => /\D/.test(tag)) ||
     ['000', '001'].some((once) => fields.filter(({ tag }) => tag === once).length > 1)
   );

@@ -1,0 +1,158 @@
+import iconv from 'iconv-lite';
+import { describe, expect, it } from 'vitest';
+import { createRecord } from '../src/index.ts';
+import { book, FORMATS, field, inChunks, iso, read, write } from './support.ts';
+
+const LATIN = book(1, 'Priručnik za učitelje osnovne škole, Đukić i Krleža');
+const CYRILLIC = book(1, 'Под игото: роман из живота на българите', 'lЧ\\iдл\\n129340');
+const asText = async (fields, format = 'text') =>
+  String(await write([createRecord(fields)], format));
+const latin1 = (text) => Buffer.from(text, 'latin1');
+
+describe.each([
+  ['windows-1250', LATIN],
+  ['iso-8859-2', LATIN],
+  ['cp852', LATIN],
+  ['windows-1251', CYRILLIC],
+  ['iso-8859-5', CYRILLIC],
+  ['cp866', CYRILLIC],
+  ['koi8-r', CYRILLIC],
+  [
+    'windows-1252',
+    book(1, 'Théâtre complet, précédé d’une étude où règne la poésie à Noël, père et mère', 'n1'),
+  ],
+])('%s', (encoding, fields) => {
+  const encode = (text) => iconv.encode(text, encoding);
+
+  it.each(FORMATS)('is guessed in %s, whatever the file declares', async (format) => {
+    const bytes =
+      format === 'iso2709' ? iso(fields, { encode }) : encode(await asText(fields, format));
+    const result = await read(inChunks(bytes, 7));
+    expect(result).toMatchObject({
+      fields: [fields],
+      encoding,
+      rules: ['warning encoding-guessed'],
+    });
+    expect(result.findings[0].message).toContain(encoding);
+  });
+
+  it('is no guess when the caller names it', async () => {
+    expect(await read(iso(fields, { encode }), { encoding })).toMatchObject({
+      fields: [fields],
+      rules: [],
+    });
+  });
+
+  it('is no guess when XML declares it and the bytes agree', async () => {
+    const xml = (await asText(fields, 'marcxml')).replace('UTF-8', encoding);
+    expect(await read(encode(xml))).toMatchObject({ fields: [fields], encoding, rules: [] });
+  });
+});
+
+describe.each(['utf-8', 'utf-16le', 'utf-16be'])('%s', (encoding) => {
+  const fields = book(1, 'Под игото 📚');
+  it.each(FORMATS)('is read in %s, with and without a mark, a byte at a time', async (format) => {
+    for (const addBOM of [true, false]) {
+      const bytes = iconv.encode(await asText(fields, format), encoding, { addBOM });
+      expect(await read(inChunks(bytes, 1))).toMatchObject({
+        fields: [fields],
+        encoding,
+        rules: [],
+      });
+    }
+  });
+});
+
+it('ISO 5426 puts accents before their letters, and is read to NFC', async () => {
+  const stored = '200 0# $a Andri\xc2c i Krle\xcfza, \xe2uki\xc2c';
+  const result = await read(inChunks(latin1(stored), 1));
+  expect(result).toMatchObject({
+    fields: [[field('200', '0 ', 'aAndrić i Krleža, Đukić')]],
+    encoding: 'iso-5426',
+  });
+});
+
+it.each([
+  ['UTF-8 that declares a code page', 'utf-8', 'windows-1250'],
+  ['one code page that declares another', 'windows-1251', 'ISO-8859-1'],
+])('the bytes outweigh the declaration: %s', async (_, encoding, declared) => {
+  const xml = (await asText(CYRILLIC, 'marcxml')).replace('UTF-8', declared);
+  expect(await read(iconv.encode(xml, encoding))).toMatchObject({ fields: [CYRILLIC], encoding });
+});
+
+describe('with one letter to go by', () => {
+  it.each([
+    ['lČ', 'windows-1250'],
+    ['lČ', 'iso-8859-2'],
+    ['lČ', 'cp852'],
+    ['lЧ', 'windows-1251'],
+  ])('%s in %s is guessed', async (value, encoding) => {
+    const result = await read(iconv.encode(`996 #7 $d ${value}`, encoding));
+    expect(result).toMatchObject({
+      fields: [[field('996', ' 7', `d${value}`)]],
+      rules: ['warning encoding-guessed'],
+    });
+  });
+
+  it('Ч in ISO 8859-5 is З in Windows-1251, so the reader asks, however often it recurs', async () => {
+    const { records, findings } = await read(
+      iconv.encode('996 #7 $d lЧ\n\n'.repeat(500), 'iso-8859-5'),
+    );
+    expect(records).toEqual([]);
+    expect(findings).toMatchObject([{ rule: 'encoding-ambiguous', severity: 'error' }]);
+    expect(findings[0].message).toMatch(/windows-1251 \("lЗ"\).*iso-8859-5 \("lЧ"\).*--encoding/);
+  });
+});
+
+describe('a long file', () => {
+  const encode = (text) => iconv.encode(text, 'iso-8859-2');
+  it.each([
+    ['is ASCII for megabytes', book(1, 'x'.repeat(900), 'n1')],
+    ['has for megabytes only a letter that two pages share', book(1, 'x'.repeat(900), 'lČ')],
+  ])('%s', async (_, opening) => {
+    const bytes = Buffer.concat([
+      ...Array(5000).fill(iso(opening, { encode })),
+      iso(LATIN, { encode }),
+    ]);
+    const { records, encoding, rules } = await read(bytes);
+    expect([records.length, records[0].fields, records.at(-1).fields]).toEqual([
+      5001,
+      opening,
+      LATIN,
+    ]);
+    expect([encoding, rules]).toEqual(['iso-8859-2', ['warning encoding-guessed']]);
+  });
+});
+
+it.each(FORMATS)('one bad byte in UTF-8 costs one letter in %s', async (format) => {
+  const bytes = await write([createRecord(book(1, 'Andrić X Krleža'))], format);
+  const at = bytes.indexOf(' X ') + 1;
+  bytes[at] = 0xe8;
+  const result = await read(bytes);
+  expect(result).toMatchObject({
+    fields: [book(1, 'Andrić \ufffd Krleža')],
+    rules: ['warning invalid-bytes'],
+  });
+  expect(result.findings[0].message).toMatch(new RegExp(`byte ${at}\\b`, 'i'));
+});
+
+it.each([
+  ['escapes to Cyrillic', '\x1b(NbUJDA\x1b(B'],
+  ['accents', 'Dvo\xe9r\xe2ak, Anton\xe2in'],
+])('MARC-8 is named by its %s', async (_, name) => {
+  const fields = [{ tag: '008', value: '860506s1986' }, field('100', '1 ', `a${name}`)];
+  const result = await read(iso(fields, { encode: latin1, tail: '4500' }));
+  expect(result).toMatchObject({ records: [], rules: ['error marc-8'] });
+});
+
+it.each([
+  ['latin1', 'Krleža'],
+  ['windows-1252', 'Krleža'],
+  ['windows-1250', 'Krleža'],
+  ['windows-1251', 'Вазов'],
+])('UTF-8 encoded again from %s is named, and kept as stored', async (page, word) => {
+  const fields = book(1, iconv.decode(Buffer.from(word), page), 'n1');
+  const result = await read(iso(fields));
+  expect(result).toMatchObject({ fields: [fields], rules: ['warning double-encoded'] });
+  expect(result.findings[0].message).toContain(`"${word}"`);
+});

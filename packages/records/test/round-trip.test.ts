@@ -1,0 +1,40 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { createRecord, readRecords } from '../src/index.ts';
+import { chunkSize, records } from './arbitraries.ts';
+import { FORMATS, inChunks, read, write } from './support.ts';
+
+/** ISO 2709 must compute the length and the base address. */
+const withoutNumbers = (leader) => leader && leader.slice(5, 12) + leader.slice(17);
+
+describe.each(FORMATS)('%s', (format) => {
+  it('write then read changes nothing, however the file is cut into chunks', async () => {
+    await fc.assert(
+      fc.asyncProperty(records, chunkSize, async (written, size) => {
+        const result = await read(inChunks(await write(written, format), size));
+        expect(result.findings).toEqual([]);
+        expect(result.format).toBe(format);
+        expect(result.fields).toEqual(written.map((record) => record.fields));
+        const leaderOf = ({ leader }) => (format === 'iso2709' ? withoutNumbers(leader) : leader);
+        expect(result.records.map(leaderOf)).toEqual(written.map(leaderOf));
+      }),
+    );
+  });
+
+  it('a record that decodes on demand answers as a list of fields does', async () => {
+    const answers = (record) => [
+      record.id,
+      record.dataFields('996', '001', '996', '99'),
+      ['a', 'x', 'ч', '📚', ''].map((code) => record.value('200', code)),
+    ];
+    await fc.assert(
+      fc.asyncProperty(records, async (written) => {
+        for await (const record of readRecords(await write(written, format))) {
+          expect(answers(record)).toEqual(
+            answers(createRecord(written[record.position - 1].fields)),
+          );
+        }
+      }),
+    );
+  });
+});

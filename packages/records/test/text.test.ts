@@ -1,0 +1,119 @@
+import { describe, expect, it } from 'vitest';
+import { book, field, inChunks, read } from './support.ts';
+
+const dump = (layout, between = '\n') => [1, 2].map(layout).join(between);
+const ours = (id) =>
+  `000 ## $x ${id}\n200 0# $a Andrić i Krleža\n996 #7 $d lČ\\idl\\f2\\n129340 $f 019904906\n`;
+const OURS = dump(ours);
+const brackets = (text) => text.replace(/ \$(\w) /g, '  [$1]');
+
+describe('the same records come from', () => {
+  it.each([
+    ['our dialect', OURS],
+    ["YAZ's blanks", dump((id) => `00000nam  2200000   450 \n${ours(id).replaceAll('#', ' ')}`)],
+    ["the manual's blanks", OURS.replaceAll('#', '□')],
+    ['brackets', brackets(OURS)],
+    ['brackets after one space', brackets(OURS).replaceAll('  ', ' ')],
+    [
+      'MarcEdit',
+      OURS.replace(/^(...) /gm, '=$1  ')
+        .replace(/ \$(\w) /g, '$$$1')
+        .replaceAll('#', '\\'),
+    ],
+    ['codes glued to values', OURS.replace(/\$(\w) /g, '$$$1')],
+    ['indicators glued to the tag', OURS.replace(/^(...) /gm, '$1')],
+    [
+      'glued indicators with spaces for blanks',
+      brackets(OURS)
+        .replace(/^(...) /gm, '$1')
+        .replaceAll('#', ' ')
+        .replace(/^(.{5}) /gm, '$1'),
+    ],
+    ['ID lines', OURS.replace(/000 ## \$x (\d)/g, 'ID=$1   LN=0000001 M V4')],
+    ['ID lines and no blank lines', dump(ours, '').replace(/000 ## \$x /g, 'ID=')],
+    ['no blank lines', dump(ours, '')],
+    [
+      'continuation lines',
+      OURS.replaceAll(' Krleža', '\n       Krleža').replaceAll(' $f', '\n\t$f'),
+    ],
+    ['continuation lines in brackets', brackets(OURS).replaceAll('  [f]', '\n    [f]')],
+    ['an indented file', OURS.replace(/^/gm, '  ')],
+    ['CRLF', OURS.replaceAll('\n', '\r\n')],
+    ['CR', OURS.replaceAll('\n', '\r')],
+    ['CR CR LF', OURS.replaceAll('\n', '\r\r\n')],
+    ['no last line end', OURS.trimEnd()],
+    ['a title', `Izvoz zapisa, 10.05.2002\n${OURS}`],
+    ['a title that begins like a tag', `100 najboljih knjiga\n\n${OURS}`],
+    ['runs of blank lines', `\n\n${dump(ours, '\n \n\t\n\n')}\n\n`],
+    ['ruled lines', dump(ours, '----------\n')],
+    ['tabs', OURS.replace(/ (\$\w) /g, '\t$1\t').replace(/^(...) /gm, '$1\t')],
+    [
+      'non-breaking spaces',
+      OURS.replace(/ (\$\w) /g, '\u00a0$1\u00a0').replace(/^(...) /gm, '$1\u00a0'),
+    ],
+    ['extra spaces', OURS.replace(/ (\$\w) /g, '   $1  ').replaceAll('\n', '  \n')],
+    ['two files joined, each with its mark', dump((id) => `\ufeff${ours(id)}`)],
+    ['the end-of-file mark of DOS', `${OURS}\x1a`],
+  ])('%s', async (_, text) => {
+    for (const size of [1, 65_536]) {
+      const result = await read(inChunks(Buffer.from(text), size));
+      expect(result).toMatchObject({ fields: [book(1), book(2)], findings: [], format: 'text' });
+    }
+  });
+});
+
+it.each([
+  ['996 #7 $3 US$ 12 $v a', field('996', ' 7', '3US$ 12', 'va'), []],
+  ['996 #7 $3 $12.50 $v a', field('996', ' 7', '3$12.50', 'va'), []],
+  ['996 #7 $3 12 $ $v a', field('996', ' 7', '312 $', 'va'), []],
+  ['996 #7 $d $v a', field('996', ' 7', 'd', 'va'), []],
+  ['996 7 $v a', field('996', ' 7', 'va'), []],
+  ['996 $v a', field('996', '  ', 'va'), []],
+  ['=020  \\\\$c{dollar}12 $qpbk.', field('020', '  ', 'c$12 ', 'qpbk.'), []],
+  ['200 1# [a]Pesme [i] proza  [f][Dučić]', field('200', '1 ', 'aPesme [i] proza', 'f[Dučić]'), []],
+  ['200 1 $a Title', field('200', '1 ', 'aTitle'), ['warning indicator-count']],
+  ['996 #7 $d n1 $f0199', field('996', ' 7', 'dn1 $f0199'), ['warning dollar-in-value']],
+])('%s', async (line, expected, rules) => {
+  expect(await read(line)).toMatchObject({ fields: [[expected]], rules });
+});
+
+it("keeps the padding of values in YAZ's dumps", async () => {
+  const { fields } = await read('00000nam a2200000 a 4500\n008 860506s  \n010    $a   2013 $b x\n');
+  expect(fields).toEqual([
+    [{ tag: '008', value: '860506s  ' }, field('010', '  ', 'a  2013', 'bx')],
+  ]);
+});
+
+it.each([
+  ['a short tag', '96 #7 $d n1', 'broken-record'],
+  ['a line wrapped without an indent', 'and other essays', 'broken-record'],
+  ['an endless line', `300 ## $a ${'x'.repeat(1_100_000)}`, 'line-too-long'],
+])('a record with %s is skipped', async (_, line, rule) => {
+  const { fields, findings } = await read(`${ours(1)}\n${ours(77)}${line}\n\n${ours(3)}`);
+  expect(fields).toEqual([book(1), book(3)]);
+  expect(findings).toMatchObject([{ record: '77', rule, severity: 'error' }]);
+  expect(findings[0].message).toContain('Record 2 [ID 77] (line 8)');
+});
+
+it('reports loose text after the first record', async () => {
+  expect(await read(`${OURS}\nTotal: 2\n`)).toMatchObject({
+    fields: [book(1), book(2)],
+    rules: ['warning ignored-text'],
+  });
+});
+
+it("reads MarcEdit's leader and control fields, where a backslash is a blank", async () => {
+  const { records } = await read(
+    '=LDR  00000nam\\a2200000\\a\\4500\n=001  A1\n=008  860506s\\\\1986\n',
+  );
+  expect(records).toMatchObject([
+    {
+      id: 'A1',
+      leader: '00000nam a2200000 a 4500',
+      fields: [
+        { tag: '001', value: 'A1' },
+        { tag: '008', value: '860506s  1986' },
+      ],
+    },
+  ]);
+});
