@@ -1,4 +1,5 @@
-import type { Field } from './field.ts';
+import { type Field, isDataField } from './field.ts';
+import { LIMITS } from './format.ts';
 import { LEADER_LENGTH, normalLeader } from './leader.ts';
 import { createRecord, type MarcRecord } from './record.ts';
 import * as faults from './record-messages.ts';
@@ -10,7 +11,7 @@ const TAG = /^[0-9A-Za-z]{3}$/;
 /** What no format can hold: a tag, an indicator or a code of the wrong length. */
 export function shapeFault(field: Field): Fault | undefined {
   if (!TAG.test(field.tag)) return faults.invalidTag(field.tag);
-  if (!('subfields' in field)) return undefined;
+  if (!isDataField(field)) return undefined;
   if (!isOneCharacter(field.indicator1))
     return faults.invalidIndicator(field.tag, field.indicator1);
   if (!isOneCharacter(field.indicator2))
@@ -21,12 +22,17 @@ export function shapeFault(field: Field): Fault | undefined {
   return undefined;
 }
 
+export function countParts(field: Field): number {
+  return isDataField(field) ? 1 + field.subfields.length : 1;
+}
+
 type PlacedFault = readonly [Place, Fault];
 
 /** A record while it is being read. Its findings wait until its ID is known. */
 export class Draft {
   readonly fields: Field[] = [];
   private leader: string | undefined;
+  private parts = 0;
   private readonly repairs = new Map<string, PlacedFault>();
   private failure: PlacedFault | undefined;
 
@@ -49,7 +55,8 @@ export class Draft {
 
   add(field: Field, place: Place = this.start): void {
     if (this.failure) return;
-    const fault = shapeFault(field);
+    this.parts += countParts(field);
+    const fault = this.parts > LIMITS.parts ? faults.tooManyParts(LIMITS.parts) : shapeFault(field);
     if (fault) this.fail(fault, place);
     else this.fields.push(field);
   }

@@ -19,6 +19,8 @@ export const LIMITS = {
   iso2709Record: 1_000_000,
   /** Characters of a record in XML, JSON or text. */
   record: 16_000_000,
+  /** Fields and subfields of a record, together. */
+  parts: 500_000,
   /** Characters of a field in a text dump, or of a tag in XML. */
   line: 1_000_000,
   /** Nested XML elements or JSON objects. */

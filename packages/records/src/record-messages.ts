@@ -52,6 +52,12 @@ export const recordOverLimit = (limit: number): Fault => ({
   bg: `по-дълъг е от допустимите ${limit} знака.`,
 });
 
+export const tooManyParts = (limit: number): Fault => ({
+  rule: 'record-too-long',
+  en: `it has more than the limit of ${limit} fields and subfields.`,
+  bg: `има повече от допустимите ${limit} полета и подполета.`,
+});
+
 export const unwritableCharacter = (path: string, character: string, target: string): Fault => {
   const visible = /[\p{L}\p{N}\p{P}\p{S}]/u.test(character) ? ` (${character})` : '';
   const name = codePointName(character) + visible;

@@ -1,7 +1,13 @@
-import { shapeFault } from './draft.ts';
+import { countParts, shapeFault } from './draft.ts';
 import { type Field, isDataField } from './field.ts';
+import { LIMITS } from './format.ts';
 import type { MarcRecord } from './record.ts';
-import { emptyRecord, invalidLeader, unwritableCharacter } from './record-messages.ts';
+import {
+  emptyRecord,
+  invalidLeader,
+  tooManyParts,
+  unwritableCharacter,
+} from './record-messages.ts';
 import { Refusal } from './reporter.ts';
 
 type Finder = (text: string) => string | undefined;
@@ -11,10 +17,13 @@ export function refuseMisshapen({ fields, leader }: MarcRecord): void {
   if (fields.length === 0) throw new Refusal(emptyRecord);
   if (leader !== undefined && !/^[ -~]{0,24}$/.test(leader))
     throw new Refusal(invalidLeader(leader));
+  let parts = 0;
   for (const field of fields) {
     const fault = shapeFault(field);
     if (fault) throw new Refusal(fault);
+    parts += countParts(field);
   }
+  if (parts > LIMITS.parts) throw new Refusal(tooManyParts(LIMITS.parts));
 }
 
 /** Refuses the first character that `find` objects to, and names its field and subfield. */

@@ -64,7 +64,8 @@ describe.each(FORMATS)('damaged %s', (format) => {
     const clean = await write(BOOKS, format);
     await fc.assert(
       fc.asyncProperty(edit, chunkSize, async (change, size) => {
-        const { records, findings } = await read(inChunks(damage(clean, change), size));
+        const result = await read(inChunks(damage(clean, change), size));
+        const { records, findings } = result;
         // Line text has no frame: damage to a record's first line joins it to the one before.
         const count =
           format === 'text'
@@ -74,7 +75,9 @@ describe.each(FORMATS)('damaged %s', (format) => {
         const stopped = findings.some(
           ({ record, severity }) => record === '' && severity === 'error',
         );
-        if (!stopped) expect(records.length).toBeGreaterThanOrEqual(BOOKS.length - 2);
+        // Damage to the very start can pass the file off as another format.
+        if (stopped || result.format !== format) return;
+        expect(records.length).toBeGreaterThanOrEqual(BOOKS.length - 2);
       }),
     );
   });

@@ -51,6 +51,7 @@ describe('the same records come from', () => {
       'non-breaking spaces',
       OURS.replace(/ (\$\w) /g, '\u00a0$1\u00a0').replace(/^(...) /gm, '$1\u00a0'),
     ],
+    ['non-breaking spaces throughout', OURS.replaceAll(' ', '\u00a0')],
     ['extra spaces', OURS.replace(/ (\$\w) /g, '   $1  ').replaceAll('\n', '  \n')],
     ['two files joined, each with its mark', dump((id) => `\ufeff${ours(id)}`)],
     ['the end-of-file mark of DOS', `${OURS}\x1a`],
@@ -68,6 +69,7 @@ it.each([
   ['996 #7 $3 12 $ $v a', field('996', ' 7', '312 $', 'va'), []],
   ['996 #7 $d $v a', field('996', ' 7', 'd', 'va'), []],
   ['996 7 $v a', field('996', ' 7', 'va'), []],
+  ['215 ## $d 21\u00a0cm', field('215', '  ', 'd21\u00a0cm'), []],
   ['996 $v a', field('996', '  ', 'va'), []],
   ['=020  \\\\$c{dollar}12 $qpbk.', field('020', '  ', 'c$12 ', 'qpbk.'), []],
   ['200 1# [a]Pesme [i] proza  [f][Dučić]', field('200', '1 ', 'aPesme [i] proza', 'f[Dučić]'), []],
@@ -116,4 +118,12 @@ it("reads MarcEdit's leader and control fields, where a backslash is a blank", a
       ],
     },
   ]);
+});
+
+it('skips a record of more fields and subfields than the limit', async () => {
+  const endless = `300 ## ${'$ax'.repeat(100_000)}\n`.repeat(5);
+  expect(await read(`${endless}\n${ours(2)}`)).toMatchObject({
+    fields: [book(2)],
+    rules: ['error record-too-long'],
+  });
 });

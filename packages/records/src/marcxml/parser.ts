@@ -141,7 +141,8 @@ export class MarcXmlParser implements RecordParser<string>, XmlHandler {
   /** Outside a record it can be passed over: fields that have lost their record begin one. */
   malformed(markup: string, isCutOff: boolean): void {
     if (!this.builder && FIRST_CHILD.test(markup)) this.beginRecord();
-    this.builder?.fail(isCutOff ? truncatedRecord : badMarkup(markup));
+    if (!this.builder || this.builder.draft.failed) return;
+    this.builder.fail(isCutOff ? truncatedRecord : badMarkup(markup));
   }
 
   private closeEmpty({ name, line }: Wrapper): void {

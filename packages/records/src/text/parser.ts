@@ -13,9 +13,10 @@ import { ignoredLine, lineTooLong, notAField } from './messages.ts';
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what is looked for
 const SEPARATOR = /^(?:[\0\x1a\x1d]*|[-=*_]{3,})$/;
 const LEADER_LINE =
-  /^(?:=?LDR|LEADER)(?:\s{1,40}(.*))?$|^=?000\s+(\d{5}[a-z][^$]{4}22[^$]{11,12})$/;
+  /^(?:=?LDR|LEADER)(?:\s{1,40}(.*))?$|^=?000\s+(\d{5}[a-z][^$]{4}22[^$]{11,12})$/s;
 const BARE_LEADER = /^\d{5}[ -#%-~]{5}[\d ]{2}[\d ]{5}[ -#%-~]{3}(?:45[\d ]?.?)?$/;
 const ID_LINE = /^(?:COBISS\.\w+-)?ID\s?=\s?(\S+)/;
+const FROM_WEB_PAGE = /^\s{0,40}(?:=?\w{3}(?:[#□\d]{2})?)?\u00a0/;
 const SURELY_A_FIELD = /^=?\d{3}\s*[#□\\\d]{2}\s*(?:\$\w|\[\w\])/;
 const BEGINS_WITH_CODE = /^(?:\$\w|\[\w\])/;
 const HOLDS_A_CODE = /\$[a-z\d]\s|\$[a-z]|\[[a-z]\]\S/;
@@ -67,7 +68,10 @@ export class LineTextParser implements RecordParser<string> {
 
   private readLine(stored: string): void {
     this.line++;
-    const text = stored.trimStart();
+    // Where a tag is followed by a non-breaking space, the line was copied from a web page.
+    const text = (
+      FROM_WEB_PAGE.test(stored) ? stored.replaceAll('\u00a0', ' ') : stored
+    ).trimStart();
     const indent = stored.length - text.length - (stored.startsWith('\ufeff') ? 1 : 0);
     const { pending } = this;
     if (pending && text !== '' && this.continues(pending, text, indent)) {
