@@ -41,9 +41,6 @@ importers:
       pdfkit:
         specifier: ^0.21.0
         version: 0.21.0
-      saxes:
-        specifier: ^6.0.0
-        version: 6.0.0
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@5.9.3)
@@ -93,6 +90,9 @@ importers:
       publint:
         specifier: ^0.3.25
         version: 0.3.25
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
       tsdown:
         specifier: ~0.21.10
         version: 0.21.10(publint@0.3.25)(typescript@5.9.3)
