@@ -1,4 +1,10 @@
 export { Check, type LazyFinding } from './check.ts';
 export { type AppliedEvent, applyEvents } from './events/apply-events.ts';
+export { type CopyInRecord, labelsOfCopies } from './labels/maker.ts';
+export { LABEL_CHOICES } from './labels/options.ts';
+export { SHEETS } from './labels/sheets.ts';
+export { chosenStock, readPair } from './labels/stock.ts';
+export { labelsInWords } from './labels/summary.ts';
+export { labelsToSvg } from './labels/write.ts';
 export { READINESS_MESSAGES } from './readiness-messages.ts';
 export { STOCKTAKE_MESSAGES } from './stocktake/messages.ts';

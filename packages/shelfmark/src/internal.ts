@@ -1,4 +1,5 @@
 export { DISPLAY_ORDER } from './element.ts';
+export { type LabelPiece, type LineBreak, labelPieces } from './label-lines.ts';
 export { libraryLanguage } from './options.ts';
 export { ShelfOrder, type ShelfRange } from './order/shelf-order.ts';
 export { ambiguityInWords } from './parse/ambiguity.ts';

@@ -1,0 +1,99 @@
+import { readCopies } from '@signatura/holdings';
+import { createCodeBook, placeInWords, stateIn } from '@signatura/holdings/internal';
+import type { MarcRecord } from '@signatura/records';
+import { NumberFinder } from '../numbers/number-finder.ts';
+import { type NumberList, readNumberList } from '../numbers/number-list.ts';
+import { eachRecord, type Records } from '../records-input.ts';
+import { createSelector } from '../selection.ts';
+import type { LabelSet } from './label.ts';
+import { type CopyInRecord, LabelMaker, placeOf } from './maker.ts';
+import type { Problem } from './messages.ts';
+import type { LabelOptions } from './options.ts';
+
+/** Tells whether a copy is to be labelled, and reports one that the user may have expected. */
+type Filter = (item: CopyInRecord) => boolean;
+
+function createFilter(maker: LabelMaker): Filter {
+  const { options } = maker;
+  const select = createSelector(options);
+  const codes = createCodeBook(options);
+  function reasonAgainst({ copy }: CopyInRecord): Problem['rule'] | undefined {
+    if (options.numbers !== undefined) return undefined;
+    const state = stateIn(codes, copy);
+    if (state === 'written-off' && !options.writtenOff) return 'label-written-off';
+    const awaited = state === 'ordered' || state === 'desideratum';
+    return awaited && copy.inventoryNumber === undefined ? 'label-not-received' : undefined;
+  }
+  return (item) => {
+    const selected = select(item.copy);
+    if (selected === 'no') return false;
+    const rule = selected === 'unknown' ? 'label-not-selectable' : reasonAgainst(item);
+    if (rule) maker.report({ rule }, placeOf(item), selected === 'unknown' ? '' : 'q');
+    return rule === undefined;
+  };
+}
+
+/** Lighter than a parsed copy: the whole file is held until the list has been matched. */
+interface Position {
+  readonly record: MarcRecord;
+  readonly index: number;
+}
+
+function copiesAt(positions: readonly Position[]): CopyInRecord[] {
+  return positions.flatMap(({ record, index }) => {
+    const copy = readCopies(record)[index];
+    return copy ? { copy, record } : [];
+  });
+}
+
+async function addListed(
+  maker: LabelMaker,
+  records: Records,
+  list: NumberList,
+  wanted: Filter,
+): Promise<void> {
+  const { barcodePrefix, locale = 'en' } = maker.options;
+  const finder = new NumberFinder<Position>();
+  await eachRecord(records, (record) => {
+    for (const [index, copy] of readCopies(record).entries()) finder.add(copy, { record, index });
+  });
+  const listedAs = new Map<Position, string[]>();
+  for (const { number: value, line, matches } of readNumberList(list, finder, barcodePrefix)) {
+    const [match] = matches;
+    if (!match) maker.report({ rule: 'label-unknown-number', value, line });
+    else if (matches.length > 1) {
+      const others = copiesAt(matches).map((item) => placeInWords(placeOf(item), locale));
+      maker.report({ rule: 'label-ambiguous-number', value, line, others: others.join('; ') });
+    } else listedAs.set(match, [...(listedAs.get(match) ?? []), value]);
+  }
+  for (const [position, numbers] of listedAs) {
+    const [item] = copiesAt([position]);
+    if (item && wanted(item)) maker.add(item, loanNumbersMeant(item, numbers));
+  }
+}
+
+/** A loan number stands for its own issue, and an inventory number for all of the volume. */
+function loanNumbersMeant({ copy }: CopyInRecord, listed: readonly string[]): string[] {
+  const { inventoryNumber, loanNumbers = [] } = copy;
+  const finder = new NumberFinder<readonly string[]>();
+  finder.add({ inventoryNumber }, loanNumbers);
+  for (const number of loanNumbers) finder.add({ loanNumbers: [number] }, [number]);
+  return listed.flatMap((number) => finder.find(number, true).flat());
+}
+
+/** Lays out a label for each chosen copy. A copy that cannot have one is named in the findings. */
+export async function buildLabels(records: Records, options: LabelOptions = {}): Promise<LabelSet> {
+  const { numbers } = options;
+  const order = options.order ?? (numbers === undefined ? 'inventory' : 'listed');
+  const maker = await LabelMaker.open({ ...options, order });
+  const wanted = createFilter(maker);
+  if (numbers !== undefined) await addListed(maker, records, numbers, wanted);
+  else {
+    await eachRecord(records, (record) => {
+      for (const copy of readCopies(record)) {
+        if (wanted({ copy, record })) maker.add({ copy, record });
+      }
+    });
+  }
+  return maker.finish();
+}
