@@ -1,3 +1,76 @@
+import { entryAt, readDate } from '@signatura/holdings/internal';
+import type { InventoryField, InventorySettings } from '@signatura/reports';
 import * as v from 'valibot';
 
-export const inventorySchema = v.strictObject({});
+// Spelled out, so that reading a profile does not load the reports. The type keeps it complete.
+// biome-ignore format: one list
+const FIELDS: Readonly<Record<InventoryField, true>> = {
+  inventoryNumber: true, accessionDate: true, description: true, author: true, title: true,
+  subtitle: true, volume: true, place: true, country: true, publisher: true, year: true,
+  serialVolume: true, issues: true, dimensions: true, standardNumber: true, binding: true,
+  bound: true, acquisitionMethod: true, status: true, price: true, amount: true, currency: true,
+  callNumber: true, location: true, stockBookEntry: true, writeOffAct: true, countedAs: true,
+  record: true, tag: true, indicators: true, otherSubfields: true, note: true, remarks: true,
+  blank: true,
+};
+
+const FIELD_NAMES = Object.keys(FIELDS).join(', ');
+const RECORD_SUBFIELD = /^(?!99[67])\d{3}[a-z\d]$/;
+
+function isCopySubfield(path: string): boolean {
+  return ['996', '997'].some((tag) => entryAt(tag, path.startsWith(tag) ? path.slice(3) : path));
+}
+
+function described<T>(description: string, schema: v.GenericSchema<T>): v.GenericSchema<T> {
+  return v.pipe(schema, v.description(description));
+}
+
+const text = v.pipe(v.string(), v.minLength(1));
+const currency = v.pipe(v.string(), v.regex(/^[A-Z]{3}$/, 'a currency code such as "EUR"'));
+
+const date = v.pipe(
+  v.string(),
+  v.check((typed) => readDate(typed).date !== undefined, 'a date such as "2025-12-31"'),
+);
+
+const columnValue = v.pipe(
+  v.string(),
+  v.check(
+    (value) => Object.hasOwn(FIELDS, value) || isCopySubfield(value) || RECORD_SUBFIELD.test(value),
+    `a subfield such as "f", "d\\\\l" or "200a", or one of ${FIELD_NAMES}`,
+  ),
+);
+
+// biome-ignore format: a key a line
+const column = v.strictObject({
+  value: described(`A subfield of the copy (f, d\\l) or of the record (200a), or one of ${FIELD_NAMES}.`, columnValue),
+  heading: v.optional(described('The heading, in place of the usual one.', v.string())),
+  width: v.optional(described('The width, in characters.', v.pipe(v.number(), v.minValue(3), v.maxValue(150)))),
+});
+
+// biome-ignore format: a key a line
+const source = v.strictObject({
+  subfield: described('The subfield of 996 and 997, such as r.', v.pipe(v.string(), v.check(isCopySubfield, 'a subfield of 996 or 997, such as "r"'))),
+  startsWith: v.optional(described('Takes only the values that start with these words.', text)),
+});
+
+const formerCurrency = v.strictObject({
+  currency: described('Its ISO 4217 code.', currency),
+  until: described('The last accession date to which it applies.', date),
+});
+
+// biome-ignore format: a key a line
+const entries = {
+  layout: v.optional(described('The layout. The default is custom when there are columns, else full.', v.picklist(['bg', 'rs', 'full', 'custom']))),
+  columns: v.optional(described('The columns of the layout custom.', v.pipe(v.array(column), v.minLength(1)))),
+  bookLanguage: v.optional(described('The language of the layout custom.', v.picklist(['en', 'bg', 'sr']))),
+  libraryName: v.optional(described('Printed on every page.', text)),
+  currency: v.optional(described('The currency of a price that names none.', currency)),
+  formerCurrencies: v.optional(described('What stood in place of currency for earlier accessions.', v.array(formerCurrency))),
+  stockBookEntry: v.optional(described('Where the entry in the book of stock movement (КДБФ) is kept.', source)),
+  writeOffAct: v.optional(described('Where the number and date of the write-off act are kept.', source)),
+  seriesDigits: v.optional(described('How many leading digits of an inventory number name its series.', v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(20)))),
+  csvSeparator: v.optional(described('What parts the cells in CSV. With a semicolon, amounts have a decimal comma.', v.picklist([',', ';', '\t']))),
+} satisfies Record<keyof InventorySettings, unknown>;
+
+export const inventorySchema: v.GenericSchema<InventorySettings> = v.strictObject(entries);

@@ -1,3 +1,14 @@
-export interface InventorySettings {
-  readonly layout?: string;
-}
+export type { InventoryBook } from './book.ts';
+export { buildInventoryBook } from './build.ts';
+export type { InventoryField } from './fields.ts';
+export type { Money } from './money.ts';
+export type { DuplicateNumber, NumberGap } from './numbering.ts';
+export type {
+  InventoryColumn,
+  InventoryOptions,
+  InventorySettings,
+  InventoryWriteOptions,
+} from './options.ts';
+export { formatInventorySummary } from './summary.ts';
+export type { InventoryBalance, InventorySum, InventoryTotals } from './totals.ts';
+export { writeInventoryBook } from './write.ts';

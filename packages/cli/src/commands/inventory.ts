@@ -1,0 +1,109 @@
+import { extname, resolve } from 'node:path';
+import {
+  buildInventoryBook,
+  formatInventorySummary,
+  type InventoryOptions,
+  type InventoryWriteOptions,
+  writeInventoryBook,
+} from '@signatura/reports';
+import { InvalidArgumentError, Option } from 'commander';
+import { writeAtomically } from '../atomic-file.ts';
+import type { Definition } from '../definition.ts';
+import { Failure } from '../failure.ts';
+import { addFlags, type CommonFlags } from '../flags.ts';
+import { jsonLine } from '../lines.ts';
+import { MESSAGES } from '../messages.ts';
+import { addSelectionFlags, type SelectionFlags, selectionOf } from '../selection-flags.ts';
+
+type Format = InventoryWriteOptions['format'];
+type Separator = InventoryOptions['csvSeparator'];
+
+interface Flags extends CommonFlags, SelectionFlags, Pick<InventoryOptions, 'layout' | 'only'> {
+  readonly separator?: Separator;
+  readonly summary?: string;
+}
+
+const FORMATS: readonly Format[] = ['csv', 'xlsx', 'pdf'];
+
+// biome-ignore format: one table
+const SEPARATORS: ReadonlyMap<string, Separator> = new Map([
+  ['comma', ','], [',', ','], ['semicolon', ';'], [';', ';'], ['tab', '\t'], ['\t', '\t'], ['\\t', '\t'],
+]);
+
+function separatorFlag(typed: string): Separator {
+  const separator = SEPARATORS.get(typed);
+  if (!separator) throw new InvalidArgumentError('Use comma, semicolon or tab.');
+  return separator;
+}
+
+function formatOf(file = '-'): Format {
+  const ending = file === '-' ? 'csv' : extname(file).slice(1).toLowerCase();
+  const format = FORMATS.find((name) => name === ending);
+  if (format) return format;
+  throw new Failure(`Cannot tell which format ${file} is to have. End it in .csv, .xlsx or .pdf.`);
+}
+
+function checkSummaryFile({ summary, output }: Flags, files: readonly string[]): void {
+  const others = [...files, output ?? '-'].map((file) => resolve(file));
+  if (summary === '-' || (summary && others.includes(resolve(summary)))) {
+    throw new Failure('Give --summary a file of its own, such as totals.json.');
+  }
+}
+
+export const definition: Definition<Flags> = {
+  configure(command) {
+    const layouts =
+      "bg and rs are the national forms, custom is the profile's; the default is full";
+    command
+      .argument('[file...]', 'records in any format')
+      .addOption(new Option('--layout <layout>', layouts).choices(['bg', 'rs', 'full', 'custom']))
+      .addOption(
+        new Option('--only <kind>', 'only fields 996, or only 997').choices([
+          'monographs',
+          'serials',
+        ]),
+      );
+    addSelectionFlags(command);
+    command
+      .option('--separator <name>', 'for CSV: comma (the default), semicolon or tab', separatorFlag)
+      .option('--summary <file>', 'also write the totals, gaps and problems here, as JSON');
+    addFlags(command, 'output', 'profile', 'language', 'locale', 'encoding');
+  },
+  notes: `The ending of the -o file picks the format: .csv, .xlsx or .pdf. With no -o, CSV goes to
+standard output. Totals, gaps and problems go to standard error, and into XLSX and PDF.`,
+  examples: [
+    'inventory export.mrc --layout bg -o book.pdf',
+    'inventory export.mrc --since 2026-01-01 --until 2026-12-31 -o 2026.xlsx',
+    'inventory export.mrc --layout rs --separator semicolon -o book.csv --summary totals.json',
+  ],
+  async run(job, files, flags) {
+    const format = formatOf(flags.output);
+    checkSummaryFile(flags, files);
+    const { profile } = job;
+    const { count, copies } = MESSAGES[job.locale];
+    let summary = '';
+    // Opened first, so that a folder that does not exist is found before a long read.
+    await job.output(async (output) => {
+      const book = await buildInventoryBook(job.batches(files), {
+        ...profile,
+        ...profile.inventory,
+        ...selectionOf(flags),
+        layout: flags.layout ?? profile.inventory?.layout,
+        only: flags.only,
+      });
+      const { listed, notSelected } = book.totals;
+      if (listed.copies + notSelected === 0) job.sayNoHoldings('996, 997');
+      const pieces = writeInventoryBook(book, {
+        format,
+        csvSeparator: flags.separator,
+        onProgress: (done) => job.progress(`${count(done)} / ${copies(listed.copies)}`),
+        onFinding: job.report,
+      });
+      for await (const piece of pieces) await output.write(piece);
+      for (const finding of book.findings) job.report(finding);
+      if (flags.summary) await writeAtomically(flags.summary, (sink) => sink(jsonLine(book)));
+      summary = formatInventorySummary(book);
+    });
+    for (const line of summary.split('\n')) job.say(line);
+  },
+};

@@ -1,0 +1,150 @@
+import { summarizeRecord } from '@signatura/catalogue';
+import { type Copy, readCopies } from '@signatura/holdings';
+import { lookUp, readDate, recordName, stateIn } from '@signatura/holdings/internal';
+import type { MarcRecord } from '@signatura/records';
+import { eachRecord, type Records } from '../records-input.ts';
+import { createSelector } from '../selection.ts';
+import { Book, type InventoryBook } from './book.ts';
+import type { Subject } from './column.ts';
+import type { Entry, Standing } from './entry.ts';
+import { compileLayout, type Layout } from './layouts.ts';
+import type { Remark } from './messages.ts';
+import { toAmount } from './money.ts';
+import { dateCell, showCell } from './notation.ts';
+import { findDuplicates, findGaps, rankOf, sortByNumber } from './numbering.ts';
+import type { InventoryOptions } from './options.ts';
+import { NO_ROW, RowStore, type StoredRow } from './row-store.ts';
+import { SharedInvoices } from './shared-invoices.ts';
+import { Ledger } from './totals.ts';
+import { defaultCurrency, valuate } from './valuation.ts';
+
+type Title = Pick<Subject, 'summary' | 'letters'>;
+
+const TAG_OF = { monographs: '996', serials: '997' } as const;
+
+/** Takes the copies of a file, a record at a time. It keeps rows and keys, never records. */
+class Builder {
+  readonly #layout: Layout;
+  readonly #select: ReturnType<typeof createSelector>;
+  readonly #currencyOn: ReturnType<typeof defaultCurrency>;
+  readonly #entries: Entry[] = [];
+  readonly #rows = new RowStore();
+  readonly #cells: string[];
+  readonly #ledger = new Ledger();
+  readonly #invoices = new SharedInvoices();
+  readonly #counts = { pricesLeftOut: 0, notSelected: 0 };
+  /** Of the record in hand. Read only once one of its copies is selected. */
+  #title: Title | undefined;
+
+  constructor(readonly options: InventoryOptions) {
+    if (options.only !== undefined && !Object.hasOwn(TAG_OF, options.only)) {
+      throw new RangeError(`"only" is "${options.only}". Use "monographs" or "serials".`);
+    }
+    this.#layout = compileLayout(options);
+    this.#select = createSelector(options);
+    this.#currencyOn = defaultCurrency(options);
+    this.#cells = this.#layout.columns.map(() => '');
+  }
+
+  add(record: MarcRecord): void {
+    const copies = readCopies(record);
+    if (copies.length === 0) return;
+    const { codes } = this.#layout.context;
+    const name = recordName(record);
+    let [monographs, serials] = [0, 0];
+    this.#title = undefined;
+    for (const copy of copies) {
+      const entry = this.#entry(copy, record, name, copy.tag === '996' ? ++monographs : ++serials);
+      const method = lookUp(codes, 'acquisitionMethod', copy.acquisitionMethod);
+      this.#invoices.add(copy, entry, method?.purchase === true);
+      this.#entries.push(entry);
+    }
+  }
+
+  finish(): Book {
+    const entries = this.#entries;
+    const withoutPrice = this.#invoices.settle();
+    sortByNumber(entries);
+    return new Book(this.#layout, this.options, entries, {
+      totals: this.#ledger.totals({ withoutPrice, ...this.#counts }),
+      gaps: findGaps(entries, this.options),
+      duplicates: findDuplicates(entries),
+    });
+  }
+
+  #entry(copy: Copy, record: MarcRecord, name: string, occurrence: number): Entry {
+    const remarks: Remark[] = [];
+    const date = copy.accessionDate && readDate(copy.accessionDate).date;
+    const standing = this.#standing(copy, date !== undefined, remarks);
+    let [amount, currency, row] = ['', '', NO_ROW];
+    if (standing === 'not-selected') this.#counts.notSelected++;
+    else {
+      const valuation = valuate(copy.prices, this.#currencyOn(date), remarks);
+      if (copy.prices?.some(({ problem }) => problem)) this.#counts.pricesLeftOut++;
+      this.#ledger.add(copy, standing, valuation);
+      amount = valuation.value ? toAmount(valuation.value) : '';
+      currency = valuation.currency;
+      this.#title ??= {
+        summary: summarizeRecord(record, this.options),
+        letters: this.#layout.context.renderer.languageOf(record),
+      };
+      const { summary, letters } = this.#title;
+      row = this.#row({ record, summary, letters, copy, standing, amount, currency });
+    }
+    const number = copy.inventoryNumber ?? '';
+    return {
+      bytes: row.bytes,
+      start: row.start,
+      end: row.end,
+      number,
+      rank: rankOf(number),
+      record: name,
+      tag: copy.tag === '996' ? '996' : '997',
+      occurrence,
+      standing,
+      amount,
+      currency,
+      remarks: remarks.length > 0 ? remarks.slice() : undefined,
+    };
+  }
+
+  #standing(copy: Copy, dated: boolean, remarks: Remark[]): Standing {
+    const { only } = this.options;
+    if ((only && TAG_OF[only] !== copy.tag) || this.#select(copy) === 'no') return 'not-selected';
+    const { codes, language } = this.#layout.context;
+    const state = stateIn(codes, copy);
+    if (state === 'written-off') {
+      remarks.push(['written-off', showCell(dateCell(copy.statusDate), 'date', language)]);
+    }
+    if (dated && copy.inventoryNumber) return state === 'written-off' ? 'writtenOff' : 'held';
+    if (state === 'ordered' || state === 'desideratum') {
+      remarks.push(['on-order']);
+      return 'onOrder';
+    }
+    if (!copy.inventoryNumber) remarks.push(['missing-inventory-number']);
+    const typed = copy.accessionDate;
+    if (typed === undefined) remarks.push(['missing-accession-date']);
+    else if (!dated) remarks.push([`${readDate(typed).problem ?? 'invalid'}-date`, typed]);
+    return 'incomplete';
+  }
+
+  #row(subject: Subject): StoredRow {
+    const cells = this.#cells;
+    const { tag } = subject.copy;
+    let at = 0;
+    for (const { read, only } of this.#layout.columns) {
+      cells[at++] = only === undefined || only === tag ? (read(subject) ?? '') : '';
+    }
+    return this.#rows.add(cells);
+  }
+}
+
+/** Reads every copy (996 and 997) of the records, and makes the book of those selected. */
+export async function buildInventoryBook(
+  records: Records,
+  options: InventoryOptions = {},
+): Promise<InventoryBook> {
+  const builder = new Builder(options);
+  await eachRecord(records, (record) => builder.add(record));
+  return builder.finish();
+}

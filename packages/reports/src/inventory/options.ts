@@ -1,0 +1,69 @@
+import type { CatalogueOptions } from '@signatura/catalogue';
+import type { CodeOptions, RuleOptions } from '@signatura/holdings';
+import type { Finding, Locale } from '@signatura/records';
+import type { ShelfmarkOptions } from '@signatura/shelfmark';
+import type { Fonts } from '../pdf/fonts.ts';
+import type { CopySelection } from '../selection.ts';
+
+/** The language of headings, code labels and remarks. Serbian is in Cyrillic. */
+export type BookLanguage = Locale | 'sr';
+
+export interface InventoryColumn {
+  /** An `InventoryField`, a subfield of the copy (`f`, `d\l`), or one of the record (`200a`). */
+  readonly value: string;
+  readonly heading?: string;
+  /** In characters. */
+  readonly width?: number;
+}
+
+/** Where a library keeps something for which COMARC has no subfield. */
+export interface InventorySource {
+  /** A subfield of the copy, such as `r` or `y`. */
+  readonly subfield: string;
+  /** Takes only the values that start with these words, and shows the rest of each. */
+  readonly startsWith?: string;
+}
+
+/** The `inventory` key of a library profile. */
+export interface InventorySettings {
+  /** The default is `custom` when there are `columns`, else `full`. */
+  readonly layout?: 'bg' | 'rs' | 'full' | 'custom';
+  /** The columns of the layout `custom`. */
+  readonly columns?: readonly InventoryColumn[];
+  /** The language of the layout `custom`. The default is the locale. */
+  readonly bookLanguage?: BookLanguage;
+  /** Printed on every page. */
+  readonly libraryName?: string;
+  /** The ISO 4217 code for a price that names no currency. */
+  readonly currency?: string;
+  /** What stood in place of `currency` for copies accessioned until a date, inclusive. */
+  readonly formerCurrencies?: readonly { readonly currency: string; readonly until: string }[];
+  /** The entry in the book of stock movement (КДБФ). */
+  readonly stockBookEntry?: InventorySource;
+  readonly writeOffAct?: InventorySource;
+  /** How many leading digits of an inventory number name its series. No gap spans two series. */
+  readonly seriesDigits?: number;
+  /** With a semicolon, amounts have a decimal comma. The default is a comma. */
+  readonly csvSeparator?: ',' | ';' | '\t';
+}
+
+export interface InventoryOptions
+  extends InventorySettings,
+    CopySelection,
+    ShelfmarkOptions,
+    CodeOptions,
+    Pick<RuleOptions, 'rules'>,
+    Pick<CatalogueOptions, 'titleScript'> {
+  /** Takes only fields 996, or only 997. */
+  readonly only?: 'monographs' | 'serials';
+}
+
+export interface InventoryWriteOptions extends Pick<InventorySettings, 'csvSeparator'> {
+  readonly format: 'csv' | 'xlsx' | 'pdf';
+  /** For PDF. A browser must give them; Node has its own. */
+  readonly fonts?: Fonts;
+  /** Called now and then with how many copies have been written. */
+  readonly onProgress?: (copies: number) => void;
+  /** Hears of characters that the PDF's font lacks. */
+  readonly onFinding?: (finding: Finding) => void;
+}
