@@ -1,4 +1,3 @@
-import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import type { Profile } from '@signatura/profile';
 import {
@@ -10,13 +9,13 @@ import {
 } from '@signatura/records';
 import { writeAtomically } from './atomic-file.ts';
 import { Failure, fileFailure } from './failure.ts';
+import { fileChunks } from './file-chunks.ts';
 import type { CommonFlags } from './flags.ts';
 import { plain } from './lines.ts';
 import { MESSAGES } from './messages.ts';
 import { Output, type Sink } from './output.ts';
 import type { Terminal } from './terminal.ts';
 
-const CHUNK = 1 << 17;
 const WARNINGS_OF_A_KIND = 20;
 const PROGRESS_EVERY_MS = 250;
 
@@ -81,7 +80,7 @@ export class Job {
     if (standard) this.#stdinTaken = true;
     else this.#inputs.push(file);
     try {
-      yield* standard ? stdin : createReadStream(file, { highWaterMark: CHUNK });
+      yield* standard ? stdin : fileChunks(file);
     } catch (error) {
       throw fileFailure(error, 'read', nameOf(file));
     }

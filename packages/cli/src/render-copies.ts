@@ -48,27 +48,32 @@ export async function renderCopies(
       const sortKey = order?.ofStored(stored, field.indicator2) ?? '';
       if (inRange && !inRange(sortKey)) continue;
       const style = renderer.style(field.indicator2, language);
-      const display = style.display(stored);
       const number = inventoryNumberOf(field);
-      let line: string;
-      // Both values are tidy already, so they hold no tab and no line end.
-      if (format === 'tsv') line = `${number}\t${display}\n`;
-      else if (format === 'text') {
-        const shown = plain(display) || MESSAGES[job.locale].noCallNumber;
-        line = `${`${plain(number).padEnd(11)}  ${shown.padEnd(36)}  ${heading}`.trimEnd()}\n`;
+      const line = sorted ? sorted.start(sortKey) : output;
+      if (format === 'tsv') {
+        // Both values are tidy already, so they hold no tab and no line end.
+        line.add(number);
+        line.add('\t');
+        style.write(stored, line);
+        line.add('\n');
+      } else if (format === 'text') {
+        const shown = plain(style.display(stored)) || MESSAGES[job.locale].noCallNumber;
+        line.add(`${`${plain(number).padEnd(11)}  ${shown.padEnd(36)}  ${heading}`.trimEnd()}\n`);
       } else {
-        const [inventoryNumber, parts] = [number || undefined, style.parts(stored)];
-        line = jsonLine({
+        const copy = {
           record: recordName(record),
           tag: field.tag,
-          inventoryNumber,
-          display,
-          sortKey,
-          parts,
-        });
+          inventoryNumber: number || undefined,
+        };
+        line.add(
+          jsonLine({
+            ...copy,
+            display: style.display(stored),
+            sortKey,
+            parts: style.parts(stored),
+          }),
+        );
       }
-      if (sorted) sorted.add(sortKey, line);
-      else output.add(line);
     }
   }
 

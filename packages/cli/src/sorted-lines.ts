@@ -1,3 +1,5 @@
+import { Utf8Buffer } from './utf8-buffer.ts';
+
 const BLOCK = 1 << 22;
 const PIECE = 1 << 18;
 /** Below this many lines, insertion beats counting into buckets. */
@@ -13,18 +15,16 @@ const SLOTS = 4;
  * and sorted by radix, so that millions cost no objects and time grows linearly.
  */
 export class SortedLines {
-  readonly #blocks: Buffer[] = [];
-  #block: Buffer = Buffer.alloc(0);
-  #used = 0;
+  #block = new Utf8Buffer(PIECE);
+  readonly #blocks: Utf8Buffer[] = [this.#block];
   #places: Uint32Array = new Uint32Array(1024 * SLOTS);
   #count = 0;
 
-  add(key: string, line: string): void {
-    const most = key.length + line.length * 3;
-    if (this.#used + most > this.#block.length) {
-      this.#block = Buffer.allocUnsafe(Math.max(BLOCK, most));
+  /** Opens a line. `add` then gives its text, in any number of pieces. */
+  start(key: string): this {
+    if (this.#block.length > BLOCK - PIECE) {
+      this.#block = new Utf8Buffer(BLOCK);
       this.#blocks.push(this.#block);
-      this.#used = 0;
     }
     const at = this.#count++ * SLOTS;
     if (at === this.#places.length) {
@@ -33,10 +33,15 @@ export class SortedLines {
       this.#places = larger;
     }
     this.#places[at] = this.#blocks.length - 1;
-    this.#places[at + 1] = this.#used;
-    this.#places[at + 2] = this.#used + key.length;
-    this.#used += this.#block.write(key + line, this.#used);
-    this.#places[at + 3] = this.#used;
+    this.#places[at + 1] = this.#block.length;
+    this.#block.add(key);
+    this.#places[at + 2] = this.#block.length;
+    return this;
+  }
+
+  add(text: string): void {
+    this.#block.add(text);
+    this.#places[this.#count * SLOTS - 1] = this.#block.length;
   }
 
   *pieces(): Generator<Uint8Array> {
@@ -60,7 +65,7 @@ export class SortedLines {
   }
 
   #blockOf(line: number): Buffer {
-    return this.#blocks[this.#place(line, 0)] ?? this.#block;
+    return (this.#blocks[this.#place(line, 0)] ?? this.#block).bytes;
   }
 
   /** The next bytes of a key as one number. Past its end they are zero, which files first. */

@@ -1,15 +1,22 @@
 import type { Subfield } from '@signatura/records';
 import { normalizeLetters } from '@signatura/scripts/internal';
 
+const SPACE = 0x20;
+
+/** A doubled space, or anything but printable ASCII and the composed letters of our languages. */
+const UNTIDY = /[^ -~\u0100-\u017f\u0400-\u045f]| {2}/;
+
 /** A value as it would stand in a clean file: no stray spaces, accents composed. */
 export function tidy(text: string): string {
-  for (let at = 0; at < text.length; at++) {
-    const unit = text.charCodeAt(at);
-    if (unit > 0x7e || unit < 0x20 || (unit === 0x20 && text.charCodeAt(at + 1) === 0x20)) {
-      return normalizeLetters(text.replace(/\s+/g, ' ')).trim();
-    }
-  }
-  return text.trim();
+  if (UNTIDY.test(text)) return normalizeLetters(text.replace(/\s+/g, ' ')).trim();
+  return sliceTrimmed(text, 0, text.length);
+}
+
+/** For tidy text, where a space comes singly. Calling `trim` on every value costs more. */
+function sliceTrimmed(text: string, start: number, end: number): string {
+  if (start >= end) return '';
+  const from = text.charCodeAt(start) === SPACE ? start + 1 : start;
+  return text.slice(from, text.charCodeAt(end - 1) === SPACE ? end - 1 : end);
 }
 
 /** Splits a subfield at its backslashes. A leading, doubled or final one means nothing. */
@@ -19,9 +26,9 @@ export function splitElements(stored: string): Subfield[] {
   for (let start = 0; start < text.length; ) {
     let end = text.indexOf('\\', start);
     if (end < 0) end = text.length;
-    if (text.charCodeAt(start) === 0x20) start++;
+    if (text.charCodeAt(start) === SPACE) start++;
     if (start < end) {
-      elements.push({ code: text.charAt(start), value: text.slice(start + 1, end).trim() });
+      elements.push({ code: text.charAt(start), value: sliceTrimmed(text, start + 1, end) });
     }
     start = end + 1;
   }

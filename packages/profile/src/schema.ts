@@ -36,6 +36,8 @@ const SCRIPTS = ['latin', 'cyrillic', 'as-stored'] as const;
 
 const text = v.pipe(v.string(), v.minLength(1));
 
+const separator = v.pipe(v.string(), v.regex(/^[^\t\r\n]*$/, 'text with no tab and no line end'));
+
 const ruleKey = v.pipe(
   v.string(),
   v.check((name) => {
@@ -72,7 +74,7 @@ const entries = {
   language: key('The letter table, whatever a record says.', v.picklist(LANGUAGES)),
   words: key('Words in Cyrillic that settle how their Latin spelling is read.', v.array(word)),
   scripts: key('Fixes the script of a call-number element.', byName(DISPLAY_ORDER, v.picklist(SCRIPTS))),
-  separators: key('What stands before a call-number element.', byName(DISPLAY_ORDER, v.string())),
+  separators: key('What stands before a call-number element.', byName(DISPLAY_ORDER, separator)),
   runningNumberDigits: key('Pads running numbers with zeros.', v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(20))),
   duplicateSequence: key('The duplicate marks, in order.', v.pipe(v.array(text), v.minLength(2))),
   scriptMarks: key('The characters that switch script in 998d.', byName(['latin', 'cyrillic'], v.string())),

@@ -15,11 +15,16 @@ export const ENTRIES: readonly Entry[] = DISPLAY_ORDER.flatMap((key) =>
   [...(entryAt('996', 'd')?.elements?.values() ?? [])].filter((entry) => entry.key === key),
 );
 
-const PLACES: ReadonlyMap<string, number> = new Map(ENTRIES.map(({ code }, at) => [code, at]));
+/** The place of each code, by its character's number. */
+const PLACES: readonly (number | undefined)[] = Array.from({ length: 128 }, (_, unit) => {
+  const place = ENTRIES.findIndex(({ code }) => code.charCodeAt(0) === unit);
+  return place < 0 ? undefined : place;
+});
+const NO_TEXTS: readonly (string | undefined)[] = ENTRIES.map(() => undefined);
 const LOOKS_LIKE_A_CODE = /[A-Za-z]/;
 
 function blank(): StoredCallNumber {
-  return { texts: new Array(ENTRIES.length).fill(undefined), strays: undefined, malformed: false };
+  return { texts: NO_TEXTS.slice(), strays: undefined, malformed: false };
 }
 
 /**
@@ -31,7 +36,7 @@ export function readStored(text: string): StoredCallNumber {
   let after = -1;
   let first = true;
   for (const { code, value } of splitElements(text)) {
-    const place = PLACES.get(code);
+    const place = PLACES[code.charCodeAt(0)];
     if (place !== undefined && value !== '' && stored.texts[place] === undefined) {
       stored.texts[place] = value;
       after = place;

@@ -35,6 +35,17 @@ interface ElementStyle {
   readonly script: Script | undefined;
   readonly separator: string;
   readonly show: (stored: string) => string;
+  lastStored: string;
+  lastShown: string;
+}
+
+/** The copies of a title follow one another and repeat most elements, so the last one is kept. */
+function shown(style: ElementStyle, text: string): string {
+  if (text !== style.lastStored) {
+    style.lastShown = style.show(text);
+    style.lastStored = text;
+  }
+  return style.lastShown;
 }
 
 function shaper(
@@ -68,6 +79,8 @@ export class Style {
         script,
         separator: options.separators?.[element] ?? (element === 'numbering' ? '\\' : ' '),
         show: shape ? (text: string): string => write(shape(text)) : write,
+        lastStored: '',
+        lastShown: '',
       };
     });
   }
@@ -78,17 +91,30 @@ export class Style {
     return alone ? ' ' : style.separator;
   }
 
-  /** The display alone, with no parts made: the path that a whole file takes. */
-  display(stored: StoredCallNumber): string {
-    if (stored.strays) return joinParts(this.parts(stored));
-    let display = '';
+  /** The display in pieces, with no parts made: the path that a whole file takes. */
+  write(stored: StoredCallNumber, to: { add(text: string): void }): void {
+    if (stored.strays) {
+      to.add(joinParts(this.parts(stored)));
+      return;
+    }
+    let first = true;
     for (let at = 0; at < this.#elements.length; at++) {
       const text = stored.texts[at];
       const style = this.#elements[at];
       if (text === undefined || !style) continue;
-      if (display !== '') display += this.#separator(style, stored, at);
-      display += style.show(text);
+      if (!first) to.add(this.#separator(style, stored, at));
+      to.add(shown(style, text));
+      first = false;
     }
+  }
+
+  display(stored: StoredCallNumber): string {
+    let display = '';
+    this.write(stored, {
+      add(text: string): void {
+        display += text;
+      },
+    });
     return display;
   }
 
@@ -113,7 +139,7 @@ export class Style {
     this.#elements.forEach((style, at) => {
       const text = stored.texts[at];
       if (text === undefined) return;
-      add(style.element, style.show(text), style.script, this.#separator(style, stored, at));
+      add(style.element, shown(style, text), style.script, this.#separator(style, stored, at));
       addStrays(at, style.script);
     });
     return parts;

@@ -37,12 +37,11 @@ export const definition: Definition<Flags> = {
           .filter(Boolean)) {
           const { callNumber, copies, ambiguities } = parseCallNumber(display, options);
           const sortKey = order.ofStored(toStored(callNumber), ' ');
-          if (format === 'json')
-            sorted.add(sortKey, jsonLine({ display, sortKey, copies, ambiguities }));
+          const line = sorted.start(sortKey);
+if (format === 'json')
+            line.add(jsonLine({ display, sortKey, copies, ambiguities }));
           else
-            sorted.add(
-              sortKey,
-              format === 'tsv' ? tsvLine(display, sortKey) : `${plain(display)}\n`,
+            line.add(format === 'tsv' ? tsvLine(display, sortKey) : `${plain(display)}\n`,
             );
           // Bare digits follow a stated rule, so they are no news.
           const doubt = ambiguities.find(({ couldBe }) => couldBe !== 'runningNumber');

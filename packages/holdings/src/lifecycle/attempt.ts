@@ -2,7 +2,7 @@ import { type CodeBook, lookUp, stateIn, statusCode } from '../code-book.ts';
 import { readDate } from '../date.ts';
 import { edited } from '../edit.ts';
 import type { Copy } from '../holding.ts';
-import { type Breach, breach, type LibraryFunction, type Rule } from '../rules/breach.ts';
+import { type Breach, breach, FUNCTIONS, type Rule } from '../rules/breach.ts';
 import type { Inspector } from '../rules/inspector.ts';
 import { blocks } from '../rules/rulebook.ts';
 import type { CopyEvent } from './event.ts';
@@ -60,7 +60,7 @@ function ruleObstacles(copy: Copy, next: Copy, event: CopyEvent, inspector: Insp
   // A library that names its functions is held to those, in every state; otherwise the state decides.
   const needed = needs && (options.functions?.includes(needs) ?? true) ? [needs] : [];
   const kept = options.functions ?? STATES[stateIn(codes, next)].keeps;
-  const functions: LibraryFunction[] = [...new Set([...kept, ...needed])];
+  const functions = FUNCTIONS.filter((name) => kept.includes(name) || needed.includes(name));
   const after = inspector.breaches(next, functions);
   const brought = newErrors(inspector.breaches(copy, functions), after);
   return after.filter(

@@ -1,11 +1,17 @@
 import type { CallNumber, Copy } from '@signatura/holdings';
-import { type DataField, DuplicateMarks, formatValue } from '@signatura/holdings/internal';
+import {
+  type DataField,
+  DuplicateMarks,
+  displayFormat,
+  formatValue,
+} from '@signatura/holdings/internal';
 import {
   createFiler,
   type FilingAlphabet,
   indicatorScripts,
   transliteratorFor,
 } from '@signatura/scripts/internal';
+import { DISPLAY_ORDER } from '../element.ts';
 import { libraryLanguage, type ShelfmarkOptions } from '../options.ts';
 import { parseCallNumber } from '../parse/parse.ts';
 import { storedIn } from '../renderer.ts';
@@ -113,7 +119,9 @@ export class ShelfOrder {
   #asRead(stored: StoredCallNumber): StoredCallNumber {
     const straysAfter = (at: number): string[] =>
       (stored.strays ?? []).filter(({ after }) => after === at).map(({ text }) => text);
-    const pieces = stored.texts.flatMap((text, at) => (text ? [text, ...straysAfter(at)] : []));
+    const pieces = stored.texts.flatMap((text, at) =>
+      text ? [DISPLAY_ORDER[at] === 'format' ? displayFormat(text) : text, ...straysAfter(at)] : [],
+    );
     return toStored(
       parseCallNumber([...straysAfter(-1), ...pieces].join(' '), this.options).callNumber,
     );

@@ -1,0 +1,76 @@
+import { expect, test } from 'vitest';
+import { COMPLETE, checkFile } from './findings.ts';
+
+const d = (callNumber: string, rest = '') => `996 #1 $d ${callNumber}${rest}`;
+
+test.each([
+  [
+    'an inventory number twice',
+    [['996 #1 $f 01'], ['996 #1 $f 01', '996 #1 $f 1']],
+    ['error duplicate-inventory-number 996f'],
+  ],
+  [
+    'a loan number twice',
+    [['997 01 $9 A $9 B'], ['996 #1 $9 B']],
+    ['error duplicate-loan-number 9969'],
+  ],
+  [
+    'a running number on two titles, however it is typed',
+    [[d('lČ\\f2\\n10')], [d('lЧ\\fII\\n010')]],
+    ['error running-number-reused 996d\\n'],
+  ],
+  [
+    'the same in another location, mark or format',
+    [[d('lČ\\f2\\n10')], [d('lD\\f2\\n10')], [d('lČ\\idl\\f2\\n10')], [d('lČ\\f3\\n10')]],
+    [],
+  ],
+  [
+    'volumes with a record each',
+    [[d('n10\\x1')], [d('n10\\x2')]],
+    ['warning running-number-reused 996d\\n'],
+  ],
+  [
+    'two copies with no duplicate mark',
+    [[d('n10'), d('n10')]],
+    ['warning duplicate-call-number 996d\\d'],
+  ],
+  [
+    'two copies with one mark',
+    [[d('n10\\db'), d('n10\\dб')]],
+    ['warning duplicate-call-number 996d\\d'],
+  ],
+  ['copies with marks, and volumes', [[d('n10'), d('n10\\da'), d('n10\\x2')]], []],
+  ['a replacement for a written-off copy', [[d('n10', ' $q 9'), d('n10')]], []],
+  ['open access, where call numbers may repeat', [['996 #2 $d u82', '996 #2 $d u82']], []],
+])('%s', (_, file, expected) => expect(checkFile(file).brief).toEqual(expected));
+
+test('a clash names the other record', () => {
+  const { findings } = checkFile([
+    ['000 ## $x 70', '996 #1 $f 5'],
+    ['000 ## $x 71', '996 #1 $f 5'],
+  ]);
+  expect(findings[0]?.message).toMatch(/^Record 71, inventory number 5: .* also used in record 70/);
+});
+
+test('readiness counts each copy once, and both sides of a clash', () => {
+  const file = [
+    [COMPLETE, '998 #1 $b 1 $c 1'],
+    [d('lČ\\n2', ' $f 2')],
+    [d('lČ\\n3', ' $f 2')],
+    ['996 #1 $n none'],
+    ['997 01 $d lČ\\n4 $f 4 $k 2006 $m 1'],
+  ];
+  expect(checkFile(file).readiness).toEqual([
+    { function: 'online-catalogue', unit: 'records', ready: 1, total: 5 },
+    { function: 'circulation', unit: 'copies', ready: 2, total: 5 },
+    { function: 'serials-register', unit: 'copies', ready: 1, total: 1 },
+    { function: 'inventory-book', unit: 'copies', ready: 1, total: 5 },
+  ]);
+});
+
+test('an unreadable price keeps a copy out of the inventory book, but not out of circulation', () => {
+  const { readiness } = checkFile([[COMPLETE.replace('EUR 12,50', '?')]], {
+    functions: ['circulation', 'inventory-book'],
+  });
+  expect(readiness.map(({ ready }) => ready)).toEqual([1, 0]);
+});

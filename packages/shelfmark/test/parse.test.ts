@@ -1,0 +1,81 @@
+import { parseCallNumber, searchKey } from '@signatura/shelfmark';
+import { expect, test } from 'vitest';
+
+const CODES = {
+  sublocation: 'l',
+  internalMark: 'i',
+  format: 'f',
+  runningNumber: 'n',
+  numbering: 's',
+  volume: 'x',
+  udc: 'u',
+  author: 'a',
+  title: '5',
+  duplicate: 'd',
+};
+const brief = (callNumber) =>
+  Object.entries(CODES)
+    .flatMap(([key, code]) => (callNumber[key] ? code + callNumber[key] : []))
+    .join('|');
+
+test.each([
+  ['37.01 HOZJAN, D. Model', 'u37.01|aHOZJAN, D.|5Model', []],
+  ['K od 39 JACOB S Sanjski', 'lK|iod|u39|aJACOB S|5Sanjski', []],
+  ['UN III-016300', 'lUN|fIII|n016300', []],
+  ['Č-II-0154', 'lČ|fII|n0154', []],
+  ['IPO 821-SRP ANDRIĆ I. Travnička', 'lIPO|u821-SRP|aANDRIĆ I.|5Travnička', []],
+  ['Ч по 821-1А-Ж РАЦИН К. Поетски', 'lЧ|iпо|u821-1А-Ж|aРАЦИН К.|5Поетски', []],
+  ['Č pr 372 ŽIC J. Igra brojeva', 'lČ|ipr|u372|aŽIC J.|5Igra brojeva', []],
+  ['ЦО п II 2771\\2006 б', 'lЦО|iп|fII|n2771|s2006|dб', []],
+  ['ч дл ii 129340', 'lч|iдл|fII|n129340', []],
+  ['Č II 12/3 knj. 2', 'lČ|fII|n12|s3|xknj. 2', ['title']],
+  ['Č FOL 7 B', 'lČ|fFOL|n7|dB', ['volume']],
+  ['159. 9 (075)', 'u159.9(075)', []],
+  ['(031):52', 'u(031):52', []],
+  ['73/75', 'u73/75', []],
+  ['Č 129340', 'lČ|u129340', ['runningNumber']],
+  ['V 123', 'fV|n123', ['sublocation']],
+  ['V 821.111 POE', 'lV|u821.111|aPOE', ['format']],
+  ['01 II 345', 'l01|fII|n345', ['udc']],
+  ['II 764 821.511.141(497.11)-82', 'fII|n764|u821.511.141(497.11)-82', ['volume']],
+  ['982 820-32', 'n982|u820-32', ['volume', 'volume']],
+  ['82 andrić i. na drini', 'u82|aandrić i.|5na drini', ['runningNumber', 'title']],
+  ['R ANDRIĆ I. Nemiri', 'lR|aANDRIĆ I.|5Nemiri', ['author']],
+  ['', '', []],
+])('%j', (display, expected, doubts) => {
+  const { callNumber, ambiguities } = parseCallNumber(display);
+  expect([brief(callNumber), ambiguities.map(({ couldBe }) => couldBe)]).toEqual([
+    expected,
+    doubts,
+  ]);
+});
+
+test('an option says what bare digits are', () => {
+  expect(parseCallNumber('Č 129340', { digits: 'running-number' })).toMatchObject({
+    callNumber: { runningNumber: '129340' },
+    ambiguities: [],
+  });
+  expect(brief(parseCallNumber('Č II 39', { digits: 'udc' }).callNumber)).toBe('lČ|fII|u39');
+});
+
+test.each([
+  ['а-ц', 'абц'],
+  ['a,c-e', 'acde'],
+  ['а–б', 'аб'],
+])('%s expands into copies', (marks, expected) => {
+  expect(
+    parseCallNumber(`Ч дл II 129340 ${marks}`).copies.map(({ duplicate }) => duplicate),
+  ).toEqual([...expected]);
+});
+
+test.each([
+  ['ч дл ii 129340', 'Č dl II 129340', true],
+  ['Č-II-0154', 'ч II 154', true],
+  ['37.01 hozjan d', '37.01 HOZJAN, D.', true],
+  ['II 2771/2006', 'II 2771\\2006', true],
+  ['82-1', '821', false],
+  ['004', '4', false],
+  ['C II 1', 'Č II 1', false],
+])('searching %j finds %j: %s', (typed, shown, found) =>
+  expect(searchKey(typed) === searchKey(shown)).toBe(found),
+);
