@@ -39,10 +39,19 @@ const stockName = v.pipe(
   ),
 );
 
+const ownStock = v.strictObject(measures);
+
+/** A union to the JSON Schema. In a check the value picks its side, so a wrong key is named. */
+const stock = {
+  ...v.lazy((value) => (typeof value === 'object' ? ownStock : stockName)),
+  type: 'union',
+  options: [stockName, ownStock],
+};
+
 // biome-ignore format: a key a line
 const entries = {
   kind: key('What a label has. The default, combined, is the call number and the barcode.', v.picklist(['combined', 'spine', 'barcode'])),
-  stock: key('A sheet by name (a4-70x37), a roll by its size in mm (50x30), or measures of your own.', v.union([stockName, v.strictObject(measures)])),
+  stock: key('A sheet by name (a4-70x37), a roll by its size in mm (50x30), or measures of your own.', stock),
   symbology: key('The kind of barcode. The default is code128.', v.picklist(['code128', 'code39'])),
   barcode: key('Which number the bars hold. With loan, each loan number gets a label.', v.picklist(['inventory', 'loan'])),
   order: key('The order of the labels.', v.picklist(['inventory', 'shelf', 'listed'])),

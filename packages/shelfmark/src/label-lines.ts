@@ -1,12 +1,23 @@
 import type { CallNumberPart } from './element.ts';
 
-/**
- * A place where a line may break. `group` and `part` stand between two parts, `part` where they are
- * read together (`II 101`), and `numbering` before a numbering that is tied to its running number.
- * The rest are inside a part: at a space, and in a UDC number before an auxiliary sign, before a
- * point, or at either of these within brackets or quotation marks.
- */
-export type LineBreak = 'group' | 'part' | 'numbering' | 'word' | 'sign' | 'point' | 'enclosed';
+/** A place where a line may break, from the most natural to the last resort. */
+export type LineBreak =
+  /** Between two parts. */
+  | 'group'
+  /** Between two parts that are read together, such as `II 101`. */
+  | 'part'
+  /** Between the author and the title. */
+  | 'title'
+  /** Before a numbering that is tied to its running number. */
+  | 'numbering'
+  /** In a UDC number, before an auxiliary sign. */
+  | 'sign'
+  /** At a space inside a part. */
+  | 'word'
+  /** In a UDC number, before a point. */
+  | 'point'
+  /** Before a sign or a point within brackets or quotation marks. */
+  | 'enclosed';
 
 /** A stretch of a call number that never breaks. Gaps and texts, joined, are the display. */
 export interface LabelPiece {
@@ -17,12 +28,11 @@ export interface LabelPiece {
 }
 
 /** Elements that are read with the one before them. */
-const FOLLOWS: Readonly<Partial<Record<CallNumberPart['element'], readonly string[]>>> = {
-  internalMark: ['sublocation'],
-  runningNumber: ['format'],
-  numbering: ['runningNumber'],
-  volume: ['runningNumber', 'numbering'],
-  title: ['author'],
+const BONDS: Readonly<Record<string, LineBreak>> = {
+  'sublocation internalMark': 'part',
+  'format runningNumber': 'part',
+  'runningNumber numbering': 'numbering',
+  'author title': 'title',
 };
 
 /** What a line end can stand for. The rest of a separator is printed. */
@@ -62,8 +72,7 @@ function udcPieces({ text: udc, ...first }: LabelPiece): LabelPiece[] {
 
 function breakBefore(part: CallNumberPart, previous: CallNumberPart | undefined): LineBreak {
   if (part.element === 'duplicate') return 'part';
-  if (!previous || !FOLLOWS[part.element]?.includes(previous.element)) return 'group';
-  return part.element === 'numbering' ? 'numbering' : 'part';
+  return BONDS[`${previous?.element} ${part.element}`] ?? 'group';
 }
 
 function words(part: CallNumberPart, before: LineBreak): LabelPiece[] {
