@@ -1,4 +1,5 @@
 import { extname, resolve } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import {
   buildInventoryBook,
   formatInventorySummary,
@@ -13,6 +14,7 @@ import { Failure } from '../failure.ts';
 import { addFlags, type CommonFlags } from '../flags.ts';
 import { jsonLine } from '../lines.ts';
 import { MESSAGES } from '../messages.ts';
+import type { Output } from '../output.ts';
 import { addSelectionFlags, type SelectionFlags, selectionOf } from '../selection-flags.ts';
 
 type Format = InventoryWriteOptions['format'];
@@ -47,6 +49,17 @@ function checkSummaryFile({ summary, output }: Flags, files: readonly string[]):
   const others = [...files, output ?? '-'].map((file) => resolve(file));
   if (summary === '-' || (summary && others.includes(resolve(summary)))) {
     throw new Failure('Give --summary a file of its own, such as totals.json.');
+  }
+}
+
+/** Makes each piece while the one before it is being written. */
+async function writeAll(pieces: AsyncIterable<Uint8Array>, output: Output): Promise<void> {
+  const source = pieces[Symbol.asyncIterator]();
+  let next = await source.next();
+  while (!next.done) {
+    const written = output.write(next.value);
+    // Lets the write begin before this thread is busy again.
+    [, next] = await Promise.all([written, setImmediate().then(() => source.next())]);
   }
 }
 
@@ -89,17 +102,17 @@ standard output. Totals, gaps and problems go to standard error, and into XLSX a
         ...profile.inventory,
         ...selectionOf(flags),
         layout: flags.layout ?? profile.inventory?.layout,
+        csvSeparator: flags.separator ?? profile.inventory?.csvSeparator,
         only: flags.only,
       });
       const { listed, notSelected } = book.totals;
       if (listed.copies + notSelected === 0) job.sayNoHoldings('996, 997');
       const pieces = writeInventoryBook(book, {
         format,
-        csvSeparator: flags.separator,
         onProgress: (done) => job.progress(`${count(done)} / ${copies(listed.copies)}`),
         onFinding: job.report,
       });
-      for await (const piece of pieces) await output.write(piece);
+      await writeAll(pieces, output);
       for (const finding of book.findings) job.report(finding);
       if (flags.summary) await writeAtomically(flags.summary, (sink) => sink(jsonLine(book)));
       summary = formatInventorySummary(book);

@@ -6,7 +6,7 @@ import type { Layout } from './layouts.ts';
 import { inWords, isRule, PROBLEMS, type Remark, type Rule } from './messages.ts';
 import type { DuplicateNumber, NumberGap } from './numbering.ts';
 import type { InventoryOptions } from './options.ts';
-import { cellsIn } from './row-store.ts';
+import type { RowStore } from './row-store.ts';
 import type { InventoryTotals } from './totals.ts';
 
 interface Results {
@@ -34,6 +34,16 @@ export interface Part {
   readonly entries: readonly Entry[];
 }
 
+function inBookOrder(sorted: readonly Entry[]): Entry[] {
+  const [entered, incomplete, onOrder]: [Entry[], Entry[], Entry[]] = [[], [], []];
+  for (const entry of sorted) {
+    if (isEntered(entry)) entered.push(entry);
+    else if (entry.standing === 'incomplete') incomplete.push(entry);
+    else if (entry.standing === 'onOrder') onOrder.push(entry);
+  }
+  return entered.concat(incomplete, onOrder);
+}
+
 export class Book implements InventoryBook {
   readonly totals: InventoryTotals;
   readonly gaps: readonly NumberGap[];
@@ -41,12 +51,14 @@ export class Book implements InventoryBook {
   readonly context: Context;
   /** All the rows as one table, with the columns of each register that has any. */
   readonly table: Part;
+  readonly hasAllColumns: boolean;
   readonly #remarksAt: number;
   #findings: Finding[] | undefined;
 
   constructor(
     layout: Layout,
     readonly options: InventoryOptions,
+    readonly store: RowStore,
     sorted: readonly Entry[],
     results: Results,
   ) {
@@ -54,16 +66,16 @@ export class Book implements InventoryBook {
     this.gaps = results.gaps;
     this.duplicates = results.duplicates;
     this.context = layout.context;
-    const entries = sorted.filter(isEntered).concat(
-      sorted.filter(({ standing }) => standing === 'incomplete'),
-      sorted.filter(({ standing }) => standing === 'onOrder'),
-    );
-    const serials = options.only === 'serials' || entries.some(({ tag }) => tag === '997');
-    const monographs = !serials || entries.some(({ tag }) => tag === '996');
+    const entries = inBookOrder(sorted);
+    const divided = layout.columns.some(({ only }) => only);
+    const has = (wanted: string): boolean => divided && entries.some(({ tag }) => tag === wanted);
+    const serials = options.only === 'serials' || has('997');
+    const monographs = !serials || has('996');
     const columns = layout.columns
       .map((column, at) => ({ ...column, at }))
       .filter(({ only }) => !only || (only === '996' ? monographs : serials));
     this.table = { register: '', apart: false, columns, entries };
+    this.hasAllColumns = columns.length === layout.columns.length;
     this.#remarksAt = layout.columns.findLastIndex(({ remarks }) => remarks);
   }
 
@@ -92,14 +104,14 @@ export class Book implements InventoryBook {
 
   /** The cells of a part's columns, with the remarks. */
   cells(entry: Entry, { columns }: Part): string[] {
-    const cells = cellsIn(entry);
+    const cells = this.store.cellsOf(entry);
     if (entry.remarks) {
-      cells[this.#remarksAt] = this.withRemarks(cells[this.#remarksAt] ?? '', entry.remarks);
+      cells[this.#remarksAt] = this.#withRemarks(cells[this.#remarksAt] ?? '', entry.remarks);
     }
     return columns.length === cells.length ? cells : columns.map(({ at }) => cells[at] ?? '');
   }
 
-  withRemarks(note: string, remarks: readonly Remark[]): string {
+  #withRemarks(note: string, remarks: readonly Remark[]): string {
     const text = remarks.map((remark) => inWords(remark, this.context.language)).join(' ');
     return note ? `${note}${/[.!?]$/.test(note) ? '' : '.'} ${text}` : text;
   }

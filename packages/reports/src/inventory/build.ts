@@ -9,11 +9,11 @@ import type { Subject } from './column.ts';
 import type { Entry, Standing } from './entry.ts';
 import { compileLayout, type Layout } from './layouts.ts';
 import type { Remark } from './messages.ts';
-import { toAmount } from './money.ts';
 import { dateCell, showCell } from './notation.ts';
 import { findDuplicates, findGaps, rankOf, sortByNumber } from './numbering.ts';
 import type { InventoryOptions } from './options.ts';
-import { NO_ROW, RowStore, type StoredRow } from './row-store.ts';
+import { RowMaker } from './row-maker.ts';
+import { NO_ROW, RowStore } from './row-store.ts';
 import { SharedInvoices } from './shared-invoices.ts';
 import { Ledger } from './totals.ts';
 import { defaultCurrency, valuate } from './valuation.ts';
@@ -28,8 +28,7 @@ class Builder {
   readonly #select: ReturnType<typeof createSelector>;
   readonly #currencyOn: ReturnType<typeof defaultCurrency>;
   readonly #entries: Entry[] = [];
-  readonly #rows = new RowStore();
-  readonly #cells: string[];
+  readonly #rows: RowMaker;
   readonly #ledger = new Ledger();
   readonly #invoices = new SharedInvoices();
   readonly #counts = { pricesLeftOut: 0, notSelected: 0 };
@@ -43,7 +42,8 @@ class Builder {
     this.#layout = compileLayout(options);
     this.#select = createSelector(options);
     this.#currencyOn = defaultCurrency(options);
-    this.#cells = this.#layout.columns.map(() => '');
+    const { columns } = this.#layout;
+    this.#rows = new RowMaker(columns, new RowStore(columns, options.csvSeparator));
   }
 
   add(record: MarcRecord): void {
@@ -51,7 +51,8 @@ class Builder {
     if (copies.length === 0) return;
     const { codes } = this.#layout.context;
     const name = recordName(record);
-    let [monographs, serials] = [0, 0];
+    let monographs = 0;
+    let serials = 0;
     this.#title = undefined;
     for (const copy of copies) {
       const entry = this.#entry(copy, record, name, copy.tag === '996' ? ++monographs : ++serials);
@@ -65,7 +66,7 @@ class Builder {
     const entries = this.#entries;
     const withoutPrice = this.#invoices.settle();
     sortByNumber(entries);
-    return new Book(this.#layout, this.options, entries, {
+    return new Book(this.#layout, this.options, this.#rows.store, entries, {
       totals: this.#ledger.totals({ withoutPrice, ...this.#counts }),
       gaps: findGaps(entries, this.options),
       duplicates: findDuplicates(entries),
@@ -76,20 +77,31 @@ class Builder {
     const remarks: Remark[] = [];
     const date = copy.accessionDate && readDate(copy.accessionDate).date;
     const standing = this.#standing(copy, date !== undefined, remarks);
-    let [amount, currency, row] = ['', '', NO_ROW];
+    let amount = '';
+    let currency = '';
+    let row = NO_ROW;
     if (standing === 'not-selected') this.#counts.notSelected++;
     else {
       const valuation = valuate(copy.prices, this.#currencyOn(date), remarks);
       if (copy.prices?.some(({ problem }) => problem)) this.#counts.pricesLeftOut++;
       this.#ledger.add(copy, standing, valuation);
-      amount = valuation.value ? toAmount(valuation.value) : '';
+      amount = valuation.amount;
       currency = valuation.currency;
       this.#title ??= {
         summary: summarizeRecord(record, this.options),
         letters: this.#layout.context.renderer.languageOf(record),
       };
       const { summary, letters } = this.#title;
-      row = this.#row({ record, summary, letters, copy, standing, amount, currency });
+      row = this.#rows.make({
+        record,
+        recordName: name,
+        summary,
+        letters,
+        copy,
+        standing,
+        amount,
+        currency,
+      });
     }
     const number = copy.inventoryNumber ?? '';
     return {
@@ -126,16 +138,6 @@ class Builder {
     if (typed === undefined) remarks.push(['missing-accession-date']);
     else if (!dated) remarks.push([`${readDate(typed).problem ?? 'invalid'}-date`, typed]);
     return 'incomplete';
-  }
-
-  #row(subject: Subject): StoredRow {
-    const cells = this.#cells;
-    const { tag } = subject.copy;
-    let at = 0;
-    for (const { read, only } of this.#layout.columns) {
-      cells[at++] = only === undefined || only === tag ? (read(subject) ?? '') : '';
-    }
-    return this.#rows.add(cells);
   }
 }
 

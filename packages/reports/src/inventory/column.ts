@@ -23,6 +23,7 @@ export interface Column {
 /** What a row is made from. */
 export interface Subject {
   readonly record: MarcRecord;
+  readonly recordName: string;
   readonly summary: RecordSummary;
   /** The letter table of the record's call numbers. */
   readonly letters: ReturnType<Renderer['languageOf']>;
@@ -34,10 +35,18 @@ export interface Subject {
 
 export type Reader = (subject: Subject) => string | undefined;
 
+export type Show = (value: unknown) => string;
+
+/** A property of a copy, such as `callNumber` and then `udc`, and how its value shows. */
+export interface Property {
+  readonly keys: readonly string[];
+  readonly show: Show;
+}
+
 export interface BookColumn extends Column {
-  readonly read: Reader;
-  /** The property of a copy without which the cell is empty, so that it need not be read. */
-  readonly needs?: string;
+  readonly source: Reader | Readonly<Partial<Record<Copy['tag'], Property>>>;
+  /** Whether it is the same for all the copies of a record. */
+  readonly perRecord?: boolean;
   /** Whether the book's own remarks go here. */
   readonly remarks?: boolean;
   /** In a book of two registers, the one that has it. */

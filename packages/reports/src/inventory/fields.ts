@@ -1,18 +1,18 @@
 import type { RecordSummary } from '@signatura/catalogue';
 import { type Copy, locationOf } from '@signatura/holdings';
-import { recordName } from '@signatura/holdings/internal';
 import { storedIn } from '@signatura/shelfmark/internal';
 import { type BookColumn, type Context, labeller, type Reader, type Subject } from './column.ts';
-import { dateCell, moneyCell } from './notation.ts';
+import { dateCell, moneyCell, rememberingLast } from './notation.ts';
 import { sourceReader, unclaimedNotes } from './sources.ts';
-import { straySubfields } from './subfield-columns.ts';
+import { straySubfields } from './strays.ts';
 import { type Phrase, say } from './words.ts';
 
-type Traits = Pick<Partial<BookColumn>, 'kind' | 'whole' | 'remarks'>;
+type Traits = Pick<Partial<BookColumn>, 'kind' | 'whole' | 'remarks' | 'perRecord'>;
 type Field = readonly [heading: Phrase, width: number, make: (context: Context) => Reader, Traits?];
 
 const WHOLE: Traits = { whole: true };
 const MONEY: Traits = { kind: 'money', whole: true };
+const PER_RECORD: Traits = { perRecord: true };
 const REMARKS: Traits = { remarks: true };
 
 function joined(separator: string, first: string | undefined, second: string | undefined): string {
@@ -50,6 +50,11 @@ function description(subject: Subject): string {
   return joined('. ', joined('. ', summary.author, summary.title), part);
 }
 
+function accessionDate(): Reader {
+  const show = rememberingLast(dateCell);
+  return ({ copy }) => show(copy.accessionDate);
+}
+
 function callNumber({ renderer }: Context): Reader {
   return ({ copy: { field }, letters }) =>
     renderer.style(field.indicator2, letters).display(storedIn(field));
@@ -75,26 +80,27 @@ function standing({ words }: Context): Reader {
 }
 
 function indicators({ field }: Copy): string {
-  return (field.indicator1 + field.indicator2).replaceAll(' ', '#');
+  const { indicator1: first, indicator2: second } = field;
+  return (first === ' ' ? '#' : first) + (second === ' ' ? '#' : second);
 }
 
 // biome-ignore format: a field a line
 const FIELDS = {
   inventoryNumber: [['Inventory number', 'Инвентарен номер', 'Инвентарни број'], 13, ofCopy((copy) => copy.inventoryNumber), WHOLE],
-  accessionDate: [['Accession date', 'Дата на вписването', 'Датум'], 12, ofCopy((copy) => dateCell(copy.accessionDate)), { kind: 'date', whole: true }],
-  description: [['Author and title, volume or part', 'Автор и заглавие, том или част', 'Аутор и наслов, том или део'], 50, () => description],
-  author: [['Author', 'Автор', 'Аутор'], 22, ofRecord('author')],
-  title: [['Title', 'Заглавие', 'Наслов'], 32, ofRecord('title')],
-  subtitle: [['Subtitle', 'Подзаглавие', 'Поднаслов'], 22, ofRecord('subtitle')],
-  volume: [['Volume or part', 'Том или част', 'Том'], 8, () => volume],
-  place: [['Place', 'Място', 'Место'], 11, ofRecord('place')],
-  country: [['Country', 'Държава', 'Држава'], 8, ofRecord('country')],
-  publisher: [['Publisher', 'Издател', 'Издавач'], 18, ofRecord('publisher')],
+  accessionDate: [['Accession date', 'Дата на вписването', 'Датум'], 12, accessionDate, { kind: 'date', whole: true }],
+  description: [['Author and title, volume or part', 'Автор и заглавие, том или част', 'Аутор и наслов, том или део'], 46, () => description],
+  author: [['Author', 'Автор', 'Аутор'], 22, ofRecord('author'), PER_RECORD],
+  title: [['Title', 'Заглавие', 'Наслов'], 32, ofRecord('title'), PER_RECORD],
+  subtitle: [['Subtitle', 'Подзаглавие', 'Поднаслов'], 22, ofRecord('subtitle'), PER_RECORD],
+  volume: [['Volume or part', 'Том или част', 'Том'], 9, () => volume],
+  place: [['Place', 'Място', 'Место'], 11, ofRecord('place'), PER_RECORD],
+  country: [['Country', 'Държава', 'Држава'], 8, ofRecord('country'), PER_RECORD],
+  publisher: [['Publisher', 'Издател', 'Издавач'], 18, ofRecord('publisher'), PER_RECORD],
   year: [['Year of publication', 'Година на издаването', 'Година'], 11, () => ({ copy, summary }) => copy.year ?? summary.year],
   serialVolume: [['Volume of the serial', 'Годишнина', 'Годиште'], 10, ofCopy(serialVolume)],
   issues: [['Issues', 'Броеве', 'Бројеви'], 11, ofCopy((copy) => copy.issues)],
-  dimensions: [['Dimensions', 'Размери', 'Димензије'], 11, ofRecord('dimensions')],
-  standardNumber: [['ISBN or ISSN', 'ISBN или ISSN', 'ISBN или ISSN'], 18, () => ({ summary }) => summary.isbn ?? summary.issn],
+  dimensions: [['Dimensions', 'Размери', 'Димензије'], 11, ofRecord('dimensions'), PER_RECORD],
+  standardNumber: [['ISBN or ISSN', 'ISBN или ISSN', 'ISBN или ISSN'], 18, () => ({ summary }) => summary.isbn ?? summary.issn, PER_RECORD],
   binding: [['Binding', 'Подвързия', 'Повез'], 12, coded('binding')],
   bound: [['Bound', 'Подвързан', 'Повезано или неповезано'], 12, bound],
   acquisitionMethod: [['Acquisition method', 'Начин на набавяне', 'Начин набавке'], 12, coded('acquisitionMethod')],
@@ -102,12 +108,12 @@ const FIELDS = {
   price: [['Price', 'Цена', 'Цена'], 14, () => price, MONEY],
   amount: [['Amount counted', 'Отчетена стойност', 'Урачунати износ'], 11, () => (subject) => subject.amount, MONEY],
   currency: [['Currency', 'Валута', 'Валута'], 9, () => (subject) => subject.currency, WHOLE],
-  callNumber: [['Call number', 'Сигнатура', 'Сигнатура'], 30, callNumber],
+  callNumber: [['Call number', 'Сигнатура', 'Сигнатура'], 38, callNumber],
   location: [['Location', 'Местоположение', 'Локација'], 12, ofCopy(locationOf)],
   stockBookEntry: [['Entry in the stock book', 'Номер и дата на вписването в КДБФ', 'Упис у књигу кретања фонда'], 16, (context) => sourceReader('stockBookEntry', context)],
   writeOffAct: [['Write-off act', 'Номер и дата на акта за отчисляване', 'Акт о отпису'], 17, (context) => sourceReader('writeOffAct', context)],
   countedAs: [['Counted as', 'Отчетен в', 'Урачунато у'], 14, standing],
-  record: [['Record', 'Запис', 'Запис'], 11, () => (subject) => recordName(subject.record), WHOLE],
+  record: [['Record', 'Запис', 'Запис'], 11, () => (subject) => subject.recordName, WHOLE],
   tag: [['Field', 'Поле', 'Поље'], 7, ofCopy((copy) => copy.tag), WHOLE],
   indicators: [['Indicators', 'Индикатори', 'Индикатори'], 11, ofCopy(indicators), WHOLE],
   otherSubfields: [['Other subfields', 'Други подполета', 'Остала потпоља'], 20, ofCopy(straySubfields)],
@@ -123,5 +129,5 @@ export function fieldColumn(value: string, context: Context): BookColumn | undef
   if (!Object.hasOwn(FIELDS, value)) return undefined;
   const [phrase, width, make, traits]: Field = FIELDS[value as InventoryField];
   const heading = say(phrase, context.language);
-  return { heading, width, kind: 'text', ...traits, read: make(context) };
+  return { heading, width, kind: 'text', ...traits, source: make(context) };
 }

@@ -48,7 +48,7 @@ const RS: readonly Named[] = [
   { value: 'bound', only: '997' },
   { value: 'acquisitionMethod' },
   { value: 'price' },
-  { value: 'callNumber', width: 26 },
+  { value: 'callNumber', width: 32 },
   { value: 'note', width: 24 },
 ];
 
@@ -97,9 +97,8 @@ function compileColumn(plan: Plan, context: Context): BookColumn {
       `A column cannot show "${value}". Name a field such as "title", or a subfield such as "f", "d\\l" or "200a".`,
     );
   }
-  const { read, kind, whole, needs, remarks } = column;
   const { heading = column.heading, width = column.width } = plan;
-  return { heading, width, read, kind, whole, needs, remarks, only, detail };
+  return { ...column, heading, width, only, detail };
 }
 
 export function compileLayout(options: InventoryOptions): Layout {

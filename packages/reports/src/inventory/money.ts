@@ -5,63 +5,95 @@ export interface Money {
   readonly currency?: string;
 }
 
-/** `units` times ten to the power of minus `places`. */
-export interface Decimal {
-  readonly units: bigint;
-  readonly places: number;
+const POINT = 0x2e;
+const ZERO = 0x30;
+const SPARE_ZEROS = /^0+(?=\d)|(?<=\.\d{2,})0+$/g;
+
+/** An amount no longer than this has under 10^14 cents, and a count below 2^53 is exact. */
+const SHORT_AMOUNT = 15;
+const MOST_CENTS = Number.MAX_SAFE_INTEGER - 1e14;
+
+function hasTwoPlaces(amount: string): boolean {
+  return amount.charCodeAt(amount.length - 3) === POINT;
 }
 
-export function toDecimal(amount: string): Decimal {
-  const point = amount.indexOf('.');
-  const fraction = (point < 0 ? '' : amount.slice(point + 1)).padEnd(2, '0');
-  const whole = point < 0 ? amount : amount.slice(0, point);
-  return { units: BigInt(whole + fraction), places: fraction.length };
+/** One spelling for each value: `7` and `07.000` are `7.00`. */
+export function normalAmount(amount: string): string {
+  if (hasTwoPlaces(amount) && amount.charCodeAt(0) !== ZERO) return amount;
+  const [whole, fraction = ''] = amount.split('.');
+  return `${whole}.${fraction.padEnd(2, '0')}`.replace(SPARE_ZEROS, '');
 }
 
-export function plus(a: Decimal, b: Decimal): Decimal {
-  if (a.places === b.places) return { units: a.units + b.units, places: a.places };
-  const [fine, coarse] = a.places > b.places ? [a, b] : [b, a];
-  const scaled = coarse.units * 10n ** BigInt(fine.places - coarse.places);
-  return { units: fine.units + scaled, places: fine.places };
+/** The exact sum of two normal amounts of any length. */
+export function plus(a: string, b: string): string {
+  const placesOf = (amount: string): number => amount.length - amount.indexOf('.') - 1;
+  const places = Math.max(placesOf(a), placesOf(b));
+  const units = (amount: string): bigint =>
+    BigInt(amount.replace('.', '') + '0'.repeat(places - placesOf(amount)));
+  return fromUnits(units(a) + units(b), places);
 }
 
-export function toAmount({ units, places }: Decimal): string {
+function fromUnits(units: bigint | number, places: number): string {
   const digits = String(units).padStart(places + 1, '0');
-  const rest = places > 2 ? digits.slice(2 - places).replace(/0+$/, '') : '';
-  return `${digits.slice(0, -places)}.${digits.slice(-places).slice(0, 2)}${rest}`;
+  return normalAmount(`${digits.slice(0, -places)}.${digits.slice(-places)}`);
+}
+
+/** Nearly every price is a whole number of cents, and counting those is far quicker than `plus`. */
+class Sum {
+  #cents = 0;
+  #rest = '0.00';
+
+  constructor(readonly currency: string) {}
+
+  add(amount: string): void {
+    if (amount.length > SHORT_AMOUNT || !hasTwoPlaces(amount) || this.#cents > MOST_CENTS) {
+      this.#rest = plus(this.#rest, amount);
+      return;
+    }
+    let cents = 0;
+    for (let at = 0; at < amount.length; at++) {
+      const unit = amount.charCodeAt(at);
+      if (unit !== POINT) cents = cents * 10 + (unit - ZERO);
+    }
+    this.#cents += cents;
+  }
+
+  get amount(): string {
+    return plus(this.#rest, fromUnits(this.#cents, 2));
+  }
 }
 
 /** Counts copies, and adds their value exactly, each currency by itself. */
 export class Tally {
   copies = 0;
-  readonly #values = new Map<string, Decimal>();
+  readonly #sums: Sum[] = [];
 
-  /** The currency is empty when there is none. */
-  add(value: Decimal | undefined, currency: string): void {
+  /** Takes a normal amount. Either text is empty when there is none. */
+  add(amount: string, currency: string): void {
     this.copies++;
-    if (value) this.#addValue(value, currency);
+    if (amount) this.#sumIn(currency).add(amount);
   }
 
   static of(...tallies: readonly Tally[]): Tally {
     const all = new Tally();
     for (const tally of tallies) {
       all.copies += tally.copies;
-      for (const [currency, value] of tally.#values) all.#addValue(value, currency);
+      for (const { amount, currency } of tally.#sums) all.#sumIn(currency).add(amount);
     }
     return all;
   }
 
   /** In the order of the currency codes. */
   values(): Money[] {
-    return [...this.#values]
-      .sort(([a], [b]) => (a < b ? -1 : 1))
-      .map(([currency, value]) =>
-        currency ? { amount: toAmount(value), currency } : { amount: toAmount(value) },
-      );
+    return this.#sums
+      .toSorted((a, b) => (a.currency < b.currency ? -1 : 1))
+      .map(({ amount, currency }) => (currency ? { amount, currency } : { amount }));
   }
 
-  #addValue(value: Decimal, currency: string): void {
-    const sum = this.#values.get(currency);
-    this.#values.set(currency, sum ? plus(sum, value) : value);
+  #sumIn(currency: string): Sum {
+    for (const sum of this.#sums) if (sum.currency === currency) return sum;
+    const sum = new Sum(currency);
+    this.#sums.push(sum);
+    return sum;
   }
 }

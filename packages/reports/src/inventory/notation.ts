@@ -22,6 +22,15 @@ export function dateCell(stored: string | undefined): string {
   return date ? `${date.slice(0, 4)}-${date.slice(4, 6)}-${date.slice(6)}` : stored;
 }
 
+/** For a column: the copies of a record tend to have the same value, one after another. */
+export function rememberingLast<Value>(show: (value: Value) => string): (value: Value) => string {
+  let last: { readonly value: Value; readonly shown: string } | undefined;
+  return (value) => {
+    if (!last || last.value !== value) last = { value, shown: show(value) };
+    return last.shown;
+  };
+}
+
 export function isDateCell(cell: string): boolean {
   return ISO_DATE.test(cell) && readDate(cell.replaceAll('-', '')).date !== undefined;
 }

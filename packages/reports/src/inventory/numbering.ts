@@ -75,9 +75,8 @@ export function findDuplicates(entries: readonly Entry[]): DuplicateNumber[] {
 }
 
 function countedOf({ number, rank }: Entry, seriesDigits: number): Counted | undefined {
-  const [, prefix = '', digits, year = ''] = Number.isNaN(rank)
-    ? (COUNTED.exec(number) ?? [])
-    : [number, '', number];
+  if (seriesDigits === 0 && !Number.isNaN(rank)) return { prefix: '', digits: number, year: '' };
+  const [, prefix = '', digits, year = ''] = COUNTED.exec(number) ?? [];
   if (digits === undefined) return undefined;
   const cut = digits.length > seriesDigits ? seriesDigits : 0;
   return { prefix: prefix + digits.slice(0, cut), digits: digits.slice(cut), year };

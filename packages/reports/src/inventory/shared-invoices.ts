@@ -12,6 +12,12 @@ interface Invoice {
   elsewhere: number;
 }
 
+/** Priced copies of one invoice that follow each other in the file. */
+interface Run extends InvoiceReference {
+  readonly first: Entry;
+  copies: number;
+}
+
 interface Unpriced {
   readonly entry: Entry;
   readonly references: readonly InvoiceReference[];
@@ -27,7 +33,7 @@ function nameOf({ number, record }: Entry): string {
  * A price always counts where it stands, so the totals agree with the rows. This says who shares it.
  */
 export class SharedInvoices {
-  readonly #invoices = new PricedInvoices<Invoice>();
+  readonly #priced: Run[] = [];
   readonly #unpriced: Unpriced[] = [];
 
   /** Takes every copy of the file: the price may stand on one that is not selected. */
@@ -37,21 +43,21 @@ export class SharedInvoices {
       this.#unpriced.push({ entry, references, purchase });
       return;
     }
-    for (const reference of references) {
-      const { number } = reference;
-      const known = this.#invoices.find([reference]);
-      if (known && known.carrier !== entry) known.priced++;
-      const invoice = known ?? { number, carrier: entry, priced: 1, sharers: 0, elsewhere: 0 };
-      this.#invoices.add([reference], invoice);
+    for (const { number, date, supplier } of references) {
+      const last = this.#priced.at(-1);
+      if (last?.number !== number || last.date !== date || last.supplier !== supplier) {
+        this.#priced.push({ number, date, supplier, first: entry, copies: 1 });
+      } else if (last.first !== entry) last.copies++;
     }
   }
 
   /** Adds the remarks. Returns how many listed copies have no price and share none. */
   settle(): number {
+    const invoices = this.#index();
     const shared = new Set<Invoice>();
     let withoutPrice = 0;
     for (const { entry, references, purchase } of this.#unpriced.splice(0)) {
-      const invoice = this.#invoices.find(references);
+      const invoice = invoices.find(references);
       if (invoice?.priced === 1) {
         const together = entry.standing === invoice.carrier.standing;
         const kind = together ? 'covered-by-invoice' : 'invoice-price-elsewhere';
@@ -72,5 +78,21 @@ export class SharedInvoices {
       addRemark(carrier, [kind, number, `${sharers + 1}`, `${elsewhere}`]);
     }
     return withoutPrice;
+  }
+
+  /** Of the invoices that some copy with no price asks for. They are few. */
+  #index(): PricedInvoices<Invoice> {
+    const wanted = new Set(
+      this.#unpriced.flatMap(({ references }) => references.map(({ number }) => number)),
+    );
+    const invoices = new PricedInvoices<Invoice>();
+    for (const run of this.#priced.splice(0)) {
+      const { number, first: carrier, copies } = run;
+      if (!wanted.has(number)) continue;
+      const known = invoices.find([run]);
+      if (known && known.carrier !== carrier) known.priced += copies;
+      invoices.add([run], known ?? { number, carrier, priced: copies, sharers: 0, elsewhere: 0 });
+    }
+    return invoices;
   }
 }

@@ -9,10 +9,9 @@ import {
   writePrice,
 } from '@signatura/holdings/internal';
 import { subfieldValues, withoutNonFilingMarks } from '@signatura/records/internal';
-import { type BookColumn, type Context, labeller } from './column.ts';
-import { dateCell, showCell } from './notation.ts';
+import { type BookColumn, type Context, labeller, type Property, type Show } from './column.ts';
+import { dateCell, rememberingLast, showCell } from './notation.ts';
 
-type Show = (value: unknown) => string;
 type Parts = Readonly<Record<string, unknown>>;
 
 const TAGS: readonly Copy['tag'][] = ['996', '997'];
@@ -34,7 +33,7 @@ function shower(entry: TableEntry, context: Context, inText: boolean): Show {
   }
   if (entry.kind === 'price') return (value) => (value ? writePrice(value as Price) : '');
   if (entry.kind === 'date') {
-    if (!inText) return dateCell as Show;
+    if (!inText) return rememberingLast(dateCell) as Show;
     return (value) => showCell(dateCell(value as string), 'date', context.language);
   }
   if (entry.key === 'funders') {
@@ -81,17 +80,17 @@ export function occurrencesOf(path: string, context: Context): (copy: Copy) => s
   };
 }
 
-function copyReader(found: Found, context: Context): (copy: Copy) => string {
-  const { key, list } = found.subfield;
-  const show = occurrenceShower(found, context, false);
-  return (copy) => {
-    const value = (copy as unknown as Parts)[key];
-    if (value === undefined) return '';
-    if (!list) return show(value);
-    const values = value as readonly unknown[];
-    // An empty place is kept, so that each invoice's number and date stay side by side.
-    return values.length === 1 ? show(values[0]) : values.map(show).join('; ');
-  };
+function propertyOf(found: Found, context: Context): Property {
+  const { subfield, entry } = found;
+  if (!subfield.list) {
+    const keys = entry === subfield ? [entry.key] : [subfield.key, entry.key];
+    return { keys, show: shower(entry, context, false) };
+  }
+  const one = occurrenceShower(found, context, false);
+  // An empty place is kept, so that each invoice's number and date stay side by side.
+  const show = (values: readonly unknown[]): string =>
+    values.length === 1 ? one(values[0]) : values.map(one).join('; ');
+  return { keys: [subfield.key], show: show as Show };
 }
 
 /** The column for a subfield or sub-element of the copy. */
@@ -99,19 +98,14 @@ export function copyColumn(value: string, context: Context): BookColumn | undefi
   const found = find(value);
   const [first] = found;
   if (!first) return undefined;
-  const { entry, subfield } = first;
-  const [monograph, serial] = TAGS.map((tag) => {
-    const one = found.find((candidate) => candidate.tag === tag);
-    return one && copyReader(one, context);
-  });
+  const { entry } = first;
   const isDate = entry.kind === 'date';
   return {
     heading: `${entry.name[context.language === 'bg' ? 'bg' : 'en']} (${value})`,
     kind: isDate ? 'date' : 'text',
     width: isDate ? 12 : 16,
     whole: isDate || entry.key === 'inventoryNumber',
-    needs: found.every((one) => one.subfield.key === subfield.key) ? subfield.key : undefined,
-    read: ({ copy }) => (copy.tag === '996' ? monograph : serial)?.(copy),
+    source: Object.fromEntries(found.map((one) => [one.tag, propertyOf(one, context)])),
   };
 }
 
@@ -123,7 +117,8 @@ export function recordColumn(value: string): BookColumn | undefined {
     heading: value,
     kind: 'text',
     width: 20,
-    read: ({ record }) =>
+    perRecord: true,
+    source: ({ record }) =>
       record
         .dataFields(tag)
         .flatMap((field) => subfieldValues(field, code))
@@ -146,33 +141,4 @@ export function everyPath(): string[] {
     }
   }
   return [...paths].sort(([, a], [, b]) => (a < b ? -1 : a > b ? 1 : 0)).map(([path]) => path);
-}
-
-/** What no other column shows: codes that the table lacks, and repeats that it forbids. */
-export function straySubfields({ tag, field }: Copy): string {
-  const layout = layoutOfTag(tag);
-  const { subfields } = field;
-  let strays = '';
-  for (let at = 0; at < subfields.length; at++) {
-    const { code = '', value = '' } = subfields[at] ?? {};
-    const entry = layout.get(code);
-    let stray = !entry || (entry.elements !== undefined && hasStrayElement(value, entry.elements));
-    for (let before = 0; before < at && !stray && !entry?.list; before++) {
-      stray = subfields[before]?.code === code;
-    }
-    if (stray) strays += ` $${code} ${tidy(value)}`;
-  }
-  return strays;
-}
-
-function hasStrayElement(stored: string, elements: ReadonlyMap<string, TableEntry>): boolean {
-  let seen = '';
-  for (let at = 0; at < stored.length; at = stored.indexOf('\\', at) + 1 || stored.length) {
-    while (stored.charAt(at) === ' ') at++;
-    const code = stored.charAt(at);
-    if (code === '\\' || code === '') continue;
-    if (!elements.has(code) || seen.includes(code)) return true;
-    seen += code;
-  }
-  return false;
 }

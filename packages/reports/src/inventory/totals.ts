@@ -97,17 +97,17 @@ export class Ledger {
   readonly #writeOffYears: Accounts = new Map();
 
   add(copy: Copy, standing: Exclude<Standing, 'not-selected'>, valuation: Valuation): void {
-    const { value, currency } = valuation;
-    this.#overall[standing].add(value, currency);
+    const { amount, currency } = valuation;
+    this.#overall[standing].add(amount, currency);
     if (standing !== 'held' && standing !== 'writtenOff') return;
     const funders = fundersOf(copy);
-    const combination = funders.map((name) => foldCode(name)).join('\n');
-    accountIn(this.#years, copy.accessionDate?.slice(0, 4) ?? '')[standing].add(value, currency);
-    accountIn(this.#methods, copy.acquisitionMethod ?? '')[standing].add(value, currency);
-    accountIn(this.#funders, combination, funders)[standing].add(value, currency);
+    const combination = funders.length > 0 ? funders.map((name) => foldCode(name)).join('\n') : '';
+    accountIn(this.#years, copy.accessionDate?.slice(0, 4) ?? '')[standing].add(amount, currency);
+    accountIn(this.#methods, copy.acquisitionMethod ?? '')[standing].add(amount, currency);
+    accountIn(this.#funders, combination, funders)[standing].add(amount, currency);
     if (standing === 'held') return;
     const year = readDate(copy.statusDate ?? '').date?.slice(0, 4) ?? '';
-    accountIn(this.#writeOffYears, year).writtenOff.add(value, currency);
+    accountIn(this.#writeOffYears, year).writtenOff.add(amount, currency);
   }
 
   totals(counts: Counts): InventoryTotals {

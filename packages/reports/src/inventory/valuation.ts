@@ -1,12 +1,13 @@
 import type { Price } from '@signatura/holdings';
 import { readDate, writePrice } from '@signatura/holdings/internal';
 import type { Remark } from './messages.ts';
-import { type Decimal, plus, toDecimal } from './money.ts';
+import { normalAmount, plus } from './money.ts';
 import type { InventorySettings } from './options.ts';
 
 /** What one copy adds to the sums. */
 export interface Valuation {
-  readonly value: Decimal | undefined;
+  /** Empty when nothing counts. */
+  readonly amount: string;
   readonly currency: string;
 }
 
@@ -32,18 +33,18 @@ export function valuate(
   fallback: string,
   remarks: Remark[],
 ): Valuation {
-  let value: Decimal | undefined;
+  let amount = '';
   let currency = '';
   for (const price of prices ?? []) {
     if (price.problem) {
       const kind = price.problem === 'ambiguous' ? 'ambiguous-price' : 'invalid-price';
       remarks.push([kind, price.text]);
-    } else if (!value) {
-      value = toDecimal(price.amount);
+    } else if (!amount) {
+      amount = normalAmount(price.amount);
       currency = price.currency ?? fallback;
     } else if ((price.currency ?? fallback) === currency) {
-      value = plus(value, toDecimal(price.amount));
+      amount = plus(amount, normalAmount(price.amount));
     } else remarks.push(['second-currency', writePrice(price)]);
   }
-  return { value, currency };
+  return { amount, currency };
 }

@@ -6,7 +6,7 @@ import { BOTTOM, LEFT, type Pages, WIDTH } from './pages.ts';
 import { BODY, MARGINAL, STRONG, SUBTITLE } from './pen.ts';
 import { shareWidth } from './widths.ts';
 
-const BETWEEN_TABLES = 10;
+const BETWEEN_TABLES = 12;
 const CAPTION = 16;
 const SIGNATURES = 36;
 const LABEL_WIDTH = 190;
@@ -33,6 +33,8 @@ class Closing {
     const widths = this.#totalsWidths(totals);
     for (const table of totals)
       yield* this.#table('', table, widths.slice(0, table.columns.length));
+    // Keeps a short list of faults on one page with the signatures.
+    yield* this.#need(KEPT_TOGETHER);
     for (const [caption, table] of faultTables(book)) {
       if (table.rows.length > 0) yield* this.#table(caption, table, this.#widths([table]));
       else yield* this.#none(caption);

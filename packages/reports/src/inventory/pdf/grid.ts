@@ -1,13 +1,15 @@
 import type { Column } from '../column.ts';
 import { LEFT, type Pages } from './pages.ts';
-import { BODY, HEADING, SMALL, SMALL_LABEL, type TextStyle } from './pen.ts';
+import { BODY, HEADING, SMALL, SMALL_LABEL, STRONG, type TextStyle } from './pen.ts';
 import { PADDING } from './widths.ts';
 
 const LINE = 9;
 const ABOVE_AND_BELOW = 5;
 const BASELINE = 9.6;
 const BETWEEN_DETAILS = 9;
+const BAND_LABEL = 80;
 const SHADE = 0.9;
+const FAINT = 0.85;
 
 type Span = readonly [text: string, x: number, style: TextStyle];
 
@@ -79,32 +81,37 @@ export class Grid {
       for (const [text, x, style] of spans)
         pen.text(text, x, middle + BASELINE + line * LINE, style);
     }
+    if (depth > 0 && details.length > 0) pen.rule(LEFT, middle, LEFT + this.#width, middle, FAINT);
     this.#frame(top, middle);
     return heightOf(block) === 0;
   }
 
-  /** Lines across the whole table, each a label and its text. Gives their height; draws on request. */
-  band(
-    lines: readonly (readonly [label: string, text: string])[],
-    styles: readonly TextStyle[],
-    draw: boolean,
-  ): number {
+  /** The height that `band` takes for this text. */
+  bandHeight(text: string): number {
+    return heightFor(this.#bandLines(text, STRONG).length);
+  }
+
+  /** Lines across the whole table, each a label and its text. The last is in bold. */
+  band(...rows: (readonly [label: string, text: string])[]): void {
     const { pen, y: top } = this.pages;
-    const indent = 80;
     let count = 0;
-    for (const [at, [label, text]] of lines.entries()) {
-      const style = styles[at] ?? BODY;
-      if (draw) pen.text(label, LEFT + PADDING, top + BASELINE + count * LINE, style);
-      for (const line of pen.wrap(text, this.#width - indent - PADDING, style)) {
-        if (draw) pen.text(line, LEFT + indent, top + BASELINE + count * LINE, style);
-        count++;
+    for (const row of rows) {
+      const style = row === rows.at(-1) ? STRONG : BODY;
+      pen.text(row[0], LEFT + PADDING, top + BASELINE + count * LINE, style);
+      for (const line of this.#bandLines(row[1], style)) {
+        pen.text(line, LEFT + BAND_LABEL, top + BASELINE + count++ * LINE, style);
       }
     }
-    if (draw) {
-      this.pages.y += heightFor(count);
-      this.#frame(top, top);
-    }
-    return heightFor(count);
+    this.pages.y += heightFor(count);
+    this.#frame(top, top);
+  }
+
+  #bandLines(text: string, style: TextStyle): string[] {
+    return this.pages.pen.wrap(
+      text,
+      Math.max(this.#width - BAND_LABEL - PADDING, BAND_LABEL),
+      style,
+    );
   }
 
   #wrap(cells: readonly string[], style: TextStyle): string[][] {

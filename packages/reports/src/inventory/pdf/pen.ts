@@ -47,8 +47,8 @@ export class Pen {
     this.#operators += `BT ${font} 1 0 0 -1 ${rounded(x, y)} Tm <${typeface.codes(text)}> Tj ET\n`;
   }
 
-  rule(x1: number, y1: number, x2: number, y2: number): void {
-    this.#operators += `${rounded(x1, y1)} m ${rounded(x2, y2)} l S\n`;
+  rule(x1: number, y1: number, x2: number, y2: number, grey = 0.45): void {
+    this.#operators += `${grey} G ${rounded(x1, y1)} m ${rounded(x2, y2)} l S\n`;
   }
 
   fill(x: number, y: number, width: number, height: number, grey: number): void {
@@ -67,7 +67,7 @@ export class Pen {
 
   /** What was drawn since the last call. */
   take(): Uint8Array {
-    const operators = `0.4 w 0.45 G\n${this.#operators}`;
+    const operators = `0.4 w\n${this.#operators}`;
     this.#operators = '';
     return new TextEncoder().encode(operators);
   }

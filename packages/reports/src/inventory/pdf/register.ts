@@ -1,12 +1,12 @@
 import type { Book, Part } from '../book.ts';
 import { sumInWords } from '../closing-tables.ts';
 import type { Entry } from '../entry.ts';
-import { Tally, toDecimal } from '../money.ts';
+import { Tally } from '../money.ts';
 import { moneyCell, showCell } from '../notation.ts';
 import { sumOf } from '../totals.ts';
 import { Grid, heightOf } from './grid.ts';
 import { BOTTOM, LEFT, type Pages } from './pages.ts';
-import { BODY, STRONG } from './pen.ts';
+import { BODY } from './pen.ts';
 import { shareWidth } from './widths.ts';
 
 const WRITTEN_OFF_SHADE = 0.95;
@@ -25,9 +25,8 @@ class RunningTotal {
   }
 
   add({ amount, currency, standing }: Entry): void {
-    const value = amount ? toDecimal(amount) : undefined;
-    this.#all.add(value, currency);
-    if (standing === 'writtenOff') this.#writtenOff.add(value, currency);
+    this.#all.add(amount, currency);
+    if (standing === 'writtenOff') this.#writtenOff.add(amount, currency);
   }
 
   toString(): string {
@@ -41,7 +40,7 @@ class RunningTotal {
   }
 }
 
-/** The widest value of each column that must not break, from the rows that are likely to have it. */
+/** The widest thing in each column that should not break: a value, or a word. From likely rows. */
 function widestValues(book: Book, part: Part, pages: Pages): number[] {
   const { entries, columns } = part;
   const longest = (measure: (entry: Entry) => string): Entry[] =>
@@ -55,12 +54,11 @@ function widestValues(book: Book, part: Part, pages: Pages): number[] {
     ...longest(({ amount, currency }) => moneyCell(amount, currency)),
   ].map((entry) => book.cells(entry, part));
   return columns.map(({ kind, whole }, at) => {
-    const texts = rows.map((row) =>
-      whole ? showCell(row[at] ?? '', kind, book.context.language) : '',
-    );
+    const shown = rows.map((row) => showCell(row[at] ?? '', kind, book.context.language));
+    const texts = whole ? shown : shown.flatMap((text) => text.split(' '));
     // A date that could not be read may be any text, and is allowed to wrap.
     const measured = kind === 'date' ? ['00.00.0000', '0000-00-00'] : texts;
-    return Math.max(0, ...measured.map((text) => pages.pen.width(text, BODY)));
+    return measured.reduce((most, text) => Math.max(most, pages.pen.width(text, BODY)), 0);
   });
 }
 
@@ -85,25 +83,18 @@ export function* drawRegister(
   // No sum on the way is longer than the last, so that one says how much room to keep.
   const last = new RunningTotal(book);
   for (const entry of entries) last.add(entry);
-  const bottom = BOTTOM - 2 * grid.band([['', `${last}`]], [STRONG], false);
+  const bottom = BOTTOM - 2 * grid.bandHeight(`${last}`);
 
   function open(): Uint8Array {
     const bytes = pages.turn(title);
     grid.draw(grid.headings(), Number.POSITIVE_INFINITY);
-    if (total.copies > 0) grid.band([[words.broughtForward, `${total}`]], [STRONG], true);
+    if (total.copies > 0) grid.band([words.broughtForward, `${total}`]);
     page = new RunningTotal(book);
     return bytes;
   }
 
   function close(label: string): void {
-    grid.band(
-      [
-        [words.onThisPage, `${page}`],
-        [label, `${total}`],
-      ],
-      [BODY, STRONG],
-      true,
-    );
+    grid.band([words.onThisPage, `${page}`], [label, `${total}`]);
   }
 
   function turn(): Uint8Array {

@@ -6,32 +6,48 @@ export const PADDING = 3;
 /** The mean width of a letter of the body text. */
 const CHARACTER = 4.2;
 /** How far a column of running text may be squeezed, as a share of the width it asks for. */
-const TIGHTEST = 0.5;
+const TIGHTEST = 0.35;
+/** What a table with no running text adds to each column. It is not stretched across the page. */
+const AIR = 40;
+
+function sum(numbers: readonly number[]): number {
+  return numbers.reduce((total, number) => total + number, 0);
+}
+
+/** Widens the columns towards their targets, as far as the page allows, or else to fill it. */
+function grow(widths: readonly number[], targets: readonly number[], fill: boolean): number[] {
+  const lacks = widths.map((width, at) => width && Math.max(0, (targets[at] ?? 0) - width));
+  const share = sum(lacks) && (WIDTH - sum(widths)) / sum(lacks);
+  return widths.map((width, at) => width + (lacks[at] ?? 0) * (fill ? share : Math.min(1, share)));
+}
 
 /**
- * The width of each column on the page, in order. `widest` is the widest value of a column that
- * must not break. A column that does not fit, or is a detail, has 0, and goes beneath the row.
+ * The width of each column on the page. `widest` is its widest value if it must not break, else
+ * its widest word. A column that does not fit, or is a detail, has 0, and goes beneath the row.
  */
 export function shareWidth(
   columns: readonly Column[],
   widest: readonly number[],
   pen: Pen,
 ): number[] {
+  const padded = (width: number): number => Math.ceil(width) + 1 + 2 * PADDING;
   let free = WIDTH;
-  const plans = columns.map(({ heading, width, whole, detail }, at) => {
+  const least = columns.map(({ heading, width, whole, detail }, at) => {
     const words = heading.split(' ').map((word) => pen.width(word, HEADING));
-    const asked = width * CHARACTER;
-    const content = whole ? Math.min(widest[at] ?? 0, WIDTH / 5) : asked * TIGHTEST;
-    const least = Math.ceil(Math.max(content, 3 * CHARACTER, ...words)) + 1 + 2 * PADDING;
-    if (detail || least > free) return { least: 0, want: 0 };
-    free -= least;
-    return { least, want: Math.max(whole ? 4 : 0, whole ? 0 : asked + 2 * PADDING - least) };
+    const content = whole ? Math.min(widest[at] ?? 0, WIDTH / 5) : width * CHARACTER * TIGHTEST;
+    const needed = padded(Math.max(content, 3 * CHARACTER, ...words));
+    if (detail || needed > free) return 0;
+    free -= needed;
+    return needed;
   });
-  const wanted = plans.reduce((sum, { want }) => sum + want, 0);
-  // A table with no running text keeps its natural width, and is not stretched across the page.
-  if (columns.every(({ whole }) => whole)) {
-    const growth = free / plans.length;
-    return plans.map(({ least }) => least && least + Math.min(growth, 40));
-  }
-  return plans.map(({ least, want }) => least + (wanted && (free * want) / wanted));
+  const wholeWords = columns.map(({ width }, at) =>
+    padded(Math.min(widest[at] ?? 0, 1.2 * width * CHARACTER)),
+  );
+  const widths = grow(least, wholeWords, false);
+  const onlyFigures = columns.every(({ whole }) => whole);
+  const asked = columns.map(({ width, whole }, at) => {
+    const own = widths[at] ?? 0;
+    return onlyFigures ? own + AIR : Math.max(own + 4, whole ? 0 : padded(width * CHARACTER));
+  });
+  return grow(widths, asked, !onlyFigures);
 }

@@ -1,0 +1,76 @@
+import { spawnSync } from 'node:child_process';
+import { expect, test } from 'vitest';
+import { bookOf, column, entered, fileOf, sampleBook } from './books.ts';
+
+function poppler(tool: string, args: string[], input: Buffer): string {
+  const { stdout, stderr } = spawnSync(tool, args, { input, encoding: 'utf8' });
+  expect(stderr).toBe('');
+  return stdout;
+}
+
+async function pagesOf(book, mode = '-layout'): Promise<string[]> {
+  const text = poppler('pdftotext', [mode, '-', '-'], await fileOf(book, 'pdf'));
+  return text
+    .replace(/[ \u00a0]+/g, ' ')
+    .split('\f')
+    .slice(0, -1);
+}
+
+test('A4 landscape, with its fonts embedded', async () => {
+  const pdf = await fileOf(sampleBook(), 'pdf');
+  expect(poppler('pdfinfo', ['-'], pdf)).toContain('841.89 x 595.28 pts (A4)');
+  const fonts = poppler('pdffonts', ['-'], pdf).trim().split('\n').slice(2);
+  expect(fonts).toEqual(Array(2).fill(expect.stringMatching(/DejaVu.* yes +yes +yes/)));
+});
+
+test.each([
+  ['bg', 'Инвентарен номер', 'Страница', 'от'],
+  ['rs', 'Инвентарни број', 'Страна', 'од'],
+  ['full', 'Inventory number', 'Page', 'of'],
+])('%s has every copy, under headings, on numbered pages', async (layout, heading, page, of) => {
+  const book = await sampleBook({ layout });
+  const pages = await pagesOf(book, '-raw');
+  for (const number of column(book, heading)) {
+    expect(pages.find((text) => text.includes(number))?.replaceAll('\n', ' ')).toContain(heading);
+  }
+  for (const [at, text] of pages.entries()) {
+    expect(text.replaceAll('\n', ' ')).toContain(`${page} ${at + 1} ${of} ${pages.length}`);
+  }
+  expect(pages.join()).toContain('Č II 104');
+  expect(pages.join()).toContain('Ч II 101');
+});
+
+test('each page carries forward the sum of the prices printed so far', async () => {
+  const copies = entered(...Array.from({ length: 90 }, (_, at) => `$3 EUR ${at % 9},10`));
+  const pages = (await pagesOf(bookOf(copies, { layout: 'bg' }))).filter((text) =>
+    text.includes('Title'),
+  );
+  expect(pages.length).toBeGreaterThan(2);
+  let [count, cents, carried] = [0, 0, ''];
+  for (const text of pages) {
+    if (carried) expect(text).toContain(`Пренос ${carried}`);
+    for (const [, whole, part] of text.matchAll(/Title (\d),(\d\d) EUR/g)) {
+      count++;
+      cents += Number(whole + part);
+    }
+    carried = `${count} екз.; ${(cents / 100).toFixed(2).replace('.', ',')} EUR`;
+    expect(text).toContain(`${text === pages.at(-1) ? 'Общо' : 'За пренасяне'} ${carried}`);
+  }
+  expect(carried).toBe('90 екз.; 369,00 EUR');
+});
+
+test.each(['bg', 'full'])('in %s, a note longer than a page loses no word', async (layout) => {
+  const words = Array.from({ length: 2500 }, (_, at) => `w${at}`);
+  const pages = await pagesOf(bookOf(entered(`$r ${words.join(' ')}`, ''), { layout }), '-raw');
+  expect(pages.join(' ').match(/\bw\d+/g)).toEqual(words);
+});
+
+test('the closing pages name gaps, numbers used twice and prices left out', async () => {
+  const book = bookOf(['$f 1 $o 20240101 $3 free', '$f 5 $o 20240101', '$f 5']);
+  const pages = await pagesOf(book);
+  expect(pages[1]).toContain('Inventory book · Listed apart');
+  const closing = pages.slice(2).join('');
+  for (const line of [' 2 4 3', ' 5 7, 7', ' 1 7 The price "free" cannot be read']) {
+    expect(closing.replaceAll('\n', '\n ')).toContain(line);
+  }
+});
