@@ -25,7 +25,7 @@ export default defineConfig({
         name,
         include: [`packages/*/test/**/*.${ending}.ts`, `test/**/*.${ending}.ts`],
         setupFiles: ['test/seed.ts'],
-        testTimeout: 120_000,
+        testTimeout: process.env.FUZZ_RUNS ? 0 : 120_000,
         hookTimeout: 600_000,
       },
     })),

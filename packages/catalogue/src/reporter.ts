@@ -1,10 +1,12 @@
 import type { Finding, Locale, MarcRecord, Severity } from '@signatura/records';
 import { recordName } from '@signatura/records/internal';
 import { type BibliographyRule, type CatalogueRule, MESSAGES } from './messages.ts';
-import { type FieldTable, inLocale, lookUp } from './table.ts';
+import { type FieldTable, inLocale, type Label, lookUp } from './table.ts';
 
 /** A field, or one of its subfields. Nothing stands for the whole record. */
 export type Place = readonly [table?: FieldTable, code?: string];
+
+const RECORD: Label = ['Record', 'Запис'];
 
 /** Collects one record's findings. A clean record costs no text. */
 export class Reporter {
@@ -25,7 +27,9 @@ export class Reporter {
     const path = (table?.tag ?? '') + code;
     const row = table && lookUp(table.subfields, code);
     const what = row ? `${path} (${inLocale(row.name, this.locale)})` : path;
-    const message = MESSAGES[this.locale][rule](what, value, other);
-    this.findings.push({ record: recordName(this.record), path, rule, severity, message });
+    const record = recordName(this.record);
+    const text = MESSAGES[this.locale][rule](what, value, other);
+    const message = `${inLocale(RECORD, this.locale)} ${record}: ${text}`;
+    this.findings.push({ record, path, rule, severity, message });
   }
 }

@@ -112,7 +112,8 @@ it('names the record, the place, the cause and the remedy', () => {
   expect(checkCatalogue(record('000 ## $x 77', ...serial('$b a $c 1990 $d 1995')))).toMatchObject([
     {
       record: '77',
-      message: '100d (Date 2) is "1995", but the type in 100b asks for 9999. Correct one of them.',
+      message:
+        'Record 77: 100d (Date 2) is "1995", but the type in 100b asks for 9999. Correct one of them.',
     },
   ]);
 });

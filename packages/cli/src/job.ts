@@ -96,19 +96,25 @@ export class Job {
       const name = nameOf(file);
       // Until a record is read, a finding may be the reason why there are none.
       const early: Finding[] = [];
+      let undecided = false;
       this.stream = readRecords(this.bytes(file), {
         encoding: this.flags.encoding,
         locale: this.locale,
-        onFinding: (finding) =>
-          this.recordsRead > before ? onFinding(finding, name) : early.push(finding),
+        onFinding: (finding) => {
+          undecided ||= finding.severity === 'error' && finding.rule.startsWith('encoding-');
+          if (this.recordsRead > before && !undecided) onFinding(finding, name);
+          else early.push(finding);
+        },
       });
       for await (const batch of this.stream.batches()) {
         this.recordsRead += batch.length;
-        if (batch.length > 0) for (const finding of early.splice(0)) onFinding(finding, name);
+        if (batch.length > 0 && !undecided)
+          for (const finding of early.splice(0)) onFinding(finding, name);
         this.progress(MESSAGES[this.locale].records(this.recordsRead));
         yield batch;
       }
-      if (this.recordsRead > before) continue;
+      // Doubt about the encoding may come late. Half a result must not pass for the whole.
+      if (this.recordsRead > before && !undecided) continue;
       for (const finding of early) this.report(finding, name);
       throw new Failure(early.length > 0 ? '' : `${name} holds no records.`);
     }

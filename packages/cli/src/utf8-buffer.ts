@@ -1,3 +1,6 @@
+// Strings come here in every inner form that V8 has, so looking the method up on each is slow.
+const { charCodeAt } = String.prototype;
+
 /**
  * Text gathered as UTF-8. Taking short pieces one by one is three times as fast as joining them
  * into a string for Node to encode, and that was the largest cost in rendering a file.
@@ -11,12 +14,13 @@ export class Utf8Buffer {
   }
 
   add(text: string): void {
-    const most = this.length + text.length * 3;
+    const { length } = text;
+    const most = this.length + length * 3;
     if (most > this.bytes.length) this.#grow(most);
     const { bytes } = this;
     let end = this.length;
-    for (let at = 0; at < text.length; at++) {
-      const unit = text.charCodeAt(at);
+    for (let at = 0; at < length; at++) {
+      const unit = charCodeAt.call(text, at);
       if (unit < 0x80) bytes[end++] = unit;
       else if (unit < 0x800) {
         bytes[end++] = 0xc0 | (unit >> 6);

@@ -80,7 +80,7 @@ it.each([
 
 it.each([
   ['a bare ampersand', 'Fruttero & Lucentini', 'Fruttero & Lucentini', 'warning bare-ampersand'],
-  ['markup in a value', 'The <i>Iliad</i>', 'The Iliad', 'warning unknown-element'],
+  ['markup in a value', 'The <i>Iliad</i>', 'The Iliad', 'warning unknown-markup'],
 ])('%s is mended', async (_, stored, text, rule) => {
   expect(await read(record(stored))).toMatchObject({ fields: titled(text), rules: [rule] });
 });
@@ -110,7 +110,7 @@ describe('a broken record costs only itself', () => {
 it.each([
   ['inside a record', record('B').slice(0, -25), 'error truncated-record'],
   ['after a start tag', '<record>', 'error truncated-record'],
-  ['between records', '', 'warning truncated-file'],
+  ['between records', '', 'error truncated-file'],
   ['inside a comment', `<!-- ${record('B')}`, 'error unclosed-markup'],
   ['in endless nesting', '<a>'.repeat(100), 'error too-deep'],
 ])('a file that ends %s keeps the records before', async (_, end, rule) => {

@@ -26,7 +26,7 @@ export const bareAmpersand: Fault = {
 };
 
 export const unknownElement = (name: string): Fault => ({
-  rule: 'unknown-element',
+  rule: 'unknown-markup',
   en: `<${excerpt(name)}> is not an element of MARCXML, and was passed over.`,
   bg: `<${excerpt(name)}> не е елемент на MARCXML и е прескочен.`,
 });

@@ -74,7 +74,7 @@ export class MarcXmlParser implements RecordParser<string>, XmlHandler {
         truncatedRecord,
       );
     } else if (root && this.position > 0) {
-      this.reporter.file('warning', unclosedFile(root.name));
+      this.reporter.file('error', unclosedFile(root.name));
     }
   }
 

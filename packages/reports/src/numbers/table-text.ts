@@ -14,11 +14,13 @@ const SAMPLED_LINES = 200;
 function separatorOf(lines: readonly string[]): string | undefined {
   const sample = lines.filter((line) => line.trim() !== '').slice(0, SAMPLED_LINES);
   const unquoted = sample.map((line) => line.replace(/"[^"]*"/g, ''));
-  const counts = SEPARATORS.map(
-    (separator) => unquoted.filter((line) => line.includes(separator)).length,
-  );
-  const most = Math.max(...counts);
-  return most > 0 ? SEPARATORS[counts.indexOf(most)] : undefined;
+  const scores = SEPARATORS.map((separator) => {
+    const counts = unquoted.map((line) => line.split(separator).length - 1);
+    // Where two are on as many lines, the one that gives every line more columns wins.
+    return counts.filter(Boolean).length * 1000 + Math.min(999, ...counts);
+  });
+  const best = Math.max(...scores);
+  return best >= 1000 ? SEPARATORS[scores.indexOf(best)] : undefined;
 }
 
 /** A cell without what a spreadsheet adds to keep it text: `="0123"` or `'0123`. */

@@ -25,6 +25,8 @@ export interface ParsedCallNumber {
 const RUNNING = /^(\d+\p{L}?)(?:([\\/])(.+))?$/u;
 const BARE_DIGITS = /^\d+$/;
 const INITIAL = /^(?:(?:\p{L}|[LN]J|DŽ)\.)+,?$|^\p{L},?$/iu;
+/** `Lj.`, `Дж.` */
+const LONG_INITIAL = /^\p{Lu}\p{Ll}\.$/u;
 const CYRILLIC = /[\u0400-\u04ff]/;
 /** Words of one letter, which may end a title as well as mark a duplicate. */
 const ONE_LETTER_WORDS = 'aeiksouvаеиксоув';
@@ -174,7 +176,9 @@ class Reading {
 
   #readHeading(doubt: CallNumberElement | false): void {
     const { words } = this;
-    const capitals = words.findIndex((word) => !isUpperCase(word));
+    const capitals = words.findIndex(
+      (word, at) => !isUpperCase(word) && !(at > 0 && LONG_INITIAL.test(word)),
+    );
     const initials = words.findIndex((word, at) => at > 0 && !INITIAL.test(word));
     let length = capitals > 0 ? capitals : initials < 0 ? words.length : initials;
     // `ANDRIĆ I. O priči`: a capital with no full stop, before small letters, opens the title.

@@ -1,0 +1,106 @@
+import { applyEvents } from '@signatura/reports/internal';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { line, records } from '../../../test/fields.ts';
+
+const FILE = [
+  ['996 #1 $d lČ\\n1 $f 0012 $r old'],
+  ['000 ## $x 7', '996 #1 $d lČ\\n2 $q 1'],
+  ['996 #1 $d lČ\\n3 $f 0014'],
+];
+
+function apply(events: string) {
+  const outcome = applyEvents(records(...FILE), events);
+  return {
+    ...outcome,
+    lines: outcome.records.map((record) => line(record.dataFields('996')[0])),
+    messages: outcome.refusals.map(({ message }) => message),
+  };
+}
+
+test.each([
+  ['CSV', 'inventory number,event,date,values\n0012,write-off,20260331,r=Act 4; worn'],
+  ['no header', '0012,write-off,2026-03-31,r=Act 4; worn'],
+  [
+    'semicolons, a title and a lost zero',
+    'Write-offs;;;\r\nInventory_Number;Event;Date;Values\r\n12;WRITE_OFF;31.3.2026 г.;"r=Act 4; worn"\r\n',
+  ],
+  [
+    'a column for the subfield',
+    'date\tinventoryNumber\tevent\t996r\tp\n20260331\t0012\twriteOff\tAct 4; worn\t',
+  ],
+  [
+    'Bulgarian',
+    'Инвентарен номер,Събитие,Дата,Стойности\n0012,отчисляване,31.03.2026,$r Act 4; worn',
+  ],
+  [
+    'JSON lines',
+    '\n{"inventoryNumber":"0012","event":"write-off","date":"20260331","values":{"inventoryNotes":"Act 4; worn"}}\n',
+  ],
+  [
+    'a JSON array',
+    '[{"inventoryNumber":12,"event":"write-off","date":20260331,"r":["Act 4; worn"]}]',
+  ],
+])('%s', (_, events) => {
+  const { lines, messages } = apply(events);
+  expect([messages, lines[0]]).toEqual([
+    [],
+    '996 #1 $d lČ\\n1 $f 0012 $q 9 $r old $r Act 4; worn $t 20260331',
+  ]);
+});
+
+test('a copy on order is named by its record, and then by its new number', () => {
+  const { lines, messages } = apply(
+    'record,inventory number,event,date,values\n7,,accession,20260101,f=0013; o=1.1.2026; v=c; y\\g=5; accompanyingDocument.date=20260101\n,0013,release,20260102,\n,0013,redirect,20260103,to=D',
+  );
+  expect([messages, lines[1]]).toEqual([
+    [],
+    '996 #1 $d lČ\\n2 $e ED\\D20260103 $f 0013 $o 20260101 $t 20260102 $v c $y g5\\h20260101',
+  ]);
+});
+
+test.each([
+  ['0099,write-off,20260101', /^Line 1: no copy is "0099"/],
+  ['0012,burn,20260101', /"burn" is not an event/],
+  ['0012,write-off,03/04/2026', /ambiguous/],
+  ['0012,write-off', /no calendar date/],
+  ['0012,write-off,20260101\n0012,write-off,20260101', /^Line 2: .*"written off"/],
+  ['0012,edit,,colour=red', /"colour" names no subfield/],
+  ['0012,edit,,r=a,b', /"b" stands under no heading/],
+  ['0012,redirect,20260101', /needs its location/],
+  ['0012,edit,,f=0014', /also used in record 3/],
+  ['0012,edit,,d\\n=03', /running number.*also stands on record 3/],
+  ['0012,edit,,f=', /inventory number \(996f\) is missing/],
+  ['{"event":"edit"}\n{', /no copy is named/],
+])('%j is refused', (events, message) => expect(apply(events).messages[0]).toMatch(message));
+
+test('any text is applied or refused, and no record is lost', () => {
+  const unit = fc.constantFrom(
+    '0012',
+    'edit',
+    'redirect',
+    'write-off',
+    '20260101',
+    ',',
+    ',',
+    ',',
+    '\n',
+    '=',
+    '$',
+    'd',
+    'e',
+    '\\',
+    'E',
+    ' ',
+    '{',
+    '}',
+    'to',
+  );
+  fc.assert(
+    fc.property(fc.array(unit, { maxLength: 12 }), (pieces) => {
+      const outcome = apply(`0012,edit,20260101,${pieces.join('')}`);
+      expect(outcome.records).toHaveLength(3);
+      expect(outcome.applied.length + outcome.refusals.length).toBeGreaterThan(0);
+    }),
+  );
+});

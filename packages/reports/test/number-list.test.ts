@@ -1,0 +1,65 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { NumberFinder } from '../src/numbers/number-finder.ts';
+import { readNumberList } from '../src/numbers/number-list.ts';
+
+function read(text: string, numbers = ['000001', '000002', '000120', '004500'], prefix?: string) {
+  const finder = new NumberFinder<string>();
+  for (const inventoryNumber of numbers) finder.add({ inventoryNumber }, inventoryNumber);
+  return readNumberList(text, finder, prefix).map(
+    ({ number, matches }) => matches.join('|') || `?${number}`,
+  );
+}
+
+test.each([
+  ['clean', '004500\n000120\n'],
+  ['a byte-order mark, CRLF and blank lines', '\ufeff004500\r\n\r\n 000120 \r\n'],
+  ['a title and a header', 'Stocktake 2026\nBarcode\n004500\n000120'],
+  ['extra columns', 'time;code;qty\n2026-12-01 10:00;004500;1\n2026-12-01 10:01;000120;1\n;;\n'],
+  ['a row counter that could be copies', '1,4500\n2,120'],
+  ['columns parted by spaces', '004500 10:00:01 1\n000120 10:00:05 1'],
+  ['quotation marks', '"Code","Title"\n"004500","A, B"\n"000120","C"'],
+  ["Excel's separator line and text guards", 'sep=;\n="004500";x\n\'000120;y'],
+  ['leading zeros lost', '4500\n120'],
+  ['a number format', '"4,500"\n120.0'],
+  ['a prefix of letters', 'LIB-004500\nLIB-000120'],
+  ['a prefix of digits', '70000004500\n70000000120'],
+  ['symbology marks', ']C0004500\n*000120*'],
+])('%s', (_, text) => expect(read(text)).toEqual(['004500', '000120']));
+
+test('an unknown number is kept, first line or not, and loses the prefix too', () => {
+  expect(read('LIB999\nLIB000120\nabc')).toEqual(['?999', '000120', '?abc']);
+});
+
+test('a foreign number that happens to end like ours stays unknown', () => {
+  expect(read('000001\n000002\n9000120')).toEqual(['000001', '000002', '?9000120']);
+});
+
+test('a stated prefix is taken off even a single number', () => {
+  expect(read('77120', undefined, '77')).toEqual(['000120']);
+});
+
+test('without leading zeros in the file, a number may mean two copies', () => {
+  expect(read('12\n5', ['12', '012', '05'])).toEqual(['12|012', '05']);
+  expect(read('12\n05', ['12', '012', '05'])).toEqual(['12', '05']);
+});
+
+test('any text is read, or refused with its line', () => {
+  const text = fc.string({
+    unit: fc.constantFrom(...'0012,;\t\n\r "a=*'),
+    maxLength: 60,
+    size: 'max',
+  });
+  fc.assert(
+    fc.property(text, (typed) => {
+      try {
+        expect(read(`000120\n${typed}`)).toContain('000120');
+      } catch (error) {
+        expect(error).toMatchObject({
+          name: 'RangeError',
+          message: expect.stringMatching(/line \d/),
+        });
+      }
+    }),
+  );
+});

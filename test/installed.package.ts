@@ -1,0 +1,136 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { delimiter, join, resolve } from 'node:path';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { programs, transcripts } from './doc-examples.ts';
+
+// Everything here runs outside the checkout, against the packed tarball, as a user has it.
+const home = mkdtempSync(join(tmpdir(), 'signatura-user-'));
+const tool = (name: string) => resolve('node_modules/.bin', name);
+const clean = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^(npm_(?!config_(registry|cache))|NODE_(PATH|ENV)$)/i.test(name),
+  ),
+);
+const env = { ...clean, PATH: [join(home, 'node_modules/.bin'), process.env.PATH].join(delimiter) };
+const run = (program: string, ...args: string[]) =>
+  spawnSync(program, args, { cwd: home, env, encoding: 'utf8' });
+let tarball: string;
+
+beforeAll(() => {
+  execFileSync('npm', ['pack', '--pack-destination', home], { env, stdio: 'pipe' });
+  tarball = join(home, readdirSync(home)[0]);
+  writeFileSync(join(home, 'package.json'), '{ "type": "module", "private": true }');
+  execFileSync('npm', ['install', '--no-audit', '--no-fund', tarball, '@types/node@20'], {
+    cwd: home,
+    env,
+    stdio: 'pipe',
+  });
+  cpSync(join(home, 'node_modules/signatura/samples'), join(home, 'samples'), { recursive: true });
+  cpSync('examples', join(home, 'examples'), { recursive: true });
+  for (const { file, code } of programs) writeFileSync(join(home, file), code);
+});
+afterAll(() => rmSync(home, { recursive: true, force: true }));
+
+test('publint finds nothing', () => {
+  expect(run(tool('publint'), 'run', tarball, '--strict')).toMatchObject({ status: 0 });
+});
+
+test('the examples type-check against the published types', () => {
+  const files = [
+    ...programs.map(({ file }) => file),
+    ...readdirSync('examples').map((file) => `examples/${file}`),
+  ];
+  const flags = [
+    '--noEmit',
+    '--strict',
+    '--module',
+    'nodenext',
+    '--target',
+    'es2022',
+    '--types',
+    'node',
+  ];
+  expect(run(tool('tsc'), ...flags, ...files)).toMatchObject({ stdout: '', status: 0 });
+});
+
+test('render loads no library but the argument parser', () => {
+  const hook = `export function resolve(name, context, next) { if (/^[a-z@]/.test(name) && !name.includes(':')) process._rawDebug('uses ' + name); return next(name, context); }`;
+  const register = `import { register } from 'node:module'; register(${JSON.stringify(`data:text/javascript,${hook}`)});`;
+  const { stderr } = run(
+    'node',
+    '--import',
+    `data:text/javascript,${encodeURIComponent(register)}`,
+    'node_modules/signatura/dist/cli.js',
+    'render',
+    'samples/manual.txt',
+  );
+  expect([...new Set(stderr.trim().split('\n'))]).toEqual(['uses commander']);
+});
+
+test('a closed pipe ends quietly', () => {
+  writeFileSync(join(home, 'many.txt'), '996 #1 $d n1 $f 1\n\n'.repeat(100_000));
+  const result = run(
+    'bash',
+    '-o',
+    'pipefail',
+    '-c',
+    'signatura render many.txt --format tsv | head -1',
+  );
+  expect(result).toMatchObject({ stdout: '1\t996\t1\n', stderr: '', status: 0 });
+});
+
+test('an interrupted run keeps the old file and leaves no other', () => {
+  const script = `mkdir out; echo old > out/list; mkfifo slow; signatura render slow -o out/list & exec 3> slow; kill -TERM $!; wait; ls -A out; cat out/list`;
+  expect(run('bash', '-c', script).stdout).toBe('list\nold\n');
+});
+
+describe('the docs', () => {
+  test.each(programs)('$name', ({ file }) => {
+    expect(run(tool('tsx'), file)).toMatchObject({ stderr: '', status: 0 });
+  });
+  test.each(transcripts)('$name', ({ steps }) => {
+    for (const { command, output } of steps) {
+      const { stdout, stderr, status } = run('bash', '-c', command);
+      expect(status, stderr).toBeLessThan(2);
+      expect(stdout).toMatch(output);
+    }
+  });
+});
+
+describe('examples/', () => {
+  test('the circulation desk', () => {
+    expect(
+      run(tool('tsx'), 'examples/circulation-desk.ts', 'samples/library.txt', '500004', '9').stdout,
+    ).toBe(
+      '500004: Записки по българските въстания, Ч II 101\n  Cannot be lent. Status: at the bindery.\n9: no copy has this number.\n',
+    );
+  });
+
+  const accessions = (dates: RegExp) =>
+    readFileSync('samples/library.txt', 'utf8').match(dates)?.length;
+
+  test('the yearly inventory book', async () => {
+    expect(run(tool('tsx'), 'examples/yearly-inventory.ts').status).toBe(0);
+    const { Workbook } = (await import('exceljs')).default;
+    const workbook = await new Workbook().xlsx.readFile(join(home, 'inventory-2026.xlsx'));
+    const numbers = workbook.worksheets[0]
+      .getColumn(2)
+      .values.filter((value) => /^\d{7}$/.test(String(value)));
+    expect(numbers).toHaveLength(accessions(/\$o 2026/g));
+  });
+
+  test("the week's labels", () => {
+    const { stdout } = run(
+      tool('tsx'),
+      'examples/weekly-labels.ts',
+      'samples/library.txt',
+      '2026-12-20',
+    );
+    expect(stdout).toBe(
+      `Labels for 2026-12-14 to 2026-12-20: ${accessions(/\$o 202612(1[4-9]|20)/g)}\n`,
+    );
+    expect(readFileSync(join(home, 'labels.pdf'), 'latin1')).toMatch(/^%PDF/);
+  });
+});
