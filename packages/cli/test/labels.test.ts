@@ -37,10 +37,17 @@ test('a list as Excel saves it chooses the copies, in its order', async () => {
 });
 
 test("flags go before the profile's settings", async () => {
-  const labels = { barcode: 'loan', heading: 'Ours', stock: { width: 50, height: 30 } };
+  const labels = {
+    barcode: 'loan',
+    heading: 'Ours',
+    title: true,
+    stock: { width: 50, height: 30 },
+  };
   const profile = scratch()('profile.json', JSON.stringify({ labels }));
   const args = ['labels', LIBRARY, '--profile', profile, '--type', 'svg', '--number', '4'];
-  const { stdout } = await cli([...args, '--stock', '55,5х30']);
+  const { stdout } = await cli([...args, '--stock', '55,5х30', '--no-title']);
+  expect((await cli(args)).stdout).toContain('Записки');
+  expect(stdout).not.toContain('Записки');
   expect(stdout).toContain('width="55.5mm"');
   expect(stdout).toContain('data-text="Ours"');
   expect(numbersIn(stdout)).toEqual(['500004']);
@@ -67,6 +74,7 @@ test('a copy that cannot be printed gives status 1, and the rest are written', a
 describe('a run that makes nothing keeps the old file', () => {
   test.each([
     ['no copy is chosen', [LIBRARY, '--location', 'X'], 1, 'nothing is written'],
+    ['no holdings', [sample('cores.txt')], 1, 'found no field 996, 997'],
     ['no such input', ['missing.mrc'], 2, 'Cannot read missing.mrc'],
     ['an unknown sheet', [LIBRARY, '--stock', 'L7160'], 2, 'Unknown stock'],
     ['a start beyond the sheet', [LIBRARY, '--start', '40'], 2, 'Give 1 to 21'],

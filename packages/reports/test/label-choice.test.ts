@@ -30,6 +30,7 @@ describe('which copies, in which order', () => {
     ['a spreadsheet that lost the zeros', { numbers: 'Title;Barcode\r\nA;11\r\nB;2\r\n' }, '0011 002', []],
     ['a scanner with a prefix', { numbers: '77002\n', barcodePrefix: '77' }, '002', []],
     ['an unknown number', { numbers: ['002', '555'] }, '002', ['label-unknown-number']],
+    ['a list with only its heading', { numbers: 'Barcode\n' }, '', ['label-empty-list']],
     ['a label for each loan number', { barcode: 'loan', from: '10' }, '900 801 802', ['label-no-loan-number']],
     ['all issues of a listed volume', { barcode: 'loan', numbers: ['100'] }, '801 802', []],
     ['one listed issue', { barcode: 'loan', numbers: ['802'] }, '802', []],

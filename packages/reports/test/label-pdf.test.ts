@@ -61,6 +61,7 @@ test('a start position and an offset move the label', async () => {
 });
 
 // The corner of the first label and the pitch, from the templates of gLabels.
+// Where gLabels differs from a centred grid (see docs/labels.md), the measure is left open.
 test.each([
   ['a4-35.6x16.9', [11, 13, 38.1, 16.9]],
   ['a4-38.1x21.2', [4.7, 10.9, 40.6, 21.2]],

@@ -132,6 +132,7 @@ export const definition: Definition<Flags> = {
       .addOption(choice('--barcode <number>', 'what the bars hold; loan is subfield 9', barcode))
       .option('--heading <text>', "a line at the top, such as the library's name")
       .option('--title', 'a line with the title and author')
+      .option('--no-title', 'none, whatever the profile says')
       .addOption(choice('--align <side>', 'how the lines of a call number stand', align))
       .option('--font-size <pt>', 'the size of a call number that fits (default: 12)', numberFlag)
       .option('--min-font-size <pt>', 'no text shrinks below this (default: 6)', numberFlag)
@@ -181,8 +182,11 @@ ${SHEET_LINES.join('\n')}`,
       : await buildLabels(job.batches(files), { ...options, numbers });
     for (const finding of set.findings) job.report(finding);
     const total = set.labels.length;
-    if (total === 0) job.exitCode = 1;
-    else {
+    if (total === 0) {
+      job.exitCode = 1;
+      const narrowed = Object.keys(given(selectionOf(flags))).length > 0;
+      if (!narrowed && set.findings.length === 0) job.sayNoHoldings('996, 997');
+    } else {
       const { count } = MESSAGES[job.locale];
       const onProgress = (done: number): void => job.progress(`${count(done)} / ${count(total)}`);
       const pieces = writeLabels(set, { ...options, onProgress });

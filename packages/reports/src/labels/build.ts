@@ -57,8 +57,10 @@ async function addListed(
   await eachRecord(records, (record) => {
     for (const [index, copy] of readCopies(record).entries()) finder.add(copy, { record, index });
   });
+  const listed = readNumberList(list, finder, barcodePrefix);
+  if (listed.length === 0) maker.report({ rule: 'label-empty-list' });
   const listedAs = new Map<Position, string[]>();
-  for (const { number: value, line, matches } of readNumberList(list, finder, barcodePrefix)) {
+  for (const { number: value, line, matches } of listed) {
     const [match] = matches;
     if (!match) maker.report({ rule: 'label-unknown-number', value, line });
     else if (matches.length > 1) {

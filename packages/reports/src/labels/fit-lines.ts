@@ -15,7 +15,7 @@ type Costs = Readonly<Record<LineBreak, readonly [broken: number, joined: number
 // biome-ignore format: a style a line
 const COSTS: Readonly<Record<Flow, Costs>> = {
   stacked: { group: [0, 3], part: [0, 0.75], title: [0, 2], numbering: [1, 0], word: [3.5, 0], sign: [3, 0], point: [5.5, 0], enclosed: [8, 0] },
-  running: { group: [0.25, 0], part: [1.5, 0], title: [1.25, 0], numbering: [3, 0], word: [4, 0], sign: [3, 0], point: [5.5, 0], enclosed: [8, 0] },
+  running: { group: [0.25, 0], part: [1.5, 0], title: [1.6, 0], numbering: [3, 0], word: [4, 0], sign: [3, 0], point: [5.5, 0], enclosed: [8, 0] },
 };
 
 export type Flow = 'stacked' | 'running';
