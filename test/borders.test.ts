@@ -60,7 +60,11 @@ describe.each(Object.entries(MAY_IMPORT))('%s', (name, allowed) => {
   });
 
   test.runIf(name !== 'workbench')('uses only libraries that are installed with Signatura', () => {
-    const installed = Object.keys(manifest('.').dependencies);
+    // Only a checkout builds the page on demand, with the Vite that it has for development.
+    const installed = [
+      ...Object.keys(manifest('.').dependencies),
+      ...(name === 'cli' ? ['vite'] : []),
+    ];
     expect(
       outside.filter(
         (target) => !target.startsWith('node:') && !installed.includes(target.split('/')[0]),

@@ -115,7 +115,7 @@ export class Index implements CopyIndex {
     });
     const siblings = (self && this.#byRecord.get(self.record)) ?? [];
     const copies = siblings.map((entry) => (entry === self ? copy : entry.copy));
-    if (copiesLackingId(copies).includes(copy)) found.push(breach('missing-copy-id', 'c'));
+    if (copiesLackingId(copies)?.has(copy)) found.push(breach('missing-copy-id', 'c'));
     return found;
   }
 

@@ -15,5 +15,5 @@ export { writePrice } from './price.ts';
 export { type Breach, FUNCTIONS, type Place, RULES } from './rules/breach.ts';
 export { explain, placeInWords } from './rules/explain.ts';
 export { FileCheck, type Readiness } from './rules/file-check.ts';
-export { checkItems } from './rules/structure.ts';
+export { checkStructure } from './rules/structure.ts';
 export { setPath } from './set-path.ts';

@@ -19,15 +19,37 @@ export function elementsOf(entry: Entry, stored: string): Layout | undefined {
   return SHARE_MARKS.test(stored) ? layoutOfTag('998').get(entry.code)?.elements : undefined;
 }
 
+/** Hears what the parser meets, so that the rules of structure need no second pass. */
+export interface Listener {
+  /** `parent` is the subfield, when the item is a sub-element. */
+  unknown(item: Subfield, parent: Entry | undefined): void;
+  repeated(entry: Entry, text: string): void;
+  /** An empty subfield or sub-element has no value. */
+  value(entry: Entry, text: string, value: unknown): void;
+  /** A subfield with sub-elements, after them. */
+  group(entry: Entry, isEmpty: boolean, values: Values | undefined): void;
+}
+
+function readText(entry: Entry, text: string, listener: Listener | undefined): unknown {
+  let value: unknown = text;
+  if (text === '') value = undefined;
+  else if (entry.kind === 'date') value = readDate(text).date ?? text;
+  else if (entry.kind === 'price') value = readPrice(text);
+  else if (entry.key === 'funders') value = { name: text };
+  listener?.value(entry, text, value);
+  return value;
+}
+
 /** The typed value of one subfield or sub-element. An empty one has none. */
-export function readValue(entry: Entry, stored: string): unknown {
-  const elements = elementsOf(entry, stored);
-  if (elements) return readValues(splitElements(stored), elements, undefined);
-  const text = tidy(stored);
-  if (text === '') return undefined;
-  if (entry.kind === 'date') return readDate(text).date ?? text;
-  if (entry.kind === 'price') return readPrice(text);
-  return entry.key === 'funders' ? { name: text } : text;
+export function readValue(entry: Entry, stored: string, listener?: Listener): unknown {
+  const layout = elementsOf(entry, stored);
+  if (!layout) return readText(entry, tidy(stored), listener);
+  const elements = splitElements(stored);
+  // Sub-elements that this field does not have are understood, and yet reported.
+  if (!entry.elements) for (const element of elements) listener?.unknown(element, entry);
+  const values = readValues(elements, layout, undefined, entry.elements && listener, entry);
+  listener?.group(entry, elements.length === 0, values);
+  return values;
 }
 
 /** Of a code that is repeated but may not be, the first value counts. */
@@ -35,18 +57,39 @@ export function readValues(
   stored: readonly Subfield[],
   layout: Layout,
   into: Values | undefined,
+  listener?: Listener,
+  parent?: Entry,
 ): Values | undefined {
   let values = into;
-  for (const { code, value: text } of stored) {
-    const entry = layout.get(code);
-    const value = entry && readValue(entry, text);
-    if (!entry || value === undefined) continue;
+  for (const item of stored) {
+    const entry = layout.get(item.code);
+    if (!entry) {
+      listener?.unknown(item, parent);
+      continue;
+    }
+    const value = parent
+      ? readText(entry, item.value, listener)
+      : readValue(entry, item.value, listener);
+    if (value === undefined) continue;
     values ??= {};
     const earlier = values[entry.key];
     if (earlier === undefined) values[entry.key] = entry.list ? [value] : value;
-    else if (Array.isArray(earlier)) earlier.push(value);
+    else {
+      if (Array.isArray(earlier)) earlier.push(value);
+      if (!entry.repeatable) listener?.repeated(entry, item.value);
+    }
   }
   return values;
+}
+
+/** A holding as one column of the table sees it. */
+export function readHolding(field: DataField, layout: Layout, listener?: Listener): Holding {
+  return readValues(
+    field.subfields,
+    layout,
+    { tag: field.tag, field },
+    listener,
+  ) as unknown as Holding;
 }
 
 /** Turns a 996, 997 or 998 into a typed holding. It takes any content: the rules judge it. */
@@ -57,9 +100,7 @@ export function parseHolding(field: DataField): Holding {
   if (tag !== '996' && tag !== '997' && tag !== '998') {
     throw new TypeError(`parseHolding takes a field 996, 997 or 998, not ${tag}.`);
   }
-  const holding = { tag, field } as Holding;
-  readValues(field.subfields, layoutOfTag(tag), holding as unknown as Values);
-  return holding;
+  return readHolding(field, layoutOfTag(tag));
 }
 
 /** A record's 996 and 997 fields, in stored order. */

@@ -23,7 +23,7 @@ const CURRENCY_WORDS: Readonly<Record<string, readonly string[]>> = {
 
 const CURRENCIES: ReadonlyMap<string, string> = new Map(
   Object.entries(CURRENCY_WORDS).flatMap(([code, words]) =>
-    [...words, code.toLowerCase()].map((word) => [word, code] as const),
+    [...words, code, code.toLowerCase()].map((word) => [word, code] as const),
   ),
 );
 
@@ -45,11 +45,20 @@ function readAmount(text: string): string | undefined {
 }
 
 function readCurrency(word: string): string | undefined {
-  return CURRENCIES.get(word.toLowerCase()) ?? (ISO_CODE.test(word) ? word : undefined);
+  return (
+    CURRENCIES.get(word) ??
+    CURRENCIES.get(word.toLowerCase()) ??
+    (ISO_CODE.test(word) ? word : undefined)
+  );
 }
+
+/** How nearly every price is stored. The general pattern is much slower. */
+const USUAL = /^([A-Z]{3}) (\d+)[.,](\d\d)$/;
 
 /** Reads `12,50`, `1.234,50`, `1 234,50 лв.` or `EUR 12,50 <note>`. Expects tidy text. */
 export function readPrice(text: string): Price {
+  const usual = USUAL.exec(text);
+  if (usual) return { amount: `${usual[2]}.${usual[3]}`, currency: readCurrency(usual[1] ?? '') };
   const [, before, digits = '', after, note] = PRICE.exec(text) ?? [];
   const amount = readAmount(digits);
   const word = before ?? after;

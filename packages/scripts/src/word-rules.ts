@@ -32,7 +32,7 @@ const MACEDONIAN: readonly string[] = [
   ...LOANS,
   // A prefix before за- or a root in з. The roots in ѕ (ѕид, ѕирка, ѕвон, ѕемне) begin otherwise.
   `${PREFIX_IN_D}·z([abdglmn]|e[adlo]|em(?!n(e|uv))|or|in(?!dz)|iv|vu|va[lnt]|vev|ub)`,
-  `${PREFIX_IN_D}·ž(iv|al|ar|anr|e[dlnšt]|ig|ol|u[bprt]|[dlmnrv])`,
+  `${PREFIX_IN_D}·ž(iv|al|ar|anr|e[dlnšt]|ig|ol|u[bprt]|[dlmnr])`,
   '^(von|pan)·j(az|ug|avn|evr)',
   // Standard spelling has лј in Romance loans and a few native roots. Elsewhere, as in pet names
   // and Turkish loans, lj is љ.

@@ -1,6 +1,6 @@
 import {
-  type Breach,
-  checkItems,
+  checkStructure,
+  createCodeBook,
   type DataField,
   DuplicateMarks,
   explain,
@@ -43,7 +43,6 @@ interface Group {
 }
 
 const DUPLICATE = DISPLAY_ORDER.indexOf('duplicate');
-const NO_CODES: ReadonlyMap<string, never> = new Map<string, never>();
 
 export function inventoryNumberOf(field: DataField): string {
   for (const { code, value } of field.subfields) {
@@ -97,9 +96,8 @@ export class Renderer {
 
   /** What the rules say of a field's call number. Ask only about one that is `malformed`. */
   findings(field: DataField, record: MarcRecord | undefined): Finding[] {
-    const found: Breach[] = [];
-    const subfields = field.subfields.filter(({ code }) => code === 'd');
-    checkItems(subfields, layoutOfTag(field.tag), '', NO_CODES, found);
+    const all = checkStructure(field, layoutOfTag(field.tag), createCodeBook()).found;
+    const found = all.filter(({ path }) => path.startsWith('d'));
     const inventoryNumber = inventoryNumberOf(field);
     const place = { record: record ? recordName(record) : '', tag: field.tag, inventoryNumber };
     return found.map((item) => explain(item, place, this.options.locale));

@@ -1,6 +1,6 @@
 import { foldCode } from '../fold.ts';
 import { displayFormat } from '../format-code.ts';
-import type { CallNumber, Copy } from '../holding.ts';
+import type { CallNumber, Copy, Holding } from '../holding.ts';
 import { type Breach, breach } from './breach.ts';
 
 export type ClaimRule =
@@ -47,11 +47,11 @@ function runningKey(callNumber: CallNumber): string {
 }
 
 /** Equal for the copies that only a duplicate mark can tell apart on the shelf. */
-export function shelfKey(copy: Copy): string {
+export function shelfKey(copy: Copy, running = runningKey(copy.callNumber ?? {})): string {
   const { callNumber = {} } = copy;
   const { udc = '', author = '', title = '' } = callNumber;
   const subject = udc || author || title ? fold(`${udc}\\${author}\\${title}`) : '';
-  return `${runningKey(callNumber)}\\${volumeKey(copy)}\\${subject}`;
+  return `${running}\\${volumeKey(copy)}\\${subject}`;
 }
 
 export function claimsOf(copy: Copy, writtenOff: boolean): Claim[] {
@@ -71,7 +71,7 @@ export function claimsOf(copy: Copy, writtenOff: boolean): Claim[] {
   claims.push({ rule: 'running-number-reused', path: 'd\\n', key, value });
   // A replacement may take the place of a copy that is gone.
   if (writtenOff) return claims;
-  const whole = `${shelfKey(copy)}\\${fold(callNumber.duplicate)}`;
+  const whole = `${shelfKey(copy, key)}\\${fold(callNumber.duplicate)}`;
   claims.push({ rule: 'duplicate-call-number', path: 'd\\d', key: whole, value });
   return claims;
 }
@@ -83,21 +83,21 @@ export function clash(
   otherRecord: string,
   sameTitle: boolean,
 ): Breach | undefined {
+  if (claim.rule === 'running-number-reused' && sameTitle) return undefined;
   const found = breach(claim.rule, claim.path, claim.value, otherRecord);
   // Across titles, one breach for the running number says it all.
   if (claim.rule === 'duplicate-call-number') return sameTitle ? found : undefined;
   if (claim.rule !== 'running-number-reused') return found;
-  if (sameTitle) return undefined;
   // The volumes of a set often have a record each, and then share a running number by design.
   const isVolume = copy.tag === '996' && volumeKey(copy) !== '';
   return isVolume ? { ...found, severity: 'warning' } : found;
 }
 
 /** Note (2): several copies of one volume of a serial are told apart by subfield c. */
-export function copiesLackingId(copies: readonly Copy[]): Copy[] {
-  const serials = copies.filter(({ tag }) => tag === '997');
-  if (serials.length < 2) return [];
+export function copiesLackingId(holdings: readonly Holding[]): ReadonlySet<Copy> | undefined {
+  const serials = holdings.filter((holding): holding is Copy => holding.tag === '997');
+  if (serials.length < 2) return undefined;
   const counts = new Map<string, number>();
   for (const key of serials.map(volumeKey)) counts.set(key, (counts.get(key) ?? 0) + 1);
-  return serials.filter((copy) => !copy.copyId && (counts.get(volumeKey(copy)) ?? 0) > 1);
+  return new Set(serials.filter((copy) => !copy.copyId && (counts.get(volumeKey(copy)) ?? 0) > 1));
 }

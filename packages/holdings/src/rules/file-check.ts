@@ -1,9 +1,9 @@
 import type { MarcRecord } from '@signatura/records';
 import { isContinuingResource, recordName } from '@signatura/records/internal';
 import { stateIn } from '../code-book.ts';
-import type { Copy, Holding } from '../holding.ts';
+import type { Copy } from '../holding.ts';
 import { type InvoiceReference, invoicesOf, PricedInvoices } from '../invoices.ts';
-import { parseHolding } from '../parse.ts';
+
 import { type Breach, breach, FUNCTIONS, type LibraryFunction, type Place } from './breach.ts';
 import { type ClaimRule, claimsOf, clash, copiesLackingId } from './claims.ts';
 import { appliesTo, blocks, RULE_OF, Rulebook, type RuleOptions } from './rulebook.ts';
@@ -19,8 +19,7 @@ export interface Readiness {
 
 /** A copy, or the 998 fields of one record, with the functions that it is not ready for. */
 interface Unit {
-  readonly record: string;
-  readonly position: number;
+  readonly title: { readonly name: string; readonly position: number };
   readonly tag: string;
   /** A bit for each of FUNCTIONS. */
   blocked: number;
@@ -62,32 +61,37 @@ export class FileCheck {
 
   /** Returns how many holdings fields the record has. */
   add(record: MarcRecord): number {
-    const holdings = record.dataFields('996', '997', '998').map((field) => parseHolding(field));
-    if (holdings.length === 0) return 0;
+    const fields = record.dataFields('996', '997', '998');
+    if (fields.length === 0) return 0;
+    const serial = fields.some(({ tag }) => tag === '998') && isContinuingResource(record);
+    const judged = fields.map((field) => this.#rulebook.check(field, this.#measured, serial));
+    const lackingId = copiesLackingId(judged.map(({ holding }) => holding));
     // Whole call numbers are compared only within a title.
     this.#owners['duplicate-call-number'] = new Map();
-    const name = recordName(record);
-    const copies = holdings.filter((holding): holding is Copy => holding.tag !== '998');
-    const lackingId = new Set(copiesLackingId(copies));
-    const seen = { 996: 0, 997: 0, 998: 0 };
-    const title = this.#unit(name, record.position, '998');
-    for (const holding of holdings) {
+    const title = { name: recordName(record), position: record.position };
+    const summaries = this.#unit(title, '998');
+    const seen = new Map<string, number>();
+    for (const { holding, found } of judged) {
       const { tag } = holding;
+      const occurrence = (seen.get(tag) ?? 0) + 1;
+      seen.set(tag, occurrence);
       const inventoryNumber = tag === '998' ? undefined : holding.inventoryNumber;
-      const place = { record: name, tag, inventoryNumber, occurrence: ++seen[tag] };
-      if (tag === '998') this.#addSummary(holding, isContinuingResource(record), title, place);
-      else
-        this.#addCopy(
-          holding,
-          lackingId.has(holding),
-          this.#unit(name, record.position, tag),
-          place,
-        );
+      const place = { record: title.name, tag, inventoryNumber, occurrence };
+      if (tag === '998') {
+        for (const item of found) this.#count(item, summaries, place);
+        continue;
+      }
+      const unit = this.#unit(title, tag);
+      this.#addCopy(holding, found, unit, place);
+      if (lackingId?.has(holding)) this.#raise(breach('missing-copy-id', 'c'), unit, place);
     }
-    if (seen[998] === 0 && this.#measured.includes('online-catalogue')) {
-      this.#raise(breach('required-for-online-catalogue', ''), title, { record: name, tag: '998' });
+    if (!seen.has('998') && this.#measured.includes('online-catalogue')) {
+      this.#raise(breach('required-for-online-catalogue', ''), summaries, {
+        record: title.name,
+        tag: '998',
+      });
     }
-    return holdings.length;
+    return fields.length;
   }
 
   /** Reports what had to wait for the end of the file. */
@@ -104,31 +108,23 @@ export class FileCheck {
     });
   }
 
-  #unit(record: string, position: number, tag: string): Unit {
+  #unit(title: Unit['title'], tag: string): Unit {
     this.#unitsByTag.set(tag, (this.#unitsByTag.get(tag) ?? 0) + 1);
-    return { record, position, tag, blocked: 0 };
+    return { title, tag, blocked: 0 };
   }
 
-  #addSummary(summary: Holding, serial: boolean, unit: Unit, place: Place): void {
-    for (const found of this.#rulebook.check(summary, this.#measured, serial)) {
-      this.#count(found, unit, place);
-    }
-  }
-
-  #addCopy(copy: Copy, lacksId: boolean, unit: Unit, place: Place): void {
-    const rulebook = this.#rulebook;
+  #addCopy(copy: Copy, breaches: readonly Breach[], unit: Unit, place: Place): void {
     const invoices = invoicesOf(copy);
     if (copy.prices) this.#priced.add(invoices, true);
     let excusable: Breach[] | undefined;
-    for (const found of rulebook.check(copy, this.#measured)) {
+    for (const found of breaches) {
       if (!found.unlessInvoicePriced) this.#count(found, unit, place);
       else excusable = [...(excusable ?? []), found];
     }
     if (excusable && !this.#priced.find(invoices)) {
       this.#waiting.push({ unit, place, invoices, breaches: excusable });
     }
-    if (lacksId) this.#raise(breach('missing-copy-id', 'c'), unit, place);
-    if (rulebook.options.level === 'shared')
+    if (this.#rulebook.options.level === 'shared')
       this.#raise(breach('not-at-shared-level', ''), unit, place);
     this.#claim(copy, unit, place);
   }
@@ -142,7 +138,7 @@ export class FileCheck {
         owners.set(claim.key, unit);
         continue;
       }
-      const found = clash(claim, copy, owner.record, owner.position === unit.position);
+      const found = clash(claim, copy, owner.title.name, owner.title === unit.title);
       // Neither copy is ready until one of them gives way.
       for (const weighed of found ? this.#raise(found, unit, place) : [])
         this.#block(weighed, owner);
@@ -157,7 +153,7 @@ export class FileCheck {
 
   #count(found: Breach, unit: Unit, place: Place): void {
     this.#block(found, unit);
-    if (!this.#unreported.includes(found.rule)) this.report(found, place, unit.position);
+    if (!this.#unreported.includes(found.rule)) this.report(found, place, unit.title.position);
   }
 
   #block(found: Breach, unit: Unit): void {

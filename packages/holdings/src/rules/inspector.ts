@@ -30,7 +30,7 @@ export class Inspector {
 
   breaches(copy: Copy, functions: readonly LibraryFunction[]): Breach[] {
     const { rulebook } = this;
-    const found = rulebook.check(copy, functions);
+    const { found } = rulebook.check(copy.field, functions);
     if (!this.#index) return found;
     const priced = this.#index.invoiceMates(copy, this.#self).some((mate) => mate.copy.prices);
     return [

@@ -1,4 +1,4 @@
-import type { Locale, Severity } from '@signatura/records';
+import type { DataField, Locale, Severity } from '@signatura/records';
 import { indicatorScripts } from '@signatura/scripts/internal';
 import { type CodeBook, type CodeOptions, createCodeBook, isPurchase } from '../code-book.ts';
 import type { Holding } from '../holding.ts';
@@ -12,7 +12,7 @@ import {
   type Obligation,
   UNTIED,
 } from './obligations.ts';
-import { checkStructure } from './structure.ts';
+import { checkStructure, type Judged } from './structure.ts';
 
 export interface RuleOptions extends CodeOptions {
   /** The functions that are on. An obligation binds only then. */
@@ -28,18 +28,30 @@ export interface RuleOptions extends CodeOptions {
 
 type Demand = LibraryFunction | 'table';
 
-/** Obligations depend on the table alone, so every rulebook shares them. */
-const compiled = new Map<Column, Partial<Record<Demand, Obligation[]>>>();
+interface Demanded {
+  readonly demand: Demand;
+  readonly rule: Rule;
+  readonly obligations: readonly Obligation[];
+}
 
-function obligationsOf(column: Column, demand: Demand): Obligation[] {
-  let byDemand = compiled.get(column);
-  if (!byDemand) {
-    byDemand = {};
-    compiled.set(column, byDemand);
+/** Obligations depend on the table alone, so every rulebook shares them. */
+const compiled = new Map<Column, readonly Demanded[]>();
+
+function demandsOn(column: Column): readonly Demanded[] {
+  let demands = compiled.get(column);
+  if (!demands) {
+    demands = [...FUNCTIONS, 'table' as const].flatMap((demand) => {
+      const definition = demand === 'table' ? UNTIED : DEFINITIONS[demand];
+      if (!definition.tags.includes(column.slice(0, 3))) return [];
+      return {
+        demand,
+        rule: RULE_OF[demand],
+        obligations: compileObligations(layoutOf(column), definition),
+      };
+    });
+    compiled.set(column, demands);
   }
-  const definition = demand === 'table' ? UNTIED : DEFINITIONS[demand];
-  byDemand[demand] ??= compileObligations(layoutOf(column), definition);
-  return byDemand[demand];
+  return demands;
 }
 
 export const RULE_OF: Readonly<Record<Demand, Rule>> = {
@@ -79,9 +91,11 @@ export class Rulebook {
     this.functions = FUNCTIONS.filter((name) => options.functions?.includes(name));
   }
 
-  #column(holding: Holding, serial: boolean): Column {
-    if (holding.tag !== '998') return holding.tag;
-    return `998 ${this.options.level ?? 'local'} ${serial ? 'serial' : 'monograph'}`;
+  #column(tag: string, serial: boolean): Column {
+    if (tag === '996' || tag === '997') return tag;
+    if (this.options.level === 'shared')
+      return serial ? '998 shared serial' : '998 shared monograph';
+    return serial ? '998 local serial' : '998 local monograph';
   }
 
   #circumstances(holding: Holding): Circumstances {
@@ -105,18 +119,16 @@ export class Rulebook {
     });
   }
 
-  /** What a holding breaks by itself: its structure, and what these functions ask of it. */
-  check(holding: Holding, functions: readonly LibraryFunction[], serial = true): Breach[] {
-    const column = this.#column(holding, serial);
-    const found = checkStructure(holding, layoutOf(column), this.codes);
+  /** Parses a field, and finds what it breaks by itself: its structure, and what these functions ask. */
+  check(field: DataField, functions: readonly LibraryFunction[], serial = true): Judged {
+    const column = this.#column(field.tag, serial);
+    const { holding, found } = checkStructure(field, layoutOf(column), this.codes);
     const { strict } = this;
     const of = this.#circumstances(holding);
-    const demands: Demand[] = functions.filter((name) => appliesTo(name, holding.tag));
-    if (strict && UNTIED.tags.includes(holding.tag)) demands.push('table');
-    for (const demand of demands) {
-      const context = { rule: RULE_OF[demand], strict, of };
-      checkObligations(holding, obligationsOf(column, demand), context, found);
+    for (const { demand, rule, obligations } of demandsOn(column)) {
+      const applies = demand === 'table' ? strict : functions.includes(demand);
+      if (applies) checkObligations(holding, obligations, { rule, strict, of }, found);
     }
-    return this.weigh(found);
+    return { holding, found: this.weigh(found) };
   }
 }

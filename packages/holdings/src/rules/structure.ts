@@ -2,11 +2,11 @@ import type { DataField, Subfield } from '@signatura/records';
 import { indicatorScripts, mixedScriptWord } from '@signatura/scripts/internal';
 import type { CodeBook } from '../code-book.ts';
 import { readDate } from '../date.ts';
-import { splitElements, tidy } from '../elements.ts';
+
 import type { Holding } from '../holding.ts';
 import type { Entry, Layout } from '../layout.ts';
-import { elementsOf } from '../parse.ts';
-import { readPrice, readShare } from '../price.ts';
+import { type Listener, readHolding, type Values } from '../parse.ts';
+import { type Price, readShare } from '../price.ts';
 import { type Breach, breach } from './breach.ts';
 
 const WHOLE = 100 * 10_000;
@@ -25,7 +25,12 @@ function checkIndicators(field: DataField, codes: CodeBook, found: Breach[]): vo
   }
 }
 
-function checkText(entry: Entry, text: string, codes: CodeBook): Breach | undefined {
+function valueFault(
+  entry: Entry,
+  text: string,
+  value: unknown,
+  codes: CodeBook,
+): Breach | undefined {
   const { kind, path } = entry;
   if (text === '') return breach('empty-value', path);
   if (kind === 'date') {
@@ -33,7 +38,7 @@ function checkText(entry: Entry, text: string, codes: CodeBook): Breach | undefi
     return problem && breach(`${problem}-date`, path, text);
   }
   if (kind === 'price') {
-    const { problem } = readPrice(text);
+    const { problem } = value as Price;
     return (
       problem && breach(problem === 'ambiguous' ? 'ambiguous-price' : 'invalid-price', path, text)
     );
@@ -47,56 +52,54 @@ function checkText(entry: Entry, text: string, codes: CodeBook): Breach | undefi
   return mixed === undefined ? undefined : breach('mixed-script', path, mixed);
 }
 
-function checkElements(entry: Entry, stored: string, codes: CodeBook, found: Breach[]): void {
-  const elements = splitElements(stored);
-  if (elements.length === 0) found.push(breach('empty-value', entry.path));
-  checkItems(elements, entry.elements ?? new Map(), entry.path, codes, found);
-  // A subfield that is mandatory when its data exist must be whole once it is there.
-  if (entry.obligation !== 'E' || elements.length === 0) return;
-  for (const element of entry.elements?.values() ?? []) {
-    const present = elements.some(({ code, value }) => code === element.code && value !== '');
-    if (element.obligation === 'E' && !present) {
-      found.push(breach('incomplete-subfield', element.path));
+/** Judges subfields and sub-elements as the parser meets them. */
+export class StructureCheck implements Listener {
+  readonly found: Breach[] = [];
+
+  constructor(readonly codes: CodeBook) {}
+
+  unknown({ code, value }: Subfield, parent: Entry | undefined): void {
+    const allowed = [...(parent?.elements?.keys() ?? [])].join(' ');
+    this.found.push(
+      parent
+        ? breach('unknown-element', `${parent.path}\\${code}`, code + value, allowed)
+        : breach('unknown-subfield', code, value),
+    );
+  }
+
+  repeated({ path }: Entry, text: string): void {
+    this.found.push(breach(path.length > 1 ? 'repeated-element' : 'repeated-subfield', path, text));
+  }
+
+  value(entry: Entry, text: string, value: unknown): void {
+    const fault = valueFault(entry, text, value, this.codes);
+    if (fault) this.found.push(fault);
+  }
+
+  group(entry: Entry, isEmpty: boolean, values: Values | undefined): void {
+    if (isEmpty) this.found.push(breach('empty-value', entry.path));
+    // A subfield that is mandatory when its data exist must be whole once it is there.
+    if (isEmpty || entry.obligation !== 'E') return;
+    for (const { obligation, key, path } of entry.elements?.values() ?? []) {
+      if (obligation !== 'E' || values?.[key] !== undefined) continue;
+      this.found.push(breach('incomplete-subfield', path));
     }
   }
 }
 
-/** Checks the subfields of a field, or the sub-elements of the subfield `parent`. */
-export function checkItems(
-  items: readonly Subfield[],
-  layout: Layout,
-  parent: string,
-  codes: CodeBook,
-  found: Breach[],
-): void {
-  const level = parent ? 'element' : 'subfield';
-  const seen: Entry[] = [];
-  for (const { code, value } of items) {
-    const entry = layout.get(code);
-    if (!entry) {
-      const path = parent ? `${parent}\\${code}` : code;
-      const allowed = parent ? [...layout.keys()].join(' ') : '';
-      found.push(breach(`unknown-${level}`, path, parent ? code + value : value, allowed));
-      continue;
-    }
-    if (!seen.includes(entry)) seen.push(entry);
-    else if (!entry.repeatable) found.push(breach(`repeated-${level}`, entry.path, value));
-    // Sub-elements where this field has none are reported one by one, like any unknown ones.
-    if (elementsOf(entry, value)) checkElements(entry, value, codes, found);
-    else {
-      const fault = checkText(entry, parent ? value : tidy(value), codes);
-      if (fault) found.push(fault);
-    }
-  }
+export interface Judged {
+  readonly holding: Holding;
+  readonly found: Breach[];
 }
 
-/** What must hold of any holding, whichever functions are on. */
-export function checkStructure(holding: Holding, layout: Layout, codes: CodeBook): Breach[] {
-  const found: Breach[] = [];
-  checkIndicators(holding.field, codes, found);
-  checkItems(holding.field.subfields, layout, '', codes, found);
+/** Parses a field, and finds what must hold of any holding, whichever functions are on. */
+export function checkStructure(field: DataField, layout: Layout, codes: CodeBook): Judged {
+  const check = new StructureCheck(codes);
+  const { found } = check;
+  checkIndicators(field, codes, found);
+  const holding = readHolding(field, layout, check);
   let shares = 0;
   for (const { share } of holding.funders ?? []) shares += (share && readShare(share)) || 0;
   if (shares > WHOLE) found.push(breach('shares-over-100', '4\\P', String(shares / 10_000)));
-  return found;
+  return { holding, found };
 }
