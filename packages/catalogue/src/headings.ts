@@ -2,7 +2,8 @@ import type { DataField } from '@signatura/records';
 import { withoutNonFilingMarks } from '@signatura/records/internal';
 
 /** Some UNIMARC files store the punctuation that a display should add, or pad with NULs. */
-const STORED_PUNCTUATION: RegExp = /^[\s,:;=/]+|(?:[\s,\0]|\s[:;=/])+$/g;
+const STORED_PUNCTUATION: RegExp = /^\s+|(?:[\s,\0]|\s[:;=/])+$/g;
+const OPENING_PUNCTUATION: RegExp = /^[,:;=/]\s+/;
 
 /** A stored value as it shows. */
 export function tidy(value: string): string {
@@ -24,7 +25,10 @@ export function joinSubfields(
   let text = '';
   for (const { code, value } of field?.subfields ?? []) {
     const separator = separators[code];
-    if (separator !== undefined) text = append(text, separator, tidy(value));
+    if (separator === undefined) continue;
+    // Nothing stands before subfield a, so a sign that opens it belongs to the title or name.
+    const part = code === 'a' ? tidy(value) : tidy(value).replace(OPENING_PUNCTUATION, '');
+    text = append(text, separator, part);
   }
   return text;
 }

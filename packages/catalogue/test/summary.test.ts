@@ -60,3 +60,10 @@ it.each([
 ])('%s', (_, lines, summary) => {
   expect(summarizeRecord(record(...lines))).toEqual(summary);
 });
+
+it.each(['=Office', '= 1 + 1', '/dev/null', '+1', '@home'])(
+  'the title %s keeps its first sign',
+  (title) => {
+    expect(summarizeRecord(record(`200 1# $a ${title}`)).title).toBe(title);
+  },
+);
