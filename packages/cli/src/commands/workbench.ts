@@ -1,0 +1,45 @@
+import { once } from 'node:events';
+import type { AddressInfo } from 'node:net';
+import { InvalidArgumentError } from 'commander';
+import type { Definition } from '../definition.ts';
+import type { CommonFlags } from '../flags.ts';
+import { loadPage } from '../page-files.ts';
+import { LOOPBACK, serve } from '../page-server.ts';
+
+interface Flags extends CommonFlags {
+  readonly port?: number;
+}
+
+/** A browser keeps the profile by address, so the port stays the same whenever it can. */
+const USUAL_PORT = 9960;
+
+function portFlag(typed: string): number {
+  if (/^\d+$/.test(typed) && Number(typed) <= 65_535) return Number(typed);
+  throw new InvalidArgumentError('Give a number up to 65535, or 0 for any free port.');
+}
+
+export const definition: Definition<Flags> = {
+  configure(command) {
+    command.option(
+      '--port <number>',
+      `the port (default: ${USUAL_PORT}, or any free one if that is taken)`,
+      portFlag,
+    );
+  },
+  notes: 'Only this computer can reach the page. Records are read in the browser, and never sent.',
+  examples: ['workbench', 'workbench --port 8080'],
+  async run(job, _, { port }) {
+    const files = await loadPage((message) => job.say(message));
+    const server = await serve(files, port ?? USUAL_PORT).catch((error: unknown) => {
+      if (port === undefined) return serve(files, 0);
+      throw error;
+    });
+    try {
+      await job.print(`http://${LOOPBACK}:${(server.address() as AddressInfo).port}/\n`);
+      job.say('Open this link in a browser. Press Ctrl+C to stop.');
+      await once(server, 'close');
+    } finally {
+      server.close();
+    }
+  },
+};

@@ -1,0 +1,41 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import type { Plugin } from 'vite';
+
+const PACKAGE_FOLDER = /^(?!\0).*node_modules\/(?:@[^/]+\/)?[^/]+/;
+
+function noticeOf(folder: string): string {
+  const read = (file: string): string => readFileSync(join(folder, file), 'utf8').trim();
+  const { name, version, license = 'see the package' } = JSON.parse(read('package.json'));
+  const texts = readdirSync(folder).filter((file) => /^licen[cs]e/i.test(file));
+  return [`${name} ${version} (${license})`, ...texts.map(read)].join('\n\n');
+}
+
+/** Writes the licences of all that is bundled. Vite's own list leaves out workers and fonts. */
+export function licences(): Record<'collect' | 'write', () => Plugin> {
+  const folders = new Set<string>();
+  return {
+    collect: () => ({
+      name: 'collect-licences',
+      generateBundle(_, bundle): void {
+        for (const output of Object.values(bundle)) {
+          const sources = output.type === 'chunk' ? output.moduleIds : output.originalFileNames;
+          for (const source of sources) {
+            const [folder] = PACKAGE_FOLDER.exec(source.replaceAll('\\', '/')) ?? [];
+            if (folder) folders.add(resolve(import.meta.dirname, folder));
+          }
+        }
+      },
+    }),
+    write: () => ({
+      name: 'write-licences',
+      generateBundle(): void {
+        const source = `${[...folders]
+          .map(noticeOf)
+          .sort()
+          .join(`\n\n${'-'.repeat(72)}\n\n`)}\n`;
+        this.emitFile({ type: 'asset', fileName: 'licences.txt', source });
+      },
+    }),
+  };
+}

@@ -1,0 +1,45 @@
+import { type Copy, checkCopy, type LibraryFunction, parseHolding } from '@signatura/holdings';
+import { type Entry, FileCheck, FUNCTIONS, layoutOfTag } from '@signatura/holdings/internal';
+import type { Profile } from '@signatura/profile';
+import { createRecord, type Finding } from '@signatura/records';
+
+export interface Need {
+  readonly function: LibraryFunction;
+  /** `record`: the function reads the record and no copy. `other`: it reads another kind of copy. */
+  readonly verdict: 'ready' | 'not-ready' | 'record' | 'other';
+  readonly missing: readonly Finding[];
+}
+
+/** What is wrong with a copy whichever functions are on. */
+export function faultsOf(copy: Copy, profile: Profile): Finding[] {
+  return checkCopy(copy, { ...profile, functions: [] });
+}
+
+/** Judged as a file of this one copy would be, so that both views agree. */
+export function needsOf(copy: Copy, profile: Profile): Need[] {
+  const check = new FileCheck({ ...profile, functions: FUNCTIONS }, () => {});
+  check.add(createRecord([copy.field]));
+  const faults = new Set(faultsOf(copy, profile).map(({ rule }) => rule));
+  return check.finish().map(({ function: name, unit, ready, total }) => {
+    const missing = checkCopy(copy, { ...profile, functions: [name] }).filter(
+      ({ rule }) => !faults.has(rule),
+    );
+    if (unit === 'records') return { function: name, verdict: 'record', missing };
+    const verdict = total === 0 ? 'other' : ready === total ? 'ready' : 'not-ready';
+    return { function: name, verdict, missing };
+  });
+}
+
+/** The codes of the subfields that any function would ask of a copy that had none. */
+export function codesAskedFor(copy: Copy, profile: Profile): string[] {
+  const empty = parseHolding({ ...copy.field, tag: copy.tag, subfields: [] });
+  const findings = checkCopy(empty, { ...profile, functions: FUNCTIONS });
+  return findings.map(({ path }) => path.charAt(copy.tag.length));
+}
+
+/** What can be typed for these subfields, in the table's order: each, or its sub-elements. */
+export function entriesFor(tag: string, codes: ReadonlySet<string>): Entry[] {
+  return [...layoutOfTag(tag).values()]
+    .filter(({ code }) => codes.has(code))
+    .flatMap((entry) => (entry.elements ? [...entry.elements.values()] : entry));
+}

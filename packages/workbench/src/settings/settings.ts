@@ -1,0 +1,58 @@
+import type { Profile } from '@signatura/profile';
+import { builtInProfiles } from '@signatura/profile/internal';
+import type { Finding, Locale } from '@signatura/records';
+import type { Language } from '@signatura/scripts';
+
+export const LOCALES: readonly Locale[] = ['en', 'bg'];
+export const LANGUAGES: readonly Language[] = ['sr', 'mk', 'bg'];
+export const BUILT_IN = Object.keys(builtInProfiles) as readonly (keyof typeof builtInProfiles)[];
+
+export interface Settings {
+  readonly locale: Locale;
+  /** The name of a built-in profile, or of the file that was loaded. */
+  readonly profileName: string;
+  readonly profile: Profile;
+}
+
+const KEY = 'signatura-workbench';
+
+/** The schema library is fetched only by those who have a profile. */
+export async function checkProfile(
+  source: Uint8Array | string,
+  locale: Locale,
+): Promise<{ readonly profile?: Profile; readonly findings: readonly Finding[] }> {
+  const { readProfile } = await import('@signatura/profile');
+  return readProfile(source, { locale });
+}
+
+function firstSettings(): Settings {
+  const [tongue] = navigator.language.split('-');
+  const defaultLanguage = LANGUAGES.find((language) => language === tongue);
+  const locale = LOCALES.find((known) => known === tongue) ?? 'en';
+  return { locale, profileName: 'default', profile: defaultLanguage ? { defaultLanguage } : {} };
+}
+
+/** What this browser kept. It is checked again, since an older version may have written it. */
+export async function loadSettings(): Promise<Settings> {
+  const first = firstSettings();
+  try {
+    const kept: Partial<Settings> = JSON.parse(localStorage.getItem(KEY) ?? '{}');
+    const locale = LOCALES.find((known) => known === kept.locale) ?? first.locale;
+    const { profile } = kept.profile
+      ? await checkProfile(JSON.stringify(kept.profile), locale)
+      : {};
+    return profile
+      ? { locale, profileName: String(kept.profileName), profile }
+      : { ...first, locale };
+  } catch {
+    return first;
+  }
+}
+
+export function saveSettings(settings: Settings): void {
+  try {
+    localStorage.setItem(KEY, JSON.stringify(settings));
+  } catch {
+    // A browser that keeps nothing still works, for as long as the page is open.
+  }
+}

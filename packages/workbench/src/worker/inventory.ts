@@ -1,0 +1,45 @@
+import type { Finding } from '@signatura/records';
+import {
+  buildInventoryBook,
+  type CopySelection,
+  formatInventorySummary,
+  type InventorySettings,
+  type InventoryWriteOptions,
+  writeInventoryBook,
+} from '@signatura/reports';
+import { collect, type Download, firstOf, paced } from './download.ts';
+import { loadFonts } from './fonts.ts';
+import type { HeldFile } from './read-file.ts';
+import type { Task } from './task.ts';
+
+export interface BookRequest
+  extends Pick<InventorySettings, 'layout'>,
+    Pick<InventoryWriteOptions, 'format'>,
+    Pick<CopySelection, 'since' | 'until'> {}
+
+export async function inventoryBook(
+  held: HeldFile,
+  request: BookRequest,
+  task: Task,
+): Promise<Download> {
+  const { profile, records, copies, losses } = held;
+  const { format } = request;
+  const options = { ...profile, ...profile.inventory, ...request };
+  const book = await buildInventoryBook(
+    paced(records, (record) => record, task),
+    options,
+  );
+  // A book that lacks a skipped record must not pass for a whole one.
+  const findings: Finding[] = [...losses, ...book.findings];
+  let written = 0;
+  const pieces = writeInventoryBook(book, {
+    ...options,
+    fonts: format === 'pdf' ? await loadFonts() : undefined,
+    onProgress: (count) => {
+      written = count;
+    },
+    onFinding: (finding) => findings.push(finding),
+  });
+  const file = await collect(pieces, format, task, () => written / copies.length);
+  return { file, summary: formatInventorySummary(book), ...firstOf(findings) };
+}

@@ -1,0 +1,31 @@
+import type { Progress } from './protocol.ts';
+
+const SLICE_MS = 50;
+
+/** Unlike a timer, this is not slowed down while the tab is in the background. */
+function nextTurn(): Promise<void> {
+  const { port1, port2 } = new MessageChannel();
+  return new Promise((resolve) => {
+    port1.onmessage = (): void => {
+      port1.close();
+      resolve();
+    };
+    port2.postMessage(undefined);
+  });
+}
+
+/** One request in the worker. Long work pauses, so that it can be cancelled and searches get in. */
+export class Task {
+  cancelled = false;
+  #resumedAt = performance.now();
+
+  constructor(readonly report: (progress: Progress) => void) {}
+
+  async pause(progress: Progress): Promise<void> {
+    if (performance.now() - this.#resumedAt < SLICE_MS) return;
+    this.report(progress);
+    await nextTurn();
+    if (this.cancelled) throw new DOMException('Cancelled.', 'AbortError');
+    this.#resumedAt = performance.now();
+  }
+}
