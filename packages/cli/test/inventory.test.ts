@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { parse } from 'csv-parse/sync';
+import ExcelJS from 'exceljs';
 import { expect, test } from 'vitest';
 import { cli, sample, scratch } from './run-cli.ts';
 
@@ -100,4 +101,15 @@ test.each([
   expect(result).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
   expect(readFileSync(file, 'utf8')).toBe('old');
   expect(readdirSync(dirname(file))).toEqual([name]);
+});
+
+test('a record that was cut off is named in the book itself, and once on standard error', async () => {
+  const { bytes } = await cli(['convert', LIBRARY, '--to', 'iso2709']);
+  const file = scratch()('book.xlsx');
+  const { status, stderr } = await cli(['inventory', '-o', file], bytes.subarray(0, -300));
+  expect(status).toBe(1);
+  const problems = (await new ExcelJS.Workbook().xlsx.readFile(file)).getWorksheet('Problems');
+  const message = String(problems?.getCell('C2').value);
+  expect(message).toMatch(/record/i);
+  expect(stderr.split(message)).toHaveLength(2);
 });

@@ -1,5 +1,6 @@
 import { extname, resolve } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
+import type { Finding } from '@signatura/records';
 import {
   buildInventoryBook,
   formatInventorySummary,
@@ -94,16 +95,22 @@ standard output. Totals, gaps and problems go to standard error, and into XLSX a
     checkSummaryFile(flags, files);
     const { profile } = job;
     const { count, copies } = MESSAGES[job.locale];
+    const readFindings: Finding[] = [];
+    const records = job.batches(files, (finding, file) => {
+      job.report(finding, file);
+      if (finding.severity === 'error') readFindings.push(finding);
+    });
     let summary = '';
     // Opened first, so that a folder that does not exist is found before a long read.
     await job.output(async (output) => {
-      const book = await buildInventoryBook(job.batches(files), {
+      const book = await buildInventoryBook(records, {
         ...profile,
         ...profile.inventory,
         ...selectionOf(flags),
         layout: flags.layout ?? profile.inventory?.layout,
         csvSeparator: flags.separator ?? profile.inventory?.csvSeparator,
         only: flags.only,
+        readFindings,
       });
       const { listed, notSelected } = book.totals;
       if (listed.copies + notSelected === 0) job.sayNoHoldings('996, 997');
@@ -113,7 +120,7 @@ standard output. Totals, gaps and problems go to standard error, and into XLSX a
         onFinding: job.report,
       });
       await writeAll(pieces, output);
-      for (const finding of book.findings) job.report(finding);
+      for (const finding of book.findings.slice(readFindings.length)) job.report(finding);
       if (flags.summary) await writeAtomically(flags.summary, (sink) => sink(jsonLine(book)));
       summary = formatInventorySummary(book);
     });

@@ -52,6 +52,7 @@ export class Book implements InventoryBook {
   /** All the rows as one table, with the columns of each register that has any. */
   readonly table: Part;
   readonly hasAllColumns: boolean;
+  readonly readErrors: readonly Finding[];
   readonly #remarksAt: number;
   #findings: Finding[] | undefined;
 
@@ -75,6 +76,7 @@ export class Book implements InventoryBook {
       .map((column, at) => ({ ...column, at }))
       .filter(({ only }) => !only || (only === '996' ? monographs : serials));
     this.table = { register: '', apart: false, columns, entries };
+    this.readErrors = options.readFindings?.filter(({ severity }) => severity === 'error') ?? [];
     this.hasAllColumns = columns.length === layout.columns.length;
     this.#remarksAt = layout.columns.findLastIndex(({ remarks }) => remarks);
   }
@@ -89,7 +91,9 @@ export class Book implements InventoryBook {
   }
 
   get findings(): Finding[] {
-    this.#findings ??= Array.from(this.problems(), (problem) => this.#finding(...problem));
+    this.#findings ??= this.readErrors.concat(
+      Array.from(this.problems(), (problem) => this.#finding(...problem)),
+    );
     return this.#findings;
   }
 

@@ -137,11 +137,14 @@ export function faultTables(book: Book): [title: string, table: ClosingTable][] 
   };
   const problems: ClosingTable = {
     columns: [short(words.number), short(words.record), long(words.problem)],
-    rows: Array.from(book.problems(), ([{ number, record }, , remark]) => [
-      number,
-      record,
-      inWords(remark, language),
-    ]),
+    rows: [
+      ...book.readErrors.map(({ record, message }) => ['', record, message]),
+      ...Array.from(book.problems(), ([{ number, record }, , remark]) => [
+        number,
+        record,
+        inWords(remark, language),
+      ]),
+    ],
   };
   return [
     [words.gaps, gaps],

@@ -56,6 +56,11 @@ export interface InventoryOptions
     Pick<CatalogueOptions, 'titleScript'> {
   /** Takes only fields 996, or only 997. */
   readonly only?: 'monographs' | 'serials';
+  /**
+   * What the reader found, such as a record that it had to skip. The book lists the errors among
+   * its problems, since copies may be missing. The list may grow while the records are read.
+   */
+  readonly readFindings?: readonly Finding[];
 }
 
 export interface InventoryWriteOptions extends Pick<InventorySettings, 'csvSeparator'> {

@@ -2,13 +2,14 @@ import type { Book } from '../book.ts';
 import { type ClosingTable, faultTables, totalsTables } from '../closing-tables.ts';
 import { showCell } from '../notation.ts';
 import { Grid, heightOf } from './grid.ts';
-import { BOTTOM, LEFT, type Pages, WIDTH } from './pages.ts';
-import { BODY, MARGINAL, STRONG, SUBTITLE } from './pen.ts';
+import { BOTTOM, FOOTER, LEFT, type Pages } from './pages.ts';
+import { BODY, HEADING, MARGINAL, STRONG, SUBTITLE } from './pen.ts';
 import { shareWidth } from './widths.ts';
 
 const BETWEEN_TABLES = 12;
 const CAPTION = 16;
-const SIGNATURES = 36;
+const ROOM_TO_SIGN = 32;
+const SIGNATURE = 220;
 const LABEL_WIDTH = 190;
 /** A table no taller than this is not parted between two pages. */
 const KEPT_TOGETHER = 160;
@@ -33,19 +34,22 @@ class Closing {
     const widths = this.#totalsWidths(totals);
     for (const table of totals)
       yield* this.#table('', table, widths.slice(0, table.columns.length));
-    // Keeps a short list of faults on one page with the signatures.
+    // A short list of faults stays on one page.
     yield* this.#need(KEPT_TOGETHER);
     for (const [caption, table] of faultTables(book)) {
       if (table.rows.length > 0) yield* this.#table(caption, table, this.#widths([table]));
       else yield* this.#none(caption);
     }
-    yield* this.#signatures();
+    this.#signatures();
   }
 
   #widths(tables: readonly ClosingTable[]): number[] {
     const { pen } = this.pages;
     const { columns } = tables.reduce((a, b) => (b.columns.length > a.columns.length ? b : a));
-    const widest = columns.map(() => 0);
+    const widest = columns.map((_, at) => {
+      const words = tables.flatMap((table) => table.columns[at]?.heading.split(' ') ?? []);
+      return Math.max(...words.map((word) => pen.width(word, HEADING)));
+    });
     for (const row of tables.flatMap(({ rows }) => rows)) {
       for (const [at, { kind, whole }] of columns.entries()) {
         if (!whole) continue;
@@ -111,15 +115,15 @@ class Closing {
     );
   }
 
-  *#signatures(): Generator<Uint8Array> {
+  /** At the lowest they stand beside the page number, so they never have a page to themselves. */
+  #signatures(): void {
     const { pen } = this.pages;
     const { preparedBy, checkedBy, date } = this.book.context.words;
-    yield* this.#need(SIGNATURES);
-    const y = this.pages.y + SIGNATURES - 4;
+    const y = Math.min(this.pages.y + ROOM_TO_SIGN, FOOTER);
     for (const [at, label] of [preparedBy, checkedBy, date].entries()) {
-      const x = LEFT + (at * WIDTH) / 3;
+      const x = LEFT + at * SIGNATURE;
       pen.text(`${label}:`, x, y, MARGINAL);
-      pen.rule(x + pen.width(label, MARGINAL) + 8, y + 1, x + WIDTH / 3 - 30, y + 1);
+      pen.rule(x + pen.width(label, MARGINAL) + 8, y + 1, x + SIGNATURE - 20, y + 1);
     }
   }
 }

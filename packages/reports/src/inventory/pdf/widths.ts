@@ -9,6 +9,8 @@ const CHARACTER = 4.2;
 const TIGHTEST = 0.35;
 /** What a table with no running text adds to each column. It is not stretched across the page. */
 const AIR = 40;
+/** A word wider than this may be broken, so that it does not narrow the other columns. */
+const LONG_WORD = 90;
 
 function sum(numbers: readonly number[]): number {
   return numbers.reduce((total, number) => total + number, 0);
@@ -41,7 +43,7 @@ export function shareWidth(
     return needed;
   });
   const wholeWords = columns.map(({ width }, at) =>
-    padded(Math.min(widest[at] ?? 0, 1.2 * width * CHARACTER)),
+    padded(Math.min(widest[at] ?? 0, 1.2 * width * CHARACTER, LONG_WORD)),
   );
   const widths = grow(least, wholeWords, false);
   const onlyFigures = columns.every(({ whole }) => whole);
