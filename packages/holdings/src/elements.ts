@@ -6,9 +6,13 @@ const SPACE = 0x20;
 /** A doubled space, or anything but printable ASCII and the composed letters of our languages. */
 const UNTIDY = /[^ -~\u0100-\u017f\u0400-\u045f]| {2}/;
 
+/** The marks around words that are not filed on, and what word processors leave unseen. */
+const UNSHOWN = /[\u0088\u0089\u0098\u009c\u00ad\u200b]/g;
+
 /** A value as it would stand in a clean file: no stray spaces, accents composed. */
 export function tidy(text: string): string {
-  if (UNTIDY.test(text)) return normalizeLetters(text.replace(/\s+/g, ' ')).trim();
+  if (UNTIDY.test(text))
+    return normalizeLetters(text.replace(UNSHOWN, '').replace(/[\s\0]+/g, ' ')).trim();
   return sliceTrimmed(text, 0, text.length);
 }
 

@@ -58,6 +58,7 @@ test.each([
   String.raw`lČ\\n1\ `,
   String.raw` l Č \ n 1 `,
   'lC\u030c\\n1',
+  'l\u200bČ\\n1\0\0',
   'lČ\u00a0\\n\t1',
 ])('%j reads as the clean text does', (typed) =>
   expect(copy(`996 #1 $d ${typed}`).callNumber).toEqual({ sublocation: 'Č', runningNumber: '1' }),

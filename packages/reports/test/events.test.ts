@@ -49,6 +49,12 @@ test.each([
   ]);
 });
 
+test("a column of the librarian's own is passed over with a warning, and no event wipes notes", () => {
+  const { warnings, lines } = apply('{"number":"0012","event":"edit","Title":"X","r":null}');
+  expect(warnings).toMatchObject([{ rule: 'ignored-column' }]);
+  expect(lines[0]).toBe(FILE[0][0]);
+});
+
 test('a copy on order is named by its record, and then by its new number', () => {
   const { lines, messages } = apply(
     'record,inventory number,event,date,values\n7,,accession,20260101,f=0013; o=1.1.2026; v=c; y\\g=5; accompanyingDocument.date=20260101\n,0013,release,20260102,\n,0013,redirect,20260103,to=D',
@@ -66,6 +72,7 @@ test.each([
   ['0012,write-off', /no calendar date/],
   ['0012,write-off,20260101\n0012,write-off,20260101', /^Line 2: .*"written off"/],
   ['0012,edit,,colour=red', /"colour" names no subfield/],
+  ['number,event,acession date\n0012,edit,20260101', /"acession date" names no subfield/],
   ['0012,edit,,r=a,b', /"b" stands under no heading/],
   ['0012,redirect,20260101', /needs its location/],
   ['0012,edit,,f=0014', /also used in record 3/],

@@ -20,6 +20,7 @@ test.each([
   ['columns parted by spaces', '004500 10:00:01 1\n000120 10:00:05 1'],
   ['quotation marks', '"Code","Title"\n"004500","A, B"\n"000120","C"'],
   ["Excel's separator line and text guards", 'sep=;\n="004500";x\n\'000120;y'],
+  ['a broken quotation', '"004500","A\n"000120","B" C""'],
   ['leading zeros lost', '4500\n120'],
   ['a number format', '"4,500"\n120.0'],
   ['a prefix of letters', 'LIB-004500\nLIB-000120'],
@@ -44,7 +45,7 @@ test('without leading zeros in the file, a number may mean two copies', () => {
   expect(read('12\n05', ['12', '012', '05'])).toEqual(['12', '05']);
 });
 
-test('any text is read, or refused with its line', () => {
+test('whatever follows, a good line is read', () => {
   const text = fc.string({
     unit: fc.constantFrom(...'0012,;\t\n\r "a=*'),
     maxLength: 60,
@@ -52,14 +53,7 @@ test('any text is read, or refused with its line', () => {
   });
   fc.assert(
     fc.property(text, (typed) => {
-      try {
-        expect(read(`000120\n${typed}`)).toContain('000120');
-      } catch (error) {
-        expect(error).toMatchObject({
-          name: 'RangeError',
-          message: expect.stringMatching(/line \d/),
-        });
-      }
+      expect(read(`000120\n${typed}`)).toContain('000120');
     }),
   );
 });

@@ -71,9 +71,9 @@ the changes in --format; JSON has their patches.`,
     const text = await readText(job, events, listEncoding);
     const stored: MarcRecord[] = [];
     for await (const batch of job.batches(files)) for (const record of batch) stored.push(record);
-    const { applied, refusals, records } = applyEvents(stored, text, job.profile);
+    const { applied, refusals, warnings, records } = applyEvents(stored, text, job.profile);
     if (applied.length + refusals.length === 0) throw new Failure(`${events} holds no events.`);
-    for (const refusal of refusals) job.report(refusal, events);
+    for (const finding of [...warnings, ...refusals]) job.report(finding, events);
     // A skipped record would be missing from the output, so it stops the run as a refusal does.
     const pieces = job.exitCode === 0 ? serialize(records, job) : [];
     if (job.exitCode !== 0) return job.say(words.nothingWritten);

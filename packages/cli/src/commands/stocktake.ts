@@ -72,6 +72,8 @@ export const definition: Definition<Flags> = {
       barcodePrefix: flags.prefix ?? job.profile.barcodePrefix,
     });
     const { discrepancies } = result;
+    if (result.scanned === 0)
+      job.say(`${flags.scanned}: ${STOCKTAKE_MESSAGES[job.locale].noScans}`);
     if (result.copies === 0) job.sayNoHoldings('996, 997');
     const lines =
       format === 'text'

@@ -31,6 +31,7 @@ export interface EventsOutcome {
   readonly applied: readonly AppliedEvent[];
   /** With any of these, nothing may be stored. */
   readonly refusals: readonly Finding[];
+  readonly warnings: readonly Finding[];
   /** All the records. One that no event touched is the object that came in. */
   readonly records: readonly MarcRecord[];
 }
@@ -158,8 +159,9 @@ export function applyEvents(
       return [];
     }
   };
+  const ignored = new Set<string>();
   const orders = readEventRows(events, words).flatMap((row) =>
-    onLine(row.line, () => readOrder(row, words)),
+    onLine(row.line, () => readOrder(row, words, ignored)),
   );
   const stock = new Stock(records, orders);
   const index = stock.index();
@@ -196,6 +198,13 @@ export function applyEvents(
   }
   return {
     applied,
+    warnings: [...ignored].map((name) => ({
+      record: '',
+      path: '',
+      rule: 'ignored-column',
+      severity: 'warning',
+      message: words.ignored(name),
+    })),
     refusals: refusals.sort((a, b) => a.line - b.line),
     records: records.map((record) => {
       const copies = stock.changed.get(record);

@@ -5,6 +5,7 @@ export interface EventMessages {
   readonly notJson: string;
   readonly unknownEvent: (typed: string, known: string) => string;
   readonly unknownValue: (name: string) => string;
+  readonly ignored: (name: string) => string;
   readonly badValues: (typed: string) => string;
   readonly notText: (name: string) => string;
   readonly extraCells: (cells: string) => string;
@@ -22,6 +23,7 @@ export const EVENT_MESSAGES: Readonly<Record<Locale, EventMessages>> = {
     notJson: 'this is not a JSON object. Give one event on each line.',
     unknownEvent: (typed, known) => `"${typed}" is not an event. Use one of: ${known}.`,
     unknownValue: (name) => `"${name}" names no subfield. Use a code such as o or 1\\m, or a name such as accessionDate.`,
+    ignored: (name) => `The column "${name}" names no subfield, and is passed over.`,
     badValues: (typed) => `the values "${typed}" cannot be read. Write them like r=Act 5; p=4.`,
     notText: (name) => `the value of "${name}" must be text, a list of texts, or null.`,
     extraCells: (cells) => `"${cells}" stands under no heading. Put a value that holds the separator in quotation marks.`,
@@ -36,6 +38,7 @@ export const EVENT_MESSAGES: Readonly<Record<Locale, EventMessages>> = {
     notJson: 'това не е JSON обект. Давайте по едно събитие на ред.',
     unknownEvent: (typed, known) => `„${typed}“ не е събитие. Използвайте едно от: ${known}.`,
     unknownValue: (name) => `„${name}“ не означава подполе. Използвайте код като o или 1\\m, или име като accessionDate.`,
+    ignored: (name) => `Колоната „${name}“ не означава подполе и е пропусната.`,
     badValues: (typed) => `стойностите „${typed}“ не могат да бъдат прочетени. Въведете ги като r=Акт 5; p=4.`,
     notText: (name) => `стойността на „${name}“ трябва да е текст, списък от текстове или null.`,
     extraCells: (cells) => `„${cells}“ не стои под заглавие на колона. Оградете с кавички стойност, която съдържа разделителя.`,

@@ -11,6 +11,7 @@ import {
 } from '@signatura/holdings/internal';
 import type { DataField } from '@signatura/records';
 import { subfieldValues } from '@signatura/records/internal';
+import { distance } from 'fastest-levenshtein';
 import { withoutFormatting } from '../numbers/number-finder.ts';
 import { type EventMessages, LineError } from './messages.ts';
 import { bareName, type Column, columnOf, type EventRow, entriesOf } from './rows.ts';
@@ -56,8 +57,20 @@ function textsOf(name: string, value: unknown, words: EventMessages): string[] {
   return items.map((item) => tidy(String(item))).filter(Boolean);
 }
 
+function entryNamed(name: string): Entry | undefined {
+  return ENTRIES.get(name.trim().replace(/^(?:99[67])?\$?(?=.)/, ''));
+}
+
+/** A column such as `Title` is the librarian's own. One that resembles a name of ours is a slip. */
+function isOwnColumn(name: string): boolean {
+  const bare = bareName(name);
+  const resembles = (known: string): boolean =>
+    known.length > 5 && distance(bareName(known), bare) <= 2;
+  return !entryNamed(name) && !/^99|^.$|\\/.test(name) && ![...ENTRIES.keys()].some(resembles);
+}
+
 function settingOf(name: string, value: unknown, words: EventMessages): Setting {
-  const entry = ENTRIES.get(name.trim().replace(/^(?:99[67])?\$?(?=.)/, ''));
+  const entry = entryNamed(name);
   if (!entry) throw new LineError(words.unknownValue(name));
   const texts = textsOf(name, value, words);
   if (entry.path.length > 1 && texts.some((text) => text.includes('\\')))
@@ -86,20 +99,22 @@ function changeBy(settings: readonly Setting[]): Order['change'] {
     const done = new Set<string>();
     return settings.reduce((field, [{ path }, texts]) => {
       // A name that is given twice repeats its subfield.
-      const adds = texts.length > 0 && (APPENDED.includes(path) || done.has(path));
+      const adds = APPENDED.includes(path) || (texts.length > 0 && done.has(path));
       done.add(path);
       return setPath(field, path, adds ? [...subfieldValues(field, path), ...texts] : texts);
     }, stored);
   };
 }
 
-export function readOrder(row: EventRow, words: EventMessages): Order {
+/** The names of the columns that are passed over go into `ignored`. */
+export function readOrder(row: EventRow, words: EventMessages, ignored: Set<string>): Order {
   const given = new Map<Column, string | undefined>();
   const settings: Setting[] = [];
   const pairs = row.read();
   for (const [name, value] of pairs) {
     const column = columnOf(name);
-    if (!column) settings.push(settingOf(name, value, words));
+    if (!column && (ignored.has(name) || isOwnColumn(name))) ignored.add(name);
+    else if (!column) settings.push(settingOf(name, value, words));
     else if (column !== 'values') given.set(column, textsOf(name, value, words)[0]);
     else {
       for (const [key, text] of value ? pairsOf(value, words) : []) {

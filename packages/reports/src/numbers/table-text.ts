@@ -27,39 +27,41 @@ function separatorOf(lines: readonly string[]): string | undefined {
 function bare(cell: string): string {
   return cell
     .trim()
-    .replace(/^="(.*)"$/, '$1')
+    .replace(/^=?"([^"]*)"$/, '$1')
     .replace(/^'(?=\d)/, '');
 }
 
-function parseQuoted(text: string, delimiter: string): TextRow[] {
+/** Nothing if a quotation is broken. */
+function parseQuoted(text: string, delimiter: string): TextRow[] | undefined {
   const rows: TextRow[] = [];
-  parse(text, {
-    delimiter,
-    relax_quotes: true,
-    relax_column_count: true,
-    trim: true,
-    on_record: (cells: string[], { lines }) => {
-      rows.push({ line: lines, cells });
-      return null;
-    },
-  });
+  const keep = (cells: string[], { lines }: { lines: number }): null => {
+    rows.push({ line: lines, cells });
+    return null;
+  };
+  try {
+    parse(text, {
+      delimiter,
+      relax_quotes: true,
+      relax_column_count: true,
+      trim: true,
+      on_record: keep,
+    });
+  } catch {
+    return undefined;
+  }
   return rows;
 }
 
-/** The rows of a CSV, TSV or plain list, without the empty ones. A broken quotation is a RangeError. */
+/** The rows of a CSV, TSV or plain list, without the empty ones. */
 export function readTable(text: string): TextRow[] {
   const lines = text.replace(/^\ufeff/, '').split(/\r\n|[\r\n]/);
   const hinted = EXCEL_HINT.exec(lines[0] ?? '')?.[1];
   if (hinted) lines[0] = '';
   const separator = hinted ?? separatorOf(lines) ?? '\t';
-  let rows: TextRow[];
-  try {
-    rows = text.includes('"')
-      ? parseQuoted(lines.join('\n'), separator)
-      : lines.map((line, at) => ({ line: at + 1, cells: line.split(separator) }));
-  } catch (error) {
-    throw new RangeError(`The table cannot be read. ${(error as Error).message}.`);
-  }
+  // After a broken quotation each line stands alone, so that the fault shows on its own line.
+  const rows =
+    (text.includes('"') && parseQuoted(lines.join('\n'), separator)) ||
+    lines.map((line, at) => ({ line: at + 1, cells: line.split(separator) }));
   return rows
     .map(({ line, cells }) => ({ line, cells: cells.map(bare) }))
     .filter(({ cells }) => cells.some(Boolean));

@@ -14,6 +14,7 @@ export interface StocktakeMessages {
   readonly twice: (line: number) => string;
   readonly move: (after: string, before: string) => string;
   readonly record: string;
+  readonly noScans: string;
   readonly summary: (found: string, expected: string) => string;
 }
 
@@ -32,6 +33,7 @@ export const STOCKTAKE_MESSAGES: Readonly<Record<Locale, StocktakeMessages>> = {
     twice: (line) => `First scanned on line ${line}.`,
     move: (after, before) => `Move it ${[after && `after ${after}`, before && `before ${before}`].filter(Boolean).join(' and ') || 'to its place'}.`,
     record: 'record',
+    noScans: 'It holds no numbers, so every copy counts as missing.',
     summary: (found, expected) => `Found ${found} of ${expected} copies expected on the shelf.`,
   },
   bg: {
@@ -47,6 +49,7 @@ export const STOCKTAKE_MESSAGES: Readonly<Record<Locale, StocktakeMessages>> = {
     twice: (line) => `За първи път е сканиран на ред ${line}.`,
     move: (after, before) => `Преместете го ${[after && `след ${after}`, before && `преди ${before}`].filter(Boolean).join(' и ') || 'на мястото му'}.`,
     record: 'запис',
+    noScans: 'В него няма номера, затова всички екземпляри се водят липсващи.',
     summary: (found, expected) => `Намерени са ${found} от ${expected} очаквани на рафта екземпляра.`,
   },
 };

@@ -125,6 +125,7 @@ export async function stocktake(
     );
   return {
     discrepancies,
+    scanned: scanned.length,
     copies: books.length,
     expected: expected.length,
     found: expected.filter((book) => met.has(book)).length,

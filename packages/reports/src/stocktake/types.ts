@@ -50,6 +50,8 @@ export interface Discrepancy {
 export interface StocktakeResult {
   /** By kind, and then in the order of a walk along the shelves. */
   readonly discrepancies: readonly Discrepancy[];
+  /** How many numbers the scanner's list holds. */
+  readonly scanned: number;
   /** Copies in the file, in scope or not. */
   readonly copies: number;
   /** Copies in scope that should be on the shelf, and how many of those were scanned. */
