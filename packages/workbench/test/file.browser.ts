@@ -105,6 +105,22 @@ test('pages turn, and the choice outlasts a change of language', async () => {
   await page.getByText('51–100 от 120').waitFor();
 });
 
+test('100,000 copies show progress, and then one page of rows', async () => {
+  const page = await open('file');
+  await Promise.all([
+    page
+      .locator('.progress')
+      .getByText(/[\d,]+ copies/)
+      .waitFor(),
+    openFile(page, shelves(100_000)),
+  ]);
+  await page.getByText('1–50 of 100,000').waitFor({ timeout: 90_000 });
+  await page.getByLabel('Page, of 2,000').fill('2000');
+  await page.keyboard.press('Enter');
+  await texts(page.locator('tr.copy th').last()).toEqual(['A 100000']);
+  expect(await page.locator('tr.copy').count()).toBe(50);
+});
+
 test('record text is never markup', async () => {
   const page = await open('file');
   const title = '<script>document.title = "ran"</script><img src="x">';

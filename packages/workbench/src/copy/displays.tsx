@@ -12,6 +12,8 @@ import { SpineLabel } from './spine-label.tsx';
 import type { Editing } from './subfield-input.tsx';
 
 const INDICATORS: readonly string[] = [...'12345678'];
+/** More characters than this are set smaller. */
+const LONG = 20;
 
 export function Marked({ parts }: { readonly parts: readonly CallNumberPart[] }): VNode {
   return (
@@ -55,14 +57,18 @@ export function Displays({
   const { words } = useWorkbench();
   const renderer = useMemo(() => new Renderer(options), [options]);
   const under = (indicator2: string): DataField => ({ ...field, indicator2 });
-  const { parts } = renderer.field(field);
+  const { parts, display } = renderer.field(field);
   const ofIndicator = faults.filter(({ path }) => path.startsWith(`${field.tag}/`));
   return (
     <section class="card stack" aria-labelledby="display-title">
       <h2 id="display-title">{words.asShown}</h2>
       <div class="showcase">
         <div>
-          <output class="display" for="subfield-d" aria-labelledby="display-title">
+          <output
+            class={display.length > LONG ? 'display long' : 'display'}
+            for="subfield-d"
+            aria-labelledby="display-title"
+          >
             <Marked parts={parts} />
           </output>
           {parts.length > 0 ? <NamedParts parts={parts} /> : <p class="muted">{words.typeOne}</p>}

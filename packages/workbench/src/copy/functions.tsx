@@ -1,5 +1,5 @@
 import type { Copy } from '@signatura/holdings';
-import { entryAt } from '@signatura/holdings/internal';
+import { type Entry, entryAt } from '@signatura/holdings/internal';
 import type { Finding, Severity } from '@signatura/records';
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
@@ -16,22 +16,23 @@ const ICONS: Readonly<Record<Need['verdict'], IconName>> = {
   record: 'none',
   other: 'none',
 };
-const SEVERITIES: readonly Severity[] = ['error', 'warning'];
+const WANTS = ['required', 'wrong', 'advised'] as const;
 
 /** The subfields that findings are about, each a way to its input. */
 export function PathButtons({ findings }: { readonly findings: readonly Finding[] }): VNode {
   const { locale } = useWorkbench();
-  const severities = new Map(findings.map(({ path, severity }) => [path, severity]));
+  const severities = new Map<Entry, Severity>();
+  for (const { path, severity } of findings) {
+    const tag = path.slice(0, 3);
+    // An unknown sub-element goes by its subfield.
+    const entry = entryAt(tag, path.slice(3)) ?? entryAt(tag, path.charAt(3));
+    if (entry) severities.set(entry, severity);
+  }
   return (
     <>
-      {[...severities].map(([path, severity]) => (
-        <button
-          key={path}
-          type="button"
-          class={`chip ${severity}`}
-          onClick={() => focusPath(path.slice(3))}
-        >
-          {entryAt(path.slice(0, 3), path.slice(3))?.name[locale] ?? path}
+      {[...severities].map(([{ path, name }, severity]) => (
+        <button key={path} type="button" class={`chip ${severity}`} onClick={() => focusPath(path)}>
+          {name[locale]}
         </button>
       ))}
     </>
@@ -45,17 +46,12 @@ function FunctionNeeds({ need }: { readonly need: Need }): VNode {
       <Icon name={ICONS[need.verdict]} />
       <h3>{words.functions[need.function]}</h3>
       <span class="verdict">{words.verdicts[need.verdict]}</span>
-      {SEVERITIES.map((severity) => {
-        const findings = need.missing.filter((finding) => finding.severity === severity);
-        return (
-          findings.length > 0 && (
-            <p key={severity} class="chips">
-              <span>{words.wanted[severity]}</span>
-              <PathButtons findings={findings} />
-            </p>
-          )
-        );
-      })}
+      {WANTS.filter((want) => need[want].length > 0).map((want) => (
+        <p key={want} class="chips">
+          <span>{words.wanted[want]}</span>
+          <PathButtons findings={need[want]} />
+        </p>
+      ))}
     </li>
   );
 }

@@ -1,5 +1,11 @@
 import { type Copy, checkCopy, type LibraryFunction, parseHolding } from '@signatura/holdings';
-import { type Entry, FileCheck, FUNCTIONS, layoutOfTag } from '@signatura/holdings/internal';
+import {
+  type Entry,
+  FileCheck,
+  FUNCTIONS,
+  layoutOfTag,
+  type Readiness,
+} from '@signatura/holdings/internal';
 import type { Profile } from '@signatura/profile';
 import { createRecord, type Finding } from '@signatura/records';
 
@@ -7,7 +13,10 @@ export interface Need {
   readonly function: LibraryFunction;
   /** `record`: the function reads the record and no copy. `other`: it reads another kind of copy. */
   readonly verdict: 'ready' | 'not-ready' | 'record' | 'other';
-  readonly missing: readonly Finding[];
+  readonly required: readonly Finding[];
+  readonly advised: readonly Finding[];
+  /** The copy's errors, when nothing is missing and it is still not ready. */
+  readonly wrong: readonly Finding[];
 }
 
 /** What is wrong with a copy whichever functions are on. */
@@ -15,18 +24,27 @@ export function faultsOf(copy: Copy, profile: Profile): Finding[] {
   return checkCopy(copy, { ...profile, functions: [] });
 }
 
+function verdictOf({ unit, ready, total }: Readiness): Need['verdict'] {
+  if (unit === 'records') return 'record';
+  if (total === 0) return 'other';
+  return ready === total ? 'ready' : 'not-ready';
+}
+
 /** Judged as a file of this one copy would be, so that both views agree. */
 export function needsOf(copy: Copy, profile: Profile): Need[] {
   const check = new FileCheck({ ...profile, functions: FUNCTIONS }, () => {});
   check.add(createRecord([copy.field]));
-  const faults = new Set(faultsOf(copy, profile).map(({ rule }) => rule));
-  return check.finish().map(({ function: name, unit, ready, total }) => {
+  const isError = ({ severity }: Finding): boolean => severity === 'error';
+  const faults = faultsOf(copy, profile);
+  return check.finish().map((readiness) => {
+    const [name, verdict] = [readiness.function, verdictOf(readiness)];
     const missing = checkCopy(copy, { ...profile, functions: [name] }).filter(
-      ({ rule }) => !faults.has(rule),
+      ({ rule }) => !faults.some((fault) => fault.rule === rule),
     );
-    if (unit === 'records') return { function: name, verdict: 'record', missing };
-    const verdict = total === 0 ? 'other' : ready === total ? 'ready' : 'not-ready';
-    return { function: name, verdict, missing };
+    const required = missing.filter(isError);
+    const advised = missing.filter((finding) => !isError(finding));
+    const wrong = verdict === 'not-ready' && required.length === 0 ? faults.filter(isError) : [];
+    return { function: name, verdict, required, advised, wrong };
   });
 }
 

@@ -1,6 +1,6 @@
 import { entryAt } from '@signatura/holdings/internal';
 import type { VNode } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useMemo, useRef, useState } from 'preact/hooks';
 import { useWorkbench } from '../settings/context.ts';
 import { Icon } from '../ui/icon.tsx';
 import { Failure } from '../ui/notice.tsx';
@@ -38,6 +38,7 @@ export function FindingsPanel({ worker, kinds, onCopy }: Props): VNode {
   const page = kind === wanted.kind ? wanted.page : 0;
   const request = useMemo(() => (kind === undefined ? undefined : { kind, page }), [kind, page]);
   const { result, error, fresh } = useAnswer(worker, 'findings', request);
+  const list = useRef<HTMLUListElement>(null);
   if (kind === undefined) {
     return (
       <div class="empty">
@@ -70,7 +71,7 @@ export function FindingsPanel({ worker, kinds, onCopy }: Props): VNode {
       </div>
       <div class="listing">
         <Failure error={error} />
-        <ul class="findings" aria-busy={!fresh}>
+        <ul ref={list} class="findings" aria-busy={!fresh}>
           {result?.items.map(({ message, copy }, at) => (
             <li key={at}>
               <span id={`finding-${at}`}>{message}</span>
@@ -88,7 +89,15 @@ export function FindingsPanel({ worker, kinds, onCopy }: Props): VNode {
             </li>
           ))}
         </ul>
-        {result && <Pager of={result} onPage={(to) => setWanted({ kind, page: to })} />}
+        {result && (
+          <Pager
+            of={result}
+            onPage={(to) => {
+              setWanted({ kind, page: to });
+              list.current?.firstElementChild?.scrollIntoView({ block: 'nearest' });
+            }}
+          />
+        )}
       </div>
     </div>
   );

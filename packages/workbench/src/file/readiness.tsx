@@ -16,7 +16,11 @@ interface Props {
 export function ReadinessCards({ readiness, functions, onFunctions }: Props): VNode {
   const { words, locale } = useWorkbench();
   return (
-    <section class="readiness" aria-label={words.readiness}>
+    <section
+      class="readiness"
+      aria-label={words.readiness}
+      hidden={readiness.every(({ total }) => total === 0)}
+    >
       {readiness.map(({ function: name, unit, ready, total }) => (
         <fieldset key={name} class="card" aria-labelledby={`function-${name}`}>
           <div class="row spread">
