@@ -94,7 +94,7 @@ describe('the docs', () => {
     for (const { command, output } of steps) {
       const { stdout, stderr, status } = run('bash', '-c', command);
       expect(status, stderr).toBeLessThan(2);
-      expect(stdout).toMatch(output);
+      expect(stdout.replaceAll('\r\n', '\n')).toMatch(output);
     }
   });
 });

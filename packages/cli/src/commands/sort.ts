@@ -38,11 +38,8 @@ export const definition: Definition<Flags> = {
           const { callNumber, copies, ambiguities } = parseCallNumber(display, options);
           const sortKey = order.ofStored(toStored(callNumber), ' ');
           const line = sorted.start(sortKey);
-if (format === 'json')
-            line.add(jsonLine({ display, sortKey, copies, ambiguities }));
-          else
-            line.add(format === 'tsv' ? tsvLine(display, sortKey) : `${plain(display)}\n`,
-            );
+          if (format === 'json') line.add(jsonLine({ display, sortKey, copies, ambiguities }));
+          else line.add(format === 'tsv' ? tsvLine(display, sortKey) : `${plain(display)}\n`);
           // Bare digits follow a stated rule, so they are no news.
           const doubt = ambiguities.find(({ couldBe }) => couldBe !== 'runningNumber');
           if (!doubt || format === 'json') continue;
