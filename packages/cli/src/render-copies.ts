@@ -1,5 +1,5 @@
 import type { MarcRecord } from '@signatura/records';
-import { recordName } from '@signatura/records/internal';
+import { fieldQuery, recordName } from '@signatura/records/internal';
 import {
   inventoryNumberOf,
   Renderer,
@@ -33,10 +33,11 @@ export async function renderCopies(
   const order = sort || ranged || format === 'json' ? new ShelfOrder(job.profile) : undefined;
   const inRange = ranged ? order?.within(flags) : undefined;
   const sorted = sort && new SortedLines();
+  const copiesIn = fieldQuery(['996', '997'], 'df');
   let copies = 0;
 
   function addCopies(record: MarcRecord): void {
-    const fields = record.dataFields('996', '997');
+    const fields = copiesIn(record);
     if (fields.length === 0) return;
     copies += fields.length;
     const language = renderer.languageOf(record);

@@ -5,7 +5,6 @@ export type DateReading =
 const INVALID: DateReading = { problem: 'invalid' };
 const MONTH_DAYS: readonly number[] = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 
-const STORED = /^\d{8}$/;
 // A full stop, `г.` or `god.` after the year, or the midnight that a spreadsheet adds.
 const TRAILER = /(?:\s*(?:г|год|g|god)?\.?|[ T]0?0:00(?::00)?)$/iu;
 const YEAR_FIRST = /^(\d{4})([-./]) ?(\d\d?)\2 ?(\d\d?)$/;
@@ -17,19 +16,31 @@ function exists(year: number, month: number, day: number): boolean {
   return year >= 1000 && day >= 1 && day <= days;
 }
 
+/** The value of exactly eight digits, or -1. Every copy has dates, so this avoids a pattern. */
+function storedDigits(text: string): number {
+  if (text.length !== 8) return -1;
+  let value = 0;
+  for (let at = 0; at < 8; at++) {
+    const digit = text.charCodeAt(at) - 0x30;
+    if (digit < 0 || digit > 9) return -1;
+    value = value * 10 + digit;
+  }
+  return value;
+}
+
 function calendarDate(year: number, month: number, day: number): DateReading {
   return exists(year, month, day) ? { date: String(year * 10000 + month * 100 + day) } : INVALID;
 }
 
 /** Reads `20020510`, `10.05.2002`, `10.5.2002 г.` or `2002-05-10` as `YYYYMMDD`. Never guesses. */
 export function readDate(typed: string): DateReading {
-  if (STORED.test(typed)) {
-    const digits = Number(typed);
+  const digits = storedDigits(typed);
+  if (digits >= 0) {
     const real = exists(Math.floor(digits / 10000), Math.floor(digits / 100) % 100, digits % 100);
     return real ? { date: typed } : INVALID;
   }
   const text = typed.trim().replace(TRAILER, '');
-  if (STORED.test(text)) return readDate(text);
+  if (storedDigits(text) >= 0) return readDate(text);
   const iso = YEAR_FIRST.exec(text);
   if (iso) return calendarDate(Number(iso[1]), Number(iso[3]), Number(iso[4]));
   const local = YEAR_LAST.exec(text);

@@ -2,6 +2,7 @@ import { LANGUAGES, type Language, type Script } from './alphabets.ts';
 import { CYRILLIC_LETTER, LATIN_LETTER, normalizeLetters, WORD } from './letters.ts';
 import { isNumeralInNumbering, isNumeralInText } from './numerals.ts';
 import { compileOwnWords } from './own-words.ts';
+import { createPlainReader } from './plain-text.ts';
 import { createWordReader } from './to-cyrillic.ts';
 import { toLatin } from './to-latin.ts';
 
@@ -59,6 +60,7 @@ export function createTransliterator(
   }
   const readWord = createWordReader(language);
   const ownWords = words.length > 0 ? compileOwnWords(words) : undefined;
+  const readPlain = ownWords ? undefined : createPlainReader(language);
 
   function toCyrillic(text: string, isNumeral: NumeralRule): string {
     const hasAddress = ADDRESS_SIGN.test(text);
@@ -80,6 +82,8 @@ export function createTransliterator(
   function conversion(isNumeral: NumeralRule): Conversion {
     return (value, to) => {
       if (isLetterless(value)) return value;
+      const plain = to === 'cyrillic' ? readPlain?.(value) : undefined;
+      if (plain !== undefined) return plain;
       const text = normalizeLetters(value);
       if (to === 'latin') return CYRILLIC_LETTER.test(text) ? toLatin(text) : text;
       return LATIN_LETTER.test(text) ? toCyrillic(text, isNumeral) : text;

@@ -95,3 +95,18 @@ it.each([
 ])('refuses %s', (_, options, message) => {
   expect(() => transliterate('a', options)).toThrow(message);
 });
+
+it.each(['sr', 'mk', 'bg'] as const)('the quick reader of %s agrees with the rules', (language) => {
+  const pieces = [...'adjlnošžtuzèIVLCDMJNŽŠT .,-1/', 'nad', 'in', 'jek', 'kon', 'jug', 'Uroš '];
+  const text = fc.array(fc.constantFrom(...pieces), { maxLength: 12 }).map((all) => all.join(''));
+  // A library's own word, even one that never comes, sends all text through the rules.
+  const byRules = { to: 'cyrillic', language, words: ['ффф'] } as const;
+  fc.assert(
+    fc.property(text, (latin) => {
+      expect(transliterate(latin, { to: 'cyrillic', language })).toBe(
+        transliterate(latin, byRules),
+      );
+    }),
+    { numRuns: 5000 },
+  );
+});

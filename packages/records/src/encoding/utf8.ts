@@ -1,7 +1,7 @@
 import type { Codec } from './codec.ts';
 
 const HIGH_BITS = 0x80808080 | 0;
-const SHORT_CODE = 8;
+const SHORT = 32;
 const LONE_SURROGATE = /\p{Cs}/u;
 const decoder = /* @__PURE__ */ new TextDecoder('utf-8', { ignoreBOM: true });
 const encoder = /* @__PURE__ */ new TextEncoder();
@@ -36,7 +36,14 @@ function skipCommon(view: DataView, start: number, end: number): number {
   return owed === 0 ? at : at - 1;
 }
 
+/** Node's own check is ten times as fast. A browser has none. */
+const isUtf8: ((bytes: Uint8Array) => boolean) | undefined =
+  globalThis.process?.getBuiltinModule?.('node:buffer').isUtf8;
+
 function findInvalid(bytes: Uint8Array, start: number, end: number): number {
+  const stretch = bytes.subarray(start, end);
+  const whole = wholeLength(stretch);
+  if (isUtf8?.(stretch.subarray(0, whole))) return whole < stretch.length ? start + whole : -1;
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   for (let at = skipCommon(view, start, end); at < end; at = skipCommon(view, at, end)) {
     const length = sequenceLength(bytes, at, end);
@@ -56,15 +63,28 @@ function wholeLength(bytes: Uint8Array): number {
   return bytes.length;
 }
 
-function decode(bytes: Uint8Array, start: number, end: number): string {
-  // Calling TextDecoder costs more than spelling out a short code such as `mac`.
-  if (end - start <= SHORT_CODE) {
-    let text = '';
-    let at = start;
-    for (; at < end && (bytes[at] ?? 0) < 0x80; at++) text += String.fromCharCode(bytes[at] ?? 0);
-    if (at === end) return text;
+/** An array for each length, so that spelling out a value allocates only its string. */
+const UNITS: readonly number[][] = /* @__PURE__ */ Array.from({ length: SHORT + 1 }, (_, length) =>
+  Array.from({ length }, () => 0),
+);
+
+/** Calling TextDecoder costs more than spelling out a short value in ASCII. */
+function shortAscii(bytes: Uint8Array, start: number, end: number): string | undefined {
+  const units = end - start <= SHORT ? UNITS[end - start] : undefined;
+  if (!units) return undefined;
+  for (let at = start; at < end; at++) {
+    const byte = bytes[at] ?? 0;
+    if (byte >= 0x80) return undefined;
+    units[at - start] = byte;
   }
-  return decoder.decode(new Uint8Array(bytes.buffer, bytes.byteOffset + start, end - start));
+  return String.fromCharCode.apply(undefined, units);
+}
+
+function decode(bytes: Uint8Array, start: number, end: number): string {
+  return (
+    shortAscii(bytes, start, end) ??
+    decoder.decode(new Uint8Array(bytes.buffer, bytes.byteOffset + start, end - start))
+  );
 }
 
 export const UTF8: Codec = {
