@@ -5,9 +5,16 @@ import { withoutNonFilingMarks } from '@signatura/records/internal';
 const STORED_PUNCTUATION: RegExp = /^\s+|(?:[\s,\0]|\s[:;=/])+$/g;
 const OPENING_PUNCTUATION: RegExp = /^[,:;=/]\s+/;
 
+/** A digit, or a Latin or Cyrillic letter. Nearly every value starts and ends with one. */
+function isWordy(unit: number): boolean {
+  return unit > 0x40 ? unit < 0x500 && unit !== 0xa0 : unit >= 0x30 && unit <= 0x39;
+}
+
 /** A stored value as it shows. */
 export function tidy(value: string): string {
-  return withoutNonFilingMarks(value).replace(STORED_PUNCTUATION, '');
+  const text = withoutNonFilingMarks(value);
+  const isBare = isWordy(text.charCodeAt(0)) && isWordy(text.charCodeAt(text.length - 1));
+  return isBare ? text : text.replace(STORED_PUNCTUATION, '');
 }
 
 /** Adds a part to a text, without doubling a full stop. */

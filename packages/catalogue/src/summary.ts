@@ -33,7 +33,7 @@ export interface RecordSummary {
 const TAGS: readonly string[] = [
   '010', '011', '100', '101', '102', '200', '210', '215', '700', '701', '710', '711',
 ];
-const YEAR: RegExp = /^\d[\d?]{3}$/;
+const YEAR: RegExp = /^(?!9999)\d[\d?]{3}$/;
 /** Date types whose second date ends a span of years. */
 const SPANS: ReadonlySet<string> = new Set(['a', 'b', 'c', 'f', 'g']);
 
@@ -45,12 +45,14 @@ function first(field: DataField | undefined, code: string): string | undefined {
 function codedYears(general: DataField | undefined): string | undefined {
   const fixed = general && subfieldValue(general, 'a');
   const start = first(general, 'c') ?? fixed?.slice(9, 13);
-  if (!start || !YEAR.test(start)) return undefined;
   const type = first(general, 'b') ?? fixed?.charAt(8) ?? '';
   const end = first(general, 'd') ?? fixed?.slice(13, 17) ?? '';
-  if (!SPANS.has(type) || end === start) return start;
-  if (end !== '9999' && YEAR.test(end)) return `${start}-${end}`;
-  return type === 'f' ? start : `${start}-`;
+  const [from, to] = [start, end].map((year) => (year && YEAR.test(year) ? year : undefined));
+  // A year of copyright stands in for an unknown year of publication.
+  if (!SPANS.has(type)) return from ?? (type === 'h' ? to : undefined);
+  if (to) return to === from ? to : `${from ?? '????'}-${to}`;
+  if (!from || type === 'f') return from;
+  return type === 'b' ? `${from}-????` : `${from}-`;
 }
 
 function authorOf(fields: ReadonlyMap<string, DataField>): string | undefined {
@@ -72,19 +74,28 @@ export function summarizeRecord(record: MarcRecord, options: CatalogueOptions = 
   const printedYear = tidy(first(imprint, 'd') ?? '');
 
   const summary: { -readonly [Key in keyof RecordSummary]: string } = {};
-  function put(key: keyof RecordSummary, value: string | undefined): void {
-    if (value) summary[key] = value;
-  }
-  put('title', show(joinSubfields(title, { a: ' ; ' })));
-  put('subtitle', show(joinSubfields(title, { e: ' : ' })));
-  put('volume', show(joinSubfields(title, { h: '. ', i: ', ' })));
-  put('author', show(authorOf(fields) ?? ''));
-  put('place', show(joinSubfields(imprint, { a: ' ; ' })));
-  put('publisher', show(joinSubfields(imprint, { c: ' ; ' })));
-  put('year', /\d\d/.test(printedYear) ? printedYear : (codedYears(general) ?? printedYear));
-  put('country', first(fields.get('102'), 'a'));
-  put('dimensions', first(fields.get('215'), 'd'));
-  put('isbn', first(fields.get('010'), 'a'));
-  put('issn', first(fields.get('011'), 'e') || first(fields.get('011'), 'a'));
+  // Each key is set by name, since a key in a variable is many times slower.
+  const mainTitle = joinSubfields(title, { a: ' ; ' });
+  if (mainTitle) summary.title = show(mainTitle);
+  const subtitle = joinSubfields(title, { e: ' : ' });
+  if (subtitle) summary.subtitle = show(subtitle);
+  const volume = joinSubfields(title, { h: '. ', i: ', ' });
+  if (volume) summary.volume = show(volume);
+  const author = authorOf(fields);
+  if (author) summary.author = show(author);
+  const place = joinSubfields(imprint, { a: ' ; ' });
+  if (place) summary.place = show(place);
+  const publisher = joinSubfields(imprint, { c: ' ; ' });
+  if (publisher) summary.publisher = show(publisher);
+  const year = /\d\d/.test(printedYear) ? printedYear : (codedYears(general) ?? printedYear);
+  if (year) summary.year = year;
+  const country = first(fields.get('102'), 'a');
+  if (country) summary.country = country;
+  const dimensions = first(fields.get('215'), 'd');
+  if (dimensions) summary.dimensions = dimensions;
+  const isbn = first(fields.get('010'), 'a');
+  if (isbn) summary.isbn = isbn;
+  const issn = first(fields.get('011'), 'e') || first(fields.get('011'), 'a');
+  if (issn) summary.issn = issn;
   return summary;
 }

@@ -26,29 +26,42 @@ export function sameInvoice(a: InvoiceReference, b: InvoiceReference): boolean {
   );
 }
 
+function identical(a: InvoiceReference, b: InvoiceReference): boolean {
+  return a.number === b.number && a.date === b.date && a.supplier === b.supplier;
+}
+
+interface Priced<Owner> {
+  readonly invoice: InvoiceReference;
+  readonly owner: Owner;
+}
+
 /** The invoices whose price stands on some copy: note (6) lets the other copies go without. */
 export class PricedInvoices<Owner> {
-  readonly #byNumber = new Map<string, { invoice: InvoiceReference; owner: Owner }[]>();
+  readonly #byNumber = new Map<string, Priced<Owner>[]>();
+  /** Indexed only when someone asks, since in many files every copy has its own price. */
+  readonly #recent: Priced<Owner>[] = [];
 
   /** Records the invoices of a priced copy. The first owner of an invoice is the one kept. */
   add(invoices: readonly InvoiceReference[], owner: Owner): void {
     for (const invoice of invoices) {
-      const known = this.#byNumber.get(invoice.number);
-      const isKnown = known?.some(
-        ({ invoice: { date, supplier } }) => date === invoice.date && supplier === invoice.supplier,
-      );
-      if (!known) this.#byNumber.set(invoice.number, [{ invoice, owner }]);
-      else if (!isKnown) known.push({ invoice, owner });
+      const last = this.#recent.at(-1);
+      if (!last || !identical(last.invoice, invoice)) this.#recent.push({ invoice, owner });
     }
   }
 
-  /** The copy that carries the price for any of these invoices. */
-  find(invoices: readonly InvoiceReference[]): Owner | undefined {
-    for (const wanted of invoices) {
-      const known = this.#byNumber.get(wanted.number);
-      const match = known?.find(({ invoice }) => sameInvoice(invoice, wanted));
-      if (match) return match.owner;
+  /** The copies that carry a price for any of these invoices. */
+  find(invoices: readonly InvoiceReference[]): Owner[] {
+    for (const priced of this.#recent.splice(0)) {
+      const known = this.#byNumber.get(priced.invoice.number);
+      if (!known) this.#byNumber.set(priced.invoice.number, [priced]);
+      else if (!known.some(({ invoice }) => identical(invoice, priced.invoice))) known.push(priced);
     }
-    return undefined;
+    const owners = new Set<Owner>();
+    for (const wanted of invoices) {
+      for (const { invoice, owner } of this.#byNumber.get(wanted.number) ?? []) {
+        if (sameInvoice(invoice, wanted)) owners.add(owner);
+      }
+    }
+    return [...owners];
   }
 }

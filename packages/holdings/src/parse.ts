@@ -4,6 +4,7 @@ import { splitElements, tidy } from './elements.ts';
 import type { Copy, Holding } from './holding.ts';
 import { type Entry, type Layout, layoutOfTag } from './layout.ts';
 import { readPrice } from './price.ts';
+import type { Recall } from './recall.ts';
 
 /** A holding or one of its parts, seen through the keys of the table. */
 export type Values = Record<string, unknown>;
@@ -21,13 +22,14 @@ export function elementsOf(entry: Entry, stored: string): Layout | undefined {
 
 /** Hears what the parser meets, so that the rules of structure need no second pass. */
 export interface Listener {
+  readonly found: readonly unknown[];
   /** `parent` is the subfield, when the item is a sub-element. */
   unknown(item: Subfield, parent: Entry | undefined): void;
   repeated(entry: Entry, text: string): void;
   /** An empty subfield or sub-element has no value. */
-  value(entry: Entry, text: string, value: unknown): void;
+  value?(entry: Entry, text: string, value: unknown): void;
   /** A subfield with sub-elements, after them. */
-  group(entry: Entry, isEmpty: boolean, values: Values | undefined): void;
+  group?(entry: Entry, isEmpty: boolean, values: Values | undefined): void;
 }
 
 function readText(entry: Entry, text: string, listener: Listener | undefined): unknown {
@@ -36,7 +38,7 @@ function readText(entry: Entry, text: string, listener: Listener | undefined): u
   else if (entry.kind === 'date') value = readDate(text).date ?? text;
   else if (entry.kind === 'price') value = readPrice(text);
   else if (entry.key === 'funders') value = { name: text };
-  listener?.value(entry, text, value);
+  listener?.value?.(entry, text, value);
   return value;
 }
 
@@ -47,20 +49,35 @@ export function readValue(entry: Entry, stored: string, listener?: Listener): un
   const elements = splitElements(stored);
   // Sub-elements that this field does not have are understood, and yet reported.
   if (!entry.elements) for (const element of elements) listener?.unknown(element, entry);
-  const values = readValues(elements, layout, undefined, entry.elements && listener, entry);
-  listener?.group(entry, elements.length === 0, values);
+  const values = readValues(elements, layout, entry.elements && listener, entry);
+  listener?.group?.(entry, elements.length === 0, values);
   return values;
 }
 
 /** Of a code that is repeated but may not be, the first value counts. */
+function put(
+  values: Values,
+  entry: Entry,
+  value: unknown,
+  text: string,
+  listener?: Listener,
+): void {
+  const earlier = values[entry.key];
+  if (earlier === undefined) values[entry.key] = entry.list ? [value] : value;
+  else {
+    if (Array.isArray(earlier)) earlier.push(value);
+    if (!entry.repeatable) listener?.repeated(entry, text);
+  }
+}
+
+/** The values of a list of subfields, or of the sub-elements of `parent`. */
 export function readValues(
   stored: readonly Subfield[],
   layout: Layout,
-  into: Values | undefined,
   listener?: Listener,
   parent?: Entry,
 ): Values | undefined {
-  let values = into;
+  let values: Values | undefined;
   for (const item of stored) {
     const entry = layout.get(item.code);
     if (!entry) {
@@ -72,24 +89,35 @@ export function readValues(
       : readValue(entry, item.value, listener);
     if (value === undefined) continue;
     values ??= {};
-    const earlier = values[entry.key];
-    if (earlier === undefined) values[entry.key] = entry.list ? [value] : value;
-    else {
-      if (Array.isArray(earlier)) earlier.push(value);
-      if (!entry.repeatable) listener?.repeated(entry, item.value);
-    }
+    put(values, entry, value, item.value, listener);
   }
   return values;
 }
 
 /** A holding as one column of the table sees it. */
-export function readHolding(field: DataField, layout: Layout, listener?: Listener): Holding {
-  return readValues(
-    field.subfields,
-    layout,
-    { tag: field.tag, field },
-    listener,
-  ) as unknown as Holding;
+export function readHolding(
+  field: DataField,
+  layout: Layout,
+  listener?: Listener,
+  recall?: Recall,
+): Holding {
+  const values: Values = { tag: field.tag, field };
+  for (const item of field.subfields) {
+    const entry = layout.get(item.code);
+    if (!entry) {
+      listener?.unknown(item, undefined);
+      continue;
+    }
+    let value = recall?.get(entry, item.value);
+    if (value === undefined) {
+      const faults = listener?.found.length;
+      value = readValue(entry, item.value, listener);
+      // A faulty value is read each time, so that each copy gets its finding.
+      if (listener?.found.length === faults) recall?.set(entry, item.value, value);
+    }
+    if (value !== undefined) put(values, entry, value, item.value, listener);
+  }
+  return values as unknown as Holding;
 }
 
 /** Turns a 996, 997 or 998 into a typed holding. It takes any content: the rules judge it. */

@@ -77,7 +77,8 @@ export function writePrice(price: Price): string {
   const digits = price.amount.replace('.', ',');
   // A fourth decimal keeps 1,234 from being read back as ambiguous.
   const amount = AMBIGUOUS.test(digits) ? `${digits}0` : digits;
-  return [price.currency, amount, price.note && `<${price.note}>`].filter(Boolean).join(' ');
+  const { currency, note } = price;
+  return (currency ? `${currency} ` : '') + amount + (note ? ` <${note}>` : '');
 }
 
 /** A funder's percentage in ten-thousandths, so that thirds add up exactly. */

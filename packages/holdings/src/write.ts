@@ -41,7 +41,7 @@ function writeTexts(entry: Entry, values: readonly unknown[], stored: readonly s
 }
 
 function writeValues(stored: readonly Subfield[], layout: Layout, values: Values): Subfield[] {
-  const before = readValues(stored, layout, undefined) ?? {};
+  const before = readValues(stored, layout) ?? {};
   let result = [...stored];
   for (const entry of layout.values()) {
     const value = values[entry.key];

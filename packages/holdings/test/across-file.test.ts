@@ -15,6 +15,11 @@ test.each([
     ['error duplicate-loan-number 9969'],
   ],
   [
+    "a loan number that is another copy's inventory number",
+    [['996 #1 $f 1 $9 2', '996 #1 $f 2 $9 3', '996 #1 $f 4 $9 4', '996 #1 $f 5 $9 1']],
+    ['warning ambiguous-number 996f', 'warning ambiguous-number 9969'],
+  ],
+  [
     'a running number on two titles, however it is typed',
     [[d('lČ\\f2\\n10')], [d('lЧ\\fII\\n010')]],
     ['error running-number-reused 996d\\n'],
@@ -66,6 +71,24 @@ test('readiness counts each copy once, and both sides of a clash', () => {
     { function: 'serials-register', unit: 'copies', ready: 1, total: 1 },
     { function: 'inventory-book', unit: 'copies', ready: 1, total: 5 },
   ]);
+});
+
+test('readiness does not depend on the order of the records', () => {
+  const three = ['', '\\da', '\\db'].map((mark, at) => d(`lA\\n7${mark}`, ` $f ${at}`));
+  const one = [d('lA\\n7', ' $f 9')];
+  for (const file of [
+    [three, one],
+    [one, three],
+  ]) {
+    expect(checkFile(file, { functions: ['circulation'] }).readiness).toMatchObject([
+      { ready: 0, total: 4 },
+    ]);
+  }
+});
+
+test('each copy with the same faulty value gets its finding', () => {
+  const { brief } = checkFile([['996 #1 $o 20230229', '996 #1 $o 20230229']]);
+  expect(brief).toEqual(['error invalid-date 996o', 'error invalid-date 996o']);
 });
 
 test('an unreadable price keeps a copy out of the inventory book, but not out of circulation', () => {

@@ -19,6 +19,7 @@ export interface CopySelection {
 export type Selected = 'yes' | 'no' | 'unknown';
 
 const DIGITS = /\d+/g;
+const WITH_YEAR = /^(.*\d\D?)\/((?:19|20)\d\d)(\D*)$/;
 const ONLY_DIGITS = /^\d+$/;
 
 function byValue(digits: string): string {
@@ -30,7 +31,11 @@ function byValue(digits: string): string {
 
 /** Compares with `<` as inventory numbers run: digits by value, so `007` and `7` are equal. */
 export function inventoryOrder(number: string): string {
-  return ONLY_DIGITS.test(number) ? byValue(number) : foldCode(number).replace(DIGITS, byValue);
+  if (ONLY_DIGITS.test(number)) return byValue(number);
+  const [, inYear, year, suffix] = WITH_YEAR.exec(number) ?? [];
+  // Numbers that restart each year, such as `12/2024`, come after all others, a year at a time.
+  if (year) return `\ufff0${year}${inventoryOrder(`${inYear}${suffix}`)}`;
+  return foldCode(number).replace(DIGITS, byValue);
 }
 
 function dateOf(name: string, typed: string | undefined): string | undefined {

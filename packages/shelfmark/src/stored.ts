@@ -20,6 +20,9 @@ const PLACES: readonly (number | undefined)[] = Array.from({ length: 128 }, (_, 
   const place = ENTRIES.findIndex(({ code }) => code.charCodeAt(0) === unit);
   return place < 0 ? undefined : place;
 });
+const PLACE_OF_KEY: ReadonlyMap<string, number> = new Map(
+  DISPLAY_ORDER.map((key, at) => [key, at]),
+);
 const NO_TEXTS: readonly (string | undefined)[] = ENTRIES.map(() => undefined);
 const LOOKS_LIKE_A_CODE = /[A-Za-z]/;
 
@@ -58,13 +61,25 @@ function strayText(subfield: string, code: string, value: string): string {
   return value !== '' && tidy(subfield).includes(spaced) ? spaced : code + value;
 }
 
+/** For elements that are tidy already, as those of a parsed holding are. */
+export function storedAs(callNumber: CallNumber): StoredCallNumber {
+  const stored = blank();
+  for (const key in callNumber) {
+    const place = PLACE_OF_KEY.get(key);
+    if (place !== undefined) stored.texts[place] = callNumber[key as keyof CallNumber];
+  }
+  return stored;
+}
+
 export function toStored(callNumber: string | CallNumber): StoredCallNumber {
   if (typeof callNumber === 'string') return readStored(callNumber);
   if (typeof callNumber !== 'object' || callNumber === null) {
     throw new TypeError('Give the call number as the text of subfield d, or as its elements.');
   }
-  return {
-    ...blank(),
-    texts: DISPLAY_ORDER.map((key) => tidy(callNumber[key] ?? '') || undefined),
-  };
+  const texts = DISPLAY_ORDER.map((key) => {
+    const text: unknown = callNumber[key] ?? '';
+    if (typeof text === 'string') return tidy(text) || undefined;
+    throw new TypeError(`Give "${key}" as a string, such as '${text}'.`);
+  });
+  return { ...blank(), texts };
 }

@@ -36,6 +36,7 @@ export const RULES = {
   'required-by-table': 'error',
   'duplicate-inventory-number': 'error',
   'duplicate-loan-number': 'error',
+  'ambiguous-number': 'warning',
   'running-number-reused': 'error',
   'duplicate-call-number': 'warning',
 } as const satisfies Record<string, Severity>;

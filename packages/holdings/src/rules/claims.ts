@@ -18,6 +18,12 @@ export interface Claim {
   readonly value: string;
 }
 
+/** Inventory and loan numbers are both scanned. */
+export const RIVAL_OF: ReadonlyMap<ClaimRule, ClaimRule> = new Map([
+  ['duplicate-inventory-number', 'duplicate-loan-number'],
+  ['duplicate-loan-number', 'duplicate-inventory-number'],
+]);
+
 const LEADING_ZEROS = /^0+(?=\d)/;
 
 function fold(text: string | undefined): string {

@@ -3,9 +3,16 @@ import { isContinuingResource, recordName } from '@signatura/records/internal';
 import { stateIn } from '../code-book.ts';
 import type { Copy } from '../holding.ts';
 import { type InvoiceReference, invoicesOf, PricedInvoices } from '../invoices.ts';
-
 import { type Breach, breach, FUNCTIONS, type LibraryFunction, type Place } from './breach.ts';
-import { type ClaimRule, claimsOf, clash, copiesLackingId } from './claims.ts';
+import {
+  type Claim,
+  type ClaimRule,
+  claimsOf,
+  clash,
+  copiesLackingId,
+  RIVAL_OF,
+} from './claims.ts';
+import { Owners } from './owners.ts';
 import { appliesTo, blocks, RULE_OF, Rulebook, type RuleOptions } from './rulebook.ts';
 
 /** How much of a file could work with a function switched on. */
@@ -23,6 +30,8 @@ interface Unit {
   readonly tag: string;
   /** A bit for each of FUNCTIONS. */
   blocked: number;
+  /** The next copy of its title with the same running number. */
+  sharer: Unit | undefined;
 }
 
 interface Waiting {
@@ -38,11 +47,11 @@ export class FileCheck {
   /** With no function on, all are measured, and what they ask for is not reported. */
   readonly #measured: readonly LibraryFunction[];
   readonly #unreported: readonly string[];
-  readonly #owners: Record<ClaimRule, Map<string, Unit>> = {
-    'duplicate-inventory-number': new Map(),
-    'duplicate-loan-number': new Map(),
-    'running-number-reused': new Map(),
-    'duplicate-call-number': new Map(),
+  readonly #owners: Record<ClaimRule, Owners<Unit>> = {
+    'duplicate-inventory-number': new Owners(),
+    'duplicate-loan-number': new Owners(),
+    'running-number-reused': new Owners(),
+    'duplicate-call-number': new Owners(),
   };
   readonly #priced = new PricedInvoices<true>();
   readonly #waiting: Waiting[] = [];
@@ -67,14 +76,13 @@ export class FileCheck {
     const judged = fields.map((field) => this.#rulebook.check(field, this.#measured, serial));
     const lackingId = copiesLackingId(judged.map(({ holding }) => holding));
     // Whole call numbers are compared only within a title.
-    this.#owners['duplicate-call-number'] = new Map();
+    this.#owners['duplicate-call-number'] = new Owners();
     const title = { name: recordName(record), position: record.position };
     const summaries = this.#unit(title, '998');
-    const seen = new Map<string, number>();
+    const seen = { 996: 0, 997: 0, 998: 0 };
     for (const { holding, found } of judged) {
       const { tag } = holding;
-      const occurrence = (seen.get(tag) ?? 0) + 1;
-      seen.set(tag, occurrence);
+      const occurrence = tag === '996' ? ++seen[996] : tag === '997' ? ++seen[997] : ++seen[998];
       const inventoryNumber = tag === '998' ? undefined : holding.inventoryNumber;
       const place = { record: title.name, tag, inventoryNumber, occurrence };
       if (tag === '998') {
@@ -85,7 +93,7 @@ export class FileCheck {
       this.#addCopy(holding, found, unit, place);
       if (lackingId?.has(holding)) this.#raise(breach('missing-copy-id', 'c'), unit, place);
     }
-    if (!seen.has('998') && this.#measured.includes('online-catalogue')) {
+    if (seen[998] === 0 && this.#measured.includes('online-catalogue')) {
       this.#raise(breach('required-for-online-catalogue', ''), summaries, {
         record: title.name,
         tag: '998',
@@ -97,7 +105,7 @@ export class FileCheck {
   /** Reports what had to wait for the end of the file. */
   finish(): Readiness[] {
     for (const { unit, place, invoices, breaches } of this.#waiting.splice(0)) {
-      if (this.#priced.find(invoices)) continue;
+      if (this.#priced.find(invoices).length > 0) continue;
       for (const found of breaches) this.#count(found, unit, place);
     }
     return this.#measured.map((name) => {
@@ -110,7 +118,7 @@ export class FileCheck {
 
   #unit(title: Unit['title'], tag: string): Unit {
     this.#unitsByTag.set(tag, (this.#unitsByTag.get(tag) ?? 0) + 1);
-    return { title, tag, blocked: 0 };
+    return { title, tag, blocked: 0, sharer: undefined };
   }
 
   #addCopy(copy: Copy, breaches: readonly Breach[], unit: Unit, place: Place): void {
@@ -121,7 +129,7 @@ export class FileCheck {
       if (!found.unlessInvoicePriced) this.#count(found, unit, place);
       else excusable = [...(excusable ?? []), found];
     }
-    if (excusable && !this.#priced.find(invoices)) {
+    if (excusable && this.#priced.find(invoices).length === 0) {
       this.#waiting.push({ unit, place, invoices, breaches: excusable });
     }
     if (this.#rulebook.options.level === 'shared')
@@ -132,17 +140,31 @@ export class FileCheck {
   #claim(copy: Copy, unit: Unit, place: Place): void {
     const { codes } = this.#rulebook;
     for (const claim of claimsOf(copy, stateIn(codes, copy) === 'written-off')) {
-      const owners = this.#owners[claim.rule];
-      const owner = owners.get(claim.key);
-      if (!owner) {
-        owners.set(claim.key, unit);
-        continue;
-      }
+      this.#compareKinds(claim, unit, place);
+      const owner = this.#owners[claim.rule].claim(claim.key, unit);
+      if (!owner) continue;
       const found = clash(claim, copy, owner.title.name, owner.title === unit.title);
-      // Neither copy is ready until one of them gives way.
-      for (const weighed of found ? this.#raise(found, unit, place) : [])
-        this.#block(weighed, owner);
+      const shared = claim.rule === 'running-number-reused';
+      if (!found && shared) [unit.sharer, owner.sharer] = [owner.sharer, unit];
+      // None of the copies is ready until one side gives way.
+      for (const weighed of found ? this.#raise(found, unit, place) : []) {
+        for (
+          let other: Unit | undefined = owner;
+          other;
+          other = shared ? other.sharer : undefined
+        ) {
+          this.#block(weighed, other);
+        }
+      }
     }
+  }
+
+  /** A desk takes either kind of number, so one copy's must not be another's of the other kind. */
+  #compareKinds({ rule, key, path }: Claim, unit: Unit, place: Place): void {
+    const kind = RIVAL_OF.get(rule);
+    const rival = kind && this.#owners[kind].get(key);
+    if (!rival || rival === unit) return;
+    this.#raise(breach('ambiguous-number', path, key, rival.title.name), unit, place);
   }
 
   #raise(found: Breach, unit: Unit, place: Place): Breach[] {

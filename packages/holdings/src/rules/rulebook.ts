@@ -3,6 +3,7 @@ import { indicatorScripts } from '@signatura/scripts/internal';
 import { type CodeBook, type CodeOptions, createCodeBook, isPurchase } from '../code-book.ts';
 import type { Holding } from '../holding.ts';
 import { type Column, entryAt, layoutOf } from '../layout.ts';
+import { Recall } from '../recall.ts';
 import { type Breach, FUNCTIONS, type LibraryFunction, type Rule } from './breach.ts';
 import {
   type Circumstances,
@@ -80,6 +81,7 @@ export class Rulebook {
   readonly codes: CodeBook;
   readonly strict: boolean;
   readonly functions: readonly LibraryFunction[];
+  readonly #recall = new Recall();
 
   constructor(readonly options: RuleOptions = {}) {
     const unknown = options.functions?.find((name) => !FUNCTIONS.includes(name));
@@ -122,7 +124,7 @@ export class Rulebook {
   /** Parses a field, and finds what it breaks by itself: its structure, and what these functions ask. */
   check(field: DataField, functions: readonly LibraryFunction[], serial = true): Judged {
     const column = this.#column(field.tag, serial);
-    const { holding, found } = checkStructure(field, layoutOf(column), this.codes);
+    const { holding, found } = checkStructure(field, layoutOf(column), this.codes, this.#recall);
     const { strict } = this;
     const of = this.#circumstances(holding);
     for (const { demand, rule, obligations } of demandsOn(column)) {

@@ -7,6 +7,7 @@ import type { Holding } from '../holding.ts';
 import type { Entry, Layout } from '../layout.ts';
 import { type Listener, readHolding, type Values } from '../parse.ts';
 import { type Price, readShare } from '../price.ts';
+import type { Recall } from '../recall.ts';
 import { type Breach, breach } from './breach.ts';
 
 const WHOLE = 100 * 10_000;
@@ -93,11 +94,16 @@ export interface Judged {
 }
 
 /** Parses a field, and finds what must hold of any holding, whichever functions are on. */
-export function checkStructure(field: DataField, layout: Layout, codes: CodeBook): Judged {
+export function checkStructure(
+  field: DataField,
+  layout: Layout,
+  codes: CodeBook,
+  recall?: Recall,
+): Judged {
   const check = new StructureCheck(codes);
   const { found } = check;
   checkIndicators(field, codes, found);
-  const holding = readHolding(field, layout, check);
+  const holding = readHolding(field, layout, check, recall);
   let shares = 0;
   for (const { share } of holding.funders ?? []) shares += (share && readShare(share)) || 0;
   if (shares > WHOLE) found.push(breach('shares-over-100', '4\\P', String(shares / 10_000)));

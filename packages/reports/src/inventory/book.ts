@@ -2,9 +2,10 @@ import { placeInWords } from '@signatura/holdings/internal';
 import type { Finding } from '@signatura/records';
 import type { BookColumn, Context } from './column.ts';
 import { type Entry, isEntered } from './entry.ts';
+import type { NumberGap } from './gaps.ts';
 import type { Layout } from './layouts.ts';
 import { inWords, isRule, PROBLEMS, type Remark, type Rule } from './messages.ts';
-import type { DuplicateNumber, NumberGap } from './numbering.ts';
+import type { DuplicateNumber } from './numbering.ts';
 import type { InventoryOptions } from './options.ts';
 import type { RowStore } from './row-store.ts';
 import type { InventoryTotals } from './totals.ts';
@@ -150,7 +151,8 @@ export class Book implements InventoryBook {
 
   #finding({ record, tag, number, occurrence }: Entry, rule: Rule, remark: Remark): Finding {
     const { locale = 'en', rules } = this.options;
-    const [path, usual] = PROBLEMS[rule];
+    const [subfield, usual] = PROBLEMS[rule];
+    const path = subfield || remark[1];
     const chosen = rules?.[`${rule}:${path}`] ?? rules?.[rule] ?? usual;
     const place = placeInWords({ record, tag, inventoryNumber: number, occurrence }, locale);
     const message = `${place.charAt(0).toUpperCase()}${place.slice(1)}: ${inWords(remark, locale)}`;

@@ -1,26 +1,30 @@
 import { summarizeRecord } from '@signatura/catalogue';
-import { type Copy, readCopies } from '@signatura/holdings';
-import { lookUp, readDate, recordName, stateIn } from '@signatura/holdings/internal';
+import type { Copy } from '@signatura/holdings';
+import { lookUp, readDate, recordName, stateIn, tidy } from '@signatura/holdings/internal';
 import type { MarcRecord } from '@signatura/records';
 import { eachRecord, type Records } from '../records-input.ts';
 import { createSelector } from '../selection.ts';
 import { Book, type InventoryBook } from './book.ts';
 import type { Subject } from './column.ts';
 import type { Entry, Standing } from './entry.ts';
+import { findGaps } from './gaps.ts';
 import { compileLayout, type Layout } from './layouts.ts';
 import type { Remark } from './messages.ts';
 import { dateCell, showCell } from './notation.ts';
-import { findDuplicates, findGaps, rankOf, sortByNumber } from './numbering.ts';
+import { findDuplicates, rankOf, sortByNumber } from './numbering.ts';
 import type { InventoryOptions } from './options.ts';
 import { RowMaker } from './row-maker.ts';
 import { NO_ROW, RowStore } from './row-store.ts';
 import { SharedInvoices } from './shared-invoices.ts';
+import { CopyReader } from './strays.ts';
 import { Ledger } from './totals.ts';
 import { defaultCurrency, valuate } from './valuation.ts';
 
 type Title = Pick<Subject, 'summary' | 'letters'>;
 
 const TAG_OF = { monographs: '996', serials: '997' } as const;
+/** The subfields that decide a row's place and its totals. */
+const DECISIVE: readonly string[] = ['f', 'o', 'q', 'v'];
 
 /** Takes the copies of a file, a record at a time. It keeps rows and keys, never records. */
 class Builder {
@@ -29,6 +33,7 @@ class Builder {
   readonly #currencyOn: ReturnType<typeof defaultCurrency>;
   readonly #entries: Entry[] = [];
   readonly #rows: RowMaker;
+  readonly #reader = new CopyReader();
   readonly #ledger = new Ledger();
   readonly #invoices = new SharedInvoices();
   readonly #counts = { pricesLeftOut: 0, notSelected: 0 };
@@ -47,14 +52,15 @@ class Builder {
   }
 
   add(record: MarcRecord): void {
-    const copies = readCopies(record);
-    if (copies.length === 0) return;
+    const fields = record.dataFields('996', '997');
+    if (fields.length === 0) return;
     const { codes } = this.#layout.context;
     const name = recordName(record);
     let monographs = 0;
     let serials = 0;
     this.#title = undefined;
-    for (const copy of copies) {
+    for (const field of fields) {
+      const copy = this.#reader.read(field);
       const entry = this.#entry(copy, record, name, copy.tag === '996' ? ++monographs : ++serials);
       const method = lookUp(codes, 'acquisitionMethod', copy.acquisitionMethod);
       this.#invoices.add(copy, entry, method?.purchase === true);
@@ -84,6 +90,11 @@ class Builder {
     else {
       const valuation = valuate(copy.prices, this.#currencyOn(date), remarks);
       if (copy.prices?.some(({ problem }) => problem)) this.#counts.pricesLeftOut++;
+      const strays = this.#reader.found;
+      for (const { repeats, text } of strays) {
+        if (repeats && DECISIVE.includes(repeats.path))
+          remarks.push(['repeated-subfield', repeats.path, tidy(text)]);
+      }
       this.#ledger.add(copy, standing, valuation);
       amount = valuation.amount;
       currency = valuation.currency;
@@ -98,6 +109,7 @@ class Builder {
         summary,
         letters,
         copy,
+        hasStrays: strays.length > 0,
         standing,
         amount,
         currency,

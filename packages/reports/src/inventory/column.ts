@@ -28,6 +28,8 @@ export interface Subject {
   /** The letter table of the record's call numbers. */
   readonly letters: ReturnType<Renderer['languageOf']>;
   readonly copy: Copy;
+  /** Whether its field holds something that the copy leaves out. */
+  readonly hasStrays: boolean;
   readonly standing: Standing;
   readonly amount: string;
   readonly currency: string;

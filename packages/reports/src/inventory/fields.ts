@@ -1,6 +1,6 @@
 import type { RecordSummary } from '@signatura/catalogue';
 import { type Copy, locationOf } from '@signatura/holdings';
-import { storedIn } from '@signatura/shelfmark/internal';
+import { storedAs, storedIn } from '@signatura/shelfmark/internal';
 import { type BookColumn, type Context, labeller, type Reader, type Subject } from './column.ts';
 import { dateCell, moneyCell, rememberingLast } from './notation.ts';
 import { sourceReader, unclaimedNotes } from './sources.ts';
@@ -56,8 +56,10 @@ function accessionDate(): Reader {
 }
 
 function callNumber({ renderer }: Context): Reader {
-  return ({ copy: { field }, letters }) =>
-    renderer.style(field.indicator2, letters).display(storedIn(field));
+  return ({ copy: { field, callNumber = {} }, hasStrays, letters }) =>
+    renderer
+      .style(field.indicator2, letters)
+      .display(hasStrays ? storedIn(field) : storedAs(callNumber));
 }
 
 /** A price that cannot be counted shows in the remarks, never in a column that people add up. */
@@ -116,7 +118,7 @@ const FIELDS = {
   record: [['Record', 'Запис', 'Запис'], 11, () => (subject) => subject.recordName, WHOLE],
   tag: [['Field', 'Поле', 'Поље'], 7, ofCopy((copy) => copy.tag), WHOLE],
   indicators: [['Indicators', 'Индикатори', 'Индикатори'], 11, ofCopy(indicators), WHOLE],
-  otherSubfields: [['Other subfields', 'Други подполета', 'Остала потпоља'], 20, ofCopy(straySubfields)],
+  otherSubfields: [['Other subfields', 'Други подполета', 'Остала потпоља'], 20, () => ({ copy, hasStrays }) => (hasStrays ? straySubfields(copy) : '')],
   note: [['Note', 'Забележка', 'Напомена'], 28, note, REMARKS],
   remarks: [['Remarks', 'Бележки към отчета', 'Примедбе'], 30, () => () => '', REMARKS],
   blank: [['', '', ''], 12, () => () => ''],

@@ -1,8 +1,9 @@
 export type { InventoryBook } from './book.ts';
 export { buildInventoryBook } from './build.ts';
 export type { InventoryField } from './fields.ts';
+export type { NumberGap } from './gaps.ts';
 export type { Money } from './money.ts';
-export type { DuplicateNumber, NumberGap } from './numbering.ts';
+export type { DuplicateNumber } from './numbering.ts';
 export type {
   InventoryColumn,
   InventoryOptions,

@@ -24,10 +24,12 @@ export function dateCell(stored: string | undefined): string {
 
 /** For a column: the copies of a record tend to have the same value, one after another. */
 export function rememberingLast<Value>(show: (value: Value) => string): (value: Value) => string {
-  let last: { readonly value: Value; readonly shown: string } | undefined;
+  let last: Value | undefined;
+  let shown: string | undefined;
   return (value) => {
-    if (!last || last.value !== value) last = { value, shown: show(value) };
-    return last.shown;
+    if (shown === undefined || last !== value) shown = show(value);
+    last = value;
+    return shown;
   };
 }
 

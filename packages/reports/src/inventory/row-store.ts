@@ -15,7 +15,20 @@ export const NO_ROW: StoredRow = { bytes: /* @__PURE__ */ new Uint8Array(0), sta
 
 const SEPARATORS: readonly string[] = [',', ';', '\t'];
 const SLAB = 1 << 20;
+const SHORT_STRETCH = 24;
 const decoder = /* @__PURE__ */ new TextDecoder('utf-8', { ignoreBOM: true });
+
+/** Engines compare two strings, or two blanks, far faster than a value that may be either. */
+function isSame(a: string | undefined, b: string | undefined): boolean {
+  return a === undefined ? b === undefined : b !== undefined && a === b;
+}
+
+/** Copies `count` bytes to `to`, and gives their end. */
+function repeat(bytes: Uint8Array, from: number, count: number, to: number): number {
+  if (count > SHORT_STRETCH) bytes.copyWithin(to, from, from + count);
+  else for (let at = 0; at < count; at++) bytes[to + at] = bytes[from + at] ?? 0;
+  return to + count;
+}
 
 /**
  * Holds the rows until they are sorted. As bytes they take a fraction of what strings would, keep
@@ -28,6 +41,10 @@ export class RowStore {
   readonly #withComma: readonly number[];
   #slab = NO_ROW.bytes;
   #used = 0;
+  #above: Cells | undefined;
+  #aboveStart = 0;
+  /** The bytes of each cell above, with its separator. */
+  readonly #widths: number[] = [];
 
   constructor(
     columns: readonly Column[],
@@ -42,24 +59,42 @@ export class RowStore {
     );
   }
 
-  /** May change `cells`. */
+  /** May change `cells`, and keeps them until the next row. */
   add(cells: Cells): StoredRow {
     for (const at of this.#withComma) cells[at] = cells[at]?.replace('.', ',');
     const bytes = this.#slab;
     const separator = this.#separator;
-    const limit = bytes.length - cells.length - 1;
+    const above = this.#above;
+    const widths = this.#widths;
     const start = this.#used;
+    let from = this.#aboveStart;
+    const limit = bytes.length - cells.length - 1 - (start - from);
     if (start > limit) return this.#addToNewSlab(cells);
     let end = start;
+    // The copies of a title differ in few cells, so stretches of the row above are taken whole.
+    let same = 0;
     for (let at = 0; at < cells.length; at++) {
       const cell = cells[at];
-      if (cell !== undefined) end = encodeCell(cell, separator, bytes, end, limit);
-      if (end < 0) return this.#addToNewSlab(cells);
-      bytes[end++] = separator;
+      const width = widths[at] ?? 0;
+      if (above && isSame(cell, above[at])) {
+        same += width;
+        continue;
+      }
+      end = repeat(bytes, from, same, end);
+      from += same + width;
+      same = 0;
+      const cellEnd = cell === undefined ? end : encodeCell(cell, separator, bytes, end, limit);
+      if (cellEnd < 0) return this.#addToNewSlab(cells);
+      bytes[cellEnd] = separator;
+      widths[at] = cellEnd + 1 - end;
+      end = cellEnd + 1;
     }
+    end = repeat(bytes, from, same, end);
     bytes[end - 1] = 0x0d;
     bytes[end++] = 0x0a;
     this.#used = end;
+    this.#above = cells;
+    this.#aboveStart = start;
     return { bytes, start, end };
   }
 
@@ -73,6 +108,8 @@ export class RowStore {
     const most = cells.reduce((sum: number, cell) => sum + 3 * (cell?.length ?? 0) + 6, 0);
     this.#slab = new Uint8Array(Math.max(SLAB, most));
     this.#used = 0;
+    this.#above = undefined;
+    this.#aboveStart = 0;
     return this.add(cells);
   }
 }

@@ -1,11 +1,13 @@
 import type { Copy } from '@signatura/holdings';
 import { type InvoiceReference, invoicesOf, PricedInvoices } from '@signatura/holdings/internal';
 import { addRemark, type Entry } from './entry.ts';
+import { accountsOf } from './totals.ts';
 
 interface Invoice {
   readonly number: string;
   /** The first copy with a price. */
   readonly carrier: Entry;
+  readonly accounts: string;
   priced: number;
   /** The copies that have no price, and how many of them count in another total than the carrier. */
   sharers: number;
@@ -15,12 +17,14 @@ interface Invoice {
 /** Priced copies of one invoice that follow each other in the file. */
 interface Run extends InvoiceReference {
   readonly first: Entry;
+  readonly accounts: string;
   copies: number;
 }
 
 interface Unpriced {
   readonly entry: Entry;
   readonly references: readonly InvoiceReference[];
+  readonly accounts: string;
   readonly purchase: boolean;
 }
 
@@ -40,13 +44,14 @@ export class SharedInvoices {
   add(copy: Copy, entry: Entry, purchase: boolean): void {
     const references = invoicesOf(copy);
     if (!copy.prices) {
-      this.#unpriced.push({ entry, references, purchase });
+      this.#unpriced.push({ entry, references, accounts: accountsOf(copy), purchase });
       return;
     }
     for (const { number, date, supplier } of references) {
       const last = this.#priced.at(-1);
       if (last?.number !== number || last.date !== date || last.supplier !== supplier) {
-        this.#priced.push({ number, date, supplier, first: entry, copies: 1 });
+        const accounts = accountsOf(copy);
+        this.#priced.push({ number, date, supplier, first: entry, accounts, copies: 1 });
       } else if (last.first !== entry) last.copies++;
     }
   }
@@ -56,10 +61,14 @@ export class SharedInvoices {
     const invoices = this.#index();
     const shared = new Set<Invoice>();
     let withoutPrice = 0;
-    for (const { entry, references, purchase } of this.#unpriced.splice(0)) {
-      const invoice = invoices.find(references);
-      if (invoice?.priced === 1) {
-        const together = entry.standing === invoice.carrier.standing;
+    for (const { entry, references, accounts, purchase } of this.#unpriced.splice(0)) {
+      // Numbers restart each year, so a reference with no date may fit several invoices.
+      const fitting = invoices.find(references);
+      const priced = fitting.reduce((sum, one) => sum + one.priced, 0);
+      const [invoice] = fitting;
+      if (invoice && priced === 1) {
+        const together =
+          entry.standing === invoice.carrier.standing && accounts === invoice.accounts;
         const kind = together ? 'covered-by-invoice' : 'invoice-price-elsewhere';
         addRemark(entry, [kind, invoice.number, nameOf(invoice.carrier)]);
         invoice.sharers++;
@@ -68,8 +77,7 @@ export class SharedInvoices {
       } else if (entry.standing !== 'not-selected') {
         withoutPrice++;
         if (entry.standing === 'onOrder') continue;
-        if (invoice)
-          addRemark(entry, ['invoice-price-unclear', invoice.number, `${invoice.priced}`]);
+        if (invoice) addRemark(entry, ['invoice-price-unclear', invoice.number, `${priced}`]);
         else if (purchase) addRemark(entry, ['missing-price']);
       }
     }
@@ -87,11 +95,14 @@ export class SharedInvoices {
     );
     const invoices = new PricedInvoices<Invoice>();
     for (const run of this.#priced.splice(0)) {
-      const { number, first: carrier, copies } = run;
+      const { number, first: carrier, accounts, copies } = run;
       if (!wanted.has(number)) continue;
-      const known = invoices.find([run]);
+      const [known] = invoices.find([run]);
       if (known && known.carrier !== carrier) known.priced += copies;
-      invoices.add([run], known ?? { number, carrier, priced: copies, sharers: 0, elsewhere: 0 });
+      invoices.add(
+        [run],
+        known ?? { number, carrier, accounts, priced: copies, sharers: 0, elsewhere: 0 },
+      );
     }
     return invoices;
   }

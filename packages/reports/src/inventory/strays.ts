@@ -1,36 +1,42 @@
 import type { Copy } from '@signatura/holdings';
-import { layoutOfTag, splitElements, tidy } from '@signatura/holdings/internal';
+import {
+  type Entry,
+  layoutOfTag,
+  Recall,
+  readHolding,
+  splitElements,
+  tidy,
+} from '@signatura/holdings/internal';
+import type { DataField, Subfield } from '@signatura/records';
 
-function countOf(text: string, sign: string): number {
-  let count = 0;
-  for (let at = text.indexOf(sign); at >= 0; at = text.indexOf(sign, at + 1)) count++;
-  return count;
+/** A value that the typed copy leaves out. `repeats` is its entry, when the table has its code. */
+interface Stray {
+  readonly repeats?: Entry;
+  readonly text: string;
 }
 
-function keyCount(values: unknown): number {
-  let count = 0;
-  for (const _ in values as object) count++;
-  return count;
-}
+/** Parses the copies of a file, and notes what each has beyond the table. */
+export class CopyReader {
+  /** Of the copy last read. */
+  readonly found: Stray[] = [];
+  readonly #recall = new Recall();
 
-/** Whether each stored piece became one value of the copy. Nearly always, and quick to tell. */
-function isAllRead(copy: Copy): boolean {
-  const { tag, field } = copy;
-  // Besides its subfields a copy has its tag and its field.
-  if (keyCount(copy) - 2 !== field.subfields.length) return false;
-  const layout = layoutOfTag(tag);
-  for (const { code, value } of field.subfields) {
-    const entry = value.includes('\\') ? layout.get(code) : undefined;
-    if (!entry?.elements) continue;
-    const read: unknown = copy[entry.key as keyof Copy];
-    if (keyCount(Array.isArray(read) ? read[0] : read) !== countOf(value, '\\') + 1) return false;
+  read(field: DataField): Copy {
+    if (this.found.length > 0) this.found.length = 0;
+    return readHolding(field, layoutOfTag(field.tag), this, this.#recall) as Copy;
   }
-  return true;
+
+  unknown({ value }: Subfield): void {
+    this.found.push({ text: value });
+  }
+
+  repeated(entry: Entry, text: string): void {
+    this.found.push({ repeats: entry, text });
+  }
 }
 
 /** What no other column shows: subfields with a code that the table lacks, or a forbidden repeat. */
 export function straySubfields(copy: Copy): string {
-  if (isAllRead(copy)) return '';
   const layout = layoutOfTag(copy.tag);
   const seen = new Set<string>();
   const strays = copy.field.subfields.filter(({ code, value }) => {

@@ -86,7 +86,7 @@ function propertyOf(found: Found, context: Context): Property {
     const keys = entry === subfield ? [entry.key] : [subfield.key, entry.key];
     return { keys, show: shower(entry, context, false) };
   }
-  const one = occurrenceShower(found, context, false);
+  const one = rememberingLast(occurrenceShower(found, context, false));
   // An empty place is kept, so that each invoice's number and date stay side by side.
   const show = (values: readonly unknown[]): string =>
     values.length === 1 ? one(values[0]) : values.map(one).join('; ');

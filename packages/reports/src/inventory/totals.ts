@@ -83,6 +83,19 @@ function fundersOf({ funders }: Copy): readonly string[] {
   return [...distinct].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, name]) => name);
 }
 
+function combinationOf(funders: readonly string[]): string {
+  return funders.length > 0 ? funders.map((name) => foldCode(name)).join('\n') : '';
+}
+
+function yearOf({ accessionDate }: Copy): string {
+  return accessionDate?.slice(0, 4) ?? '';
+}
+
+/** Equal for copies that count under the same year, method and funders. */
+export function accountsOf(copy: Copy): string {
+  return `${yearOf(copy)}\n${copy.acquisitionMethod ?? ''}\n${combinationOf(fundersOf(copy))}`;
+}
+
 /** Adds up the listed copies as they come. */
 export class Ledger {
   readonly #overall = {
@@ -101,10 +114,9 @@ export class Ledger {
     this.#overall[standing].add(amount, currency);
     if (standing !== 'held' && standing !== 'writtenOff') return;
     const funders = fundersOf(copy);
-    const combination = funders.length > 0 ? funders.map((name) => foldCode(name)).join('\n') : '';
-    accountIn(this.#years, copy.accessionDate?.slice(0, 4) ?? '')[standing].add(amount, currency);
+    accountIn(this.#years, yearOf(copy))[standing].add(amount, currency);
     accountIn(this.#methods, copy.acquisitionMethod ?? '')[standing].add(amount, currency);
-    accountIn(this.#funders, combination, funders)[standing].add(amount, currency);
+    accountIn(this.#funders, combinationOf(funders), funders)[standing].add(amount, currency);
     if (standing === 'held') return;
     const year = readDate(copy.statusDate ?? '').date?.slice(0, 4) ?? '';
     accountIn(this.#writeOffYears, year).writtenOff.add(amount, currency);

@@ -48,8 +48,32 @@ test.each([
     { from: '3', to: '6' },
     ['4..4 1', '6..6 1'],
   ],
+  ['cut to the range', ['1', '2', '5', '50'], { from: '4', to: '10' }, ['4..4 1', '6..10 5']],
+  ['a range with no copy in it', ['1', '50'], { from: '10', to: '20' }, ['10..20 11']],
+  ['none past the last number', ['1', '50'], { from: '45', to: '60' }, ['45..49 5']],
 ])('gaps: %s', async (_, numbers, options, gaps) => {
   expect(gapsOf(await bookOf(numbered(...numbers), options))).toEqual(gaps);
+});
+
+test('numbers that restart each year run, and are chosen, a year at a time', async () => {
+  const copies = numbered('2/2024', '10/2023', '2', '1/2024', '2/2023', '3/2024');
+  const listed = async (options) =>
+    column(await bookOf(copies, options), 'Inventory number').join(' ');
+  expect(await listed({})).toBe('2 2/2023 10/2023 1/2024 2/2024 3/2024');
+  expect(await listed({ from: '1/2024', to: '3/2024' })).toBe('1/2024 2/2024 3/2024');
+});
+
+test('a second number or status is not dropped in silence', async () => {
+  const book = await bookOf(['$f 1 $o 20240101 $q 2 $q 9 $f 2'], { layout: 'bg' });
+  expect(book.findings).toMatchObject([
+    {
+      rule: 'repeated-subfield',
+      path: '996q',
+      severity: 'error',
+      message: expect.stringContaining('"9"'),
+    },
+    { rule: 'repeated-subfield', path: '996f', severity: 'error' },
+  ]);
 });
 
 test('a number used twice is named, even when one of its copies is not selected', async () => {

@@ -192,6 +192,20 @@ describe('an invoice whose price stands on one copy', () => {
       ['2 missing-price'],
     ],
     [
+      'a number that fits two invoices is given to neither',
+      [PRICED, PRICED.replace('2024', '2023'), SHARER],
+      {},
+      ['60.00 EUR'],
+      ['3 invoice-price-unclear'],
+    ],
+    [
+      'its copies have different funders',
+      [`${PRICED} $4 Ministry`, `${SHARER} $4 City`],
+      {},
+      ['30.00 EUR'],
+      ['1 invoice-price-split', '2 invoice-price-elsewhere'],
+    ],
+    [
       'the priced copy is not selected',
       [PRICED, SHARER],
       { from: '2' },
