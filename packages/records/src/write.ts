@@ -11,7 +11,7 @@ import { MARCXML_END, MARCXML_START, toMarcXml } from './marcxml/serialize.ts';
 import type { MarcRecord } from './record.ts';
 import { recordOverLimit } from './record-messages.ts';
 import { faultOf, Refusal, Reporter } from './reporter.ts';
-import { toLineText } from './text/serialize.ts';
+import { blankLinesAfter, toLineText } from './text/serialize.ts';
 import { refuseMisshapen } from './writable.ts';
 
 export interface WriteOptions {
@@ -38,14 +38,14 @@ export interface RecordWriter {
 
 interface Layout {
   readonly start?: string;
-  readonly between?: string;
+  readonly between?: (previous: string) => string;
   readonly end?: string;
   readonly serialize: (record: MarcRecord) => string;
 }
 
 const LAYOUTS: Record<Exclude<RecordFormat, 'iso2709'>, Layout> = {
   marcxml: { start: MARCXML_START, serialize: toMarcXml, end: MARCXML_END },
-  text: { serialize: toLineText, between: '\n' },
+  text: { serialize: toLineText, between: blankLinesAfter },
   json: { serialize: toMarcJson },
 };
 
@@ -76,7 +76,7 @@ export function createRecordWriter(
     const text = layout.serialize(record);
     if (text.length > LIMITS.record) throw new Refusal(recordOverLimit(LIMITS.record));
     const bytes = UTF8.encode(separator + text);
-    separator = layout.between ?? '';
+    separator = layout.between?.(text) ?? '';
     return bytes;
   }
 

@@ -3,7 +3,7 @@ import { createRecord } from '../src/index.ts';
 
 /** Pieces that mean something in one of the formats. */
 const TRICKY = [
-  ...'$ \\#□[]{}<>&"\'=\t\n\r\u00a0\u2028\ufeff\ufffd\u0098Č'.split(''),
+  ...'$ \\#□[]{}<>&"\'=\t\n\r\u00a0\u0085\u2028\ufeff\ufffd\u0098Č'.split(''),
   ...[
     '$a',
     ' $a ',
@@ -25,6 +25,8 @@ const TRICKY = [
     '##',
     'ID=1',
     'LDR',
+    '\u2028200 ## $a',
+    '$12.50',
     '"fields":',
     '{"200":',
     'Чаша',

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { createRecord, readRecords } from '../src/index.ts';
 import { chunkSize, records } from './arbitraries.ts';
-import { FORMATS, inChunks, read, write } from './support.ts';
+import { FORMATS, field, inChunks, read, write } from './support.ts';
 
 /** ISO 2709 must compute the length and the base address. */
 const withoutNumbers = (leader) => leader && leader.slice(5, 12) + leader.slice(17);
@@ -37,4 +37,21 @@ describe.each(FORMATS)('%s', (format) => {
       }),
     );
   });
+});
+
+it('short records in line text are not read back as one double-spaced record', async () => {
+  const lines = fc.array(fc.constantFrom('000', '200', '700', '996', 'CAT'), {
+    minLength: 1,
+    maxLength: 2,
+  });
+  await fc.assert(
+    fc.asyncProperty(fc.array(lines, { minLength: 2, maxLength: 4 }), async (tags) => {
+      const written = tags.map((list) => list.map((tag) => field(tag, '  ', 'a1')));
+      const bytes = await write(
+        written.map((fields) => createRecord(fields)),
+        'text',
+      );
+      expect(await read(bytes)).toMatchObject({ fields: written, rules: [] });
+    }),
+  );
 });

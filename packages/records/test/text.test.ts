@@ -7,6 +7,9 @@ const ours = (id) =>
 const OURS = dump(ours);
 const brackets = (text) => text.replace(/ \$(\w) /g, '  [$1]');
 
+const BRACKET = ['warning bracket-in-value'];
+const DOLLAR = ['warning dollar-in-value'];
+
 describe('the same records come from', () => {
   it.each([
     ['our dialect', OURS],
@@ -41,6 +44,15 @@ describe('the same records come from', () => {
     ['CRLF', OURS.replaceAll('\n', '\r\n')],
     ['CR', OURS.replaceAll('\n', '\r')],
     ['CR CR LF', OURS.replaceAll('\n', '\r\r\n')],
+    ['LF CR', OURS.replaceAll('\n', '\n\r')],
+    ['U+0085', OURS.replaceAll('\n', '\u0085')],
+    ['U+2028 and a title', `Izvoz\n\n${OURS}`.replaceAll('\n', '\u2028')],
+    ['U+2029', OURS.replaceAll('\n', '\u2029')],
+    ['a stray indent', OURS.replaceAll('\n996', '\n 996')],
+    ["a stray indent before YAZ's blanks", OURS.replaceAll('#', ' ').replace(/\n(?=[29])/g, '\n ')],
+    ['an indented ID line', dump(ours, ' ').replace(/000 ## \$x /g, 'ID=')],
+    ['brackets after no space', brackets(OURS).replaceAll('  [f]', '[f]')],
+    ['brackets between spaces', OURS.replace(/\$(\w)/g, '[$1]')],
     ['no last line end', OURS.trimEnd()],
     ['a title', `Izvoz zapisa, 10.05.2002\n${OURS}`],
     ['a title that begins like a tag', `100 najboljih knjiga\n\n${OURS}`],
@@ -75,6 +87,37 @@ it.each([
   ['200 1# [a]Pesme [i] proza  [f][Dučić]', field('200', '1 ', 'aPesme [i] proza', 'f[Dučić]'), []],
   ['200 1 $a Title', field('200', '1 ', 'aTitle'), ['warning indicator-count']],
   ['996 #7 $d n1 $f0199', field('996', ' 7', 'dn1 $f0199'), ['warning dollar-in-value']],
+  ['996 #7 [d]lA [f]01  [o]2020', field('996', ' 7', 'dlA', 'f01', 'o2020'), []],
+  ['996 #7 [d]lA[f]01[3]EUR 2', field('996', ' 7', 'dlA', 'f01', '3EUR 2'), []],
+  ['996 #7 [d] lA [r] ok [f] 01', field('996', ' 7', 'dlA', 'rok', 'f01'), []],
+  ['997 #7 [m]br. [1] i 2 [f]01', field('997', ' 7', 'mbr. [1] i 2', 'f01'), []],
+  ['200 1# [a]Pesme [f]Dučić  [g]X', field('200', '1 ', 'aPesme', 'fDučić', 'gX'), []],
+  ['200 1# [a]Pesme [e]izbor [f]Dučić', field('200', '1 ', 'aPesme', 'eizbor', 'fDučić'), []],
+  [
+    '200 1# [a]Poem[s] of 1897 [i. e.] 1879',
+    field('200', '1 ', 'aPoem[s] of 1897 [i. e.] 1879'),
+    [],
+  ],
+  ['215 ## [a][8] str., [4] f.', field('215', '  ', 'a[8] str., [4] f.'), []],
+  ['702 01 [a]Novak [4]070', field('702', '01', 'aNovak', '4070'), []],
+  ['200 1# [a]Pesme [e]izbor', field('200', '1 ', 'aPesme', 'eizbor'), BRACKET],
+  ['200 1# [a]And [s]ome  [f]X', field('200', '1 ', 'aAnd [s]ome', 'fX'), BRACKET],
+  ['200 1# [a]Pesme [f] Dučić', field('200', '1 ', 'aPesme [f] Dučić'), BRACKET],
+  ['210 ## [a]Beo[g]rad  [d]19[7]9', field('210', '  ', 'aBeo[g]rad', 'd19[7]9'), BRACKET],
+  ['=996  \\7$f1$3$12.50$vc', field('996', ' 7', 'f1', '3$12.50', 'vc'), DOLLAR],
+  ['=996  \\7$3US$12$1m5', field('996', ' 7', '3US$12', '1m5'), DOLLAR],
+  ['=200  0\\$aThe $64 question', field('200', '0 ', 'aThe $64 question'), DOLLAR],
+  ['=300  \\\\$aCosts $25', field('300', '  ', 'aCosts ', '25'), DOLLAR],
+  ['=996  \\7$f1$312.50$1m5', field('996', ' 7', 'f1', '312.50', '1m5'), []],
+  ['996 #7 $f1 $312.50 din', field('996', ' 7', 'f1', '312.50 din'), []],
+  ['702 01 $aNovak $4070', field('702', '01', 'aNovak', '4070'), []],
+  ['210 ## $d\n  1979 $e Ljubljana', field('210', '  ', 'd1979', 'eLjubljana'), []],
+  [
+    '215 ## $a XII,\n  268 $d 21',
+    field('215', '  ', 'aXII, 268', 'd21'),
+    ['warning indented-field'],
+  ],
+  ['300 ## $a a\u2028b\u0085 1990 $b c', field('300', '  ', 'aa\u2028b\u0085 1990', 'bc'), []],
 ])('%s', async (line, expected, rules) => {
   expect(await read(line)).toMatchObject({ fields: [[expected]], rules });
 });
@@ -95,6 +138,45 @@ it.each([
   expect(fields).toEqual([book(1), book(3)]);
   expect(findings).toMatchObject([{ record: '77', rule, severity: 'error' }]);
   expect(findings[0].message).toContain('Record 2 [ID 77] (line 8)');
+});
+
+it.each([
+  ['000 lines', OURS, 0],
+  ['one blank line between records too', dump(ours, ''), 0],
+  ['ID lines', OURS.replace(/000 ## \$x /g, 'ID='), 0],
+  ['a title and continuation lines', `Izvoz\n${OURS.replaceAll(' $f', '\n  $f')}`, 0],
+  ['no IDs', OURS.replace(/^000.*\n/gm, ''), 1],
+])('a double-spaced dump with %s keeps its records whole', async (_, text, lacking) => {
+  expect(await read(inChunks(Buffer.from(text.replaceAll('\n', '\r\n\r\n')), 1))).toMatchObject({
+    fields: [book(1).slice(lacking), book(2).slice(lacking)],
+    rules: ['warning double-spaced'],
+  });
+});
+
+it.each([
+  '996 #7 $f 1\n\n997 #7 $f 2\n\n998 #7 $b 3',
+  '200 0# $a A\n\n200 0# $a B\n\n700 #1 $a C',
+  '000 ## $x 1\n200 0# $a A\n\n700 #1 $a B\n\n996 #7 $f 1',
+])('%j is three records', async (text) => {
+  const { records, rules } = await read(text);
+  expect([records.length, rules]).toEqual([3, []]);
+});
+
+it.each(['Izvoz [b]iblioteke', 'Export 2020 in US$ and $a list'])(
+  'the title "%s" costs no record',
+  async (title) => {
+    expect(await read(`${title}\n${OURS}`)).toMatchObject({
+      fields: [book(1), book(2)],
+      rules: ['warning ignored-text'],
+    });
+  },
+);
+
+it('a damaged first field is not taken for a title', async () => {
+  expect(await read(OURS.slice(1))).toMatchObject({
+    fields: [book(2)],
+    rules: ['error broken-record'],
+  });
 });
 
 it('reports loose text after the first record', async () => {

@@ -7,11 +7,16 @@ import { byteString } from './source.ts';
 /** A record must begin within this many bytes. */
 export const SNIFF_LENGTH = 65_536;
 
+/** Also after U+0085, U+2028 or U+2029. */
+const LINE_START = String.raw`(?:^|\xc2\x85|\xe2\x80[\xa8\xa9])`;
 const SPACE = String.raw`[ \t\xa0\xc2]{0,40}`;
 const INDICATOR = String.raw`(?:\{U\+\w+\}|\xe2\x96\xa1|[^\s$[,;"\xc2])`;
 const FIELD = String.raw`=?\d{3}${SPACE}(?:${INDICATOR}${SPACE}){0,2}(?:\$(?:\S| *$)|\[\w\])`;
 /** Control fields alone prove nothing, since any numbered list looks like them. */
-const TEXT_LINE = new RegExp(String.raw`^${SPACE}(?:${FIELD}|=?LDR[ \t]+\S|ID ?= ?\d)`, 'm');
+const TEXT_LINE = new RegExp(
+  String.raw`${LINE_START}${SPACE}(?:${FIELD}|=?LDR[ \t]+\S|ID ?= ?\d)`,
+  'm',
+);
 
 /** The first that matches decides. */
 const MARKS: readonly (readonly [RecordFormat, RegExp])[] = [

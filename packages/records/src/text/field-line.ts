@@ -1,14 +1,14 @@
 import type { Field, Subfield } from '../field.ts';
-import type { Fault } from '../reporter.ts';
+import { type BracketContext, readBracketed } from './brackets.ts';
+import { isAmount } from './dollar.ts';
 import { unescapeText } from './escapes.ts';
 import { noSubfields, oneIndicator, unspacedCode } from './messages.ts';
 
-export interface LineContext {
+export interface LineContext extends BracketContext {
   /** The record is YAZ's, where spaces beyond the one around a code belong to the value. */
   isExact: boolean;
   /** The file has shown indicators glued to their tag. */
   isGlued: boolean;
-  readonly warn: (fault: Fault) => void;
 }
 
 const MARK = String.raw`\{U\+[0-9A-F]{4,6}\}|\{[a-z]{4,6}\}|[^\s$[]`;
@@ -22,16 +22,13 @@ const CONTROL_FIELD = /^(=?)([0-9A-Za-z]{3})(?:\s|$)/;
 const BLANKS = '#□\\_';
 const BARE_INDICATORS = /^[#□\\\d]{2}(?:\s|$)/;
 
-/** What begins a subfield in each dialect. The first group is the code. */
-const DELIMITERS = {
-  spaced: /(?:^|\s)\$([0-9A-Za-z\p{L}]|\{U\+[0-9A-F]{4,6}\})(?=\s|$)/gu,
-  glued: /\$([0-9A-Za-z]|^\S)/g,
-  wideBrackets: /(?:^|\s\s|\t)\[([0-9A-Za-z])\]/g,
-  brackets: /(?:^|\s)\[([0-9a-z])\](?=\S)|^\[([0-9A-Za-z])\]/g,
-} as const;
+/** What begins a subfield, where a space follows the code and where none does. */
+const SPACED = /(?:^|\s)\$([0-9A-Za-z\p{L}]|\{U\+[0-9A-F]{4,6}\})(?=\s|$)/gu;
+const GLUED = /\$([0-9A-Za-z])/g;
+/** As much of a line as is looked at on either side of a `$`. */
+const AROUND = 24;
 
 const SPACED_START = /^\$(?:[0-9A-Za-z\p{L}]|\{U\+[0-9A-F]{4,6}\})(?:\s|$)/u;
-const WIDE_BRACKET = /(?:\s\s|\t)\[[0-9A-Za-z]\]/;
 const NEARLY_A_CODE = /\s\$([a-z])|\$([a-z])\s/;
 
 /** Fields whose first indicator is undefined, so that a lone indicator can only be the second. */
@@ -61,10 +58,44 @@ function readIndicators(
   return [only];
 }
 
-function delimiterOf(body: string, isMarcEdit: boolean): RegExp {
-  if (body.startsWith('['))
-    return WIDE_BRACKET.test(body) ? DELIMITERS.wideBrackets : DELIMITERS.brackets;
-  return !isMarcEdit && SPACED_START.test(body) ? DELIMITERS.spaced : DELIMITERS.glued;
+function readSpaced(tag: string, body: string, context: LineContext): Subfield[] {
+  const subfields: Subfield[] = [];
+  SPACED.lastIndex = 0;
+  for (let match = SPACED.exec(body); match; ) {
+    const code = unescapeText(match[1] ?? '');
+    const start = SPACED.lastIndex;
+    match = SPACED.exec(body);
+    const stored = body.slice(start, match?.index);
+    const near = stored.includes('$') ? NEARLY_A_CODE.exec(stored) : null;
+    if (near) context.warn(unspacedCode(tag, near[1] ?? near[2] ?? ''));
+    const value = context.isExact ? stored.slice(1) : stored.trim();
+    subfields.push({ code, value: unescapeText(value) });
+  }
+  return subfields;
+}
+
+function readGlued(
+  tag: string,
+  body: string,
+  isMarcEdit: boolean,
+  context: LineContext,
+): Subfield[] | undefined {
+  const subfields: Subfield[] = [];
+  GLUED.lastIndex = 0;
+  let match = GLUED.exec(body);
+  if (match?.index !== 0) return undefined;
+  while (match) {
+    const code = match[1] ?? '';
+    const start = GLUED.lastIndex;
+    for (match = GLUED.exec(body); match && (match[1] ?? '') <= '9'; match = GLUED.exec(body)) {
+      const before = body.slice(Math.max(start, match.index - AROUND), match.index);
+      const after = body.slice(match.index + 1, match.index + AROUND);
+      if (!isAmount({ tag, code, before, after, isMarcEdit }, context.warn)) break;
+    }
+    const stored = body.slice(start, match?.index);
+    subfields.push({ code, value: unescapeText(isMarcEdit ? stored : stored.trim()) });
+  }
+  return subfields;
 }
 
 function readSubfields(
@@ -73,28 +104,9 @@ function readSubfields(
   isMarcEdit: boolean,
   context: LineContext,
 ): Subfield[] | undefined {
-  if (body.trim() === '$') return [];
-  const delimiter = delimiterOf(body, isMarcEdit);
-  const isSpaced = delimiter === DELIMITERS.spaced;
-  const subfields: Subfield[] = [];
-  delimiter.lastIndex = 0;
-  let match = delimiter.exec(body);
-  if (match?.index !== 0) return undefined;
-  while (match) {
-    const code = unescapeText(match[1] ?? match[2] ?? '');
-    const start = delimiter.lastIndex;
-    match = delimiter.exec(body);
-    const stored = body.slice(start, match?.index);
-    const near = isSpaced && stored.includes('$') ? NEARLY_A_CODE.exec(stored) : null;
-    if (near) context.warn(unspacedCode(tag, near[1] ?? near[2] ?? ''));
-    const value = isMarcEdit
-      ? stored
-      : isSpaced && context.isExact
-        ? stored.slice(1)
-        : stored.trim();
-    subfields.push({ code, value: unescapeText(value) });
-  }
-  return subfields;
+  if (body.startsWith('[')) return readBracketed(tag, body, context);
+  if (!isMarcEdit && SPACED_START.test(body)) return readSpaced(tag, body, context);
+  return body.trim() === '$' ? [] : readGlued(tag, body, isMarcEdit, context);
 }
 
 function readControlField(line: string, context: LineContext): Field | undefined {

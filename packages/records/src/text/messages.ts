@@ -40,6 +40,43 @@ export const unspacedCode = (tag: string, code: string): Fault => ({
   bg: `„$${code}“ в поле ${tag} е прочетено като текст. Ако започва подполе, поставете интервал от двете му страни.`,
 });
 
+export const amountAsText = (tag: string, amount: string): Fault => ({
+  rule: 'dollar-in-value',
+  path: tag,
+  en: `"$${amount}" in field ${tag} was read as text, not as subfield ${amount[0]}. Write a dollar sign as {dollar}.`,
+  bg: `„$${amount}“ в поле ${tag} е прочетено като текст, а не като подполе ${amount[0]}. Пишете знака за долар като {dollar}.`,
+});
+
+export const amountAsCode = (tag: string, amount: string): Fault => ({
+  rule: 'dollar-in-value',
+  path: tag,
+  en: `"$${amount}" in field ${tag} was read as subfield ${amount[0]}. If it is an amount, write the dollar sign as {dollar}.`,
+  bg: `„$${amount}“ в поле ${tag} е прочетено като подполе ${amount[0]}. Ако е сума, пишете знака за долар като {dollar}.`,
+});
+
+export const doubtfulBracket = (tag: string, code: string, isCode: boolean): Fault => ({
+  rule: 'bracket-in-value',
+  path: tag,
+  en: isCode
+    ? `"[${code}]" in field ${tag} was read as a subfield code. If it is one, put two spaces before it; if it is text, write its [ as {U+005B}.`
+    : `"[${code}]" in field ${tag} was read as text. If it begins a subfield, put two spaces before it.`,
+  bg: isCode
+    ? `„[${code}]“ в поле ${tag} е прочетено като код на подполе. Ако е код, поставете два интервала пред него; ако е текст, напишете [ като {U+005B}.`
+    : `„[${code}]“ в поле ${tag} е прочетено като текст. Ако започва подполе, поставете два интервала пред него.`,
+});
+
+export const takenAsContinuation = (number: number, line: string): Fault => ({
+  rule: 'indented-field',
+  en: `line ${number}, "${excerpt(line)}", is indented, so it was read as part of the field above. If it is a field, remove the indent.`,
+  bg: `ред ${number}, „${excerpt(line)}“, е с отстъп и е прочетен като част от горното поле. Ако е поле, махнете отстъпа.`,
+});
+
+export const doubleSpaced: Fault = {
+  rule: 'double-spaced',
+  en: 'A blank line follows each line, so one blank line was not taken for the end of a record. If it is one, make it two.',
+  bg: 'След всеки ред има празен, затова един празен ред не е приет за край на запис. Ако е такъв, направете ги два.',
+};
+
 export const reservedTag: Fault = {
   rule: 'invalid-field',
   path: 'LDR',

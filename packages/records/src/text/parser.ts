@@ -4,22 +4,17 @@ import { LIMITS, type RecordParser } from '../format.ts';
 import type { MarcRecord } from '../record.ts';
 import { recordOverLimit } from '../record-messages.ts';
 import type { Fault, Reporter } from '../reporter.ts';
-import { unescapeText } from './escapes.ts';
 import { hasSubfields, type LineContext, readFieldLine } from './field-line.ts';
+import * as kinds from './line-kinds.ts';
 import { LineSplitter } from './lines.ts';
-import { ignoredLine, lineTooLong, notAField } from './messages.ts';
-
-/** A blank line, a ruled line, or the end-of-file mark of DOS. */
-// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what is looked for
-const SEPARATOR = /^(?:[\0\x1a\x1d]*|[-=*_]{3,})$/;
-const LEADER_LINE =
-  /^(?:=?LDR|LEADER)(?:\s{1,40}(.*))?$|^=?000\s+(\d{5}[a-z][^$]{4}22[^$]{11,12})$/s;
-const BARE_LEADER = /^\d{5}[ -#%-~]{5}[\d ]{2}[\d ]{5}[ -#%-~]{3}(?:45[\d ]?.?)?$/;
-const ID_LINE = /^(?:COBISS\.\w+-)?ID\s?=\s?(\S+)/;
-const FROM_WEB_PAGE = /^\s{0,40}(?:=?\w{3}(?:[#□\d]{2})?)?\u00a0/;
-const SURELY_A_FIELD = /^=?\d{3}\s*[#□\\\d]{2}\s*(?:\$\w|\[\w\])/;
-const BEGINS_WITH_CODE = /^(?:\$\w|\[\w\])/;
-const HOLDS_A_CODE = /\$[a-z\d]\s|\$[a-z]|\[[a-z]\]\S/;
+import {
+  doubleSpaced,
+  ignoredLine,
+  lineTooLong,
+  notAField,
+  takenAsContinuation,
+} from './messages.ts';
+import { Spacing } from './spacing.ts';
 
 interface OpenRecord {
   readonly draft: Draft;
@@ -36,10 +31,13 @@ interface FieldLine {
   text: string;
   readonly line: number;
   readonly indent: number;
+  /** One of its further lines may be a field of its own. */
+  doubt?: Fault;
 }
 
 export class LineTextParser implements RecordParser<string> {
   private readonly splitter = new LineSplitter();
+  private readonly spacing = new Spacing(() => this.reporter.file('warning', doubleSpaced));
   private line = 0;
   private position = 0;
   readonly records: MarcRecord[] = [];
@@ -51,6 +49,7 @@ export class LineTextParser implements RecordParser<string> {
   private readonly context: LineContext = {
     isExact: false,
     isGlued: false,
+    gaps: new Set(),
     warn: (fault) => this.warnings.push(fault),
   };
 
@@ -70,65 +69,81 @@ export class LineTextParser implements RecordParser<string> {
     this.line++;
     // Where a tag is followed by a non-breaking space, the line was copied from a web page.
     const text = (
-      FROM_WEB_PAGE.test(stored) ? stored.replaceAll('\u00a0', ' ') : stored
+      kinds.FROM_WEB_PAGE.test(stored) ? stored.replaceAll('\u00a0', ' ') : stored
     ).trimStart();
     const indent = stored.length - text.length - (stored.startsWith('\ufeff') ? 1 : 0);
-    const { pending } = this;
-    if (pending && text !== '' && this.continues(pending, text, indent)) {
-      if (pending.text.length > LIMITS.line) return;
-      pending.text +=
-        (BEGINS_WITH_CODE.test(text) && !pending.opening.startsWith('=') ? '  ' : ' ') + text;
-      return;
-    }
-    this.flushField();
     const trimmed = text.trimEnd();
-    if (SEPARATOR.test(trimmed)) {
-      // A blank line may stand between a heading and its fields.
-      if (this.current?.hasFields) this.closeRecord();
-      this.isIgnoring = false;
-    } else if (!this.readHeading(trimmed)) {
-      this.pending = { opening: text, text, line: this.line, indent };
+    const heading = kinds.headingOf(trimmed);
+    const isIndented = indent > (this.pending?.indent ?? indent);
+    if (!this.spacing.isSingle) {
+      if (trimmed === '' && this.spacing.holdsBlank()) return;
+      if (trimmed !== '' && this.spacing.endsRecordBefore(text, heading !== undefined, isIndented))
+        this.endParagraph();
+    }
+    const { pending } = this;
+    if (pending && text !== '' && this.continues(pending, text, isIndented, heading)) {
+      this.extend(pending, text);
+    } else if (kinds.SEPARATOR.test(trimmed)) {
+      this.endParagraph();
+    } else {
+      this.flushField();
+      if (heading) this.takeHeading(heading);
+      else this.pending = { opening: text, text, line: this.line, indent };
     }
   }
 
-  private continues(pending: FieldLine, text: string, indent: number): boolean {
-    if (indent <= pending.indent && !text.startsWith('$') && !text.startsWith('[')) return false;
+  private continues(
+    pending: FieldLine,
+    text: string,
+    isIndented: boolean,
+    heading: kinds.Heading | undefined,
+  ): boolean {
+    if (!isIndented && !text.startsWith('$') && !text.startsWith('[')) return false;
     if (!this.current && !hasSubfields(pending.opening)) return false;
-    return BEGINS_WITH_CODE.test(text) || (indent > pending.indent && !SURELY_A_FIELD.test(text));
+    if (kinds.BEGINS_WITH_CODE.test(text)) return true;
+    // A wrapped value may begin with the word LEADER, but hardly with an ID or a whole leader.
+    if (heading && ('id' in heading || heading.isBare)) return false;
+    return isIndented && !kinds.SURELY_A_FIELD.test(text);
+  }
+
+  private extend(pending: FieldLine, text: string): void {
+    if (pending.text.length > LIMITS.line) return;
+    if (kinds.PERHAPS_A_FIELD.test(text)) pending.doubt ??= takenAsContinuation(this.line, text);
+    const isWide = kinds.BEGINS_WITH_CODE.test(text) && !pending.opening.startsWith('=');
+    pending.text += (isWide ? '  ' : ' ') + text;
+  }
+
+  private endParagraph(): void {
+    this.flushField();
+    // A blank line may stand between a heading and its fields.
+    if (this.current?.hasFields) this.closeRecord();
+    this.isIgnoring = false;
   }
 
   /** Takes a leader or an `ID=` line. Either begins a record, and a record may have both. */
-  private readHeading(text: string): boolean {
-    const id = ID_LINE.exec(text)?.[1];
-    const named = LEADER_LINE.exec(text);
-    const isBare = !named && text.length >= 20 && BARE_LEADER.test(text);
-    if (id === undefined && !named && !isBare) return false;
+  private takeHeading(heading: kinds.Heading): void {
     const { current } = this;
-    if (current?.hasFields || (id === undefined ? current?.hasLeader : current?.id))
+    if (current?.hasFields || ('id' in heading ? current?.id : current?.hasLeader))
       this.closeRecord();
     const record = this.openRecord(this.line);
-    if (id !== undefined) {
-      record.id = id;
-      return true;
+    if ('id' in heading) {
+      record.id = heading.id;
+      return;
     }
-    const leader = named
-      ? unescapeText((named[1] ?? named[2] ?? '').replace(/[#□\\]/g, ' '))
-      : text;
-    record.draft.setLeader(leader, { line: this.line });
+    record.draft.setLeader(heading.leader, { line: this.line });
     record.hasLeader = true;
-    this.context.isExact = isBare;
-    return true;
+    this.context.isExact = heading.isBare;
   }
 
   private flushField(): void {
     if (!this.pending) return;
-    const { text, line } = this.pending;
+    const { text, line, doubt } = this.pending;
     this.pending = undefined;
-    this.warnings = [];
+    this.warnings = doubt ? [doubt] : [];
     const isTooLong = text.length > LIMITS.line;
     const read = isTooLong ? undefined : readFieldLine(text, this.context);
     const field = read && this.isCredible(read) ? read : undefined;
-    if (!field && !this.current && !isTooLong && !HOLDS_A_CODE.test(text)) {
+    if (!field && !this.current && !isTooLong && kinds.isProse(text)) {
       this.ignore(text, line);
       return;
     }
@@ -155,9 +170,12 @@ export class LineTextParser implements RecordParser<string> {
     return this.current.draft.fields.some((field) => field.tag === tag);
   }
 
-  /** A title above the first record is expected. Other loose text is reported once a paragraph. */
+  /**
+   * A title above the first record is expected. Other loose text is reported once a paragraph,
+   * and a line with a subfield code always.
+   */
   private ignore(text: string, line: number): void {
-    if (this.position > 0 && !this.isIgnoring)
+    if ((this.position > 0 && !this.isIgnoring) || kinds.HOLDS_A_CODE.test(text))
       this.reporter.file('warning', ignoredLine(line, text));
     this.isIgnoring = true;
   }

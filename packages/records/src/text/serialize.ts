@@ -6,11 +6,12 @@ import { Refusal } from '../reporter.ts';
 import { codePointName } from '../strings.ts';
 import { escapeCharacter } from './escapes.ts';
 import { lineTooLong, reservedTag } from './messages.ts';
+import { mayOpenSpacedRecord } from './spacing.ts';
 
 // Only what the reader would take for something else is escaped, so that most lines have no escape.
-const ALWAYS = String.raw`^\s|\s$|[\0-\x1f\p{Cs}]|\{(?=(?:dollar|bsol|lcub|rcub|U\+[0-9A-F]+)\})`;
+const ALWAYS = String.raw`^\s|\s$|[\0-\x1f\x85\u2028\u2029\p{Cs}]|\{(?=(?:dollar|bsol|lcub|rcub|U\+[0-9A-F]+)\})`;
 const IN_VALUE = new RegExp(
-  String.raw`${ALWAYS}|(?<=^|\s)\$(?=[\p{L}\p{Cs}\0-\x1f{]|\d(?:\s|$)|\s$)|\$(?=[a-z]\s)`,
+  String.raw`${ALWAYS}|(?<=^|\s)\$(?=[\p{L}\p{Cs}\0-\x1f\x85\u2028\u2029{]|\d(?:\s|$)|\s$)|\$(?=[a-z]\s)`,
   'gu',
 );
 const IN_CONTROL_VALUE = new RegExp(String.raw`${ALWAYS}|\$|\[(?=\w\])`, 'gu');
@@ -66,6 +67,11 @@ function leaderLine(leader: string): string {
     .replace(/[#\\{]/g, byNumber)
     .replaceAll(' ', '#');
   return `LDR ${text}\n`;
+}
+
+/** After a record of one line, one blank line would read as double spacing. */
+export function blankLinesAfter(text: string): string {
+  return text.indexOf('\n') === text.length - 1 && mayOpenSpacedRecord(text) ? '\n\n' : '\n';
 }
 
 export function toLineText({ leader, fields }: MarcRecord): string {
