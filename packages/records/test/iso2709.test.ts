@@ -16,6 +16,8 @@ describe('a record is recovered by its terminators', () => {
     ['a length one too short', withLength(second, -1), 'wrong-length'],
     ['a length that takes in the next record', withLength(second, third.length), 'wrong-length'],
     ['no length', patch(second, 0, '00000'), 'wrong-length'],
+    ['spaces for a length', patch(second, 0, '     '), 'wrong-length'],
+    ['a length padded with spaces', patch(second, 0, '  '), 'wrong-length'],
     ['letters for a length', patch(second, 0, 'xxxxx'), 'wrong-length'],
     ['a wrong base address', patch(second, 12, '00024'), 'wrong-length'],
     ['lengths in characters', iso(book(2), { measure: (text) => text.length }), 'wrong-length'],
@@ -117,4 +119,18 @@ it('tells a control field from a data field by its content', async () => {
   const { records, fields } = await read(join(iso(marc), iso(comarc)));
   expect(fields).toEqual([marc, comarc]);
   expect(records.map((record) => record.id)).toEqual(['ocm42', '5']);
+});
+
+it('a file cut anywhere before the end of a record names it as cut short', async () => {
+  for (let length = 1; length < third.length - 2; length++) {
+    expect(await read(join(first, second, third.subarray(0, length)))).toMatchObject({
+      fields: [book(1), book(2)],
+      rules: ['error truncated-record'],
+    });
+  }
+});
+
+it('tells filler from a blank length that follows it', async () => {
+  const { fields, rules } = await read(join(first, '   ', patch(second, 0, '     '), third));
+  expect([fields, rules]).toEqual([ALL, ['warning filler', 'warning wrong-length']]);
 });

@@ -6,13 +6,22 @@ import { LIMITS, type RecordParser } from '../format.ts';
 import { concat } from '../input/source.ts';
 import type { MarcRecord } from '../record.ts';
 import type { Reporter } from '../reporter.ts';
-import { FIELD_END, fiveDigits, RECORD_END } from './layout.ts';
+import { fiveDigits, RECORD_END } from './layout.ts';
 import { endless, filler, strayText } from './messages.ts';
 import { Iso2709Record, isSound, keepOriginalBytes } from './record.ts';
-import { findRecordEnd, isFiller, recover, startsRecord } from './recover.ts';
+import {
+  findRecordEnd,
+  isFiller,
+  isStrayText,
+  PADDED_LOOKAHEAD,
+  recover,
+  startsRecord,
+  startsWithPaddedLength,
+} from './recover.ts';
 
 /** The longest that a leader and its directory can be. */
 const LOOKAHEAD = 100_000;
+const SPACE = 0x20;
 
 export class Iso2709Parser implements RecordParser<Uint8Array> {
   private bytes: Uint8Array = new Uint8Array();
@@ -63,6 +72,10 @@ export class Iso2709Parser implements RecordParser<Uint8Array> {
       return end;
     }
     if (hasUtf8Mark(bytes, at)) return at + 3;
+    if (bytes[at] === SPACE) {
+      if (!isLast && at + PADDED_LOOKAHEAD > bytes.length) return at;
+      if (startsWithPaddedLength(bytes, at)) return this.stepOverUnsound(at, isLast);
+    }
     if (isFiller(bytes[at])) {
       this.fillerAt ??= this.offset + at;
       return at + 1;
@@ -82,7 +95,7 @@ export class Iso2709Parser implements RecordParser<Uint8Array> {
     }
     if (end < 0 && !isLast) return at;
     const stored = bytes.subarray(at, end < 0 ? bytes.length : end);
-    if (fiveDigits(stored, 0) < 0 && !stored.includes(FIELD_END) && !stored.includes(0x1f)) {
+    if (isStrayText(stored)) {
       const text = this.encoding.codec.decode(stored, 0, Math.min(stored.length, 200));
       this.reporter.file('warning', strayText(this.offset + at, text));
     } else {

@@ -35,6 +35,13 @@ export function isFiller(byte: number | undefined): boolean {
   );
 }
 
+/** Whether these bytes are no part of a record. A few digits alone are the start of its length. */
+export function isStrayText(bytes: Uint8Array): boolean {
+  if (fiveDigits(bytes, 0) >= 0 || bytes.includes(FIELD_END) || bytes.includes(0x1f)) return false;
+  const end = bytes.findLastIndex((byte) => !isFiller(byte)) + 1;
+  return !/^\d+$/.test(byteString(bytes.subarray(0, Math.min(end, 5))));
+}
+
 /** Whether a leader and a whole directory stand here. Text does not look like that by chance. */
 export function startsRecord(bytes: Uint8Array, at: number): boolean {
   if (fiveDigits(bytes, at) < 0) return false;
@@ -49,6 +56,17 @@ export function startsRecord(bytes: Uint8Array, at: number): boolean {
     fiveDigits(bytes, entry + 7) >= 0 &&
     findByte(bytes, FIELD_END, at, at + base - 1) < 0
   );
+}
+
+/** How much of a record `startsWithPaddedLength` looks at. */
+export const PADDED_LOOKAHEAD: number = LEADER_LENGTH + ENTRY_LENGTH;
+
+/** Whether the spaces here are not filler, but a leader's length: blank, or padded with them. */
+export function startsWithPaddedLength(bytes: Uint8Array, at: number): boolean {
+  const base = fiveDigits(bytes, at + BASE_ADDRESS_AT);
+  if (base <= LEADER_LENGTH + 1 || base % ENTRY_LENGTH !== 1) return false;
+  const start = byteString(bytes.subarray(at, at + PADDED_LOOKAHEAD));
+  return /^[ \d]{5}\D{5}\d{7}.{7}\w{3}\d{9}$/.test(start);
 }
 
 /** Where a record ends: after its terminator, or before the next leader. -1 if neither is there. */
