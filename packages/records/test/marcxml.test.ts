@@ -119,3 +119,42 @@ it.each([
     rules: [rule],
   });
 });
+
+it.each([
+  ['before the fields', `<local>keep me</local>${title('A')}`, '<local>'],
+  ['after them', `${title('A')}<local>keep me</local>`, '<local>'],
+  ['as bare text', `keep me${title('A')}`, '"keep me"'],
+])('what a record holds %s is not dropped in silence', async (_, content, named) => {
+  const { fields, findings } = await read(
+    `<collection><record id="78">${content}</record></collection>`,
+  );
+  expect(fields).toEqual(titled('A'));
+  expect(findings).toMatchObject([
+    { rule: 'unknown-markup', message: expect.stringContaining(named) },
+  ]);
+});
+
+describe('a place that holds no record is counted, with an error', () => {
+  const DIAGNOSTIC =
+    '<diag:diagnostic><diag:uri>info:srw/diagnostic/1/64</diag:uri><diag:message>Record temporarily unavailable</diag:message></diag:diagnostic>';
+  const sru = (data) => `<record><recordData>${data}</recordData></record>`;
+  const oai = (data) => `<record><header/><metadata>${data}</metadata></record>`;
+  it.each([
+    ['an SRU diagnostic', sru, DIAGNOSTIC, 'Record temporarily unavailable'],
+    ['a packed one', sru, DIAGNOSTIC.replaceAll('<', '&lt;'), 'Record temporarily unavailable'],
+    ['Dublin Core in OAI', oai, '<dc><title>B</title></dc>', '<dc>'],
+    ['unknown elements alone', (data) => data, '<record><feld>B</feld></record>', '<feld>'],
+  ])('%s', async (_, wrap, data, named) => {
+    const xml = `<collection>${[record('A'), data, record('C')].map(wrap).join('')}</collection>`;
+    const { records, findings } = await read(xml);
+    expect(records.map(({ position }) => position)).toEqual([1, 3]);
+    expect(findings).toMatchObject([
+      {
+        record: '2',
+        rule: 'missing-record',
+        severity: 'error',
+        message: expect.stringContaining(named),
+      },
+    ]);
+  });
+});

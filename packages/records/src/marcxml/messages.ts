@@ -31,6 +31,24 @@ export const unknownElement = (name: string): Fault => ({
   bg: `<${excerpt(name)}> не е елемент на MARCXML и е прескочен.`,
 });
 
+export const strayText = (text: string): Fault => ({
+  rule: 'unknown-markup',
+  en: `the text "${excerpt(text)}" stands in no field, and was passed over.`,
+  bg: `текстът „${excerpt(text)}“ не е в поле и е прескочен.`,
+});
+
+export const diagnostic = (text: string): Fault => ({
+  rule: 'missing-record',
+  en: `the server sent a diagnostic in its place: "${excerpt(text)}". Ask for the record again.`,
+  bg: `вместо него сървърът е изпратил съобщение за грешка: „${excerpt(text)}“. Поискайте записа отново.`,
+});
+
+export const notMarc = (name: string): Fault => ({
+  rule: 'missing-record',
+  en: `<${excerpt(name)}> stands in its place, and is not MARCXML. Export the record as MARCXML.`,
+  bg: `на мястото му стои <${excerpt(name)}>, което не е MARCXML. Експортирайте записа като MARCXML.`,
+});
+
 export const tooDeep = (line: number, limit: number): Fault => ({
   rule: 'too-deep',
   en: `Reading stopped at line ${line}: the XML is nested deeper than the limit of ${limit} elements.`,

@@ -8,18 +8,13 @@ import { PlainShape, PlainXmlRecord } from './plain-record.ts';
 import { isMarcElement, localName, RecordBuilder } from './record-builder.ts';
 import { resolveReferences } from './references.ts';
 import { type XmlHandler, XmlTokenizer } from './tokenizer.ts';
+import { missingRecord, passedOver, type Wrapper } from './wrapper.ts';
 
 /** Text is held back this long for the end of a record, so that the record can be taken whole. */
 const MOST_HELD = 262_144;
 const RECORD_TAG_END = 'record>';
 const RECORD_ELEMENT = /^([\w-]{1,40}:)?record$/;
 const FIRST_CHILD = /^\s*<[\w:-]*(?:leader|field)/;
-
-interface Wrapper {
-  readonly name: string;
-  readonly line: number;
-  hasContent: boolean;
-}
 
 /**
  * A record is the element around a leader or fields, whatever its namespace. So the `record`
@@ -34,6 +29,8 @@ export class MarcXmlParser implements RecordParser<string>, XmlHandler {
   private held = '';
   /** The text of SRU's `recordData`, which may be a record in escaped form. */
   private packed = '';
+  /** The `message` of an SRU diagnostic, or else its `uri`. */
+  private serverMessage = '';
   private position = 0;
   readonly records: MarcRecord[] = [];
 
@@ -109,8 +106,12 @@ export class MarcXmlParser implements RecordParser<string>, XmlHandler {
       return;
     }
     const parent = this.wrappers.at(-1);
-    if (parent) parent.hasContent = true;
-    this.wrappers.push({ name, line: this.tokenizer.line, hasContent: false });
+    if (parent) {
+      parent.hasContent = true;
+      parent.firstChild ??= name;
+    }
+    const { position } = this;
+    this.wrappers.push({ name, line: this.tokenizer.line, position, hasContent: false });
     this.packed = '';
   }
 
@@ -125,16 +126,21 @@ export class MarcXmlParser implements RecordParser<string>, XmlHandler {
     }
     if (index < 0) return;
     const [wrapper] = this.wrappers.splice(index);
-    if (wrapper && !wrapper.hasContent) this.closeEmpty(wrapper);
+    if (!wrapper || wrapper.position !== this.position) return;
+    if (wrapper.hasContent) this.closeWithoutRecord(wrapper);
+    else this.closeEmpty(wrapper);
   }
 
   text(text: string, isLiteral: boolean): void {
+    const wrapper = this.wrappers.at(-1);
     if (this.builder) this.checkSize(this.builder).text(text, isLiteral);
-    else if (
-      this.wrappers.at(-1)?.name.endsWith('recordData') &&
-      this.packed.length <= LIMITS.record
-    ) {
-      this.packed += isLiteral ? text : resolveReferences(text);
+    else if (wrapper?.name.endsWith('recordData')) {
+      if (this.packed.length <= LIMITS.record)
+        this.packed += isLiteral ? text : resolveReferences(text);
+    } else if (wrapper && wrapper.firstText === undefined && text.trim() !== '') {
+      wrapper.firstText = text;
+      if (['uri', 'message'].includes(localName(wrapper.name)))
+        this.serverMessage = resolveReferences(text);
     }
   }
 
@@ -145,7 +151,15 @@ export class MarcXmlParser implements RecordParser<string>, XmlHandler {
     this.builder.fail(isCutOff ? truncatedRecord : badMarkup(markup));
   }
 
-  private closeEmpty({ name, line }: Wrapper): void {
+  private closeWithoutRecord(wrapper: Wrapper): void {
+    const fault = missingRecord(wrapper, this.wrappers.at(-1), this.serverMessage);
+    if (!fault) return;
+    this.reporter.skipped({ position: ++this.position }, { line: wrapper.line }, fault);
+    this.serverMessage = '';
+  }
+
+  private closeEmpty(wrapper: Wrapper): void {
+    const { name, line } = wrapper;
     const local = localName(name);
     if (local === 'record') new Draft(++this.position, { line }).finish(this.reporter);
     if (local !== 'recorddata' || !this.packed.includes('<')) return;
@@ -156,6 +170,9 @@ export class MarcXmlParser implements RecordParser<string>, XmlHandler {
     this.builder?.fail(truncatedRecord);
     this.finishRecord();
     this.wrappers.splice(depth);
+    const firstChild = /<([\w:-]+)/.exec(packed)?.[1];
+    if (firstChild && wrapper.position === this.position)
+      this.closeWithoutRecord({ ...wrapper, firstChild });
   }
 
   private beginRecord(): void {
@@ -164,6 +181,8 @@ export class MarcXmlParser implements RecordParser<string>, XmlHandler {
     const element =
       parent && localName(parent.name) !== 'collection' ? this.wrappers.pop() : undefined;
     const draft = new Draft(++this.position, { line: element?.line ?? this.tokenizer.line });
+    const lost = element && passedOver(element);
+    if (lost) draft.repair(lost);
     this.builder = new RecordBuilder(draft, element?.name ?? 'record', () => ({
       line: this.tokenizer.line,
     }));
