@@ -1,6 +1,7 @@
 import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
 import { createRecord } from '../src/index.ts';
+import { withoutNonFilingMarks } from '../src/non-filing.ts';
 import { book, FORMATS, field, inChunks, iso, read, write } from './support.ts';
 
 const LATIN = book(1, 'Priručnik za učitelje osnovne škole, Đukić i Krleža');
@@ -155,4 +156,56 @@ it.each([
   const result = await read(iso(fields));
   expect(result).toMatchObject({ fields: [fields], rules: ['warning double-encoded'] });
   expect(result.findings[0].message).toContain(`"${word}"`);
+});
+
+describe('MARC-8 in COMARC, which has no 008', () => {
+  const titled = (title, encode = latin1) => iso(book(1, title, 'n1'), { encode });
+
+  // The bytes are those of `yaz-iconv -f utf8 -t marc8`.
+  it.each([
+    'Na Drini \xe2cuprija, Andri\xe2c, Krle\xe9za',
+    'Pre\xe9seren, \xe9Zupan\xe9ci\xe9c',
+    'Hi\xe9sa, \xe9sola, no\xe9c, ro\xe9za',
+  ])('is named in %j', async (title) => {
+    expect(await read(titled(title))).toMatchObject({ records: [], rules: ['error marc-8'] });
+  });
+
+  it('is only suspected in one word, which may be French', async () => {
+    const { records, findings } = await read(titled('Hi\xe9sa'));
+    expect(records).toHaveLength(1);
+    expect(findings[0]).toMatchObject({ rule: 'marc-8', severity: 'warning' });
+    expect(findings[0].message).toContain('"Hiésa" should be "Hiša"');
+  });
+
+  it.each([
+    'Kočo, račun, čas, ručak, čovek, čudo, pčela, učenje, večer, priča, oči, ćuprija, kuća',
+    'România, când, pâine, râu, mâine, cântec, ţară',
+    'Récits, César, présent, école, été, théâtre',
+    'Pécs, egész, kész, művészet, történet',
+  ])('is not seen in "%s"', async (title) => {
+    const result = await read(titled(title, (text) => iconv.encode(text, 'windows-1250')));
+    expect(result).toMatchObject({
+      fields: [book(1, title, 'n1')],
+      rules: ['warning encoding-guessed'],
+    });
+  });
+});
+
+it('does not ask between encodings that differ only in their non-filing marks', async () => {
+  const { records, rules } = await read(latin1('200 0# $a \x88The \x89rise'));
+  expect(withoutNonFilingMarks(records[0].value('200', 'a'))).toBe('The rise');
+  expect(rules).toEqual(['warning encoding-guessed']);
+});
+
+it('a question about the encoding shows a different, visible sample for each answer', async () => {
+  let questions = 0;
+  for (let byte = 0x80; byte <= 0xff; byte++) {
+    const { findings } = await read(Buffer.concat([latin1('200 0# $a 5 '), Buffer.of(byte)]));
+    if (findings[0]?.rule !== 'encoding-ambiguous') continue;
+    const samples = [...findings[0].message.matchAll(/\("(.*?)"\)/g)].map((match) => match[1]);
+    expect(new Set(samples).size).toBe(Math.max(2, samples.length));
+    for (const sample of samples) expect(sample).toMatch(/^[^\p{C}\s]+$/u);
+    questions++;
+  }
+  expect(questions).toBeGreaterThan(20);
 });

@@ -108,9 +108,15 @@ export function codecOf(encoding: Encoding): Codec {
   return isLegacy(encoding) ? codePage(encoding) : UTF8;
 }
 
+/** The two pairs of marks around words not filed on mean the same. */
+function meaningOf(unit: number): number {
+  if (unit === 0x88) return 0x98;
+  return unit === 0x89 ? 0x9c : unit;
+}
+
 /** The offset of the first byte that these encodings do not all read alike, or -1. */
 export function findDisputed(bytes: Uint8Array, rivals: readonly LegacyEncoding[]): number {
-  const [first, ...others] = rivals.map((name) => codePage(name).units);
+  const [first, ...others] = rivals.map((name) => codePage(name).units.map(meaningOf));
   const disputed = first?.map((unit, byte) => Number(others.some((other) => other[byte] !== unit)));
   for (let at = 0; at < bytes.length; at++) if (disputed?.[bytes[at] ?? 0]) return at;
   return -1;

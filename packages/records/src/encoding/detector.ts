@@ -113,6 +113,7 @@ export class EncodingDetector {
       ...this.clues,
       among: this.rivals,
       offset: this.offset,
+      warn: (fault) => this.reporter.file('warning', fault),
     });
     this.encoding = this.rivals[0] ?? 'utf-8';
     this.codec = codecOf(this.encoding);

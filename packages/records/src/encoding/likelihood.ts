@@ -12,6 +12,7 @@ const COST = {
   accentedPair: 1.5,
   noVowel: 2,
   oddInitial: 4,
+  unclosedMark: 9,
 } as const;
 
 const USUAL_SIGNS = /[–—„“”‘’«»…\u00a0°§©№€£·□\u0088\u0089\u0098\u009c]/;
@@ -73,6 +74,11 @@ function letterCost(letter: string, letters: string): number {
   return rank * step + Math.log((1 - Math.exp(-step * letters.length)) / (1 - Math.exp(-step)));
 }
 
+/** The mark that opens words not filed on is no text without the one that closes them. */
+function markCost(text: string): number {
+  return /[\u0088\u0098]/.test(text) && !/[\u0089\u009c]/.test(text) ? COST.unclosedMark : 0;
+}
+
 /** How unlikely these words are as text, in the language that suits them best. */
 export function textCost(words: readonly string[]): number {
   const counts = new Map<string, number>();
@@ -80,5 +86,5 @@ export function textCost(words: readonly string[]): number {
   const byLanguage = Object.values(LANGUAGES).map(({ letters, rarity }) =>
     [...counts].reduce((sum, [letter, count]) => sum + count * letterCost(letter, letters), rarity),
   );
-  return shapes + Math.min(...byLanguage);
+  return shapes + markCost(words.join('')) + Math.min(...byLanguage);
 }

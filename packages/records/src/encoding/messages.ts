@@ -8,7 +8,7 @@ export const encodingGuessed = (encoding: string): Fault => ({
 });
 
 export const encodingAmbiguous = (byte: number, readings: readonly [string, string][]): Fault => {
-  const list = readings.map(([name, word]) => `${name} ("${excerpt(word)}")`).join(', ');
+  const list = readings.map(([name, word]) => `${name} ("${word}")`).join(', ');
   return {
     rule: 'encoding-ambiguous',
     en: `Reading stopped: the text at byte ${byte} is not UTF-8, and these encodings are as likely: ${list}. Name the right one with --encoding.`,
@@ -26,9 +26,15 @@ const YAZ = 'yaz-marcdump -f marc8 -t utf8 -l 9=97 -o marc FILE';
 
 export const marc8: Fault = {
   rule: 'marc-8',
-  en: `Reading stopped: the file is in MARC-8, which is not a COMARC encoding. Export it in UTF-8, or convert it with: ${YAZ}`,
-  bg: `Четенето е спряно: файлът е в MARC-8, което не е кодиране на COMARC. Експортирайте го в UTF-8 или го преобразувайте с: ${YAZ}`,
+  en: `Reading stopped: the file is in MARC-8, which is not a COMARC encoding (if it is in another, name that with --encoding). Export it in UTF-8, or convert it with: ${YAZ}`,
+  bg: `Четенето е спряно: файлът е в MARC-8, което не е кодиране на COMARC (ако е в друго, посочете го с --encoding). Експортирайте го в UTF-8 или го преобразувайте с: ${YAZ}`,
 };
+
+export const perhapsMarc8 = (read: string, meant: string): Fault => ({
+  rule: 'marc-8',
+  en: `If "${excerpt(read)}" should be "${excerpt(meant)}", the file is in MARC-8. Convert it with: ${YAZ}`,
+  bg: `Ако „${excerpt(read)}“ трябва да е „${excerpt(meant)}“, файлът е в MARC-8. Преобразувайте го с: ${YAZ}`,
+});
 
 export const doubleEncoded = (stored: string, meant: string): Fault => ({
   rule: 'double-encoded',

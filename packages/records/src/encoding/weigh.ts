@@ -1,14 +1,18 @@
 // biome-ignore-all lint/suspicious/noControlCharactersInRegex: ISO 2709 is made of them
 import { byteString } from '../input/source.ts';
-import { Refusal } from '../reporter.ts';
-import { AccentCodePage, type CodePage, codePage, findDisputed } from './code-page.ts';
+import { type Fault, Refusal } from '../reporter.ts';
+import { codePage, findDisputed } from './code-page.ts';
 import { textCost } from './likelihood.ts';
-import { encodingAmbiguous, encodingUnknown, marc8 } from './messages.ts';
+import { readAsMarc8 } from './marc8.ts';
+import { encodingAmbiguous, encodingUnknown, marc8, perhapsMarc8 } from './messages.ts';
 import type { Encoding, LegacyEncoding } from './names.ts';
+import { tellApart } from './samples.ts';
 
 /** What the file says of itself. It tips a close decision, but never outweighs the bytes. */
 export interface Clues {
   readonly declared?: Encoding | undefined;
+  /** Only records come in MARC-8, and it is usual only for those of MARC 21. */
+  readonly holdsRecords?: boolean;
   readonly isMarc21?: boolean;
 }
 
@@ -16,6 +20,7 @@ interface Question extends Clues {
   readonly among: readonly LegacyEncoding[] | undefined;
   /** Where the sample stands in the file. */
   readonly offset: number;
+  readonly warn: (fault: Fault) => void;
 }
 
 export type Weigh = (sample: Uint8Array, question: Question) => LegacyEncoding[];
@@ -36,18 +41,11 @@ const RARITY: Readonly<Record<LegacyEncoding, number>> = {
 /** A reading about seven times less likely than the best is out of the question. */
 const MARGIN = 2;
 const DECLARED_BONUS = 6;
+/** Outside MARC 21, it takes about three words to prove MARC-8. */
+const MARC_8_RARITY = 7;
 /** The cost for each byte above ASCII beyond which a reading is not text. */
 const NOISE = 8.5;
 const MOST_WORDS = 600;
-
-/** Enough of MARC-8's Latin set to recognise it by. Its accents, too, stand before their letters. */
-const MARC_8_ROWS = [
-  '________\u0098\u009c______________________',
-  '_ŁØĐÞÆŒʹ·♭®±ƠƯʼ_ʻłøđþæœʺı£ð_ơư__',
-  '°ℓ℗©♯¿¡ß€_______________________',
-  '\u0309\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030c\u030a\u0361\u0361\u0315\u030b\u0310',
-  '\u0327\u0328\u0323\u0324\u0325\u0333\u0332\u0326\u031c\u032e\u0360\u0360__\u0313_',
-];
 
 interface Reading {
   readonly name: LegacyEncoding;
@@ -65,20 +63,22 @@ function distinctWords(sample: Uint8Array): Uint8Array[] {
   return [...words].map((word) => Uint8Array.from(word, (character) => character.charCodeAt(0)));
 }
 
-function decodeAll(page: CodePage, words: readonly Uint8Array[]): string[] {
-  return words.map((word) => page.decode(word, 0, word.length));
+function refuseIfDisputed(rivals: LegacyEncoding[], sample: Uint8Array, offset: number): void {
+  const byte = findDisputed(sample, rivals);
+  if (byte >= 0) throw new Refusal(encodingAmbiguous(offset + byte, tellApart(sample, rivals)));
 }
 
-function refuseIfDisputed(rivals: readonly Reading[], sample: Uint8Array, offset: number): void {
-  const [best] = rivals;
-  const byte = findDisputed(
-    sample,
-    rivals.map(({ name }) => name),
-  );
-  if (byte < 0) return;
-  const index = best?.words.findIndex((word, at) => rivals.some(({ words }) => words[at] !== word));
-  const shown = rivals.map(({ name, words }): [string, string] => [name, words[index ?? 0] ?? '']);
-  throw new Refusal(encodingAmbiguous(offset + byte, shown));
+/** Refuses what is surely MARC-8. Gives a warning for what only looks like it, as `César` does. */
+function weighMarc8(
+  stored: readonly Uint8Array[],
+  best: Reading,
+  question: Question,
+): Fault | undefined {
+  const { words, cost } = readAsMarc8(stored);
+  const lead = best.cost - cost;
+  if (lead > (question.isMarc21 ? -MARGIN : MARC_8_RARITY)) throw new Refusal(marc8);
+  const at = words.findIndex((word, index) => word !== best.words[index]);
+  return lead > MARGIN && at >= 0 ? perhapsMarc8(best.words[at] ?? '', words[at] ?? '') : undefined;
 }
 
 /**
@@ -94,19 +94,19 @@ export function weigh(sample: Uint8Array, question: Question): LegacyEncoding[] 
   const readings = (question.among ?? (Object.keys(RARITY) as LegacyEncoding[]))
     .map((name) => {
       const rarity = RARITY[name] - (name === question.declared ? DECLARED_BONUS : 0);
-      const decoded = decodeAll(codePage(name), words);
+      const decoded = words.map((word) => codePage(name).decode(word, 0, word.length));
       return { name, words: decoded, cost: rarity + textCost(decoded) };
     })
     .sort((a, b) => a.cost - b.cost);
-  const least = readings[0]?.cost ?? 0;
-  if (question.isMarc21 && !question.among) {
-    const page = new AccentCodePage('MARC-8', MARC_8_ROWS.join(''));
-    if (textCost(decodeAll(page, words)) < least + MARGIN) throw new Refusal(marc8);
-  }
+  const [best] = readings;
+  const least = best?.cost ?? 0;
+  const doubt =
+    best && question.holdsRecords && !question.among && weighMarc8(words, best, question);
+  if (doubt) question.warn(doubt);
   if (highBytes > 20 && least > NOISE * highBytes) {
     throw new Refusal(encodingUnknown(question.offset + sample.findIndex((byte) => byte >= 0x80)));
   }
-  const rivals = readings.filter(({ cost }) => cost < least + MARGIN);
+  const rivals = readings.filter(({ cost }) => cost < least + MARGIN).map(({ name }) => name);
   refuseIfDisputed(rivals, sample, question.offset);
-  return rivals.map(({ name }) => name);
+  return rivals;
 }
