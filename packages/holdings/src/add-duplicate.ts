@@ -3,6 +3,7 @@ import { type CodeOptions, createCodeBook, statusCode } from './code-book.ts';
 import { DuplicateMarks, type DuplicateOptions } from './duplicate-marks.ts';
 import { edited } from './edit.ts';
 import type { Copy } from './holding.ts';
+import { expectCopy } from './misuse.ts';
 import { nextNumber } from './next-number.ts';
 import { parseHolding, readCopies } from './parse.ts';
 import { shelfKey, volumeKey } from './rules/claims.ts';
@@ -13,12 +14,14 @@ const INHERITED: readonly string[] = [...'dhijklm'];
 /**
  * Adds another copy of `model` to its record, with the next duplicate mark. The new copy is on
  * order: the event `accession` gives it its inventory number and the rest, under the rules.
+ * An index learns of it by `index.replace(record, result.record)`.
  */
 export function addDuplicate(
   record: MarcRecord,
   model: Copy,
   options: CodeOptions & DuplicateOptions = {},
 ): { readonly record: MarcRecord; readonly copy: Copy } {
+  expectCopy(model, 'After the record, addDuplicate');
   if (!model.callNumber) throw new TypeError('The copy to duplicate has no call number.');
   const marks = new DuplicateMarks(options);
   const copies = [model, ...readCopies(record)];

@@ -4,6 +4,7 @@ import { type CodeBook, stateIn } from './code-book.ts';
 import { tidy } from './elements.ts';
 import type { CallNumber, Copy } from './holding.ts';
 import { invoicesOf, sameInvoice } from './invoices.ts';
+import { expectCopy } from './misuse.ts';
 import { nextNumber } from './next-number.ts';
 import { readCopies } from './parse.ts';
 import { type Breach, breach } from './rules/breach.ts';
@@ -12,7 +13,7 @@ import { same } from './same.ts';
 
 export interface IndexedCopy {
   readonly copy: Copy;
-  /** The record as it was added. */
+  /** The record as it was added, or last replaced. */
   readonly record: MarcRecord;
 }
 
@@ -20,13 +21,15 @@ export interface IndexedCopy {
 export interface CopyIndex {
   add(record: MarcRecord): void;
   /**
-   * The copies with this inventory number, else those with this loan number.
-   * More than one is a fault in the data, which the caller must not settle by chance.
+   * The copies with this inventory number, and then those with this loan number.
+   * More than one means that the number is ambiguous, which the caller must not settle by chance.
    */
   find(number: string): IndexedCopy[];
   /** Tells the index of an accepted change. */
   replace(before: Copy, after: Copy): void;
-  /** One more than the highest inventory number, or the highest that starts with `prefix`. */
+  /** Forgets a record that was added, and reads all the copies of its new form. */
+  replace(before: MarcRecord, after: MarcRecord): void;
+  /** The next of the largest series of inventory numbers, or of those that start with `prefix`. */
   nextInventoryNumber(prefix?: string): string;
   /** One more than the highest running number in this location, mark and format. */
   nextRunningNumber(series: Pick<CallNumber, 'sublocation' | 'internalMark' | 'format'>): string;
@@ -34,30 +37,56 @@ export interface CopyIndex {
 
 type Shelf = ClaimRule | 'invoice' | 'unnumbered';
 
+function isRecord(value: Copy | MarcRecord): value is MarcRecord {
+  return typeof (value as Partial<MarcRecord> | undefined)?.dataFields === 'function';
+}
+
 export class Index implements CopyIndex {
   readonly #shelves = new Map<Shelf, Map<string, IndexedCopy[]>>();
   readonly #byRecord = new Map<MarcRecord, IndexedCopy[]>();
 
   add(record: MarcRecord): void {
+    if (!isRecord(record))
+      throw new TypeError('An index takes records, as readRecords gives them.');
+    if (this.#byRecord.has(record)) return;
     const entries = readCopies(record).map((copy) => ({ copy, record }));
     if (entries.length > 0) this.#byRecord.set(record, entries);
     for (const entry of entries) this.#file(entry);
   }
 
   find(number: string): IndexedCopy[] {
+    if (typeof number !== 'string') {
+      throw new TypeError('find takes the number as a string, so that it keeps its leading zeros.');
+    }
     const key = tidy(number);
     const numbered = this.#under('duplicate-inventory-number', key);
-    return [...(numbered.length > 0 ? numbered : this.#under('duplicate-loan-number', key))];
+    return [...new Set([...numbered, ...this.#under('duplicate-loan-number', key)])];
   }
 
-  replace(before: Copy, after: Copy): void {
-    const old = this.locate(before);
-    if (!old) throw new RangeError('This copy is not in the index. Add its record first.');
-    for (const [shelf, key] of this.#keys(old.copy)) {
-      const rest = this.#under(shelf, key).filter((entry) => entry !== old);
-      if (rest.length > 0) this.#shelves.get(shelf)?.set(key, rest);
-      else this.#shelves.get(shelf)?.delete(key);
+  replace(before: Copy | MarcRecord, after: Copy | MarcRecord): void {
+    if (isRecord(before) && isRecord(after)) this.#replaceRecord(before, after);
+    else this.#replaceCopy(before as Copy, after as Copy);
+  }
+
+  #replaceRecord(before: MarcRecord, after: MarcRecord): void {
+    const entries = this.#byRecord.get(before);
+    if (!entries && readCopies(before).length > 0) {
+      throw new RangeError('This record is not in the index. Pass the one that find() gives.');
     }
+    for (const entry of entries ?? []) this.#unfile(entry);
+    this.#byRecord.delete(before);
+    this.add(after);
+  }
+
+  #replaceCopy(before: Copy, after: Copy): void {
+    for (const copy of [before, after]) expectCopy(copy, 'Unless both are records, replace');
+    const old = this.locate(before);
+    if (!old) {
+      throw new RangeError(
+        'This copy is not in the index. Add its record first, or for a new copy, replace its record.',
+      );
+    }
+    this.#unfile(old);
     const entry = { copy: after, record: old.record };
     const siblings = this.#byRecord.get(old.record) ?? [];
     siblings[siblings.indexOf(old)] = entry;
@@ -129,6 +158,14 @@ export class Index implements CopyIndex {
 
   #under(shelf: Shelf, key: string): IndexedCopy[] {
     return this.#shelves.get(shelf)?.get(key) ?? [];
+  }
+
+  #unfile(old: IndexedCopy): void {
+    for (const [shelf, key] of this.#keys(old.copy)) {
+      const rest = this.#under(shelf, key).filter((entry) => entry !== old);
+      if (rest.length > 0) this.#shelves.get(shelf)?.set(key, rest);
+      else this.#shelves.get(shelf)?.delete(key);
+    }
   }
 
   #file(entry: IndexedCopy): void {

@@ -3,6 +3,7 @@ import { lookUp, stateIn } from './code-book.ts';
 import type { Use } from './code-lists.ts';
 import type { Copy } from './holding.ts';
 import { entryAt } from './layout.ts';
+import { expectCopy, expectLocale } from './misuse.ts';
 import { type CopyOptions, Inspector } from './rules/inspector.ts';
 import { blocks } from './rules/rulebook.ts';
 
@@ -38,6 +39,8 @@ const UNKNOWN_CODE: Readonly<Record<Locale, string>> = {
  * meaning is unknown, or a lack in what circulation needs, keeps the copy in the building.
  */
 export function decideLoan(copy: Copy, options: CopyOptions = {}): LoanDecision {
+  expectCopy(copy, 'decideLoan');
+  expectLocale(options);
   const { locale = 'en' } = options;
   const inspector = new Inspector(options, copy);
   const { codes } = inspector.rulebook;

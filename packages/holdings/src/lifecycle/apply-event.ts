@@ -1,6 +1,7 @@
 import type { Finding } from '@signatura/records';
 import { type Patches, withPatches } from '../edit.ts';
 import type { Copy } from '../holding.ts';
+import { expectCopy, expectLocale } from '../misuse.ts';
 import { type CopyOptions, Inspector } from '../rules/inspector.ts';
 import { attempt } from './attempt.ts';
 import type { CopyEvent } from './event.ts';
@@ -27,6 +28,8 @@ export function runEvent(copy: Copy, event: CopyEvent, inspector: Inspector): Ev
 
 /** One step of the lifecycle, with no actor to start. */
 export function applyEvent(copy: Copy, event: CopyEvent, options: CopyOptions = {}): EventResult {
+  expectCopy(copy, 'The lifecycle');
+  expectLocale(options);
   return runEvent(copy, event, new Inspector(options, copy));
 }
 

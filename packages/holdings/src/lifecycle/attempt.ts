@@ -18,17 +18,17 @@ function refusal(rule: Rule, value: string, other = ''): Breach {
   return { rule, severity: 'error', path: 'q', value, other };
 }
 
-function withEvent(copy: Copy, event: CopyEvent, codes: CodeBook): Copy {
+function withEvent(copy: Copy, event: CopyEvent, codes: CodeBook, dated: boolean): Copy {
   const { to } = TRANSITIONS[event.type];
-  const typed = 'date' in event ? event.date : '';
+  const typed = ('date' in event && event.date) || '';
   const date = readDate(typed).date ?? typed;
   return edited(copy, (draft) => {
     if (event.type === 'redirect') draft.redirection = { sublocation: event.to, date };
     if (event.type === 'end-redirection') draft.redirection = undefined;
+    if (to || (dated && event.type === 'edit')) draft.statusDate = date;
     if (!to) return;
     // The event's own edit may pick one of several codes for the state, such as "lost".
     if (lookUp(codes, 'status', draft.status)?.state !== to) draft.status = statusCode(codes, to);
-    draft.statusDate = date;
   });
 }
 
@@ -68,9 +68,14 @@ function ruleObstacles(copy: Copy, next: Copy, event: CopyEvent, inspector: Insp
   );
 }
 
+/** An edit's date counts when it picks another status code, and does not date that itself. */
+function isDated(event: CopyEvent, before: Copy, after: Copy): boolean {
+  if (event.type !== 'edit') return event.type !== 'end-redirection';
+  return !!event.date && after.status !== before.status && after.statusDate === before.statusDate;
+}
+
 function dateObstacle(event: CopyEvent): Breach | undefined {
-  if (event.type === 'edit' || event.type === 'end-redirection') return undefined;
-  if (typeof event.date !== 'string') {
+  if (!('date' in event) || typeof event.date !== 'string') {
     throw new TypeError(`The event "${event.type}" needs a date, as YYYYMMDD.`);
   }
   const { problem } = readDate(event.date);
@@ -79,6 +84,9 @@ function dateObstacle(event: CopyEvent): Breach | undefined {
 
 /** The one guard and the one action of the lifecycle. It changes nothing. */
 export function attempt(copy: Copy, event: CopyEvent, inspector: Inspector): Attempt {
+  if (typeof event !== 'object' || event === null) {
+    throw new TypeError("An event is an object, such as { type: 'release', date: '20260331' }.");
+  }
   if (!EVENT_TYPES.includes(event.type)) {
     throw new RangeError(`Unknown event "${event.type}". Use one of: ${EVENT_TYPES.join(', ')}.`);
   }
@@ -93,13 +101,14 @@ export function attempt(copy: Copy, event: CopyEvent, inspector: Inspector): Att
   if (event.type === 'end-redirection' && !copy.redirection) {
     return refuse({ ...refusal('not-redirected', ''), path: 'e' });
   }
-  const badDate = dateObstacle(event);
-  if (badDate) return refuse(badDate);
   const changed = event.edit ? edited(copy, event.edit) : copy;
+  const dated = isDated(event, copy, changed);
+  const badDate = dated && dateObstacle(event);
+  if (badDate) return refuse(badDate);
   if (changed.status !== copy.status && stateIn(codes, changed) !== to) {
     return refuse(refusal('status-by-event', changed.status ?? ''));
   }
-  const next = withEvent(changed, event, codes);
+  const next = withEvent(changed, event, codes, dated);
   if (stateIn(codes, next) !== to)
     return refuse(refusal('no-status-code', STATES[to].name[locale]));
   return { copy: next, obstacles: ruleObstacles(copy, next, event, inspector) };

@@ -13,4 +13,8 @@ export type CopyEvent =
   | (WithEdit & { readonly type: StatusEvent; readonly date: DateText })
   | (WithEdit & { readonly type: 'redirect'; readonly date: DateText; readonly to: string })
   | (WithEdit & { readonly type: 'end-redirection' })
-  | (Required<WithEdit> & { readonly type: 'edit' });
+  | (Required<WithEdit> & {
+      readonly type: 'edit';
+      /** Goes into t, if the edit changes the status code. */
+      readonly date?: DateText;
+    });

@@ -15,6 +15,7 @@ import { stateOf } from '../code-book.ts';
 import type { CopyState } from '../code-lists.ts';
 import type { Patches } from '../edit.ts';
 import type { Copy } from '../holding.ts';
+import { expectLocale } from '../misuse.ts';
 import { type CopyOptions, Inspector } from '../rules/inspector.ts';
 import { type EventResult, runEvent } from './apply-event.ts';
 import type { CopyEvent } from './event.ts';
@@ -55,6 +56,7 @@ interface Step {
  * context, so that a snapshot is plain data and can be stored.
  */
 export function createCopyMachine(options: CopyOptions = {}): CopyMachine {
+  expectLocale(options);
   const run = ({ context: { copy, stored }, event }: Step): EventResult =>
     runEvent(copy, event, new Inspector(options, copy, stored));
   const guard = (step: Step): boolean => run(step).accepted;

@@ -1,0 +1,15 @@
+import type { Locale } from '@signatura/records';
+import type { Copy } from './holding.ts';
+
+/** Callers in plain JavaScript have no compiler to tell them. */
+export function expectCopy(copy: Copy, call: string): void {
+  if (copy?.field?.subfields && (copy.tag === '996' || copy.tag === '997')) return;
+  throw new TypeError(
+    `${call} takes a copy: one of readCopies(record), or the "copy" of what index.find() gives.`,
+  );
+}
+
+export function expectLocale({ locale = 'en' }: { readonly locale?: Locale }): void {
+  if (locale === 'en' || locale === 'bg') return;
+  throw new RangeError(`Unknown locale "${locale}". Use one of: en, bg.`);
+}
