@@ -9,6 +9,15 @@ import type { CallNumberPart } from './element.ts';
 import type { ShelfmarkOptions } from './options.ts';
 
 const FIRST_WORD = /^\S+/;
+/** A lone numeral before the first number. As the first word before UDC, it is a location. */
+const LONE_FORMAT = /^(?:(\D*[ /-])([IVX])(?=[ /-]?\d)|([IVX])(?=[ /-]?\d+(?![\d.(:=])))/;
+
+/** The format is always Latin, though in other text a lone I or V is a word or an initial. */
+function aroundFormat(text: string, convert: (text: string) => string): string {
+  const [head, before = '', format = head] = LONE_FORMAT.exec(text) ?? [];
+  if (head === undefined) return convert(text);
+  return convert(before) + format + convert(text.slice(head.length));
+}
 
 /** 998 has one script for both parts, so the mixed indicators 3 to 6 mean nothing there. */
 function scriptOf(indicator: string): Script | undefined {
@@ -34,6 +43,7 @@ export function summaryParts(
     // A mark overrules the rule that keeps a Roman numeral Latin.
     const marked = at > 0 || !whole.startsWith(text);
     if (marked) text = text.replace(FIRST_WORD, (word) => scripts.code(word, script));
-    return { element: 'text', text: scripts.text(text, script), script, separator: before };
+    text = aroundFormat(text, (piece) => scripts.text(piece, script));
+    return { element: 'text', text, script, separator: before };
   });
 }

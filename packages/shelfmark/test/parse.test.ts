@@ -42,6 +42,18 @@ test.each([
   ['982 820-32', 'n982|u820-32', ['volume', 'volume']],
   ['82 andrić i. na drini', 'u82|aandrić i.|5na drini', ['runningNumber', 'title']],
   ['R ANDRIĆ I. Nemiri', 'lR|aANDRIĆ I.|5Nemiri', ['author']],
+  ['II 100-2', 'fII|n100-2', ['udc']],
+  ['Č I 12.345', 'lČ|fI|n12.345', ['udc']],
+  ['II 821.111', 'fII|u821.111', ['runningNumber']],
+  ['II 82-1 ANDRIĆ', 'fII|u82-1|aANDRIĆ', []],
+  ['II12345', 'fII|n12345', []],
+  ['Č-II12345', 'lČ|fII|n12345', []],
+  ['V2 II 7', 'lV2|fII|n7', []],
+  ['Č12345', 'lČ12345', ['runningNumber']],
+  ['Č II 5 aa', 'lČ|fII|n5|daa', []],
+  ['Č II 5 sv', 'lČ|fII|n5|xsv', ['duplicate']],
+  ['Č-dl-II-5-a', 'lČ|idl|fII|n5|da', []],
+  ['Č 821-A', 'lČ|u821-A', []],
   ['', '', []],
 ])('%j', (display, expected, doubts) => {
   const { callNumber, ambiguities } = parseCallNumber(display);
@@ -57,12 +69,17 @@ test('an option says what bare digits are', () => {
     ambiguities: [],
   });
   expect(brief(parseCallNumber('Č II 39', { digits: 'udc' }).callNumber)).toBe('lČ|fII|u39');
+  expect(brief(parseCallNumber('Č 9-1', { digits: 'running-number' }).callNumber)).toBe('lČ|n9-1');
+  expect(brief(parseCallNumber('II 82-1', { digits: 'udc' }).callNumber)).toBe('fII|u82-1');
 });
 
 test.each([
   ['а-ц', 'абц'],
   ['a,c-e', 'acde'],
   ['а–б', 'аб'],
+  ['a, b', 'ab'],
+  ['a - c, e', 'abce'],
+  ['а,1,2', 'а12'],
 ])('%s expands into copies', (marks, expected) => {
   expect(
     parseCallNumber(`Ч дл II 129340 ${marks}`).copies.map(({ duplicate }) => duplicate),
@@ -74,6 +91,8 @@ test.each([
   ['Č-II-0154', 'ч II 154', true],
   ['37.01 hozjan d', '37.01 HOZJAN, D.', true],
   ['II 2771/2006', 'II 2771\\2006', true],
+  ['Č-dl-II-5-a', 'Č dl II 5 a', true],
+  ['ii12345', 'II 12345', true],
   ['82-1', '821', false],
   ['004', '4', false],
   ['C II 1', 'Č II 1', false],

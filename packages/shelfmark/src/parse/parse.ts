@@ -1,10 +1,8 @@
 import type { CallNumber } from '@signatura/holdings';
-import { DuplicateMarks } from '@signatura/holdings/internal';
-import { transliteratorFor } from '@signatura/scripts/internal';
-import { expandMarks } from '../duplicates.ts';
 import type { CallNumberElement } from '../element.ts';
-import { libraryLanguage, type ShelfmarkOptions } from '../options.ts';
+import type { ShelfmarkOptions } from '../options.ts';
 import type { Ambiguity } from './ambiguity.ts';
+import { readMarks } from './marks.ts';
 import { asFormat, isLowerCase, isUpperCase, opensNumber, splitWords } from './words.ts';
 
 export interface ParseOptions extends ShelfmarkOptions {
@@ -23,13 +21,19 @@ export interface ParsedCallNumber {
 
 /** Digits, perhaps with a letter, and then the numbering. */
 const RUNNING = /^(\d+\p{L}?)(?:([\\/])(.+))?$/u;
+/** Running numbers that look like UDC: `100-2`, `12.345`. */
+const PUNCTUATED = /^(\d+(?:\.\d{3})+(?:-\d+)?|\d+-\d+)(?:([\\/])(.+))?$/;
+/** UDC has its point after the third digit, or before a nought. */
+const POINTED_AS_UDC = /^(?:\d{3}\.|\d+\.0)/;
 const BARE_DIGITS = /^\d+$/;
 const INITIAL = /^(?:(?:\p{L}|[LN]J|DŽ)\.)+,?$|^\p{L},?$/iu;
 /** `Lj.`, `Дж.` */
 const LONG_INITIAL = /^\p{Lu}\p{Ll}\.$/u;
-const CYRILLIC = /[\u0400-\u04ff]/;
-/** Words of one letter, which may end a title as well as mark a duplicate. */
-const ONE_LETTER_WORDS = 'aeiksouvаеиксоув';
+
+/** No author follows, so the number may be a running one. */
+function standsAlone(words: readonly string[]): boolean {
+  return words.slice(1).every((word) => !isUpperCase(word) || word.length < 2);
+}
 
 /** A display on its way to elements: each step takes words from one end. */
 class Reading {
@@ -71,9 +75,9 @@ class Reading {
     const last = prefix.at(-1) ?? '';
     const format = asFormat(last);
     // One letter may be a location or a mark. Only a running number right after makes it a format.
-    const isRunning =
-      RUNNING.test(words[0] ?? '') &&
-      words.slice(1).every((word) => !isUpperCase(word) || word.length < 2);
+    const [number = ''] = words;
+    const punctuated = prefix.length > 1 && PUNCTUATED.test(number) && !POINTED_AS_UDC.test(number);
+    const isRunning = (RUNNING.test(number) || punctuated) && standsAlone(words);
     if (format && (last.length > 1 || prefix.length > 2 || isRunning)) {
       prefix.pop();
       const doubtful =
@@ -91,7 +95,8 @@ class Reading {
       });
     const [location = '', ...mark] = prefix;
     const lone = mark.length === 0 && isLowerCase(location) && 'internalMark';
-    this.take('sublocation', location, opensNumber(location) ? 'udc' : lone);
+    const glued = numberAt < 0 && /\d{3}/.test(location) && 'runningNumber';
+    this.take('sublocation', location, opensNumber(location) ? 'udc' : glued || lone);
     this.take('internalMark', mark.join(' '), mark.length > 1 && 'sublocation');
   }
 
@@ -106,6 +111,23 @@ class Reading {
     return length;
   }
 
+  /** Takes a number such as `100-2` as the running one, where a format or the option speaks for that. */
+  #readPunctuated(): void {
+    const { words, options, found } = this;
+    const [word = ''] = words;
+    const [, number, joint, numbering] = PUNCTUATED.exec(word) ?? [];
+    if (number === undefined || !standsAlone(words)) return;
+    const told = joint === '\\' || options.digits === 'running-number';
+    if (!told && (options.digits || !found.format)) return;
+    if (!told && POINTED_AS_UDC.test(word)) {
+      this.ambiguities.push({ text: word, readAs: 'udc', couldBe: 'runningNumber' });
+      return;
+    }
+    words.shift();
+    this.take('runningNumber', number, !told && 'udc');
+    this.take('numbering', numbering);
+  }
+
   readNumber(): void {
     const { words, options, found } = this;
     const [word = '', next = ''] = words;
@@ -118,12 +140,12 @@ class Reading {
       const guessed = !found.format && !options.digits && joint !== '\\';
       this.take('runningNumber', number, guessed && 'volume');
       this.take('numbering', numbering);
-    }
+    } else this.#readPunctuated();
     const [first = ''] = words;
     if (!opensNumber(first)) return;
     const bare = BARE_DIGITS.test(first);
     if (found.runningNumber === undefined) {
-      const alone = words.slice(1).every((rest) => !isUpperCase(rest) || rest.length < 2);
+      const alone = standsAlone(words);
       this.take('udc', words.shift(), bare && alone && !options.digits && 'runningNumber');
     } else if (bare && found.format && (words.length === 1 || opensNumber(words[1] ?? ''))) {
       this.take('volume', words.shift(), 'udc');
@@ -134,25 +156,12 @@ class Reading {
   }
 
   readDuplicates(): void {
-    const { words, options } = this;
-    const last = words.at(-1) ?? '';
     const numberAt = this.#numberAt();
-    if (numberAt < 0 || numberAt >= words.length - 1) return;
-    const afterNumber = opensNumber(words.at(-2) ?? '');
-    const several = /[,-]/.test(last);
-    const fits = several || [...last].length === 1 || options.duplicateSequence?.includes(last);
-    if (!fits || !(isLowerCase(last) || (afterNumber && several))) return;
-    const language = libraryLanguage(options);
-    const marks = expandMarks(last, new DuplicateMarks(options));
-    if (!marks) return;
-    const scripts = transliteratorFor(language, options.words);
-    this.marks = marks.map((mark) => (CYRILLIC.test(last) ? scripts.code(mark, 'cyrillic') : mark));
-    words.pop();
-    this.take(
-      'duplicate',
-      this.marks[0],
-      !afterNumber && ONE_LETTER_WORDS.includes(last) && 'title',
-    );
+    const read = numberAt >= 0 && readMarks(this.words.slice(numberAt), this.options);
+    if (!read) return;
+    this.marks = read.marks;
+    this.words.splice(-read.length);
+    this.take('duplicate', read.marks[0], read.doubtful && 'title');
   }
 
   /** The author is in capitals and the title is not. In one case throughout, initials end the author. */
@@ -169,7 +178,7 @@ class Reading {
         this.take(
           'volume',
           [found.volume ?? [], words].flat().join(' '),
-          words.length > 1 && 'title',
+          words.length > 1 ? 'title' : /^\p{Ll}{2}$/u.test(first) && 'duplicate',
         );
     } else this.#readHeading(false);
   }

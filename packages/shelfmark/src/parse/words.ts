@@ -7,6 +7,8 @@ const LOOKALIKES: Readonly<Record<string, string>> = { І: 'I', Х: 'X' };
 
 const OPENS_NUMBER = /^[([="„“«]*\d/;
 const JOINED_PREFIX = /^(\p{L}+\d?(?:[-/]\p{L}+)*)[-/](?=\d)/u;
+const GLUED_FORMAT = /^((?:\p{L}+[-/])*)(\p{L}+)(\d.*)$/u;
+const JOINED_MARKS = /^(\d+(?:[\\/]\d+)?)-(\p{L}(?:[,-]\p{L})*)$/u;
 const ENDS_OPEN = /(?:[+/:=([-]|\d\.)$/;
 const CONTINUES_UDC = /^(?:[+/:=)\]'`’*-]|\.\d|\([=\d]|["„“«]\d)/;
 
@@ -33,6 +35,13 @@ export function isUpperCase(word: string): boolean {
   return word === word.toUpperCase() && word !== word.toLowerCase();
 }
 
+/** `II12345` is two words. `V2` is a location, where a number is still to come. */
+function unglued(word: string, rest: readonly string[]): string {
+  const [, before, letters = '', number] = GLUED_FORMAT.exec(word) ?? [];
+  const isFormat = asFormat(letters) && (letters.length > 1 || !rest.some(opensNumber));
+  return isFormat ? `${before}${letters}-${number}` : word;
+}
+
 /** `Č-II-0154` is three words. A hyphen after the first digit belongs to the number. */
 function splitJoined(word: string): string[] {
   const joined = JOINED_PREFIX.exec(word);
@@ -44,17 +53,23 @@ function splitJoined(word: string): string[] {
 export function splitWords(display: string): string[] {
   const words: string[] = [];
   let numberSeen = false;
-  for (const word of tidy(display)
+  const typed = tidy(display)
     .replace(/[‐-―−]/g, '-')
     .replace(/ ?\\ ?/g, '\\')
-    .split(' ')) {
+    .split(' ');
+  for (const [at, word] of typed.entries()) {
     const last = words.at(-1) ?? '';
     const afterFormat =
       asFormat(words.at(-2) ?? '') !== undefined && /^\d+$/.test(last) && word.startsWith('(');
     const continues = CONTINUES_UDC.test(word) || (ENDS_OPEN.test(last) && opensNumber(word));
     if (opensNumber(last) && continues && !afterFormat) words[words.length - 1] = last + word;
-    else if (word !== '') words.push(...(numberSeen ? [word] : splitJoined(word)));
+    else if (word !== '')
+      words.push(...(numberSeen ? [word] : splitJoined(unglued(word, typed.slice(at + 1)))));
     numberSeen ||= opensNumber(words.at(-1) ?? '');
   }
-  return words;
+  // `Č-II-5-a` ends in a duplicate mark, but `821-A` in a part of the class.
+  const [, number, marks] = JOINED_MARKS.exec(words.at(-1) ?? '') ?? [];
+  if (!number || !marks) return words;
+  const joined = words.at(-1) !== typed.at(-1) && isLowerCase(marks);
+  return joined || asFormat(words.at(-2) ?? '') ? [...words.slice(0, -1), number, marks] : words;
 }
