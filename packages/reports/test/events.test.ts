@@ -9,8 +9,8 @@ const FILE = [
   ['996 #1 $d lČ\\n3 $f 0014'],
 ];
 
-function apply(events: string) {
-  const outcome = applyEvents(records(...FILE), events);
+function apply(events: string, file = FILE) {
+  const outcome = applyEvents(records(...file), events);
   return {
     ...outcome,
     lines: outcome.records.map((record) => line(record.dataFields('996')[0])),
@@ -78,6 +78,16 @@ test.each([
   ['0012,edit,,f=0014', /also used in record 3/],
   ['0012,edit,,d\\n=03', /running number.*also stands on record 3/],
   ['0012,edit,,f=', /inventory number \(996f\) is missing/],
+  ['Number,Barcode,event,date\n0012,0014,write-off,20260101', /^Line 1: .*"Number" and "Barcode"/],
+  ['number,event,date,Date\n0012,write-off,20260101,19990101', /"date" and "Date"/],
+  ['{"number":"0012","barcode":"0014","event":"edit"}', /"number" and "barcode"/],
+  ['number,event,date,to,values\n0012,redirect,20260101,A,to=B', /both to "A" and to "B"/],
+  ['0012,write-off,20260101,to=B', /only a redirection/],
+  ['0012,edit,,r=', /only adds notes/],
+  ['{"number":"0012","event":"edit","r":null}', /only adds notes/],
+  ['number,event,Price\n0012,edit,EUR 5', /Write prices or 3/],
+  ['0012,edit,,$r Akt 4 $p4', /"\$p4" may be a subfield/],
+  ['record,copy,inventory number,event,date\n7,1,0013,accession,20260101', /put f=0013/],
   ['{"event":"edit"}\n{', /no copy is named/],
 ])('%j is refused', (events, message) => expect(apply(events).messages[0]).toMatch(message));
 
@@ -110,4 +120,48 @@ test('any text is applied or refused, and no record is lost', () => {
       expect(outcome.applied.length + outcome.refusals.length).toBeGreaterThan(0);
     }),
   );
+});
+
+test.each([
+  ['Inventory number,Number,event,date\n0012,0014,write-off,20261201', 'Number'],
+  ['Barcode,Inventory number,event,date\n0014,0012,write-off,20261201', 'Barcode'],
+  ['Инвентарен номер;Събитие;Дата;Номер\n0012;отчисляване;1.12.2026;0014', 'Номер'],
+  ['number,event,date,Type\n0012,write-off,2026-12-01 14:30,book', 'Type'],
+  ['number,event,date,Location\n0012,write-off,2026-12-01T10:00:00Z,Č', 'Location'],
+  ['{"inventoryNumber":"0012","number":"0014","event":"write-off","date":"20261201"}', 'number'],
+])('%j passes over %s, and says so', (events, name) => {
+  const { lines, warnings } = apply(events);
+  expect([lines[0], lines[2]]).toEqual([
+    '996 #1 $d lČ\\n1 $f 0012 $q 9 $r old $t 20261201',
+    FILE[2][0],
+  ]);
+  expect(warnings).toMatchObject([
+    { message: expect.stringContaining(`"${name}" is passed over`) },
+  ]);
+});
+
+test('a column that is passed over does not stand in for an empty cell', () => {
+  const { messages } = apply('Inventory number,Number,event,date\n,0014,write-off,20261201');
+  expect(messages).toEqual([expect.stringContaining('no copy is named')]);
+});
+
+test('an inventory number goes before a loan number, and a barcode could be either', () => {
+  const file = [['996 #1 $f 1 $9 2'], ['996 #1 $f 2']];
+  const under = (heading: string) => apply(`${heading},event,date\n2,write-off,20260101`, file);
+  expect(under('inventory number').applied).toMatchObject([{ inventoryNumber: '2' }]);
+  expect(under('barcode').messages[0]).toMatch(/several copies/);
+});
+
+test.each([
+  ['20260301,q=6', '$q 6 $t 20260301'],
+  [',q=6', '$q 6 $t 20200101'],
+  ['20260301,q=6; t=20250101', '$q 6 $t 20250101'],
+  ['20260301,p=4', '$p 4 $q 5 $t 20200101'],
+])('an edit dates a new status code: %s', (rest, expected) => {
+  const { lines } = apply(`1,edit,${rest}`, [['996 #1 $f 1 $q 5 $t 20200101']]);
+  expect(lines).toEqual([`996 #1 $f 1 ${expected}`]);
+});
+
+test('an edit that changes nothing says so', () => {
+  expect(apply('0012,edit,,f=0012').warnings).toMatchObject([{ rule: 'no-change' }]);
 });

@@ -101,3 +101,18 @@ test('no fewer books could be moved', async () => {
     ),
   );
 });
+
+test('doubts about the lists are warnings', async () => {
+  const { findings } = await stocktake(records(shelf('A', 3)), {
+    scanned: 'A1\nA1',
+    onLoan: 'A1,A2',
+  });
+  expect(findings).toMatchObject([
+    { rule: 'unread-number', message: expect.stringMatching(/^Line 1 of the loans: A1 .* not A2/) },
+    { rule: 'scanned-on-loan', severity: 'warning', inventoryNumber: 'A1' },
+  ]);
+});
+
+test('numbers that are not strings are misuse', async () => {
+  await expect(stocktake([], { scanned: [1] })).rejects.toThrow('an array of strings');
+});

@@ -1,21 +1,17 @@
 import {
   applyEvent,
   type Copy,
-  type CopyIndex,
   type CopyState,
-  createCopyIndex,
   type EventType,
-  parseHolding,
   type RuleOptions,
-  readCopies,
   stateOf,
 } from '@signatura/holdings';
 import { createRecord, type Field, type Finding, type MarcRecord } from '@signatura/records';
 import { isDataField, recordName } from '@signatura/records/internal';
-import { hasLeadingZeros, NumberFinder } from '../numbers/number-finder.ts';
 import { EVENT_MESSAGES, type EventMessages, LineError } from './messages.ts';
 import { type Order, readOrder } from './order.ts';
 import { readEventRows } from './rows.ts';
+import { type Slot, Stock } from './stock.ts';
 
 export interface AppliedEvent {
   readonly line: number;
@@ -36,85 +32,6 @@ export interface EventsOutcome {
   readonly records: readonly MarcRecord[];
 }
 
-/** One copy's place in the file. */
-interface Slot {
-  readonly record: MarcRecord;
-  readonly at: number;
-}
-
-/** Every value by which a rule ties one copy to another. */
-function tiesOf({ inventoryNumber, loanNumbers = [], callNumber, invoices = [] }: Copy): string[] {
-  const running = callNumber?.runningNumber?.replace(/^0+/, '');
-  return [
-    inventoryNumber,
-    running,
-    ...loanNumbers,
-    ...invoices.map(({ number }) => number),
-  ].flatMap((tie) => tie ?? []);
-}
-
-/** Finds the copies that orders name, and keeps their present form. */
-class Stock {
-  readonly #finder = new NumberFinder<Slot>();
-  readonly #byRecord = new Map<string, Slot[]>();
-  readonly changed = new Map<MarcRecord, Copy[]>();
-
-  constructor(
-    readonly records: readonly MarcRecord[],
-    readonly orders: readonly Order[],
-    readonly zerosKept = hasLeadingZeros(orders.map(({ number }) => number ?? '')),
-  ) {
-    const named = new Set(orders.map(({ record }) => record));
-    for (const record of records) {
-      const slots = readCopies(record).map((copy, at) => {
-        const slot = { record, at };
-        this.#finder.add(copy, slot);
-        return slot;
-      });
-      const name = recordName(record);
-      if (named.has(name))
-        this.#byRecord.set(name, [...(this.#byRecord.get(name) ?? []), ...slots]);
-    }
-  }
-
-  find({ number, record, copy }: Order): Slot[] {
-    const slots =
-      number === undefined
-        ? (this.#byRecord.get(record ?? '') ?? [])
-        : this.#finder.find(number, this.zerosKept);
-    return slots.filter(
-      (slot) =>
-        (record === undefined || recordName(slot.record) === record) &&
-        (copy === undefined || String(slot.at + 1) === copy),
-    );
-  }
-
-  copyAt({ record, at }: Slot): Copy {
-    return (this.changed.get(record) ?? readCopies(record))[at] as Copy;
-  }
-
-  put(slot: Slot, copy: Copy): void {
-    this.changed.set(
-      slot.record,
-      (this.changed.get(slot.record) ?? readCopies(slot.record)).with(slot.at, copy),
-    );
-    this.#finder.add(copy, slot);
-  }
-
-  /** An index of just the records that the orders could clash with: a whole library's would not fit. */
-  index(): CopyIndex {
-    const blank = { tag: '996', indicator1: ' ', indicator2: ' ', subfields: [] } as const;
-    const slots = this.orders.flatMap((order) => this.find(order));
-    const asked = this.orders.map(({ change }) => parseHolding(change(blank)) as Copy);
-    const ties = new Set([...slots.map((slot) => this.copyAt(slot)), ...asked].flatMap(tiesOf));
-    const touched = new Set(slots.map(({ record }) => record));
-    const isTied = (copy: Copy): boolean => tiesOf(copy).some((tie) => ties.has(tie));
-    return createCopyIndex(
-      this.records.filter((record) => touched.has(record) || readCopies(record).some(isTied)),
-    );
-  }
-}
-
 function withCopies(record: MarcRecord, copies: readonly Copy[]): MarcRecord {
   const waiting = [...copies];
   const isCopy = (field: Field): boolean =>
@@ -128,11 +45,19 @@ function withCopies(record: MarcRecord, copies: readonly Copy[]): MarcRecord {
 function theSlot(order: Order, stock: Stock, words: EventMessages): Slot {
   const [slot, ...others] = stock.find(order);
   const name = [order.number, order.record, order.copy].filter(Boolean).join(' / ');
-  if (!slot) throw new LineError(words.notFound(name));
+  if (!slot) {
+    const { number, record, event } = order;
+    const meantAsNew = number !== undefined && (record !== undefined || event.type === 'accession');
+    throw new LineError(words.notFound(name) + (meantAsNew ? ` ${words.newNumber(number)}` : ''));
+  }
   if (others.length === 0) return slot;
   throw new LineError(
     words.ambiguous(name, [slot, ...others].map(({ record }) => recordName(record)).join(', ')),
   );
+}
+
+function warning(rule: string, message: string): Finding {
+  return { record: '', path: '', rule, severity: 'warning', message };
 }
 
 /** Runs a file of events, in order, through the lifecycle. Every line is tried, to report all at once. */
@@ -160,12 +85,13 @@ export function applyEvents(
     }
   };
   const ignored = new Set<string>();
-  const orders = readEventRows(events, words).flatMap((row) =>
+  const orders = readEventRows(events, words, ignored).flatMap((row) =>
     onLine(row.line, () => readOrder(row, words, ignored)),
   );
   const stock = new Stock(records, orders);
   const index = stock.index();
   const applied: AppliedEvent[] = [];
+  const warnings = [...ignored].map((message) => warning('ignored-column', message));
   for (const order of orders) {
     const { line, event } = order;
     const [slot] = onLine(line, () => theSlot(order, stock, words));
@@ -183,6 +109,8 @@ export function applyEvents(
       continue;
     }
     const { copy, patches } = result;
+    if (event.type === 'edit' && patches.length === 0)
+      warnings.push(warning('no-change', words.line(line, words.noChange)));
     index.replace(before, copy);
     stock.put(slot, copy);
     const [from, to] = [stateOf(before, options), stateOf(copy, options)];
@@ -198,13 +126,7 @@ export function applyEvents(
   }
   return {
     applied,
-    warnings: [...ignored].map((name) => ({
-      record: '',
-      path: '',
-      rule: 'ignored-column',
-      severity: 'warning',
-      message: words.ignored(name),
-    })),
+    warnings,
     refusals: refusals.sort((a, b) => a.line - b.line),
     records: records.map((record) => {
       const copies = stock.changed.get(record);

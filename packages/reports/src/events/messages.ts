@@ -5,6 +5,16 @@ export interface EventMessages {
   readonly notJson: string;
   readonly unknownEvent: (typed: string, known: string) => string;
   readonly unknownValue: (name: string) => string;
+  readonly misspelt: (name: string, key: string, path: string) => string;
+  readonly twoHeadings: (one: string, other: string) => string;
+  readonly outranked: (name: string, winner: string) => string;
+  readonly ownLocation: (name: string) => string;
+  readonly notRedirect: string;
+  readonly twoTargets: (one: string, other: string) => string;
+  readonly gluedCode: (code: string) => string;
+  readonly notesStay: (path: string) => string;
+  readonly noChange: string;
+  readonly newNumber: (number: string) => string;
   readonly ignored: (name: string) => string;
   readonly badValues: (typed: string) => string;
   readonly notText: (name: string) => string;
@@ -23,6 +33,16 @@ export const EVENT_MESSAGES: Readonly<Record<Locale, EventMessages>> = {
     notJson: 'this is not a JSON object. Give one event on each line.',
     unknownEvent: (typed, known) => `"${typed}" is not an event. Use one of: ${known}.`,
     unknownValue: (name) => `"${name}" names no subfield. Use a code such as o or 1\\m, or a name such as accessionDate.`,
+    misspelt: (name, key, path) => `"${name}" names no subfield. Write ${key} or ${path}; if it is a column of your own, rename it.`,
+    twoHeadings: (one, other) => `the headings "${one}" and "${other}" mean the same column. Rename or remove one of them.`,
+    outranked: (name, winner) => `The column "${name}" is passed over, since there is "${winner}".`,
+    ownLocation: (name) => `The column "${name}" is passed over, except where it says where a redirection goes.`,
+    notRedirect: 'only a redirection takes a location in "to". To change the call number, set d\\l.',
+    twoTargets: (one, other) => `the redirection goes both to "${one}" and to "${other}". Give one location.`,
+    gluedCode: (code) => `"${code}" may be a subfield or text. Put a space after each code, as in $p 4; for a $ within a value, write r=….`,
+    notesStay: (path) => `an event only adds notes, so an empty ${path} removes none. Give its text, or leave it out.`,
+    noChange: 'this edit changes nothing.',
+    newNumber: (number) => `The column of inventory numbers finds a copy that has one. To give a copy its number, name it by record and copy, and put f=${number} among the values.`,
     ignored: (name) => `The column "${name}" names no subfield, and is passed over.`,
     badValues: (typed) => `the values "${typed}" cannot be read. Write them like r=Act 5; p=4.`,
     notText: (name) => `the value of "${name}" must be text, a list of texts, or null.`,
@@ -38,6 +58,16 @@ export const EVENT_MESSAGES: Readonly<Record<Locale, EventMessages>> = {
     notJson: 'това не е JSON обект. Давайте по едно събитие на ред.',
     unknownEvent: (typed, known) => `„${typed}“ не е събитие. Използвайте едно от: ${known}.`,
     unknownValue: (name) => `„${name}“ не означава подполе. Използвайте код като o или 1\\m, или име като accessionDate.`,
+    misspelt: (name, key, path) => `„${name}“ не означава подполе. Напишете ${key} или ${path}, а ако колоната е ваша, преименувайте я.`,
+    twoHeadings: (one, other) => `заглавията „${one}“ и „${other}“ означават една и съща колона. Преименувайте или премахнете едното.`,
+    outranked: (name, winner) => `Колоната „${name}“ е пропусната, защото има „${winner}“.`,
+    ownLocation: (name) => `Колоната „${name}“ е пропусната, освен когато сочи накъде е пренасочването.`,
+    notRedirect: 'само пренасочването приема местоположение в „to“. За да смените сигнатурата, задайте d\\l.',
+    twoTargets: (one, other) => `пренасочването е и към „${one}“, и към „${other}“. Дайте едно местоположение.`,
+    gluedCode: (code) => `„${code}“ може да е подполе или текст. Оставете интервал след всеки код, като в $p 4, а за $ вътре в стойност пишете r=….`,
+    notesStay: (path) => `събитията само добавят забележки, затова празно ${path} не премахва нищо. Дайте текста му или го пропуснете.`,
+    noChange: 'това редактиране не променя нищо.',
+    newNumber: (number) => `Колоната с инвентарни номера намира екземпляр, който вече има номер. За да дадете номер, посочете екземпляра със запис и екземпляр и добавете f=${number} към стойностите.`,
     ignored: (name) => `Колоната „${name}“ не означава подполе и е пропусната.`,
     badValues: (typed) => `стойностите „${typed}“ не могат да бъдат прочетени. Въведете ги като r=Акт 5; p=4.`,
     notText: (name) => `стойността на „${name}“ трябва да е текст, списък от текстове или null.`,

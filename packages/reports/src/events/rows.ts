@@ -1,4 +1,5 @@
-import { readTable } from '../numbers/table-text.ts';
+import { readTable, withoutControls } from '../numbers/table-text.ts';
+import { columnOf, outrankedHeadings } from './headings.ts';
 import { type EventMessages, LineError } from './messages.ts';
 
 /** One line of an event file, as names and values. Reading it may throw a LineError. */
@@ -7,31 +8,7 @@ export interface EventRow {
   read(): (readonly [name: string, value: unknown])[];
 }
 
-export type Column = 'number' | 'event' | 'date' | 'values' | 'record' | 'copy' | 'to';
-
-// biome-ignore format: a column a line
-const HEADINGS: Readonly<Record<Column, readonly string[]>> = {
-  number: ['inventorynumber', 'inventory', 'inventoryno', 'invno', 'number', 'barcode', 'инвентаренномер', 'инв', 'номер'],
-  event: ['event', 'type', 'събитие'],
-  date: ['date', 'дата'],
-  values: ['values', 'value', 'стойности'],
-  record: ['record', 'запис'],
-  copy: ['copy', 'екземпляр'],
-  to: ['to', 'location', 'местоположение'],
-};
-
-const WITHOUT_HEADER: readonly string[] = ['number', 'event', 'date', 'values'];
-
-/** A name with no case and no punctuation: `Write-off`, `write_off` and `writeOff` are one. */
-export function bareName(name: string): string {
-  return name.toLowerCase().replace(/[^\p{L}\d]/gu, '');
-}
-
-export function columnOf(name: string): Column | undefined {
-  return (Object.keys(HEADINGS) as Column[]).find((column) =>
-    HEADINGS[column].includes(bareName(name)),
-  );
-}
+const WITHOUT_HEADER: readonly string[] = ['inventory number', 'event', 'date', 'values'];
 
 function parseJson(text: string): unknown {
   try {
@@ -48,20 +25,37 @@ export function entriesOf(value: unknown, words: EventMessages): [string, unknow
   return Object.entries(object);
 }
 
-function jsonRows(text: string, words: EventMessages): EventRow[] {
+function jsonRows(text: string, words: EventMessages, warnings: Set<string>): EventRow[] {
+  const read = (item: unknown): [string, unknown][] => {
+    const entries = entriesOf(item, words);
+    const outranked = outrankedHeadings(
+      entries.map(([name]) => name),
+      words,
+      warnings,
+    );
+    return entries.filter(([name]) => !outranked.has(name));
+  };
   const whole = parseJson(text);
   const items: unknown[] = whole === undefined ? text.split(/\r\n|[\r\n]/) : [whole].flat();
   return items.flatMap((item, at) =>
-    typeof item === 'string' && item.trim() === ''
-      ? []
-      : { line: at + 1, read: () => entriesOf(item, words) },
+    typeof item === 'string' && item.trim() === '' ? [] : { line: at + 1, read: () => read(item) },
   );
 }
 
-function tableRows(text: string, words: EventMessages): EventRow[] {
+function tableRows(text: string, words: EventMessages, warnings: Set<string>): EventRow[] {
   const rows = readTable(text);
   const headerAt = rows.findIndex(({ cells }) => cells.some((cell) => columnOf(cell) === 'event'));
   const header = rows[headerAt]?.cells ?? WITHOUT_HEADER;
+  let outranked: ReadonlySet<string>;
+  try {
+    outranked = outrankedHeadings(header, words, warnings);
+  } catch (error) {
+    // Under such a header no row can be trusted, so its fault is the only one.
+    const read = (): never => {
+      throw error;
+    };
+    return [{ line: rows[headerAt]?.line ?? 1, read }];
+  }
   // Above the header stands a title, unless it fills the columns like an event.
   const body = rows.filter(
     ({ cells }, at) => at > headerAt || (at < headerAt && cells.filter(Boolean).length > 2),
@@ -71,12 +65,19 @@ function tableRows(text: string, words: EventMessages): EventRow[] {
     read() {
       const extra = cells.filter((cell, at) => cell !== '' && !header[at]);
       if (extra.length > 0) throw new LineError(words.extraCells(extra.join(' ')));
-      return cells.flatMap((cell, at) => (cell === '' ? [] : [[header[at] ?? '', cell] as const]));
+      return cells
+        .map((cell, at) => [header[at] ?? '', cell] as const)
+        .filter(([name, cell]) => cell !== '' && !outranked.has(name));
     },
   }));
 }
 
 /** The rows of a CSV file, with or without a header, or of JSON lines. */
-export function readEventRows(text: string, words: EventMessages): EventRow[] {
-  return /^\s*(?:\{|\[\s*[{\]])/.test(text) ? jsonRows(text, words) : tableRows(text, words);
+export function readEventRows(
+  typed: string,
+  words: EventMessages,
+  warnings: Set<string>,
+): EventRow[] {
+  const text = withoutControls(typed);
+  return (/^\s*(?:\{|\[\s*[{\]])/.test(text) ? jsonRows : tableRows)(text, words, warnings);
 }

@@ -60,11 +60,19 @@ async function addListed(
   const listed = readNumberList(list, finder, barcodePrefix);
   if (listed.length === 0) maker.report({ rule: 'label-empty-list' });
   const listedAs = new Map<Position, string[]>();
-  for (const { number: value, line, matches } of listed) {
+  for (const item of listed) {
+    const { number: value, unread } = item;
+    // Numbers that are given one by one have no lines, and no spreadsheet has eaten their zeros.
+    const { line, matches } =
+      typeof list === 'string'
+        ? item
+        : { line: undefined, matches: finder.findInventoryFirst(value, true) };
+    if (unread)
+      maker.report({ rule: 'label-unread-number', value, line, others: unread.join(', ') });
     const [match] = matches;
     if (!match) maker.report({ rule: 'label-unknown-number', value, line });
     else if (matches.length > 1) {
-      const others = copiesAt(matches).map((item) => placeInWords(placeOf(item), locale));
+      const others = copiesAt(matches).map((other) => placeInWords(placeOf(other), locale));
       maker.report({ rule: 'label-ambiguous-number', value, line, others: others.join('; ') });
     } else listedAs.set(match, [...(listedAs.get(match) ?? []), value]);
   }

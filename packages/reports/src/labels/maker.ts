@@ -2,7 +2,7 @@ import { summarizeRecord } from '@signatura/catalogue';
 import type { Copy } from '@signatura/holdings';
 import { type Place, placeInWords, tidy } from '@signatura/holdings/internal';
 import type { Finding, MarcRecord } from '@signatura/records';
-import { recordName } from '@signatura/records/internal';
+import { recordName, subfieldValues } from '@signatura/records/internal';
 import { labelPieces, Renderer, ShelfOrder } from '@signatura/shelfmark/internal';
 import { type Fonts, loadFonts } from '../pdf/fonts.ts';
 import { inventoryOrder } from '../selection.ts';
@@ -75,6 +75,7 @@ export class LabelMaker {
     const { display: callNumber, parts, findings } = this.#renderer.field(copy.field, record);
     const barcodes = this.#barcodesOf(place, loanNumbers);
     if (barcodes.length === 0) return;
+    if (kind !== 'spine' && this.options.barcode !== 'loan') this.#checkRepeats(copy, place);
     if (kind !== 'barcode') this.#findings.push(...findings);
     if (callNumber === '' && kind !== 'barcode') {
       const rule = kind === 'spine' ? 'label-no-call-number' : 'label-barcode-only';
@@ -117,6 +118,12 @@ export class LabelMaker {
     const rule = loan ? 'label-no-loan-number' : 'label-no-inventory-number';
     if (barcodes.length === 0) this.report({ rule }, place, this.#barcodeSubfield);
     return barcodes;
+  }
+
+  #checkRepeats({ field }: Copy, place: Place): void {
+    const [value, ...rest] = new Set(subfieldValues(field, 'f').map(tidy).filter(Boolean));
+    if (rest.length > 0)
+      this.report({ rule: 'label-repeated-number', value, others: rest.join(', ') }, place, 'f');
   }
 
   #claim(value: string, place: Place): void {

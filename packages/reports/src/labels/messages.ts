@@ -15,6 +15,8 @@ const SEVERITIES = {
   'label-barcode-only': 'warning',
   'label-no-title': 'warning',
   'label-shared-barcode': 'warning',
+  'label-repeated-number': 'warning',
+  'label-unread-number': 'warning',
   'label-written-off': 'warning',
   'label-not-received': 'warning',
   'label-not-selectable': 'warning',
@@ -31,8 +33,8 @@ export interface Problem {
   readonly measure?: number;
   /** The other copies concerned. */
   readonly others?: string;
-  /** Where a number stands in its list. */
-  readonly line?: number;
+  /** Where a number stands in its file. */
+  readonly line?: number | undefined;
 }
 
 function named(character = ''): string {
@@ -53,12 +55,14 @@ const MESSAGES: Readonly<Record<Locale, Messages>> = {
     'label-no-call-number': () => 'no label, because the copy has no call number. Enter it in subfield d.',
     'label-no-inventory-number': () => 'no label, because the copy has no inventory number. Enter it in subfield f.',
     'label-no-loan-number': () => 'no label, because the copy has no loan number. Enter it in subfield 9.',
-    'label-unknown-number': ({ value, line }) => `line ${line} of the list: no copy has the number "${value}". Check the number, and that the export is complete.`,
-    'label-ambiguous-number': ({ value, line, others }) => `line ${line} of the list: no label, because "${value}" fits more than one copy (${others}). List the number in full, or correct the records.`,
+    'label-unknown-number': ({ value }) => `no copy has the number "${value}". Check the number, and that the export is complete.`,
+    'label-ambiguous-number': ({ value, others }) => `no label, because "${value}" fits more than one copy (${others}). List the number in full, or correct the records.`,
     'label-empty-list': () => 'the list holds no numbers. Check that it is the right file.',
     'label-barcode-only': () => 'the copy has no call number, so its label has only the barcode.',
     'label-no-title': ({ character }) => `the label has no title, because the font cannot print ${named(character)}.`,
     'label-shared-barcode': ({ value, others }) => `another copy has the barcode "${value}" too (${others}). A scanner cannot tell them apart.`,
+    'label-repeated-number': ({ value, others }) => `only the first inventory number, "${value}", is printed, and not ${others}. Give each copy a field of its own, with one subfield f.`,
+    'label-unread-number': ({ value, others }) => `"${value}" was read, and not ${others}, though copies have such numbers too. Put one number on a line, or head the right column "Barcode".`,
     'label-written-off': () => 'no label, because the copy is written off. To print one, list its number or use --written-off.',
     'label-not-received': () => 'no label, because the copy has not been received yet.',
     'label-not-selectable': () => 'no label, because the copy lacks the number or the accession date that the range asks about.',
@@ -71,16 +75,23 @@ const MESSAGES: Readonly<Record<Locale, Messages>> = {
     'label-no-call-number': () => 'няма етикет, защото екземплярът няма сигнатура. Въведете я в подполе d.',
     'label-no-inventory-number': () => 'няма етикет, защото екземплярът няма инвентарен номер. Въведете го в подполе f.',
     'label-no-loan-number': () => 'няма етикет, защото екземплярът няма номер за заемане. Въведете го в подполе 9.',
-    'label-unknown-number': ({ value, line }) => `ред ${line} от списъка: няма екземпляр с номер „${value}“. Проверете номера и дали експортът е пълен.`,
-    'label-ambiguous-number': ({ value, line, others }) => `ред ${line} от списъка: няма етикет, защото „${value}“ отговаря на повече от един екземпляр (${others}). Посочете пълния номер или поправете записите.`,
+    'label-unknown-number': ({ value }) => `няма екземпляр с номер „${value}“. Проверете номера и дали експортът е пълен.`,
+    'label-ambiguous-number': ({ value, others }) => `няма етикет, защото „${value}“ отговаря на повече от един екземпляр (${others}). Посочете пълния номер или поправете записите.`,
     'label-empty-list': () => 'в списъка няма номера. Проверете дали това е правилният файл.',
     'label-barcode-only': () => 'екземплярът няма сигнатура, затова етикетът му има само баркод.',
     'label-no-title': ({ character }) => `етикетът е без заглавие, защото шрифтът не може да отпечата ${named(character)}.`,
     'label-shared-barcode': ({ value, others }) => `и друг екземпляр има баркод „${value}“ (${others}). Четецът не може да ги различи.`,
+    'label-repeated-number': ({ value, others }) => `отпечатва се само първият инвентарен номер, „${value}“, но не и ${others}. Въведете всеки екземпляр в отделно поле, с едно подполе f.`,
+    'label-unread-number': ({ value, others }) => `прочетен е „${value}“, но не и ${others}, макар че има екземпляри и с такива номера. Оставете по един номер на ред или озаглавете вярната колона „Баркод“.`,
     'label-written-off': () => 'няма етикет, защото екземплярът е отчислен. За да се отпечата, посочете номера му или използвайте --written-off.',
     'label-not-received': () => 'няма етикет, защото екземплярът още не е получен.',
     'label-not-selectable': () => 'няма етикет, защото екземплярът няма номера или датата на инвентиране, по които е зададен обхватът.',
   },
+};
+
+const LINE: Readonly<Record<Locale, (line: number) => string>> = {
+  en: (line) => `line ${line} of the list`,
+  bg: (line) => `ред ${line} от списъка`,
 };
 
 /** Puts a problem into words. `subfield` is where the copy holds the value at fault. */
@@ -90,8 +101,8 @@ export function findingOf(
   subfield: string,
   locale: Locale = 'en',
 ): Finding {
-  const { rule } = problem;
-  const where = place ? placeInWords(place, locale) : '';
+  const { rule, line } = problem;
+  const where = place ? placeInWords(place, locale) : line ? LINE[locale](line) : '';
   const text = (where && `${where}: `) + MESSAGES[locale][rule](problem);
   const finding = {
     record: place?.record ?? '',

@@ -85,7 +85,10 @@ export interface LabelOptions
   readonly fonts?: Fonts;
 }
 
-export function checkOptions(options: LabelSettings & WriteLabelsOptions): void {
+export function checkOptions(options: LabelOptions): void {
+  const { locale = 'en' } = options;
+  if (locale !== 'en' && locale !== 'bg')
+    throw new RangeError(`Unknown locale "${locale}". Use one of: en, bg.`);
   for (const [name, choices] of Object.entries<readonly unknown[]>(LABEL_CHOICES)) {
     const value = options[name as keyof Choices];
     if (value === undefined || choices.includes(value)) continue;

@@ -12,7 +12,7 @@ export interface Placed {
 function checkOffset(name: string, offset: number, before: number, after: number): void {
   if (-offset <= before && offset <= after) return;
   throw new RangeError(
-    `An ${name} of ${offset} mm would move print off the page. Keep it from ${-rounded(before)} to ${rounded(after)}, or set the position in the printer.`,
+    `"${name}" is ${offset} mm, which would move print off the page. Keep it from ${-rounded(before)} to ${rounded(after)}, or set the position in the printer.`,
   );
 }
 
@@ -22,12 +22,12 @@ export function checkPlacing(stock: Stock, options: WriteLabelsOptions): void {
   const positions = columns * rows;
   if (!Number.isInteger(start) || start < 1 || start > positions) {
     const advice = positions > 1 ? `Give 1 to ${positions}.` : 'On a roll, leave it out.';
-    throw new RangeError(`There is no position ${start} to start at. ${advice}`);
+    throw new RangeError(`"start" is ${start}, and there is no such position. ${advice}`);
   }
   const right = stock.pageWidth - left - columns * (stock.width + stock.gapX) + stock.gapX;
   const bottom = stock.pageHeight - top - rows * (stock.height + stock.gapY) + stock.gapY;
-  checkOffset('x offset', offsetX, left + padding, right + padding);
-  checkOffset('y offset', offsetY, top + padding, bottom + padding);
+  checkOffset('offsetX', offsetX, left + padding, right + padding);
+  checkOffset('offsetY', offsetY, top + padding, bottom + padding);
 }
 
 /** Fills each page along its rows. */

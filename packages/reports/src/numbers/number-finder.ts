@@ -6,22 +6,35 @@ function withoutZeros(number: string): string {
   return number.replace(LEADING_ZEROS, '').toUpperCase();
 }
 
+interface Entry<T> {
+  readonly number: string;
+  readonly item: T;
+  readonly isLoanNumber: boolean;
+}
+
+/** Fewer characters than this may match a copy by chance, as a shelf's or a row's number does. */
+const UNMISTAKABLE_LENGTH = 4;
+
+function itemsOf<T>(entries: readonly Entry<T>[], number: string, zerosKept: boolean): T[] {
+  const exact = zerosKept ? entries.filter((entry) => entry.number === number) : [];
+  return [...new Set((exact.length > 0 ? exact : entries).map(({ item }) => item))];
+}
+
 /** Finds whatever stands for a copy by its inventory number or a loan number, as people type them. */
 export class NumberFinder<T> {
-  readonly #byValue = new Map<string, { readonly number: string; readonly item: T }[]>();
+  readonly #byValue = new Map<string, Entry<T>[]>();
 
   add(
     { inventoryNumber, loanNumbers = [] }: Pick<Copy, 'inventoryNumber' | 'loanNumbers'>,
     item: T,
   ): void {
-    for (const number of inventoryNumber === undefined
-      ? loanNumbers
-      : [inventoryNumber, ...loanNumbers]) {
-      const key = withoutZeros(number);
-      const known = this.#byValue.get(key);
-      if (known) known.push({ number, item });
-      else this.#byValue.set(key, [{ number, item }]);
-    }
+    if (inventoryNumber !== undefined)
+      this.#file({ number: inventoryNumber, item, isLoanNumber: false });
+    for (const number of loanNumbers) this.#file({ number, item, isLoanNumber: true });
+  }
+
+  isUnmistakable(number: string): boolean {
+    return number.length >= UNMISTAKABLE_LENGTH && this.hasExactly(number);
   }
 
   hasExactly(number: string): boolean {
@@ -35,9 +48,21 @@ export class NumberFinder<T> {
    * 123; where a spreadsheet may have eaten them, it could as well be 0123.
    */
   find(number: string, zerosKept: boolean): T[] {
+    return itemsOf(this.#byValue.get(withoutZeros(number)) ?? [], number, zerosKept);
+  }
+
+  /** For a number that is given as an inventory number: if it is one, loan numbers do not count. */
+  findInventoryFirst(number: string, zerosKept: boolean): T[] {
     const entries = this.#byValue.get(withoutZeros(number)) ?? [];
-    const exact = zerosKept ? entries.filter((entry) => entry.number === number) : [];
-    return [...new Set((exact.length > 0 ? exact : entries).map(({ item }) => item))];
+    const own = entries.filter(({ isLoanNumber }) => !isLoanNumber);
+    return itemsOf(own.some((entry) => entry.number === number) ? own : entries, number, zerosKept);
+  }
+
+  #file(entry: Entry<T>): void {
+    const key = withoutZeros(entry.number);
+    const known = this.#byValue.get(key);
+    if (known) known.push(entry);
+    else this.#byValue.set(key, [entry]);
   }
 }
 

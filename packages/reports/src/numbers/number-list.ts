@@ -1,116 +1,94 @@
-import { tidy } from '@signatura/holdings/internal';
-import { hasLeadingZeros, type NumberFinder, withoutFormatting } from './number-finder.ts';
-import { readTable, type TextRow } from './table-text.ts';
+import { isHeading, type ListedNumber, readColumn } from './column.ts';
+import { hasLeadingZeros, type NumberFinder } from './number-finder.ts';
+import { readTable, type TextRow, withoutControls } from './table-text.ts';
 
 /** The text of a scanner's or a spreadsheet's file, or the numbers themselves. */
 export type NumberList = string | readonly string[];
 
-export interface ListedNumber<T> {
-  readonly line: number;
-  /** Without its barcode prefix. */
-  readonly number: string;
-  /** None: unknown. Several: ambiguous. */
-  readonly matches: readonly T[];
-}
-
-const NUMBER_HEADING = /bar\s*-?[ck]od|бар\s*-?код|inven|инв|loan|заем/i;
-/** The symbology mark that scanners can send first, and the stars of Code 39. */
-const FRAME = /^\][A-Z]\d|^\*(?=.+\*$)|(?<=^\*.+)\*$/g;
+const NUMBER_HEADING =
+  /bar\s*-?[ck]od|бар\s*-?код|inven|инв|loan|заем|^(?:copy|item|primj?erak|екземпляр|пример[ао]к)$/i;
 const SAMPLED_ROWS = 2000;
+const MOST_COLUMNS = 50;
 
-function rowsOf(list: NumberList): TextRow[] {
+/** The ways in which the lines may fall into columns, the likeliest first. */
+function tablesOf(list: NumberList): TextRow[][] {
   if (typeof list !== 'string') {
-    return list
-      .map((number, at) => ({ line: at + 1, cells: [number] }))
-      .filter(({ cells }) => cells[0]?.trim());
+    const rows = list.map((number, at) => ({ line: at + 1, cells: [withoutControls(number)] }));
+    return [rows.filter(({ cells }) => cells[0]?.trim())];
   }
-  // Where nothing else parts the columns, spaces may.
   const rows = readTable(list);
-  const single = rows.every(({ cells }) => cells.length === 1);
-  return single
-    ? rows.map(({ line, cells: [text = ''] }) => ({ line, cells: [text, ...text.split(/\s+/)] }))
-    : rows;
-}
-
-/** The beginnings whose removal turns unknown values into known numbers. */
-function inferPrefixes<T>(values: readonly string[], finder: NumberFinder<T>): string[] {
-  const counts = new Map<string, number>();
-  const sample = values
-    .filter((value) => finder.find(value, false).length === 0)
-    .slice(0, SAMPLED_ROWS);
-  for (const value of sample) {
-    for (let cut = 1; cut < Math.min(value.length, 20); cut++) {
-      const [prefix, rest] = [value.slice(0, cut), value.slice(cut)];
-      const lettered = /^\S*[^\d\s]$/.test(prefix) && /^\d/.test(rest);
-      if (!finder.hasExactly(rest) && !(lettered && finder.find(rest, false).length > 0)) continue;
-      counts.set(prefix, (counts.get(prefix) ?? 0) + 1);
-      break;
-    }
-  }
-  // Digits before a known number may be another book's number, unless most of the list has them.
-  const most = Math.max(1, Math.min(values.length, SAMPLED_ROWS) / 2);
-  return [...counts]
-    .filter(([prefix, count]) => /^\D+$/.test(prefix) || count > most)
-    .map(([prefix]) => prefix);
-}
-
-function readColumn<T>(
-  rows: readonly TextRow[],
-  column: number,
-  finder: NumberFinder<T>,
-  prefix: string | undefined,
-): ListedNumber<T>[] {
-  const known = (value: string): boolean => finder.find(value, false).length > 0;
-  const values = rows.map(({ cells }) => {
-    const cell = tidy(cells[column] || (cells.find(Boolean) ?? ''));
-    return known(cell) ? cell : withoutFormatting(cell.replace(FRAME, ''));
-  });
-  const prefixes = prefix === undefined ? inferPrefixes(values, finder) : [prefix];
-  const numbers = values.map((value) => {
-    const found = prefixes.find((start) => value.startsWith(start) && value !== start);
-    if (found === undefined) return value;
-    const rest = value.slice(found.length);
-    return known(value) && (prefix === undefined || !known(rest)) ? value : rest;
-  });
-  const zerosKept = hasLeadingZeros(numbers);
-  return numbers.map((number, at) => ({
-    line: rows[at]?.line ?? 0,
-    number,
-    matches: finder.find(number, zerosKept),
+  // Spaces may part the columns, and a comma be only text: in a few names, or in every price.
+  const separated = rows.filter(({ cells }) => cells.length > 1).length > rows.length / 2;
+  if (!rows.some(({ cells }) => cells.length > 1 || /\s/.test(cells[0] ?? ''))) return [rows];
+  const byWords = rows.map(({ line, cells }) => ({
+    line,
+    cells: cells.flatMap((cell, at) => (separated && at > 0 ? cell : cell.split(/\s+/))),
   }));
+  return [rows, byWords];
 }
 
-function isHeading({ number, matches }: ListedNumber<unknown>): boolean {
-  return (
-    matches.length === 0 &&
-    (!/\d/.test(number) || /\p{L}{2}.*\s|\s.*\p{L}{2}|^\p{L}{4,}\d$/u.test(number))
-  );
+/** What a sample tells of one column. */
+interface Column {
+  readonly at: number;
+  readonly score: number;
+  /** Its heading says that it holds the numbers, or that it holds something else. */
+  readonly heading: 'ours' | 'other' | undefined;
+  readonly countsRows: boolean;
+  readonly varies: boolean;
 }
 
-/** The column with the most copies in it. Longer numbers weigh more, so a row counter loses. */
-function bestColumn<T>(
+/** The more copies in a column, the higher its score. Longer numbers weigh more. */
+function columnsOf<T>(
   rows: readonly TextRow[],
   finder: NumberFinder<T>,
   prefix: string | undefined,
-): number {
+): Column[] {
   const sample = rows.slice(0, SAMPLED_ROWS);
-  const width = Math.min(50, Math.max(1, ...sample.map(({ cells }) => cells.length)));
-  const scores = Array.from({ length: width }, (_, column) => {
-    const own = sample.filter(({ cells }) => cells[column]);
-    const listed = readColumn(own, column, finder, prefix).filter((item) => !isHeading(item));
+  const width = Math.min(MOST_COLUMNS, Math.max(1, ...sample.map(({ cells }) => cells.length)));
+  return Array.from({ length: width }, (_, at): Column => {
+    const listed = readColumn(sample, at, finder, prefix).filter(
+      (item, row) => sample[row]?.cells[at] && !isHeading(item),
+    );
     const found = new Set(
       listed.filter(({ matches }) => matches.length > 0).map(({ number }) => number),
     );
-    const counts = listed.every(({ number }, at) => number === String(at + 1));
-    const named = sample
+    const countsRows = listed.every(({ number }, row) => number === String(row + 1));
+    const words = sample
       .slice(0, 5)
-      .some(
-        ({ cells }) => NUMBER_HEADING.test(cells[column] ?? '') && !/\d/.test(cells[column] ?? ''),
-      );
+      .map(({ cells }) => cells[at] ?? '')
+      .filter((cell) => /^\D+$/.test(cell));
+    const named = words.some((cell) => NUMBER_HEADING.test(cell));
     const weight = [...found].reduce((sum, number) => sum + number.length, 0);
-    return (weight + 0.5) * (named ? 4 : 1) * (counts ? 0.1 : 1);
+    return {
+      at,
+      score: (weight + 0.5) * (named ? 4 : 1) * (countsRows ? 0.1 : 1),
+      heading: named ? 'ours' : words.length > 0 ? 'other' : undefined,
+      countsRows,
+      varies: found.size > listed.length / 2,
+    };
   });
-  return scores.indexOf(Math.max(...scores));
+}
+
+/** Adds to each item the numbers of other copies on its line, unless they are plainly something else. */
+function withUnread<T>(
+  listed: readonly ListedNumber<T>[],
+  rows: readonly TextRow[],
+  rivals: readonly Column[],
+  finder: NumberFinder<T>,
+): ListedNumber<T>[] {
+  return listed.map((item, row) => {
+    if (isHeading(item)) return item;
+    const { number, matches } = item;
+    const unread = rivals.flatMap(({ at, varies }) => {
+      const cell = rows[row]?.cells[at] ?? '';
+      // A quantity or a price is shorter than the number. So is a number that has lost its zeros.
+      const alike =
+        cell.length >= number.length || (varies && cell.length > 1 && !hasLeadingZeros([number]));
+      const isOther = alike && finder.find(cell, false).some((copy) => !matches.includes(copy));
+      return isOther && cell !== number ? cell : [];
+    });
+    return unread.length > 0 ? { ...item, unread } : item;
+  });
 }
 
 /**
@@ -122,8 +100,23 @@ export function readNumberList<T>(
   finder: NumberFinder<T>,
   barcodePrefix?: string,
 ): ListedNumber<T>[] {
-  const rows = rowsOf(list);
-  const listed = readColumn(rows, bestColumn(rows, finder, barcodePrefix), finder, barcodePrefix);
+  if (
+    typeof list !== 'string' &&
+    !(Array.isArray(list) && list.every((item) => typeof item === 'string'))
+  ) {
+    throw new TypeError('Give the numbers as the text of a file, or as an array of strings.');
+  }
+  const { rows, columns, column } = tablesOf(list)
+    .flatMap((rows) => {
+      const columns = columnsOf(rows, finder, barcodePrefix);
+      return columns.map((column) => ({ rows, columns, column }));
+    })
+    .reduce((best, next) => (next.column.score > best.column.score ? next : best));
+  const rivals = columns.filter(
+    ({ at, countsRows, heading }) =>
+      at !== column.at && !countsRows && !(column.heading === 'ours' && heading === 'other'),
+  );
+  const listed = readColumn(rows, column.at, finder, barcodePrefix);
   const first = typeof list === 'string' ? listed.findIndex((item) => !isHeading(item)) : 0;
-  return first < 0 ? [] : listed.slice(first);
+  return first < 0 ? [] : withUnread(listed, rows, rivals, finder).slice(first);
 }

@@ -10,6 +10,15 @@ const SEPARATORS: readonly string[] = ['\t', ';', ',', '|'];
 const EXCEL_HINT = /^sep=(.)\s*$/;
 const SAMPLED_LINES = 200;
 
+// biome-ignore lint/suspicious/noControlCharactersInRegex: these are what scanners send
+const BETWEEN_SCANS = /\x03(?=\x02)/g;
+const CONTROL = /[^\P{Cc}\t\r\n]/gu;
+
+/** Without the STX and ETX that frame a scan, the Ctrl-Z that ends a DOS file, and their like. */
+export function withoutControls(text: string): string {
+  return text.replace(BETWEEN_SCANS, '\n').replace(CONTROL, '');
+}
+
 /** The separator that most lines have. A title line above the table does not sway it. */
 function separatorOf(lines: readonly string[]): string | undefined {
   const sample = lines.filter((line) => line.trim() !== '').slice(0, SAMPLED_LINES);
@@ -54,7 +63,9 @@ function parseQuoted(text: string, delimiter: string): TextRow[] | undefined {
 
 /** The rows of a CSV, TSV or plain list, without the empty ones. */
 export function readTable(text: string): TextRow[] {
-  const lines = text.replace(/^\ufeff/, '').split(/\r\n|[\r\n]/);
+  const lines = withoutControls(text)
+    .replace(/^\ufeff/, '')
+    .split(/\r\n|[\r\n]/);
   const hinted = EXCEL_HINT.exec(lines[0] ?? '')?.[1];
   if (hinted) lines[0] = '';
   const separator = hinted ?? separatorOf(lines) ?? '\t';

@@ -13,6 +13,9 @@ export interface StocktakeMessages {
   readonly outsideRange: string;
   readonly twice: (line: number) => string;
   readonly move: (after: string, before: string) => string;
+  readonly lists: Readonly<Record<'scanned' | 'loans', string>>;
+  readonly unread: (line: number, list: string, read: string, others: string) => string;
+  readonly returned: (copy: string, line: number) => string;
   readonly record: string;
   readonly noScans: string;
   readonly summary: (found: string, expected: string) => string;
@@ -32,6 +35,9 @@ export const STOCKTAKE_MESSAGES: Readonly<Record<Locale, StocktakeMessages>> = {
     outsideRange: 'It belongs outside the scanned range.',
     twice: (line) => `First scanned on line ${line}.`,
     move: (after, before) => `Move it ${[after && `after ${after}`, before && `before ${before}`].filter(Boolean).join(' and ') || 'to its place'}.`,
+    lists: { scanned: 'the scans', loans: 'the loans' },
+    unread: (line, list, read, others) => `Line ${line} of ${list}: ${read} was read, and not ${others}, though copies have such numbers too. Put one number on a line, or head the right column "Barcode".`,
+    returned: (copy, line) => `${copy} is listed as on loan, yet was scanned on line ${line}. Record its return.`,
     record: 'record',
     noScans: 'It holds no numbers, so every copy counts as missing.',
     summary: (found, expected) => `Found ${found} of ${expected} copies expected on the shelf.`,
@@ -48,6 +54,9 @@ export const STOCKTAKE_MESSAGES: Readonly<Record<Locale, StocktakeMessages>> = {
     outsideRange: 'Мястото му е извън сканирания диапазон.',
     twice: (line) => `За първи път е сканиран на ред ${line}.`,
     move: (after, before) => `Преместете го ${[after && `след ${after}`, before && `преди ${before}`].filter(Boolean).join(' и ') || 'на мястото му'}.`,
+    lists: { scanned: 'сканираните', loans: 'заетите' },
+    unread: (line, list, read, others) => `Ред ${line} от ${list}: прочетен е ${read}, но не и ${others}, макар че има екземпляри и с такива номера. Оставете по един номер на ред или озаглавете вярната колона „Баркод“.`,
+    returned: (copy, line) => `${copy} се води зает, но е сканиран на ред ${line}. Отбележете връщането му.`,
     record: 'запис',
     noScans: 'В него няма номера, затова всички екземпляри се водят липсващи.',
     summary: (found, expected) => `Намерени са ${found} от ${expected} очаквани на рафта екземпляра.`,

@@ -1,8 +1,10 @@
 import type { CopyState } from '@signatura/holdings';
 import { foldCode, STATES } from '@signatura/holdings/internal';
-import { type ListedNumber, readNumberList } from '../numbers/number-list.ts';
+import type { ListedNumber } from '../numbers/column.ts';
+import { readNumberList } from '../numbers/number-list.ts';
 import type { Records } from '../records-input.ts';
 import { type Book, readStock } from './book.ts';
+import { listWarnings } from './list-warnings.ts';
 import { STOCKTAKE_MESSAGES, type StocktakeMessages } from './messages.ts';
 import { findMisplaced, type Misplaced, type Scan } from './misplaced.ts';
 import {
@@ -90,6 +92,7 @@ export async function stocktake(
 ): Promise<StocktakeResult> {
   const { locale = 'en', barcodePrefix } = options;
   const words = STOCKTAKE_MESSAGES[locale];
+  if (!words) throw new RangeError(`Unknown locale "${locale}". Use one of: en, bg.`);
   const { books, finder } = await readStock(records, options);
   const scanned = readNumberList(options.scanned, finder, barcodePrefix);
   const loans = readNumberList(options.onLoan ?? [], finder, barcodePrefix);
@@ -125,6 +128,7 @@ export async function stocktake(
     );
   return {
     discrepancies,
+    findings: listWarnings(scanned, loans, lent, words),
     scanned: scanned.length,
     copies: books.length,
     expected: expected.length,

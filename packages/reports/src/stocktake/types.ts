@@ -1,5 +1,6 @@
 import type { CatalogueOptions } from '@signatura/catalogue';
 import type { CodeOptions } from '@signatura/holdings';
+import type { Finding } from '@signatura/records';
 import type { ShelfmarkOptions } from '@signatura/shelfmark';
 import type { NumberList } from '../numbers/number-list.ts';
 
@@ -50,6 +51,8 @@ export interface Discrepancy {
 export interface StocktakeResult {
   /** By kind, and then in the order of a walk along the shelves. */
   readonly discrepancies: readonly Discrepancy[];
+  /** Warnings about the two lists: a number that was not read, a copy that is in both. */
+  readonly findings: readonly Finding[];
   /** How many numbers the scanner's list holds. */
   readonly scanned: number;
   /** Copies in the file, in scope or not. */
