@@ -8,6 +8,8 @@ export type OutputFormat = 'text' | 'tsv' | 'json';
 /** The flags that mean the same in every command. `Job` acts on all but `format`. */
 export interface CommonFlags {
   readonly output?: string;
+  /** Not typed: it comes with `-o` in the commands that may replace their input. */
+  readonly inPlace?: boolean;
   readonly profile?: string;
   readonly language?: Language;
   readonly locale?: string;
@@ -16,12 +18,15 @@ export interface CommonFlags {
 
 export const LOCALES: readonly Locale[] = ['en', 'bg'];
 
-type FlagName = keyof CommonFlags | 'format';
+type FlagName = Exclude<keyof CommonFlags, 'inPlace'> | 'format';
+
+/** The commands whose result is their input in another form. The others write a report on it. */
+const IN_PLACE: readonly string[] = ['apply', 'convert', 'sort', 'transliterate'];
 
 // biome-ignore format: a flag a line
 const COMMON: Readonly<Record<FlagName, () => Option>> = {
   format: () => new Option('--format <format>', 'text is for people').choices(['text', 'tsv', 'json']).default('text'),
-  output: () => new Option('-o, --output <file>', 'write here; the file is replaced only when all is written'),
+  output: () => new Option('-o, --output <file>', 'write here (.gz compresses); the file is replaced only when all is written'),
   profile: () => new Option('--profile <name|file>', 'a library profile: default, as-printed, or a JSON file'),
   language: () => new Option('--language <language>', 'the letter table, whatever the records and the profile say').choices(['sr', 'mk', 'bg']),
   locale: () => new Option('--locale <locale>', 'the language of messages and names').choices(LOCALES),
@@ -31,6 +36,16 @@ const COMMON: Readonly<Record<FlagName, () => Option>> = {
 /** Adds common flags, in the order named. */
 export function addFlags(command: Command, ...names: FlagName[]): void {
   for (const name of names) command.addOption(COMMON[name]());
+  if (names.includes('output'))
+    command.setOptionValue('inPlace', IN_PLACE.includes(command.name()));
+}
+
+/** Parses a flag that names one file, where a second would silently take the first one's place. */
+export function oneFileFlag(typed: string, earlier: string | undefined): string {
+  if (earlier === undefined) return typed;
+  throw new InvalidArgumentError(
+    `It takes one file, and already has ${earlier}. Join the files into one, in order.`,
+  );
 }
 
 /** Parses a date flag into `YYYYMMDD`. */

@@ -1,4 +1,3 @@
-import { stat } from 'node:fs/promises';
 import type { Profile } from '@signatura/profile';
 import {
   type Finding,
@@ -14,10 +13,13 @@ import type { CommonFlags } from './flags.ts';
 import { plain } from './lines.ts';
 import { MESSAGES } from './messages.ts';
 import { Output, type Sink } from './output.ts';
+import { isSameFile } from './same-file.ts';
 import type { Terminal } from './terminal.ts';
 
 const WARNINGS_OF_A_KIND = 20;
 const PROGRESS_EVERY_MS = 250;
+
+export type InputRole = 'main' | 'side';
 
 export function nameOf(file: string | undefined): string {
   return file === undefined || file === '-' ? 'standard input' : file;
@@ -30,8 +32,12 @@ export class Job {
   recordsRead = 0;
   /** The file being read, for its format and encoding. */
   stream: RecordStream | undefined;
+  /** Its name. */
+  file = '';
+  /** Whether `-o` may name the main input. */
+  inPlace: boolean;
   readonly locale: Locale;
-  readonly #inputs: string[] = [];
+  #replacesInput = false;
   readonly #warnings = new Map<string, number>();
   #stdinTaken = false;
   #progressAt = Date.now();
@@ -43,6 +49,7 @@ export class Job {
     readonly profile: Profile,
   ) {
     this.locale = profile.locale ?? 'en';
+    this.inPlace = flags.inPlace ?? false;
   }
 
   /** A line on standard error. */
@@ -71,14 +78,18 @@ export class Job {
     this.terminal.stderr.write(`\r${text}…\x1b[K`);
   }
 
-  async *bytes(file: string | undefined): AsyncGenerator<Uint8Array> {
+  /** A `side` file is a list that goes with the main input. No result may take its place. */
+  async *bytes(file: string | undefined, role: InputRole = 'main'): AsyncGenerator<Uint8Array> {
     const { stdin } = this.terminal;
     const standard = file === undefined || file === '-';
     if (standard && this.#stdinTaken) throw new Failure('Only one input can be standard input.');
     if (standard && stdin.isTTY)
       this.say('Reading standard input. End it with Ctrl+D, or name a file.');
     if (standard) this.#stdinTaken = true;
-    else this.#inputs.push(file);
+    if (this.#isOutput(standard ? 'fd' in stdin && stdin.fd : file)) {
+      if (role === 'side' || !this.inPlace) throw this.#wouldReplaceInput();
+      this.#replacesInput = true;
+    }
     try {
       yield* standard ? stdin : fileChunks(file);
     } catch (error) {
@@ -94,6 +105,7 @@ export class Job {
     for (const file of files.length > 0 ? files : ['-']) {
       const before = this.recordsRead;
       const name = nameOf(file);
+      this.file = name;
       // Until a record is read, a finding may be the reason why there are none.
       const early: Finding[] = [];
       let undecided = false;
@@ -135,16 +147,20 @@ export class Job {
       const output = new Output((piece) => this.print(piece));
       return produce(output).finally(() => output.flush());
     }
-    return writeAtomically(file, async (sink: Sink) => {
+    if (this.#isOutput(this.flags.profile)) throw this.#wouldReplaceInput();
+    const fill = async (sink: Sink): Promise<void> => {
       const output = new Output(sink);
       await produce(output);
       await output.flush();
-      if (this.exitCode !== 0 && (await this.#isInput(file))) {
+      if (this.exitCode !== 0 && this.#replacesInput) {
         throw new Failure(
           `${file} is left as it was: after these errors, replacing it would lose records.`,
         );
       }
-    });
+    };
+    if (!/\.gz$/i.test(file)) return writeAtomically(file, fill);
+    const { throughGzip } = await import('./gzip-sink.ts');
+    return writeAtomically(file, (sink) => throughGzip(sink, fill));
   }
 
   close(): void {
@@ -165,14 +181,17 @@ export class Job {
     });
   }
 
-  async #isInput(file: string): Promise<boolean> {
-    const identity = (path: string): Promise<string | undefined> =>
-      stat(path).then(
-        ({ dev, ino }) => `${dev}:${ino}`,
-        () => undefined,
-      );
-    const [output, ...inputs] = await Promise.all([file, ...this.#inputs].map(identity));
-    return output !== undefined && inputs.includes(output);
+  /** `input` is a path or a descriptor, if there is one. */
+  #isOutput(input: unknown): boolean {
+    const { output = '-' } = this.flags;
+    const named = typeof input === 'string' || typeof input === 'number';
+    return named && output !== '-' && isSameFile(output, input);
+  }
+
+  #wouldReplaceInput(): Failure {
+    return new Failure(
+      `${this.flags.output} is an input, and the result would replace it. Give -o another file.`,
+    );
   }
 
   #clearProgress(): void {

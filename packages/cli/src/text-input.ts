@@ -1,15 +1,16 @@
 import { decodeTextStream } from '@signatura/records/internal';
 import { Failure } from './failure.ts';
-import { type Job, nameOf } from './job.ts';
+import { type InputRole, type Job, nameOf } from './job.ts';
 
 /** A text file in pieces that end where a line ends, whatever its encoding. */
 export async function* textPieces(
   job: Job,
   file: string | undefined,
   encoding: string | undefined,
+  role: InputRole = 'main',
 ): AsyncGenerator<string> {
   let unreadable = false;
-  const pieces = decodeTextStream(job.bytes(file), {
+  const pieces = decodeTextStream(job.bytes(file, role), {
     encoding,
     locale: job.locale,
     onFinding(finding) {
@@ -30,6 +31,6 @@ export async function* textPieces(
 /** A whole side file: events, scans, a list of numbers. */
 export async function readText(job: Job, file: string, encoding?: string): Promise<string> {
   let text = '';
-  for await (const piece of textPieces(job, file, encoding)) text += piece;
+  for await (const piece of textPieces(job, file, encoding, 'side')) text += piece;
   return text;
 }

@@ -104,3 +104,26 @@ test.each([
   const { status, stderr } = await cli(['labels', LIBRARY, '--profile', profile, '--type', 'zpl']);
   expect([status, stderr]).toEqual([2, expect.stringContaining(words)]);
 });
+
+test.each([
+  ['--offset-x 30', '--offset-x is 30'],
+  ['--stock 50x30 --offset-y 5', '--offset-y is 5 mm'],
+  ['--font-size 8 --min-font-size 9', '--min-font-size is 9. Keep it within --font-size'],
+  ['--gap 200x0', 'from --gap'],
+  ['--columns 0', '--columns is 0'],
+])('%s is refused by the name of its flag', async (flags, words) => {
+  const { status, stderr } = await cli(['labels', LIBRARY, '--type', 'zpl', ...flags.split(' ')]);
+  expect([status, stderr]).toEqual([2, expect.stringContaining(words)]);
+});
+
+test('--number takes the exact inventory number first, and has no lines', async () => {
+  const input = '996 #1 $d n1 $f 016\n996 #1 $d n2 $f 16\n996 #1 $d n3 $f 3 $9 16\n';
+  const { stdout, stderr } = await cli(['labels', '--type', 'svg', '--number', '16,99'], input);
+  expect(numbersIn(stdout)).toEqual(['16']);
+  expect(stderr).toMatch(/^error: No copy has the number "99"/);
+});
+
+test('a second inventory number in one field is named', async () => {
+  const { status, stderr } = await cli(['labels', '--type', 'svg'], '996 #1 $d n1 $f 01 $f 02');
+  expect([status, stderr]).toEqual([0, expect.stringMatching(/^warning: .*"01".* not 02/)]);
+});

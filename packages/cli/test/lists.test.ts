@@ -76,3 +76,9 @@ test('the radix sort spans its blocks', () => {
     ),
   ).toBe(true);
 });
+
+test('sort says when a number after a format could be of either kind', async () => {
+  const { stdout, stderr } = await cli(['sort'], 'II 101\nII 821.111\nII 100-2\nII 100');
+  expect(stdout).toBe('II 100\nII 100-2\nII 101\nII 821.111\n');
+  expect(stderr).toMatch(/"821.111" was read as.*\n.*"100-2" was read as/);
+});

@@ -4,7 +4,7 @@ import { createRecordWriter } from '@signatura/records/internal';
 import { type AppliedEvent, applyEvents } from '@signatura/reports/internal';
 import type { Definition } from '../definition.ts';
 import { Failure } from '../failure.ts';
-import { addFlags, type CommonFlags, type OutputFormat } from '../flags.ts';
+import { addFlags, type CommonFlags, type OutputFormat, oneFileFlag } from '../flags.ts';
 import type { Job } from '../job.ts';
 import { jsonLine, plain, tsvLine } from '../lines.ts';
 import { MESSAGES } from '../messages.ts';
@@ -45,7 +45,11 @@ export const definition: Definition<Flags> = {
   configure(command) {
     command
       .argument('[file]', 'the records; they are written back in the same format')
-      .requiredOption('--events <file>', 'CSV or JSON lines: inventory number, event, date, values')
+      .requiredOption(
+        '--events <file>',
+        'CSV or JSON lines: inventory number, event, date, values',
+        oneFileFlag,
+      )
       .option('--dry-run', 'show what would happen, and write no records')
       .option(
         '--list-encoding <name>',

@@ -6,6 +6,7 @@ import type { CheckOptions } from '@signatura/reports';
 import { Check, type LazyFinding, READINESS_MESSAGES } from '@signatura/reports/internal';
 import { Option } from 'commander';
 import type { Definition } from '../definition.ts';
+import { FileNames } from '../file-names.ts';
 import { FindingGroups } from '../finding-groups.ts';
 import { addFlags, type CommonFlags, listFlag, type OutputFormat } from '../flags.ts';
 import { jsonLine, tsvLine } from '../lines.ts';
@@ -59,7 +60,11 @@ export const definition: Definition<Flags> = {
     const words = MESSAGES[job.locale];
     await job.output(async (output) => {
       const groups = new FindingGroups();
-      const report = (finding: Omit<LazyFinding, 'position'>): void => {
+      const fileNames = files.length > 1 ? new FileNames() : undefined;
+      const report = (found: Omit<LazyFinding, 'position'>): void => {
+        const finding = fileNames
+          ? { ...found, whole: () => fileNames.attribute(found.whole(), job.file) }
+          : found;
         if (finding.severity === 'error') job.exitCode = 1;
         if (format === 'text') groups.add(finding);
         else output.add((format === 'tsv' ? asTsv : jsonLine)(finding.whole()));
@@ -68,7 +73,10 @@ export const definition: Definition<Flags> = {
       for await (const batch of job.batches(files, (finding) =>
         report({ ...finding, whole: () => finding }),
       )) {
-        for (const record of batch) check.add(record);
+        for (const record of batch) {
+          fileNames?.mark(record, job.file);
+          check.add(record);
+        }
         await output.drain();
       }
       const { names, ready } = READINESS_MESSAGES[job.locale];

@@ -17,8 +17,9 @@ import {
 import { InvalidArgumentError, Option } from 'commander';
 import type { Definition } from '../definition.ts';
 import { Failure } from '../failure.ts';
-import { addFlags, type CommonFlags, listFlag } from '../flags.ts';
+import { addFlags, type CommonFlags, listFlag, oneFileFlag } from '../flags.ts';
 import type { Job } from '../job.ts';
+import { withFlagNames } from '../label-flag-error.ts';
 import { MESSAGES } from '../messages.ts';
 import { addSelectionFlags, type SelectionFlags, selectionOf } from '../selection-flags.ts';
 import { readText } from '../text-input.ts';
@@ -98,6 +99,30 @@ function optionsOf(job: Job, flags: Flags): LabelOptions {
   return { ...options, stock: { ...chosenStock(options), ...measures } };
 }
 
+async function print(job: Job, files: readonly string[], flags: Flags): Promise<void> {
+  const options = optionsOf(job, flags);
+  const { list, listEncoding } = flags;
+  const numbers = list === undefined ? flags.number : await readText(job, list, listEncoding);
+  const set = flags.calibrate
+    ? await buildCalibrationPage(options)
+    : await buildLabels(job.batches(files), { ...options, numbers });
+  for (const finding of set.findings) job.report(finding);
+  const total = set.labels.length;
+  if (total === 0) {
+    job.exitCode = 1;
+    const narrowed = Object.keys(given(selectionOf(flags))).length > 0;
+    if (!narrowed && set.findings.length === 0) job.sayNoHoldings('996, 997');
+  } else {
+    const { count } = MESSAGES[job.locale];
+    const onProgress = (done: number): void => job.progress(`${count(done)} / ${count(total)}`);
+    const pieces = writeLabels(set, { ...options, onProgress });
+    await job.output(async (output) => {
+      for await (const piece of pieces) await output.write(piece);
+    });
+  }
+  job.say(labelsInWords(set, options));
+}
+
 const SHEET_LINES: readonly string[] = Object.entries(SHEETS).map(
   ([name, { columns, rows, like }]) =>
     `  ${name.padEnd(14)}${`${columns} × ${rows}`.padEnd(8)}like ${like}`,
@@ -113,7 +138,9 @@ export const definition: Definition<Flags> = {
       .optionsGroup('Which copies:')
       .option('--number <number,…>', 'only these inventory or loan numbers', listFlag)
       .addOption(
-        new Option('--list <file>', "the same, from a scanner's or a CSV file").conflicts('number'),
+        new Option('--list <file>', "the same, from a scanner's or a CSV file")
+          .argParser(oneFileFlag)
+          .conflicts('number'),
       )
       .option('--list-encoding <name>', "the list's encoding, when it should not be detected")
       .option(
@@ -173,27 +200,8 @@ ${SHEET_LINES.join('\n')}`,
     'labels export.mrc --list scanner.txt --kind spine --stock 30x40 --dpi 300 -o spines.zpl',
     'labels --calibrate --stock a4-70x37 --offset-y -0.5 -o test.pdf',
   ],
-  async run(job, files, flags) {
-    const options = optionsOf(job, flags);
-    const { list, listEncoding } = flags;
-    const numbers = list === undefined ? flags.number : await readText(job, list, listEncoding);
-    const set = flags.calibrate
-      ? await buildCalibrationPage(options)
-      : await buildLabels(job.batches(files), { ...options, numbers });
-    for (const finding of set.findings) job.report(finding);
-    const total = set.labels.length;
-    if (total === 0) {
-      job.exitCode = 1;
-      const narrowed = Object.keys(given(selectionOf(flags))).length > 0;
-      if (!narrowed && set.findings.length === 0) job.sayNoHoldings('996, 997');
-    } else {
-      const { count } = MESSAGES[job.locale];
-      const onProgress = (done: number): void => job.progress(`${count(done)} / ${count(total)}`);
-      const pieces = writeLabels(set, { ...options, onProgress });
-      await job.output(async (output) => {
-        for await (const piece of pieces) await output.write(piece);
-      });
-    }
-    job.say(labelsInWords(set, options));
-  },
+  run: (job, files, flags) =>
+    print(job, files, flags).catch((error: unknown) => {
+      throw withFlagNames(error, flags);
+    }),
 };

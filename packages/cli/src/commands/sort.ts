@@ -26,6 +26,8 @@ export const definition: Definition<Flags> = {
   notes: 'TSV adds the sort key. JSON adds the elements, and what was ambiguous.',
   examples: ['sort list.txt', 'sort --language bg --digits running-number list.txt'],
   async run(job, files, { format, digits, encoding }) {
+    // TSV and JSON are a report on the list, and not the list.
+    job.inPlace &&= format === 'text';
     const options = { ...job.profile, digits };
     const order = new ShelfOrder(options);
     const sorted = new SortedLines();
@@ -41,7 +43,9 @@ export const definition: Definition<Flags> = {
           if (format === 'json') line.add(jsonLine({ display, sortKey, copies, ambiguities }));
           else line.add(format === 'tsv' ? tsvLine(display, sortKey) : `${plain(display)}\n`);
           // Bare digits follow a stated rule, so they are no news.
-          const doubt = ambiguities.find(({ couldBe }) => couldBe !== 'runningNumber');
+          const doubt = ambiguities.find(
+            ({ text, couldBe }) => couldBe !== 'runningNumber' || /\D/.test(text),
+          );
           if (!doubt || format === 'json') continue;
           const message = `${display}: ${ambiguityInWords(doubt, job.locale)}`;
           job.report({

@@ -1,7 +1,7 @@
 import { type Discrepancy, type StocktakeResult, stocktake } from '@signatura/reports';
 import { STOCKTAKE_MESSAGES } from '@signatura/reports/internal';
 import type { Definition } from '../definition.ts';
-import { addFlags, type CommonFlags, listFlag, type OutputFormat } from '../flags.ts';
+import { addFlags, type CommonFlags, listFlag, type OutputFormat, oneFileFlag } from '../flags.ts';
 import type { Job } from '../job.ts';
 import { jsonLine, plain, tsvLine } from '../lines.ts';
 import { MESSAGES } from '../messages.ts';
@@ -40,8 +40,12 @@ export const definition: Definition<Flags> = {
   configure(command) {
     command
       .argument('[file...]', 'the records, with their holdings')
-      .requiredOption('--scanned <file>', 'inventory or loan numbers, in the order met')
-      .option('--on-loan <file>', 'numbers of the copies that are out')
+      .requiredOption(
+        '--scanned <file>',
+        'inventory or loan numbers, in the order met',
+        oneFileFlag,
+      )
+      .option('--on-loan <file>', 'numbers of the copies that are out', oneFileFlag)
       .option('--location <code,…>', 'only these sublocations were scanned', listFlag)
       .option('--from <call number>', 'the scanned stretch starts here')
       .option('--to <call number>', 'the scanned stretch ends here')
@@ -72,6 +76,7 @@ export const definition: Definition<Flags> = {
       barcodePrefix: flags.prefix ?? job.profile.barcodePrefix,
     });
     const { discrepancies } = result;
+    for (const finding of result.findings) job.report(finding);
     if (result.scanned === 0)
       job.say(`${flags.scanned}: ${STOCKTAKE_MESSAGES[job.locale].noScans}`);
     if (result.copies === 0) job.sayNoHoldings('996, 997');
