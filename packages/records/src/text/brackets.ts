@@ -19,7 +19,7 @@ interface Bracket {
   readonly verdict: 'code' | 'unclear' | 'unlikely';
 }
 
-const BRACKET = /\[([0-9A-Za-z])\]/g;
+const BRACKET = /\[[0-9A-Za-z]\]/g;
 const LENGTH = '[a]'.length;
 /** Numbers, coded data and holdings, where brackets are no part of a value. */
 const CODED_TAG = /^(?:[01]|99)/;
@@ -27,8 +27,9 @@ const CODED_TAG = /^(?:[01]|99)/;
 const PROSE_IN_HOLDINGS = 'hjklmnr';
 
 function gapBefore(body: string, at: number): Gap {
+  if (at === 0 || (at > 1 && body.startsWith('  ', at - 2))) return 'wide';
   const before = body.slice(Math.max(0, at - 2), at);
-  if (at === 0 || /\s\s$|\t$/.test(before)) return 'wide';
+  if (/\s\s$|\t$/.test(before)) return 'wide';
   return /\s$/.test(before) ? 'space' : 'none';
 }
 
@@ -59,7 +60,10 @@ function judge(
 function findBrackets(tag: string, body: string): Bracket[] {
   const brackets: Bracket[] = [];
   let last: Bracket | undefined;
-  for (const { 1: code = '', index: at } of body.matchAll(BRACKET)) {
+  BRACKET.lastIndex = 0;
+  while (BRACKET.test(body)) {
+    const at = BRACKET.lastIndex - LENGTH;
+    const code = body.charAt(at + 1);
     const gap = gapBefore(body, at);
     const verdict = gap === 'wide' || !last ? 'code' : judge(tag, body, { code, at, gap }, last);
     if (!verdict) continue;
