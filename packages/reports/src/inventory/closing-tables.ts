@@ -139,8 +139,8 @@ export function faultTables(book: Book): [title: string, table: ClosingTable][] 
     columns: [short(words.number), short(words.record), long(words.problem)],
     rows: [
       ...book.readErrors.map(({ record, message }) => ['', record, message]),
-      ...Array.from(book.problems(), ([{ number, record }, , remark]) => [
-        number,
+      ...Array.from(book.problems(), ([{ number, record, tag, occurrence }, , remark]) => [
+        number || `${words.field} ${tag}, ${words.copy} ${occurrence}`,
         record,
         inWords(remark, language),
       ]),

@@ -42,6 +42,8 @@ const WORDS = {
   numbers: ['Numbers', 'Брой номера', 'Колико бројева'],
   number: ['Inventory number', 'Инвентарен номер', 'Инвентарни број'],
   record: ['Record', 'Запис', 'Запис'],
+  field: ['field', 'поле', 'поље'],
+  copy: ['copy', 'екземпляр', 'примерак'],
   records: ['Records', 'Записи', 'Записи'],
   problem: ['Problem', 'Несъответствие', 'Неправилност'],
   broughtForward: ['Brought forward', 'Пренос', 'Донос'],

@@ -74,3 +74,38 @@ test('the closing pages name gaps, numbers used twice and prices left out', asyn
     expect(closing.replaceAll('\n', '\n ')).toContain(line);
   }
 });
+
+/** The words of the first page, each with the box that Poppler finds for it. */
+async function boxesOf(book) {
+  const xml = poppler('pdftotext', ['-bbox', '-l', '1', '-', '-'], await fileOf(book, 'pdf'));
+  return [...xml.matchAll(/xMin="(.*?)" yMin="(.*?)" xMax="(.*?)" yMax=".*?">(.*?)</g)].map(
+    ([, left, top, right, text]) => ({ left: +left, top: +top, right: +right, text }),
+  );
+}
+
+test.each([1, 400])('with %i copies, the page number ends at the right margin', async (count) => {
+  const boxes = await boxesOf(bookOf(entered(...Array(count).fill('')), { layout: 'bg' }));
+  const foot = boxes.filter(({ top }) => top > 550);
+  expect(Math.max(...foot.map(({ right }) => right))).toBeCloseTo((285 * 72) / 25.4, 0);
+});
+
+test('long notes get the width that short call numbers leave', async () => {
+  const copies = entered(`$d n1 $r ${'note '.repeat(30)}`);
+  const boxes = await boxesOf(bookOf(copies, { layout: 'rs' }));
+  const lines = new Set(boxes.filter(({ text }) => text === 'note').map(({ top }) => top));
+  expect(lines.size).toBeLessThanOrEqual(4);
+});
+
+test('widths in a profile are followed, whatever the cells hold', async () => {
+  const columns = [
+    { value: 'title', width: 120 },
+    { value: 'note', width: 40 },
+  ];
+  const boxes = await boxesOf(bookOf(entered(`$r ${'note '.repeat(90)}`), { columns }));
+  expect(boxes.find(({ text }) => text === 'note').left).toBeGreaterThan(550);
+});
+
+test('the problems tell apart copies that have no number', async () => {
+  const closing = (await pagesOf(bookOf(['$o 20240101', '$o 20240101']))).join('');
+  expect(closing).toMatch(/field 996, copy 1 7 .*\n+ ?field 996, copy 2 7 /);
+});

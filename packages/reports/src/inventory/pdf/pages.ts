@@ -9,7 +9,6 @@ export const BOTTOM: number = 194 * POINTS_PER_MM;
 const TOP = 18 * POINTS_PER_MM;
 export const FOOTER: number = 200 * POINTS_PER_MM;
 const PAGE_COUNT = 'PageCount';
-const PAGE_COUNT_WIDTH = 24;
 const MOST_HEADER_LINES = 12;
 
 export interface Masthead {
@@ -26,12 +25,15 @@ export class Pages {
   #count = 0;
   /** Every page shows this one form, which is filled in when the last page is known. */
   readonly #pageCount: PDFKit.PDFKitReference;
+  /** Every page runs this before its foot: a move to the left by the width of that count. */
+  readonly #shift: PDFKit.PDFKitReference;
 
   constructor(
     readonly pdf: Pdf,
     readonly masthead: Masthead,
   ) {
     this.pen = new Pen(pdf.document);
+    this.#shift = pdf.document.ref({});
     this.#pageCount = pdf.document.ref({
       Type: 'XObject',
       Subtype: 'Form',
@@ -48,8 +50,8 @@ export class Pages {
     Object.assign(document.page.fonts, this.pen.fonts());
     document.page.xobjects[PAGE_COUNT] = this.#pageCount;
     this.#count++;
-    this.#head(title);
     this.#foot();
+    this.#head(title);
     return this.pdf.take();
   }
 
@@ -57,6 +59,8 @@ export class Pages {
     this.pdf.document.addContent(this.pen.take() as unknown as string);
     this.pen.text(String(this.#count), 0, 0, MARGINAL);
     this.#pageCount.end(this.pen.take());
+    this.pen.move(-this.pen.width(String(this.#count), MARGINAL), 0);
+    this.#shift.end(this.pen.take());
     return this.pdf.end();
   }
 
@@ -78,8 +82,14 @@ export class Pages {
   #foot(): void {
     const { page, of } = this.masthead.words;
     const text = `${page} ${this.#count} ${of} `;
-    const right = LEFT + WIDTH - PAGE_COUNT_WIDTH;
+    const right = LEFT + WIDTH;
     this.pen.text(text, right - this.pen.width(text, MARGINAL), FOOTER, MARGINAL);
     this.pen.form(PAGE_COUNT, right, FOOTER);
+    const { document } = this.pdf;
+    const foot = document.ref({});
+    foot.end(this.pen.take());
+    Object.assign(document.page.dictionary.data, {
+      Contents: [document.page.content, this.#shift, foot],
+    });
   }
 }

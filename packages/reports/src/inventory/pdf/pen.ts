@@ -55,6 +55,11 @@ export class Pen {
     this.#operators += `${grey} g ${rounded(x, y, width, height)} re f\n`;
   }
 
+  /** Moves all that is drawn after this. */
+  move(x: number, y: number): void {
+    this.#operators += `1 0 0 1 ${rounded(x, y)} cm\n`;
+  }
+
   /** Places a form that the page's resources name. */
   form(name: string, x: number, y: number): void {
     this.#operators += `q 1 0 0 1 ${rounded(x, y)} cm /${name} Do Q\n`;

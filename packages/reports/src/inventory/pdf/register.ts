@@ -2,9 +2,10 @@ import type { Book, Part } from '../book.ts';
 import { sumInWords } from '../closing-tables.ts';
 import type { Entry } from '../entry.ts';
 import { Tally } from '../money.ts';
-import { moneyCell, showCell } from '../notation.ts';
+import { showCell } from '../notation.ts';
 import { sumOf } from '../totals.ts';
 import { Grid, heightOf } from './grid.ts';
+import { measureColumns } from './measure.ts';
 import { BOTTOM, LEFT, type Pages } from './pages.ts';
 import { BODY } from './pen.ts';
 import { shareWidth } from './widths.ts';
@@ -40,28 +41,6 @@ class RunningTotal {
   }
 }
 
-/** The widest thing in each column that should not break: a value, or a word. From likely rows. */
-function widestValues(book: Book, part: Part, pages: Pages): number[] {
-  const { entries, columns } = part;
-  const longest = (measure: (entry: Entry) => string): Entry[] =>
-    entries.length > 0
-      ? [entries.reduce((a, b) => (measure(b).length > measure(a).length ? b : a))]
-      : [];
-  const rows = [
-    ...entries.slice(0, 200),
-    ...longest(({ number }) => number),
-    ...longest(({ record }) => record),
-    ...longest(({ amount, currency }) => moneyCell(amount, currency)),
-  ].map((entry) => book.cells(entry, part));
-  return columns.map(({ kind, whole }, at) => {
-    const shown = rows.map((row) => showCell(row[at] ?? '', kind, book.context.language));
-    const texts = whole ? shown : shown.flatMap((text) => text.split(' '));
-    // A date that could not be read may be any text, and is allowed to wrap.
-    const measured = kind === 'date' ? ['00.00.0000', '0000-00-00'] : texts;
-    return measured.reduce((most, text) => Math.max(most, pages.pen.width(text, BODY)), 0);
-  });
-}
-
 /** The pages of one part, each with the headings, and with the sums brought and carried forward. */
 export function* drawRegister(
   book: Book,
@@ -72,11 +51,8 @@ export function* drawRegister(
   const { words, language } = book.context;
   const { columns, entries } = part;
   const title = [words.book, part.register, part.apart && words.apart].filter(Boolean).join(' · ');
-  const grid = new Grid(
-    pages,
-    columns,
-    shareWidth(columns, widestValues(book, part, pages), pages.pen),
-  );
+  const { widest, texts } = measureColumns(book, part, pages.pen);
+  const grid = new Grid(pages, columns, shareWidth(columns, widest, pages.pen, texts));
   const total = new RunningTotal(book);
   let page = new RunningTotal(book);
 
