@@ -14,7 +14,7 @@ const FIELDS: Readonly<Record<InventoryField, true>> = {
   blank: true,
 };
 
-const FIELD_NAMES = Object.keys(FIELDS).join(', ');
+export const FIELD_NAMES: string = Object.keys(FIELDS).join(', ');
 const RECORD_SUBFIELD = /^(?!99[67])\d{3}[a-z\d]$/;
 
 function isCopySubfield(path: string): boolean {
@@ -26,18 +26,18 @@ function described<T>(description: string, schema: v.GenericSchema<T>): v.Generi
 }
 
 const text = v.pipe(v.string(), v.minLength(1));
-const currency = v.pipe(v.string(), v.regex(/^[A-Z]{3}$/, 'a currency code such as "EUR"'));
+const currency = v.pipe(v.string(), v.regex(/^[A-Z]{3}$/, 'currency'));
 
 const date = v.pipe(
   v.string(),
-  v.check((typed) => readDate(typed).date !== undefined, 'a date such as "2025-12-31"'),
+  v.check((typed) => readDate(typed).date !== undefined, 'date'),
 );
 
 const columnValue = v.pipe(
   v.string(),
   v.check(
     (value) => Object.hasOwn(FIELDS, value) || isCopySubfield(value) || RECORD_SUBFIELD.test(value),
-    `a subfield such as "f", "d\\\\l" or "200a", or one of ${FIELD_NAMES}`,
+    'column',
   ),
 );
 
@@ -50,7 +50,7 @@ const column = v.strictObject({
 
 // biome-ignore format: a key a line
 const source = v.strictObject({
-  subfield: described('The subfield of 996 and 997, such as r.', v.pipe(v.string(), v.check(isCopySubfield, 'a subfield of 996 or 997, such as "r"'))),
+  subfield: described('The subfield of 996 and 997, such as r.', v.pipe(v.string(), v.check(isCopySubfield, 'subfield'))),
   startsWith: v.optional(described('Takes only the values that start with these words.', text)),
 });
 

@@ -32,11 +32,8 @@ const measures = {
 } satisfies Record<keyof LabelStock, unknown>;
 
 const stockName = v.pipe(
-  v.string(),
-  v.regex(
-    /^(?:[AaАа]4-)?\d+(?:[.,]\d+)? ?[XxХх×] ?\d+(?:[.,]\d+)?$/,
-    'a sheet such as "a4-70x37", or a size such as "50x30"',
-  ),
+  v.string('stock'),
+  v.regex(/^(?:[AaАа]4-)?\d+(?:[.,]\d+)? ?[XxХх×] ?\d+(?:[.,]\d+)?$/, 'stock'),
 );
 
 const ownStock = v.strictObject(measures);

@@ -36,7 +36,7 @@ const SCRIPTS = ['latin', 'cyrillic', 'as-stored'] as const;
 
 const text = v.pipe(v.string(), v.minLength(1));
 
-const separator = v.pipe(v.string(), v.regex(/^[^\t\r\n]*$/, 'text with no tab and no line end'));
+const separator = v.pipe(v.string(), v.regex(/^[^\t\r\n]*$/, 'separator'));
 
 const ruleKey = v.pipe(
   v.string(),
@@ -47,10 +47,7 @@ const ruleKey = v.pipe(
   }, 'rule'),
 );
 
-const word = v.pipe(
-  v.string(),
-  v.regex(/^(?:[\u0400-\u04ff][\u0300-\u036f]?)+\*?$/, 'one word in Cyrillic, with * after a stem'),
-);
+const word = v.pipe(v.string(), v.regex(/^(?:[\u0400-\u04ff][\u0300-\u036f]?)+\*?$/, 'word'));
 
 const code = v.strictObject({
   label: key('What the code means, in your words.', text),
