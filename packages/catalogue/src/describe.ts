@@ -16,6 +16,8 @@ export interface CodedValue {
   readonly value: string;
   /** Absent for free text and for an unknown code. */
   readonly meaning?: string;
+  /** Which of the fields with this tag it is in, from 1. Absent unless the tag is repeated. */
+  readonly occurrence?: number;
 }
 
 const UNKNOWN_SUBFIELD: Label = ['Unknown subfield', 'Непознато подполе'];
@@ -57,9 +59,15 @@ export function describeCodedData(
   const values: CodedValue[] = [];
   for (const table of TABLES[kind ?? recordKind(record)]) {
     let date = table === GENERAL_DATA ? decodeGeneralData(record)?.date : undefined;
-    for (const { code, value: stored } of record
+    const subfields = record
       .dataFields(table.tag)
-      .flatMap(({ subfields }) => subfields)) {
+      .flatMap((field, at, { length }) =>
+        field.subfields.map((subfield) => ({
+          ...subfield,
+          occurrence: length > 1 ? at + 1 : undefined,
+        })),
+      );
+    for (const { code, value: stored, occurrence } of subfields) {
       const row = lookUp(table.subfields, code);
       const value = withoutNonFilingMarks(stored).trim();
       let meaning = row && meaningOf(row, value, locale);
@@ -68,7 +76,13 @@ export function describeCodedData(
         date = undefined;
       }
       const name = inLocale(row?.name ?? UNKNOWN_SUBFIELD, locale);
-      values.push({ path: table.tag + code, name, value, ...(meaning && { meaning }) });
+      values.push({
+        path: table.tag + code,
+        name,
+        value,
+        ...(meaning && { meaning }),
+        ...(occurrence && { occurrence }),
+      });
     }
   }
   return values;

@@ -103,6 +103,21 @@ it('warns of namesakes', async () => {
   expect(rules(await build({ name: 'Ana Novak' }, [cores]))).toEqual(['ambiguous-name']);
 });
 
+it.each(['Duric', 'Djuric', 'Đurić', 'Ђурић', 'michal duric'])('%s finds Đurić', async (name) => {
+  const cores = ab('702 01 $a Đurić $b Michał $4 340 $0 1990');
+  expect(roles(await build({ name }, [cores]))).toEqual(['editor 1990']);
+});
+
+it('warns of a field that has the name but not the code, wherever it stands', async () => {
+  const cores = [
+    ab('702 01 $a Novak $b Ana $4 340 $0 1980', '702 01 $a Novak $b Eva $4 340 $0 1980'),
+    ab('702 01 $a Novak $b Ana $4 340 $7 1 $0 1990', '702 01 $a Novak $b Ana $4 340 $7 2 $0 1995'),
+  ];
+  const bibliography = await build({ researcher: '1' }, cores);
+  expect(roles(bibliography)).toEqual(['editor 1990']);
+  expect(bibliography.findings).toMatchObject([{ rule: 'uncoded-namesake', path: '7027' }]);
+});
+
 it('reports a period that it cannot read', async () => {
   const cores = ab('702 01 $a Novak $4 340 $0 the nineties');
   expect(roles(await build({ name: 'Novak' }, [cores]))).toEqual(['editor']);
@@ -116,6 +131,7 @@ it('reports a period that it cannot read', async () => {
 it.each([
   [{}, /either "researcher" or "name"/],
   [{ researcher: '1', name: 'Novak' }, /either "researcher" or "name"/],
+  [{ name: '02596' }, /Give a code as "researcher"/],
   [{ researcher: '1', from: 1990, to: 1980 }, /runs backwards/],
   [{ researcher: '1', from: '1990' }, /whole numbers/],
   [{ researcher: '1', locale: 'de' }, /"en", "bg" or "sl"/],

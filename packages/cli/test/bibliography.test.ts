@@ -54,6 +54,7 @@ it('writes a span of years as a page', async () => {
 it.each([
   ['no person', [], 2, /--researcher CODE or --name NAME/],
   ['two persons', ['--name', 'Lobnik', '--researcher', '1'], 2, /cannot be used with/],
+  ['a code for a name', ['--name', '02596'], 2, /use --researcher 02596/],
   ['a short year', ['--name', 'Lobnik', '--from', '99'], 2, /four digits/],
   [
     'a span that runs backwards',
@@ -68,4 +69,19 @@ it.each([
     status,
     stderr: expect.stringMatching(message),
   });
+});
+
+const TWO_PEOPLE = `011 ## $e 0570-8966
+200 ## $a Vestnik
+702 01 $a Novak $4 340 $7 1 $0 1970
+702 01 $a Novak $4 340 $0 1980`;
+
+it('names a record once in a warning', async () => {
+  const { stderr } = await cli(['bibliography', ...CATALOGUE, '--researcher', '1'], TWO_PEOPLE);
+  expect(stderr).toMatch(/^warning: Record 1: A field 702 for Novak has no researcher code/);
+});
+
+it('describe gives each person a heading', async () => {
+  const { stdout } = await cli(['describe'], TWO_PEOPLE);
+  expect(stdout).toMatch(/\n {2}702 \(1\)\n( {4}702.*\n){4} {2}702 \(2\)\n( {4}702.*\n){3}/);
 });

@@ -10,6 +10,7 @@ import { Reporter } from '../reporter.ts';
 import { headingRole, roleLabel } from '../roles.ts';
 import { compact } from '../subfields.ts';
 import { entryOf, serialTitle, type Work } from './entry.ts';
+import { namesakes, type Uncoded, uncodedNames } from './namesakes.ts';
 import { peopleIn, personMatcher } from './person.ts';
 import type {
   Bibliography,
@@ -126,9 +127,11 @@ export async function buildBibliography(
   const messageLocale: Locale = locale === 'bg' ? 'bg' : 'en';
 
   const matches: Match[] = [];
+  const uncoded: Uncoded[] = [];
   for await (const record of cores) {
     const fields = record.dataFields('702').filter(isPerson);
     if (fields.length > 0) matches.push({ cores: record, fields });
+    if (!options.name?.trim()) uncoded.push(...uncodedNames(record));
   }
   const serials = await findSerials(catalogue, matches);
 
@@ -157,6 +160,7 @@ export async function buildBibliography(
   const fields = matches.flatMap((match) => match.fields);
   const name = [...new Set(fields.map(personHeading))].join('; ');
   const people = peopleIn(fields);
+  findings.push(...namesakes(uncoded, fields, messageLocale));
   function note(
     severity: Severity,
     rule: BibliographyRule,

@@ -4,12 +4,22 @@ import { transliterate } from '@signatura/scripts';
 import { personHeading } from '../headings.ts';
 import type { BibliographyOptions } from './types.ts';
 
+/** Letters that Unicode does not take apart. People type đ as d or as dj, so the three are one. */
+const PLAIN: Readonly<Record<string, string>> = {
+  đ: 'd',
+  dj: 'd',
+  ł: 'l',
+  ø: 'o',
+  ı: 'i',
+  ß: 'ss',
+};
+
 /** The words of a name, in one order, script and case, and without accents. */
 export function nameKey(name: string): string {
   const plain = transliterate(name, { to: 'latin' }).toLowerCase().normalize('NFD');
   const words = plain
     .replace(/\p{M}/gu, '')
-    .replaceAll('đ', 'dj')
+    .replace(/dj|[đłøıß]/g, (letter) => PLAIN[letter] ?? letter)
     .match(/\p{L}+/gu);
   return words?.sort().join(' ') ?? '';
 }
@@ -25,6 +35,9 @@ export function personMatcher({
 }: BibliographyOptions): (field: DataField) => boolean {
   const code = researcherKey(researcher === undefined ? undefined : String(researcher));
   const key = nameKey(name ?? '');
+  if (!code && !key && name?.trim()) {
+    throw new TypeError(`The name "${name}" has no letters. Give a code as "researcher".`);
+  }
   if (Boolean(code) === Boolean(key)) {
     throw new TypeError('Say whose bibliography it is: give either "researcher" or "name".');
   }

@@ -4,7 +4,6 @@ import { InvalidArgumentError, Option } from 'commander';
 import type { Definition } from '../definition.ts';
 import { Failure } from '../failure.ts';
 import { addFlags, type CommonFlags } from '../flags.ts';
-import { MESSAGES } from '../messages.ts';
 
 interface Flags extends CommonFlags {
   readonly catalogue: string;
@@ -43,7 +42,10 @@ export const definition: Definition<Flags> = {
     'bibliography cores.txt --catalogue serials.mrc --researcher 09810 --format html -o list.html',
   ],
   async run(job, files, { catalogue, researcher, name, from, to, database, format, locale }) {
-    if (!researcher?.trim() && !/\p{L}/u.test(name ?? '')) {
+    if (name?.trim() && !/\p{L}/u.test(name)) {
+      throw new Failure(`--name takes a name. For a researcher's code, use --researcher ${name}.`);
+    }
+    if (!researcher?.trim() && !name?.trim()) {
       throw new Failure('Say whose bibliography it is: add --researcher CODE or --name NAME.');
     }
     if (from !== undefined && to !== undefined && from > to) {
@@ -58,9 +60,7 @@ export const definition: Definition<Flags> = {
       from,
       to,
     });
-    for (const finding of bibliography.findings) {
-      job.report(finding, finding.record && `${MESSAGES[job.locale].record} ${finding.record}`);
-    }
+    for (const finding of bibliography.findings) job.report(finding);
     if (!bibliography.name) return;
     await job.output((output) => output.write(formatBibliography(bibliography, format)));
   },

@@ -26,6 +26,21 @@ function rows(values: readonly CodedValue[], indent: string): string {
     .join('');
 }
 
+/** Each of a repeated field stands under its own heading, so that two people do not run together. */
+function codedRows(values: readonly CodedValue[]): string {
+  const headingOf = (value?: CodedValue): string =>
+    value?.occurrence ? `  ${value.path.slice(0, 3)} (${value.occurrence})\n` : '';
+  return values
+    .map((value, at) => {
+      const heading = headingOf(value);
+      return (
+        (heading === headingOf(values[at - 1]) ? '' : heading) +
+        rows([value], heading ? '    ' : '  ')
+      );
+    })
+    .join('');
+}
+
 const PRINTERS: Readonly<Record<OutputFormat, Printer>> = {
   json: (description, record) => jsonLine({ record: recordName(record), ...description }),
   tsv: ({ codedData, holdings }, record) =>
@@ -42,7 +57,7 @@ const PRINTERS: Readonly<Record<OutputFormat, Printer>> = {
         `  ${`${tag}  ${plain(display)}`.trim()}\n${rows(values, '    ')}`,
     );
     const body =
-      rows(codedData, '  ') + copies.join('') || `  ${MESSAGES[job.locale].nothingToDescribe}\n`;
+      codedRows(codedData) + copies.join('') || `  ${MESSAGES[job.locale].nothingToDescribe}\n`;
     return `${recordHeading(record, job)}\n${body}\n`;
   },
 };
