@@ -11,9 +11,6 @@ importers:
       bwip-js:
         specifier: ^4.11.4
         version: 4.11.4
-      commander:
-        specifier: ^14.0.3
-        version: 14.0.3
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
@@ -66,6 +63,9 @@ importers:
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
       exceljs:
         specifier: ^4.4.0
         version: 4.4.0

@@ -19,12 +19,23 @@ export default defineConfig([
     outputOptions: { chunkFileNames: 'library/[name]-[hash].js' },
   },
   {
-    // Bundled apart, so that a command's chunks hold only what that command uses.
+    // Bundled apart, so that it is split by command.
     entry: { cli: 'packages/cli/src/main.ts' },
     platform: 'node',
     dts: false,
     fixedExtension: false,
     treeshake: { moduleSideEffects: false },
-    outputOptions: { chunkFileNames: 'commands/[name]-[hash].js' },
+    // A short run is mostly loading, and each file costs a millisecond. So the argument parser and
+    // all that `render` needs are in one.
+    deps: { onlyBundle: ['commander'] },
+    copy: {
+      from: 'node_modules/commander/LICENSE',
+      to: 'dist/commands',
+      rename: 'commander-licence.txt',
+    },
+    outputOptions: {
+      chunkFileNames: 'commands/[name]-[hash].js',
+      codeSplitting: { groups: [{ name: 'core', test: /cli.src.(program|commands.render)\.ts$/ }] },
+    },
   },
 ]);

@@ -60,10 +60,10 @@ describe.each(Object.entries(MAY_IMPORT))('%s', (name, allowed) => {
   });
 
   test.runIf(name !== 'workbench')('uses only libraries that are installed with Signatura', () => {
-    // Only a checkout builds the page on demand, with the Vite that it has for development.
+    // Commander is bundled. Only a checkout builds the page on demand, with its own Vite.
     const installed = [
       ...Object.keys(manifest('.').dependencies),
-      ...(name === 'cli' ? ['vite'] : []),
+      ...(name === 'cli' ? ['commander', 'vite'] : []),
     ];
     expect(
       outside.filter(

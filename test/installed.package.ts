@@ -55,18 +55,21 @@ test('the examples type-check against the published types', () => {
   expect(run(tool('tsc'), ...flags, ...files)).toMatchObject({ stdout: '', status: 0 });
 });
 
-test('render loads no library but the argument parser', () => {
+test('render loads no library, until a profile must be checked', () => {
   const hook = `export function resolve(name, context, next) { if (/^[a-z@]/.test(name) && !name.includes(':')) process._rawDebug('uses ' + name); return next(name, context); }`;
   const register = `import { register } from 'node:module'; register(${JSON.stringify(`data:text/javascript,${hook}`)});`;
-  const { stderr } = run(
-    'node',
-    '--import',
-    `data:text/javascript,${encodeURIComponent(register)}`,
-    'node_modules/signatura/dist/cli.js',
-    'render',
-    'samples/manual.txt',
+  const uses = (...args: string[]) =>
+    run(
+      'node',
+      '--import',
+      `data:text/javascript,${encodeURIComponent(register)}`,
+      'node_modules/signatura/dist/cli.js',
+      ...args,
+    ).stderr;
+  expect(uses('render', 'samples/manual.txt')).toBe('');
+  expect(uses('render', 'samples/manual.txt', '--profile', 'samples/profile.json')).toContain(
+    'uses valibot',
   );
-  expect([...new Set(stderr.trim().split('\n'))]).toEqual(['uses commander']);
 });
 
 test('a closed pipe ends quietly', () => {

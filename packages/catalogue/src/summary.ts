@@ -1,5 +1,5 @@
 import type { DataField, MarcRecord } from '@signatura/records';
-import { subfieldValue } from '@signatura/records/internal';
+import { fieldQuery, subfieldValue } from '@signatura/records/internal';
 import { type CatalogueOptions, displayOf } from './display-script.ts';
 import { joinSubfields, organisationHeading, personHeading, tidy } from './headings.ts';
 
@@ -29,10 +29,11 @@ export interface RecordSummary {
   readonly issn?: string;
 }
 
-// biome-ignore format: one list
-const TAGS: readonly string[] = [
-  '010', '011', '100', '101', '102', '200', '210', '215', '700', '701', '710', '711',
-];
+// biome-ignore format: one table
+const summaryFields = /* @__PURE__ */ fieldQuery({
+  '010': 'a', '011': 'ae', 100: 'abcdil', 101: 'a', 102: 'a', 200: 'aehi', 210: 'acd', 215: 'd',
+  700: 'abd', 701: 'abd', 710: 'abcdefgh', 711: 'abcdefgh',
+});
 const YEAR: RegExp = /^(?!9999)\d[\d?]{3}$/;
 /** Date types whose second date ends a span of years. */
 const SPANS: ReadonlySet<string> = new Set(['a', 'b', 'c', 'f', 'g']);
@@ -64,7 +65,7 @@ function authorOf(fields: ReadonlyMap<string, DataField>): string | undefined {
 /** The title, author and imprint of a COMARC or plain UNIMARC record, as they should show. */
 export function summarizeRecord(record: MarcRecord, options: CatalogueOptions = {}): RecordSummary {
   const fields = new Map<string, DataField>();
-  for (const field of record.dataFields(...TAGS)) {
+  for (const field of summaryFields(record)) {
     if (!fields.has(field.tag)) fields.set(field.tag, field);
   }
   const general = fields.get('100');

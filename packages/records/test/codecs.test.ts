@@ -19,7 +19,7 @@ it.each(ENCODINGS.filter((name) => isLegacy(name) && name !== 'iso-5426'))(
   },
 );
 
-it('finds the first invalid byte of UTF-8 where Node does', () => {
+it('finds the first invalid byte of UTF-8, and decodes it, as Node does', () => {
   const piece = fc.oneof(
     {
       weight: 8,
@@ -55,6 +55,7 @@ it('finds the first invalid byte of UTF-8 where Node does', () => {
       let valid = bytes.length;
       while (!isUtf8(bytes.subarray(0, valid))) valid--;
       expect(UTF8.findInvalid(bytes, 0, bytes.length)).toBe(valid === bytes.length ? -1 : valid);
+      expect(UTF8.decode(bytes, 0, bytes.length)).toBe(bytes.toString());
     }),
   );
 });

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { fieldQuery } from '../src/field-query.ts';
 import { createRecord, readRecords } from '../src/index.ts';
 import { chunkSize, records } from './arbitraries.ts';
 import { FORMATS, field, inChunks, read, write } from './support.ts';
@@ -22,7 +23,10 @@ describe.each(FORMATS)('%s', (format) => {
   });
 
   it('a record that decodes on demand answers as a list of fields does', async () => {
+    const query = fieldQuery({ 996: 'ax', 200: 'ax', '001': 'ax' });
+    const wanted = ({ code }) => code === 'a' || code === 'x';
     const answers = (record) => [
+      query(record).map((field) => ({ ...field, subfields: field.subfields.filter(wanted) })),
       record.id,
       record.dataFields('996', '001', '996', '99'),
       ['a', 'x', 'ч', '📚', ''].map((code) => record.value('200', code)),

@@ -1,5 +1,6 @@
 export { Check, type LazyFinding } from './check.ts';
 export { type AppliedEvent, applyEvents } from './events/apply-events.ts';
+export { lendInventoryBook } from './inventory/write.ts';
 export { type CopyInRecord, labelsOfCopies } from './labels/maker.ts';
 export { LABEL_CHOICES } from './labels/options.ts';
 export { SHEETS } from './labels/sheets.ts';

@@ -68,21 +68,25 @@ const UNITS: readonly number[][] = /* @__PURE__ */ Array.from({ length: SHORT + 
   Array.from({ length }, () => 0),
 );
 
-/** Calling TextDecoder costs more than spelling out a short value in ASCII. */
-function shortAscii(bytes: Uint8Array, start: number, end: number): string | undefined {
-  const units = end - start <= SHORT ? UNITS[end - start] : undefined;
-  if (!units) return undefined;
-  for (let at = start; at < end; at++) {
-    const byte = bytes[at] ?? 0;
-    if (byte >= 0x80) return undefined;
-    units[at - start] = byte;
+/** Calling TextDecoder costs more than spelling out a short value in Latin or Cyrillic. */
+function spellOut(bytes: Uint8Array, start: number, end: number): string | undefined {
+  let length = 0;
+  for (let at = start; at < end; at++, length++) {
+    const lead = bytes[at] ?? 0;
+    if (lead < 0x80) continue;
+    if (lead < 0xc2 || lead > 0xdf || ++at === end || (bytes[at] ?? 0) >> 6 !== 2) return undefined;
+  }
+  const units = UNITS[length] ?? [];
+  for (let at = start, index = 0; index < length; index++) {
+    const lead = bytes[at++] ?? 0;
+    units[index] = lead < 0x80 ? lead : ((lead & 0x1f) << 6) | ((bytes[at++] ?? 0) & 0x3f);
   }
   return String.fromCharCode.apply(undefined, units);
 }
 
 function decode(bytes: Uint8Array, start: number, end: number): string {
   return (
-    shortAscii(bytes, start, end) ??
+    (end - start <= SHORT ? spellOut(bytes, start, end) : undefined) ??
     decoder.decode(new Uint8Array(bytes.buffer, bytes.byteOffset + start, end - start))
   );
 }

@@ -49,8 +49,8 @@ function isIndicator(byte: number | undefined): boolean {
 interface Query {
   readonly tags: readonly string[];
   readonly keys: readonly number[];
-  /** 1 at the byte of each subfield code to decode. */
-  readonly wanted: Uint8Array;
+  /** For each tag, 1 at the byte of each subfield code to decode. */
+  readonly codes: readonly Uint8Array[];
 }
 
 /** A sound record that stays in its bytes. A field is decoded when it is asked for. */
@@ -112,12 +112,13 @@ export class Iso2709Record implements MarcRecord {
   }
 
   /** The data fields with these tags, cut down to the wanted subfields. */
-  select({ tags, keys, wanted }: Query): DataField[] {
+  select({ tags, keys, codes }: Query): DataField[] {
     const bytes = this.#bytes;
     const found: DataField[] = [];
     for (let entry = this.#start + LEADER_LENGTH; entry < this.#base - 1; entry += ENTRY_LENGTH) {
       const index = indexOfKey(keys, this.#key(entry));
-      if (index < 0) continue;
+      const wanted = index < 0 ? undefined : codes[index];
+      if (!wanted) continue;
       const tag = tags[index] ?? '';
       const start = this.#base + fiveDigits(bytes, entry + 7);
       const end = start + fourDigits(bytes, entry + 3) - 1;

@@ -63,7 +63,7 @@ class Builder {
       const copy = this.#reader.read(field);
       const entry = this.#entry(copy, record, name, copy.tag === '996' ? ++monographs : ++serials);
       const method = lookUp(codes, 'acquisitionMethod', copy.acquisitionMethod);
-      this.#invoices.add(copy, entry, method?.purchase === true);
+      this.#invoices.add(copy, entry, this.#ledger.lotOf(copy), method?.purchase === true);
       this.#entries.push(entry);
     }
   }

@@ -29,7 +29,7 @@ function* runs(book: Book, options: InventoryWriteOptions): Generator<Uint8Array
   yield bytes.subarray(start, end);
 }
 
-/** One header row, and one row a copy. */
+/** One header row, and one row a copy. A piece may be the book's own memory. */
 export function* writeCsv(book: Book, options: InventoryWriteOptions): Generator<Uint8Array> {
   const piece = new Uint8Array(PIECE);
   let used = 0;
@@ -38,8 +38,7 @@ export function* writeCsv(book: Book, options: InventoryWriteOptions): Generator
       yield piece.slice(0, used);
       used = 0;
     }
-    // A copy, since a reader may transfer or overwrite what it is given.
-    if (run.length >= LONG_RUN) yield run.slice();
+    if (run.length >= LONG_RUN) yield run;
     else {
       piece.set(run, used);
       used += run.length;

@@ -74,12 +74,14 @@ export class Tally {
     if (amount) this.#sumIn(currency).add(amount);
   }
 
+  include(other: Tally): void {
+    this.copies += other.copies;
+    for (const { amount, currency } of other.#sums) this.#sumIn(currency).add(amount);
+  }
+
   static of(...tallies: readonly Tally[]): Tally {
     const all = new Tally();
-    for (const tally of tallies) {
-      all.copies += tally.copies;
-      for (const { amount, currency } of tally.#sums) all.#sumIn(currency).add(amount);
-    }
+    for (const tally of tallies) all.include(tally);
     return all;
   }
 

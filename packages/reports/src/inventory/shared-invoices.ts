@@ -1,13 +1,13 @@
 import type { Copy } from '@signatura/holdings';
 import { type InvoiceReference, invoicesOf, PricedInvoices } from '@signatura/holdings/internal';
 import { addRemark, type Entry } from './entry.ts';
-import { accountsOf } from './totals.ts';
+import type { Lot } from './totals.ts';
 
 interface Invoice {
   readonly number: string;
   /** The first copy with a price. */
   readonly carrier: Entry;
-  readonly accounts: string;
+  readonly lot: Lot;
   priced: number;
   /** The copies that have no price, and how many of them count in another total than the carrier. */
   sharers: number;
@@ -17,14 +17,14 @@ interface Invoice {
 /** Priced copies of one invoice that follow each other in the file. */
 interface Run extends InvoiceReference {
   readonly first: Entry;
-  readonly accounts: string;
+  readonly lot: Lot;
   copies: number;
 }
 
 interface Unpriced {
   readonly entry: Entry;
   readonly references: readonly InvoiceReference[];
-  readonly accounts: string;
+  readonly lot: Lot;
   readonly purchase: boolean;
 }
 
@@ -41,17 +41,16 @@ export class SharedInvoices {
   readonly #unpriced: Unpriced[] = [];
 
   /** Takes every copy of the file: the price may stand on one that is not selected. */
-  add(copy: Copy, entry: Entry, purchase: boolean): void {
+  add(copy: Copy, entry: Entry, lot: Lot, purchase: boolean): void {
     const references = invoicesOf(copy);
     if (!copy.prices) {
-      this.#unpriced.push({ entry, references, accounts: accountsOf(copy), purchase });
+      this.#unpriced.push({ entry, references, lot, purchase });
       return;
     }
     for (const { number, date, supplier } of references) {
       const last = this.#priced.at(-1);
       if (last?.number !== number || last.date !== date || last.supplier !== supplier) {
-        const accounts = accountsOf(copy);
-        this.#priced.push({ number, date, supplier, first: entry, accounts, copies: 1 });
+        this.#priced.push({ number, date, supplier, first: entry, lot, copies: 1 });
       } else if (last.first !== entry) last.copies++;
     }
   }
@@ -61,14 +60,13 @@ export class SharedInvoices {
     const invoices = this.#index();
     const shared = new Set<Invoice>();
     let withoutPrice = 0;
-    for (const { entry, references, accounts, purchase } of this.#unpriced.splice(0)) {
+    for (const { entry, references, lot, purchase } of this.#unpriced.splice(0)) {
       // Numbers restart each year, so a reference with no date may fit several invoices.
       const fitting = invoices.find(references);
       const priced = fitting.reduce((sum, one) => sum + one.priced, 0);
       const [invoice] = fitting;
       if (invoice && priced === 1) {
-        const together =
-          entry.standing === invoice.carrier.standing && accounts === invoice.accounts;
+        const together = entry.standing === invoice.carrier.standing && lot === invoice.lot;
         const kind = together ? 'covered-by-invoice' : 'invoice-price-elsewhere';
         addRemark(entry, [kind, invoice.number, nameOf(invoice.carrier)]);
         invoice.sharers++;
@@ -95,13 +93,13 @@ export class SharedInvoices {
     );
     const invoices = new PricedInvoices<Invoice>();
     for (const run of this.#priced.splice(0)) {
-      const { number, first: carrier, accounts, copies } = run;
+      const { number, first: carrier, lot, copies } = run;
       if (!wanted.has(number)) continue;
       const [known] = invoices.find([run]);
       if (known && known.carrier !== carrier) known.priced += copies;
       invoices.add(
         [run],
-        known ?? { number, carrier, accounts, priced: copies, sharers: 0, elsewhere: 0 },
+        known ?? { number, carrier, lot, priced: copies, sharers: 0, elsewhere: 0 },
       );
     }
     return invoices;

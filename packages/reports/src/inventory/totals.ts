@@ -83,56 +83,85 @@ function fundersOf({ funders }: Copy): readonly string[] {
   return [...distinct].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, name]) => name);
 }
 
-function combinationOf(funders: readonly string[]): string {
-  return funders.length > 0 ? funders.map((name) => foldCode(name)).join('\n') : '';
+function isLike(a: Copy, b: Copy): boolean {
+  return (
+    a.accessionDate === b.accessionDate &&
+    a.acquisitionMethod === b.acquisitionMethod &&
+    a.funders === b.funders
+  );
 }
 
-function yearOf({ accessionDate }: Copy): string {
-  return accessionDate?.slice(0, 4) ?? '';
+/** The copies of one year, method and combination of funders. */
+export interface Lot extends Account {
+  readonly year: string;
+  readonly method: string;
+  readonly combination: string;
 }
 
-/** Equal for copies that count under the same year, method and funders. */
-export function accountsOf(copy: Copy): string {
-  return `${yearOf(copy)}\n${copy.acquisitionMethod ?? ''}\n${combinationOf(fundersOf(copy))}`;
+function accountsBy(
+  lots: Iterable<Lot>,
+  key: 'year' | 'method' | 'combination',
+): [string, Account][] {
+  const accounts: Accounts = new Map();
+  for (const lot of lots) {
+    if (lot.held.copies + lot.writtenOff.copies === 0) continue;
+    const account = accountIn(accounts, lot[key], lot.names);
+    account.held.include(lot.held);
+    account.writtenOff.include(lot.writtenOff);
+  }
+  return inOrder(accounts);
 }
 
-/** Adds up the listed copies as they come. */
+/** Adds up the listed copies as they come: each to one lot, and the lots at the end. */
 export class Ledger {
-  readonly #overall = {
-    held: new Tally(),
-    writtenOff: new Tally(),
-    incomplete: new Tally(),
-    onOrder: new Tally(),
-  };
-  readonly #years: Accounts = new Map();
-  readonly #methods: Accounts = new Map();
-  readonly #funders: Accounts = new Map();
+  readonly #apart = { incomplete: new Tally(), onOrder: new Tally() };
+  readonly #lots = new Map<string, Lot>();
   readonly #writeOffYears: Accounts = new Map();
+  #last: { readonly copy: Copy; readonly lot: Lot } | undefined;
+
+  lotOf(copy: Copy): Lot {
+    const last = this.#last;
+    if (last && isLike(copy, last.copy)) return last.lot;
+    const names = fundersOf(copy);
+    const year = copy.accessionDate?.slice(0, 4) ?? '';
+    const method = copy.acquisitionMethod ?? '';
+    const combination = names.length > 0 ? names.map((name) => foldCode(name)).join('\n') : '';
+    const key = `${year}\n${method}\n${combination}`;
+    let lot = this.#lots.get(key);
+    if (!lot) {
+      lot = { names, held: new Tally(), writtenOff: new Tally(), year, method, combination };
+      this.#lots.set(key, lot);
+    }
+    this.#last = { copy, lot };
+    return lot;
+  }
 
   add(copy: Copy, standing: Exclude<Standing, 'not-selected'>, valuation: Valuation): void {
     const { amount, currency } = valuation;
-    this.#overall[standing].add(amount, currency);
-    if (standing !== 'held' && standing !== 'writtenOff') return;
-    const funders = fundersOf(copy);
-    accountIn(this.#years, yearOf(copy))[standing].add(amount, currency);
-    accountIn(this.#methods, copy.acquisitionMethod ?? '')[standing].add(amount, currency);
-    accountIn(this.#funders, combinationOf(funders), funders)[standing].add(amount, currency);
-    if (standing === 'held') return;
-    const year = readDate(copy.statusDate ?? '').date?.slice(0, 4) ?? '';
-    accountIn(this.#writeOffYears, year).writtenOff.add(amount, currency);
+    if (standing === 'held') this.lotOf(copy).held.add(amount, currency);
+    else if (standing === 'writtenOff') {
+      this.lotOf(copy).writtenOff.add(amount, currency);
+      const year = readDate(copy.statusDate ?? '').date?.slice(0, 4) ?? '';
+      accountIn(this.#writeOffYears, year).writtenOff.add(amount, currency);
+    } else this.#apart[standing].add(amount, currency);
   }
 
   totals(counts: Counts): InventoryTotals {
-    const overall = this.#overall;
+    const lots = [...this.#lots.values()];
+    const overall = { held: new Tally(), writtenOff: new Tally(), ...this.#apart };
+    for (const { held, writtenOff } of lots) {
+      overall.held.include(held);
+      overall.writtenOff.include(writtenOff);
+    }
     return {
       ...balanceOf(overall),
       incomplete: sumOf(overall.incomplete),
       onOrder: sumOf(overall.onOrder),
       listed: sumOf(...Object.values(overall)),
       ...counts,
-      byYear: inOrder(this.#years).map(([year, one]) => ({ year, ...balanceOf(one) })),
-      byMethod: inOrder(this.#methods).map(([method, one]) => ({ method, ...balanceOf(one) })),
-      byFunder: inOrder(this.#funders).map(([, one]) => ({
+      byYear: accountsBy(lots, 'year').map(([year, one]) => ({ year, ...balanceOf(one) })),
+      byMethod: accountsBy(lots, 'method').map(([method, one]) => ({ method, ...balanceOf(one) })),
+      byFunder: accountsBy(lots, 'combination').map(([, one]) => ({
         funders: one.names,
         ...balanceOf(one),
       })),

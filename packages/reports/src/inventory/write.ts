@@ -14,8 +14,8 @@ const WRITERS: Readonly<Record<InventoryWriteOptions['format'], () => Promise<Wr
   pdf: async () => (await import('./pdf/book.ts')).writePdf,
 };
 
-/** The bytes of the book's file, made as they are asked for. */
-export async function* writeInventoryBook(
+/** The bytes of the book's file, for a reader that neither changes nor transfers them. */
+export async function* lendInventoryBook(
   book: InventoryBook,
   options: InventoryWriteOptions,
 ): AsyncIterable<Uint8Array> {
@@ -24,4 +24,12 @@ export async function* writeInventoryBook(
   }
   const write = await WRITERS[options.format]();
   for await (const piece of write(Book.from(book), options)) if (piece.length > 0) yield piece;
+}
+
+/** The bytes of the book's file, made as they are asked for. */
+export async function* writeInventoryBook(
+  book: InventoryBook,
+  options: InventoryWriteOptions,
+): AsyncIterable<Uint8Array> {
+  for await (const piece of lendInventoryBook(book, options)) yield new Uint8Array(piece);
 }
