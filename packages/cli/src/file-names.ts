@@ -6,9 +6,18 @@ export class FileNames {
   readonly #files = new Set<string>();
 
   /** The rules call a record by its ID, also when they speak of it later, beside another file's. */
-  mark(record: MarcRecord, file: string): void {
+  mark(record: MarcRecord, file: string): MarcRecord {
     this.#files.add(file);
-    Object.defineProperty(record, 'id', { value: `${recordName(record)} (${file})` });
+    return {
+      id: `${recordName(record)} (${file})`,
+      position: record.position,
+      leader: record.leader,
+      get fields(): MarcRecord['fields'] {
+        return record.fields;
+      },
+      dataFields: (...tags) => record.dataFields(...tags),
+      value: (tag, code) => record.value(tag, code),
+    };
   }
 
   /** The message keeps the file's name; `record` is the plain name again, with `file` beside it. */

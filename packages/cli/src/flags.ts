@@ -18,7 +18,7 @@ export interface CommonFlags {
 
 export const LOCALES: readonly Locale[] = ['en', 'bg'];
 
-type FlagName = Exclude<keyof CommonFlags, 'inPlace'> | 'format';
+type FlagName = Exclude<keyof CommonFlags, 'inPlace'> | 'format' | 'digits';
 
 /** The commands whose result is their input in another form. The others write a report on it. */
 const IN_PLACE: readonly string[] = ['apply', 'convert', 'sort', 'transliterate'];
@@ -26,6 +26,7 @@ const IN_PLACE: readonly string[] = ['apply', 'convert', 'sort', 'transliterate'
 // biome-ignore format: a flag a line
 const COMMON: Readonly<Record<FlagName, () => Option>> = {
   format: () => new Option('--format <format>', 'text is for people').choices(['text', 'tsv', 'json']).default('text'),
+  digits: () => new Option('--digits <element>', 'what bare digits in a call number are; by default UDC, unless a format precedes them').choices(['udc', 'running-number']),
   output: () => new Option('-o, --output <file>', 'write here (.gz compresses); the file is replaced only when all is written'),
   profile: () => new Option('--profile <name|file>', 'a library profile: default, as-printed, or a JSON file'),
   language: () => new Option('--language <language>', 'the letter table, whatever the records and the profile say').choices(['sr', 'mk', 'bg']),

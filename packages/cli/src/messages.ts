@@ -10,6 +10,8 @@ interface Messages {
   readonly record: string;
   readonly noCallNumber: string;
   readonly noHoldings: (records: number, tags: string) => string;
+  readonly matchesNothing: (flag: string, known: string) => string;
+  readonly emptyRange: string;
   readonly andMore: (count: number, path: string) => string;
   readonly totals: (errors: number, warnings: number) => string;
   readonly askForFunction: string;
@@ -35,6 +37,8 @@ export const MESSAGES: Readonly<Record<Locale, Messages>> = {
     record: 'record',
     noCallNumber: '(no call number)',
     noHoldings: (records, tags) => `No holdings: read ${counted(records, 'record')}, and found no field ${tags}. Export the records with their local holdings.`,
+    matchesNothing: (flag, known) => `warning: ${flag} matches no copy. The file has: ${known}`,
+    emptyRange: 'No copy stands in this range. Start --from and --to with the location, and add --digits running-number if a number with no format is not UDC.',
     andMore: (count, path) => `… and ${grouped(count)} more${path && ` in ${path}`}`,
     totals: (errors, warnings) => `${counted(errors, 'error')}, ${counted(warnings, 'warning')}`,
     askForFunction: 'Add --for FUNCTION to see what a function still needs.',
@@ -53,6 +57,8 @@ export const MESSAGES: Readonly<Record<Locale, Messages>> = {
     record: 'запис',
     noCallNumber: '(без сигнатура)',
     noHoldings: (records, tags) => `Няма данни за фонда: в прочетените записи (${spaced(records)}) няма поле ${tags}. Експортирайте записите с локалните данни за фонда.`,
+    matchesNothing: (flag, known) => `предупреждение: ${flag} не отговаря на нито един екземпляр. Във файла има: ${known}`,
+    emptyRange: 'В този обхват няма екземпляри. Започнете --from и --to с местоположението и добавете --digits running-number, ако число без формат не е УДК.',
     andMore: (count, path) => `… и още ${spaced(count)}${path && ` в ${path}`}`,
     totals: (errors, warnings) => `грешки: ${spaced(errors)}, предупреждения: ${spaced(warnings)}`,
     askForFunction: 'Добавете --for ФУНКЦИЯ, за да видите какво още липсва за нея.',

@@ -33,8 +33,9 @@ export async function renderCopies(
   const order = sort || ranged || format === 'json' ? new ShelfOrder(job.profile) : undefined;
   const inRange = ranged ? order?.within(flags) : undefined;
   const sorted = sort && new SortedLines();
-  const copiesIn = fieldQuery(['996', '997'], 'df');
+  const copiesIn = fieldQuery({ 996: 'df', 997: 'df' });
   let copies = 0;
+  let inside = 0;
 
   function addCopies(record: MarcRecord): void {
     const fields = copiesIn(record);
@@ -48,6 +49,7 @@ export async function renderCopies(
         for (const finding of renderer.findings(field, record)) job.report(finding);
       const sortKey = order?.ofStored(stored, field.indicator2) ?? '';
       if (inRange && !inRange(sortKey)) continue;
+      inside++;
       const style = renderer.style(field.indicator2, language);
       const number = inventoryNumberOf(field);
       const line = sorted ? sorted.start(sortKey) : output;
@@ -84,4 +86,5 @@ export async function renderCopies(
   }
   if (sorted) for (const piece of sorted.pieces()) await output.write(piece);
   if (copies === 0) job.sayNoHoldings('996, 997');
+  else if (inside === 0) job.say(MESSAGES[job.locale].emptyRange);
 }

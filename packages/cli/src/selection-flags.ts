@@ -1,6 +1,13 @@
+import { locationOf, readCopies } from '@signatura/holdings';
+import { foldCode } from '@signatura/holdings/internal';
+import type { MarcRecord } from '@signatura/records';
 import type { CopySelection } from '@signatura/reports';
 import type { Command } from 'commander';
 import { dateFlag, listFlag } from './flags.ts';
+import type { Job } from './job.ts';
+import { MESSAGES } from './messages.ts';
+
+const MOST_LISTED = 20;
 
 export interface SelectionFlags extends Pick<CopySelection, 'from' | 'to' | 'since' | 'until'> {
   readonly location?: readonly string[];
@@ -20,4 +27,34 @@ export function addSelectionFlags(command: Command): void {
 export function selectionOf(flags: SelectionFlags): CopySelection {
   const { from, to, since, until, location, method } = flags;
   return { from, to, since, until, locations: location, methods: method };
+}
+
+/** Passes the records on, and then names a location or method that no copy has: it may be mistyped. */
+export async function* watchSelection(
+  batches: AsyncIterable<readonly MarcRecord[]>,
+  { location = [], method = [] }: SelectionFlags,
+  job: Job,
+): AsyncGenerator<readonly MarcRecord[]> {
+  if (location.length + method.length === 0) return yield* batches;
+  const [locations, methods] = [new Set<string | undefined>(), new Set<string | undefined>()];
+  for await (const batch of batches) {
+    for (const copy of batch.flatMap(readCopies)) {
+      locations.add(locationOf(copy));
+      methods.add(copy.acquisitionMethod);
+    }
+    yield batch;
+  }
+  const watched = [
+    ['--location', location, locations, foldCode],
+    ['--method', method, methods, String],
+  ] as const;
+  for (const [flag, wanted, met, fold] of watched) {
+    const known = [...met].filter((code) => code !== undefined).sort();
+    const listed =
+      known.slice(0, MOST_LISTED).join(', ') + (known.length > MOST_LISTED ? ', …' : '');
+    for (const code of wanted) {
+      if (known.some((one) => fold(one) === fold(code))) continue;
+      job.say(MESSAGES[job.locale].matchesNothing(`${flag} ${code}`, listed || '—'));
+    }
+  }
 }

@@ -26,6 +26,15 @@ test.each([
   expect(readFileSync(file, 'utf8').slice(0, start.length)).toBe(start);
 });
 
+test('a filter that matches no copy says what the file has', async () => {
+  const file = '996 #1 $d lČ $f 1 $v a\n996 #1 $d lD $f 2 $v c';
+  const { stderr } = await cli(['inventory', '--method', 'purchase,c', '--location', 'ч,X'], file);
+  expect(stderr.match(/.*matches no copy.*/g)).toEqual([
+    'warning: --location X matches no copy. The file has: D, Č',
+    'warning: --method purchase matches no copy. The file has: a, c',
+  ]);
+});
+
 test('filters, the separator and the summary file', async () => {
   const file = scratch()('totals.json');
   const { stdout } = await inventory(

@@ -66,6 +66,19 @@ describe('the shelf list', () => {
     [['--from', 'Č', '--to', 'Č'], 'abcde'],
   ])('%j', async (flags, expected) => expect(await numbers(...flags)).toBe(expected));
 
+  test.each([
+    [['--from', 'B 9', '--to', 'B 10', '--digits', 'running-number'], '1\tB 9\n2\tB 10\n'],
+    [['--from', 'A 821 B', '--to', 'A 821 M'], '4\tA 821 MANN T.\n'],
+    [['--from', 'II 1', '--to', 'II 5'], ''],
+  ])('%j', async (flags, expected) => {
+    const file = ['lB\\n9', 'lB\\n10', 'lB\\n100', 'lA\\u821\\aMANN T.', 'lA\\u821\\aNUŠIĆ B.']
+      .map((callNumber, at) => `996 #1 $d ${callNumber} $f ${at + 1}`)
+      .join('\n');
+    const { stdout, stderr } = await cli(['render', '--copies', '--format', 'tsv', ...flags], file);
+    expect(stdout).toBe(expected);
+    expect(stderr.includes('No copy stands in this range')).toBe(expected === '');
+  });
+
   test('JSON has the sort key', async () => {
     const rows = jsonLines((await cli(['render', '--copies', '--format', 'json'], SHELF)).stdout);
     expect(

@@ -7,6 +7,7 @@ import {
   type CopyState,
 } from './code-lists.ts';
 import type { Copy, Holding } from './holding.ts';
+import { expectCopy } from './misuse.ts';
 
 export interface LocalCode extends CodeMeaning {
   /** Shown in every locale. */
@@ -86,5 +87,6 @@ export function isPurchase(book: CodeBook, holding: Holding): boolean {
 
 /** Where a copy is in its lifecycle, going by subfield q. */
 export function stateOf(copy: Copy, options?: CodeOptions): CopyState {
+  expectCopy(copy, 'stateOf');
   return stateIn(createCodeBook(options), copy);
 }

@@ -8,7 +8,14 @@ import { expectCopy } from './misuse.ts';
 import { nextNumber } from './next-number.ts';
 import { readCopies } from './parse.ts';
 import { type Breach, breach } from './rules/breach.ts';
-import { type ClaimRule, claimsOf, clash, copiesLackingId, seriesKey } from './rules/claims.ts';
+import {
+  type ClaimRule,
+  claimsOf,
+  clash,
+  copiesLackingId,
+  RIVAL_OF,
+  seriesKey,
+} from './rules/claims.ts';
 import { same } from './same.ts';
 
 export interface IndexedCopy {
@@ -142,6 +149,11 @@ export class Index implements CopyIndex {
       }
       return [];
     });
+    for (const { rule, key, path } of claimsOf(copy, false)) {
+      const kind = RIVAL_OF.get(rule);
+      const rival = kind && this.#under(kind, key).find((other) => other !== self);
+      if (rival) found.push(breach('ambiguous-number', path, key, recordName(rival.record)));
+    }
     const siblings = (self && this.#byRecord.get(self.record)) ?? [];
     const copies = siblings.map((entry) => (entry === self ? copy : entry.copy));
     if (copiesLackingId(copies)?.has(copy)) found.push(breach('missing-copy-id', 'c'));

@@ -73,10 +73,7 @@ export const definition: Definition<Flags> = {
       for await (const batch of job.batches(files, (finding) =>
         report({ ...finding, whole: () => finding }),
       )) {
-        for (const record of batch) {
-          fileNames?.mark(record, job.file);
-          check.add(record);
-        }
+        for (const record of batch) check.add(fileNames?.mark(record, job.file) ?? record);
         await output.drain();
       }
       const { names, ready } = READINESS_MESSAGES[job.locale];

@@ -25,6 +25,8 @@ export const definition: Definition<Flags> = {
         "keep of the holdings only what 998(H) allows; without --to, in the input's format",
       );
     addFlags(command, 'output', 'profile', 'locale', 'encoding');
+    // It leaves out the copies, so it must not take the place of the file that has them.
+    command.on('option:shared-level', () => command.setOptionValue('inPlace', false));
   },
   examples: [
     'convert export.mrc --to text',

@@ -6,8 +6,8 @@ import {
   formatInventorySummary,
   type InventoryOptions,
   type InventoryWriteOptions,
-  writeInventoryBook,
 } from '@signatura/reports';
+import { lendInventoryBook } from '@signatura/reports/internal';
 import { InvalidArgumentError, Option } from 'commander';
 import { writeAtomically } from '../atomic-file.ts';
 import type { Definition } from '../definition.ts';
@@ -16,7 +16,12 @@ import { addFlags, type CommonFlags } from '../flags.ts';
 import { jsonLine } from '../lines.ts';
 import { MESSAGES } from '../messages.ts';
 import type { Output } from '../output.ts';
-import { addSelectionFlags, type SelectionFlags, selectionOf } from '../selection-flags.ts';
+import {
+  addSelectionFlags,
+  type SelectionFlags,
+  selectionOf,
+  watchSelection,
+} from '../selection-flags.ts';
 
 type Format = InventoryWriteOptions['format'];
 type Separator = InventoryOptions['csvSeparator'];
@@ -46,8 +51,8 @@ function formatOf(file = '-'): Format {
   throw new Failure(`Cannot tell which format ${file} is to have. End it in .csv, .xlsx or .pdf.`);
 }
 
-function checkSummaryFile({ summary, output }: Flags, files: readonly string[]): void {
-  const others = [...files, output ?? '-'].map((file) => resolve(file));
+function checkSummaryFile({ summary, output, profile }: Flags, files: readonly string[]): void {
+  const others = [...files, output ?? '-', profile ?? '-'].map((file) => resolve(file));
   if (summary === '-' || (summary && others.includes(resolve(summary)))) {
     throw new Failure('Give --summary a file of its own, such as totals.json.');
   }
@@ -103,7 +108,7 @@ standard output. Totals, gaps and problems go to standard error, and into XLSX a
     let summary = '';
     // Opened first, so that a folder that does not exist is found before a long read.
     await job.output(async (output) => {
-      const book = await buildInventoryBook(records, {
+      const book = await buildInventoryBook(watchSelection(records, flags, job), {
         ...profile,
         ...profile.inventory,
         ...selectionOf(flags),
@@ -114,7 +119,7 @@ standard output. Totals, gaps and problems go to standard error, and into XLSX a
       });
       const { listed, notSelected } = book.totals;
       if (listed.copies + notSelected === 0) job.sayNoHoldings('996, 997');
-      const pieces = writeInventoryBook(book, {
+      const pieces = lendInventoryBook(book, {
         format,
         onProgress: (done) => job.progress(`${count(done)} / ${copies(listed.copies)}`),
         onFinding: job.report,

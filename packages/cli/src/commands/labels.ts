@@ -21,7 +21,12 @@ import { addFlags, type CommonFlags, listFlag, oneFileFlag } from '../flags.ts';
 import type { Job } from '../job.ts';
 import { withFlagNames } from '../label-flag-error.ts';
 import { MESSAGES } from '../messages.ts';
-import { addSelectionFlags, type SelectionFlags, selectionOf } from '../selection-flags.ts';
+import {
+  addSelectionFlags,
+  type SelectionFlags,
+  selectionOf,
+  watchSelection,
+} from '../selection-flags.ts';
 import { readText } from '../text-input.ts';
 
 type Format = NonNullable<LabelOptions['format']>;
@@ -105,7 +110,7 @@ async function print(job: Job, files: readonly string[], flags: Flags): Promise<
   const numbers = list === undefined ? flags.number : await readText(job, list, listEncoding);
   const set = flags.calibrate
     ? await buildCalibrationPage(options)
-    : await buildLabels(job.batches(files), { ...options, numbers });
+    : await buildLabels(watchSelection(job.batches(files), flags, job), { ...options, numbers });
   for (const finding of set.findings) job.report(finding);
   const total = set.labels.length;
   if (total === 0) {

@@ -18,7 +18,7 @@ export const definition: Definition<Flags> = {
       .addOption(new Option('--sort <order>', 'with --copies: the shelf list').choices(['shelf']))
       .option('--from <call number>', 'with --copies: leave out what files before this')
       .option('--to <call number>', 'with --copies: leave out what files after this');
-    addFlags(command, 'format', 'output', 'profile', 'language', 'locale', 'encoding');
+    addFlags(command, 'digits', 'format', 'output', 'profile', 'language', 'locale', 'encoding');
   },
   examples: [
     'render records.mrc',

@@ -1,6 +1,5 @@
 import { type ParseOptions, parseCallNumber } from '@signatura/shelfmark';
 import { ambiguityInWords, ShelfOrder, toStored } from '@signatura/shelfmark/internal';
-import { Option } from 'commander';
 import type { Definition } from '../definition.ts';
 import { addFlags, type CommonFlags, type OutputFormat } from '../flags.ts';
 import { jsonLine, plain, tsvLine } from '../lines.ts';
@@ -13,15 +12,8 @@ interface Flags extends CommonFlags, Pick<ParseOptions, 'digits'> {
 
 export const definition: Definition<Flags> = {
   configure(command) {
-    command
-      .argument('[file...]', 'displayed call numbers, one a line, in either script')
-      .addOption(
-        new Option(
-          '--digits <element>',
-          'what bare digits are; by default UDC, unless a format precedes them',
-        ).choices(['udc', 'running-number']),
-      );
-    addFlags(command, 'format', 'output', 'profile', 'language', 'locale', 'encoding');
+    command.argument('[file...]', 'displayed call numbers, one a line, in either script');
+    addFlags(command, 'digits', 'format', 'output', 'profile', 'language', 'locale', 'encoding');
   },
   notes: 'TSV adds the sort key. JSON adds the elements, and what was ambiguous.',
   examples: ['sort list.txt', 'sort --language bg --digits running-number list.txt'],

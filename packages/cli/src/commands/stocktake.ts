@@ -1,5 +1,6 @@
 import { type Discrepancy, type StocktakeResult, stocktake } from '@signatura/reports';
 import { STOCKTAKE_MESSAGES } from '@signatura/reports/internal';
+import type { ShelfRange } from '@signatura/shelfmark/internal';
 import type { Definition } from '../definition.ts';
 import { addFlags, type CommonFlags, listFlag, type OutputFormat, oneFileFlag } from '../flags.ts';
 import type { Job } from '../job.ts';
@@ -7,13 +8,11 @@ import { jsonLine, plain, tsvLine } from '../lines.ts';
 import { MESSAGES } from '../messages.ts';
 import { readText } from '../text-input.ts';
 
-interface Flags extends CommonFlags {
+interface Flags extends CommonFlags, ShelfRange {
   readonly format: OutputFormat;
   readonly scanned: string;
   readonly onLoan?: string;
   readonly location?: readonly string[];
-  readonly from?: string;
-  readonly to?: string;
   readonly prefix?: string;
   readonly listEncoding?: string;
 }
@@ -57,7 +56,7 @@ export const definition: Definition<Flags> = {
         '--list-encoding <name>',
         'the encoding of the two lists, when it should not be detected',
       );
-    addFlags(command, 'format', 'output', 'profile', 'language', 'locale', 'encoding');
+    addFlags(command, 'digits', 'format', 'output', 'profile', 'language', 'locale', 'encoding');
   },
   notes: 'The exit status is 1 when anything is missing or misplaced.',
   examples: [
@@ -73,6 +72,7 @@ export const definition: Definition<Flags> = {
       locations: flags.location,
       from,
       to,
+      digits: flags.digits,
       barcodePrefix: flags.prefix ?? job.profile.barcodePrefix,
     });
     const { discrepancies } = result;
@@ -80,6 +80,8 @@ export const definition: Definition<Flags> = {
     if (result.scanned === 0)
       job.say(`${flags.scanned}: ${STOCKTAKE_MESSAGES[job.locale].noScans}`);
     if (result.copies === 0) job.sayNoHoldings('996, 997');
+    else if (result.expected === 0 && (from ?? to) !== undefined)
+      job.say(MESSAGES[job.locale].emptyRange);
     const lines =
       format === 'text'
         ? report(result, job)

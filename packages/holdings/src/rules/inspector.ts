@@ -2,6 +2,7 @@ import type { Finding } from '@signatura/records';
 import { recordName } from '@signatura/records/internal';
 import { type CopyIndex, Index, type IndexedCopy } from '../copy-index.ts';
 import type { Copy } from '../holding.ts';
+import { expectCopy, expectLocale } from '../misuse.ts';
 import type { Breach, LibraryFunction } from './breach.ts';
 import { explain } from './explain.ts';
 import { Rulebook, type RuleOptions } from './rulebook.ts';
@@ -48,6 +49,8 @@ export class Inspector {
 
 /** Everything that is wrong with one copy: its structure, and what `options.functions` need. */
 export function checkCopy(copy: Copy, options: CopyOptions = {}): Finding[] {
+  expectCopy(copy, 'checkCopy');
+  expectLocale(options);
   const inspector = new Inspector(options, copy);
   return inspector
     .breaches(copy, inspector.rulebook.functions)

@@ -1,11 +1,11 @@
 import type { CatalogueOptions } from '@signatura/catalogue';
 import type { CodeOptions } from '@signatura/holdings';
 import type { Finding } from '@signatura/records';
-import type { ShelfmarkOptions } from '@signatura/shelfmark';
+import type { ParseOptions } from '@signatura/shelfmark';
 import type { NumberList } from '../numbers/number-list.ts';
 
 export interface StocktakeOptions
-  extends ShelfmarkOptions,
+  extends ParseOptions,
     CodeOptions,
     Pick<CatalogueOptions, 'titleScript'> {
   /** Inventory or loan numbers in the order met: a list, or the text of the scanner's file. */

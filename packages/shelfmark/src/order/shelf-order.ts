@@ -13,7 +13,7 @@ import {
 } from '@signatura/scripts/internal';
 import { DISPLAY_ORDER } from '../element.ts';
 import { libraryLanguage, type ShelfmarkOptions } from '../options.ts';
-import { parseCallNumber } from '../parse/parse.ts';
+import { type ParseOptions, parseCallNumber } from '../parse/parse.ts';
 import { storedIn } from '../renderer.ts';
 import { type StoredCallNumber, toStored } from '../stored.ts';
 import { END, numberKey, TextKeys } from './text-key.ts';
@@ -34,7 +34,7 @@ const UNNUMBERED = '3';
 const MOST_REMEMBERED = 50_000;
 
 /** A stretch of shelf. */
-export interface ShelfRange {
+export interface ShelfRange extends Pick<ParseOptions, 'digits'> {
   readonly from?: string | undefined;
   readonly to?: string | undefined;
 }
@@ -70,19 +70,27 @@ export class ShelfOrder {
   }
 
   /** Tells whether a key lies between two displays. `to` takes in all that only adds elements to it. */
-  within({ from, to }: ShelfRange): (key: string) => boolean {
-    const [start, end] = [this.#opening(from), this.#opening(to)];
+  within({ from, to, digits }: ShelfRange): (key: string) => boolean {
+    const [start, end] = [this.#opening(from, digits), this.#opening(to, digits)];
     if (start > end && !start.startsWith(end)) {
-      throw new RangeError(`The range is empty: "${from}" files after "${to}".`);
+      const hint = digits ? '' : ' Bare digits are UDC, unless "digits" is "running-number".';
+      throw new RangeError(`The range is empty: "${from}" files after "${to}".${hint}`);
     }
     return (key) => key >= start && (key <= end || key.startsWith(end));
   }
 
-  #opening(display: string | undefined): string {
+  #opening(display: string | undefined, digits: ShelfRange['digits']): string {
     if (display === undefined) return '';
-    const { callNumber } = parseCallNumber(display, this.options);
+    const { callNumber } = parseCallNumber(display, { ...this.options, digits });
     const segments = this.#segments(toStored(callNumber), ' ');
-    return segments.slice(0, segments.findLastIndex((segment) => segment !== END) + 1).join('');
+    const key = segments
+      .slice(0, segments.findLastIndex((segment) => segment !== END) + 1)
+      .join('');
+    // A closing name stands for all that begin so: `821 M` takes in MANN.
+    const { author, title, runningNumber, format, numbering, volume, duplicate } = callNumber;
+    const endsInName =
+      (author ?? title) && !(runningNumber ?? format ?? numbering ?? volume ?? duplicate);
+    return endsInName ? key.slice(0, -END.length) : key;
   }
 
   #segments(stored: StoredCallNumber, indicator: string): string[] {
