@@ -6,6 +6,10 @@ const WORDS: readonly string[] =
 const CLASSES: readonly string[] =
   `821.163.41-31 821.111(73)-32 94(497.11)"19" 37.01 159.9 004.43 51(075.3)
   616-089 7.03 821.161.1-93-34 908(497.2) 33 811.163.2'36 2-1 53+54 323.1:316`.split(/\s+/);
+/** Names and first words are made of these, so that they repeat as seldom as in a real catalogue. */
+const SYLLABLES: readonly string[] =
+  `ba be bo va vi vo ga go da de di do ža že za zo ja jo ka ko ku la le li lju ma me mi
+  mo na ne ni nje pa pe po ra re ri ro sa se si sta ta te ti to ha ca če ša šu đo`.split(/\s+/);
 const LOCATIONS: readonly string[] = ['Č', 'CO', 'D', 'ZB'];
 const MARKS: readonly string[] = ['dl', 'po', 'pr'];
 const DUPLICATES: readonly string[] = ['', '\\da', '\\db', '\\dc'];
@@ -27,16 +31,18 @@ export function* catalogue(records: number): Generator<MarcRecord> {
     return Math.floor((state / 2 ** 32) * limit);
   };
   const pick = (items: readonly string[]): string => items[below(items.length)] ?? '';
-  const words = (count: number): string =>
-    Array.from({ length: count }, () => pick(WORDS))
-      .join(' ')
+  const drawn = (items: readonly string[], count: number, joint: string): string =>
+    Array.from({ length: count }, () => pick(items))
+      .join(joint)
       .replace(/^./, (letter) => letter.toUpperCase());
+  const words = (count: number): string => drawn(WORDS, count, ' ');
+  const word = (syllables: number): string => drawn(SYLLABLES, syllables, '');
   let copies = 0;
   for (let position = 1; position <= records; position++) {
     const [title, surname, name, udc] = [
-      words(2 + below(4)),
-      `${words(1)}${pick(WORDS)}vić`,
-      words(1),
+      `${word(3)} ${words(1 + below(4)).toLowerCase()}`,
+      `${word(3)}vić`,
+      word(2),
       pick(CLASSES),
     ];
     const year = 1960 + below(65);

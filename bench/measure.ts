@@ -21,6 +21,11 @@ const MEMORY_PROBE = `data:text/javascript,${encodeURIComponent(`
     writeSync(3, /VmHWM:\\s*(\\d+)/.exec(status)?.[1] ?? String(process.resourceUsage().maxRSS));
   });`)}`;
 
+/** Settings such as extra certificates slow every start of Node, and would flatter a short run. */
+const PLAIN: NodeJS.ProcessEnv = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !name.startsWith('NODE_')),
+);
+
 export function node(...args: string[]): string[] {
   return [process.execPath, '--import', MEMORY_PROBE, ...args];
 }
@@ -31,7 +36,7 @@ function runOnce(
 ): Measurement {
   const file = openSync(output, 'w');
   const start = performance.now();
-  const result = spawnSync(program, args, { stdio: ['ignore', file, 'pipe', 'pipe'] });
+  const result = spawnSync(program, args, { env: PLAIN, stdio: ['ignore', file, 'pipe', 'pipe'] });
   const seconds = (performance.now() - start) / 1000;
   closeSync(file);
   // A run that failed early must not pass for a fast one.

@@ -54,6 +54,10 @@ const contenders: Contender[] = [
   { name: 'render in shelf order', command: signatura('render', iso, ...SORTED) },
   { name: 'check, all functions', command: signatura('check', iso, '--for', 'all') },
   { name: 'inventory, CSV', command: signatura('inventory', iso, '-o', join(folder, 'book.csv')) },
+  {
+    name: 'inventory, CSV, layout bg',
+    command: signatura('inventory', iso, '--layout', 'bg', '-o', join(folder, 'book.csv')),
+  },
   { name: 'marcjs parses MARCXML', command: marcjs('Marcxml', xml) },
   { name: 'yaz-marcdump prints MARCXML', command: ['yaz-marcdump', '-i', 'marcxml', xml] },
   { name: 'render, MARCXML', command: signatura('render', xml, ...COPIES) },
@@ -93,6 +97,7 @@ const RATIOS: readonly (readonly [string, string, number])[] = [
   ['render, one record', 'node -e 0', 2.5],
   ['check, all functions', 'marcjs parses ISO 2709', 1],
   ['inventory, CSV', 'marcjs parses ISO 2709', 1],
+  ['inventory, CSV, layout bg', 'marcjs parses ISO 2709', 1],
   ['render in shelf order', 'render, ISO 2709', 3],
   ['render in shelf order, tenfold', 'render in shelf order', 13],
   ['inventory, xlsx, medium', 'inventory, xlsx, small', 10],

@@ -1,9 +1,12 @@
-// A benchmark, not a test: how long each step takes, and how long the page is ever unable to answer.
-import { statSync } from 'node:fs';
-import { startWorkbench } from './start-workbench.ts';
+// How long each step takes with 100,000 copies, and how long the page is ever unable to answer.
+import { writeRecords } from '@signatura/records';
+import { startWorkbench } from '../packages/workbench/test/start-workbench.ts';
+import { catalogue } from './catalogue.ts';
 
-const [file] = process.argv.slice(2);
-if (!file) throw new Error('Usage: tsx packages/workbench/test/measure.ts FILE');
+const pieces: Uint8Array[] = [];
+for await (const piece of writeRecords(catalogue(40_000), { format: 'iso2709' }))
+  pieces.push(piece);
+const file = { name: 'bench.mrc', mimeType: 'application/marc', buffer: Buffer.concat(pieces) };
 
 const { browser, link, stop } = await startWorkbench();
 const page = await browser.newPage({ locale: 'en-GB' });
@@ -16,7 +19,7 @@ await page.evaluate(`
   new PerformanceObserver((list) => tasks.push(...list.getEntries())).observe({ type: 'longtask' });
 `);
 
-async function step(name: string, act: () => Promise<unknown>) {
+async function step(name: string, act: () => Promise<unknown>): Promise<void> {
   const start = performance.now();
   await act();
   const seconds = ((performance.now() - start) / 1000).toFixed(1);
@@ -28,9 +31,10 @@ async function step(name: string, act: () => Promise<unknown>) {
   console.log(`| ${name} | ${seconds} s | ${longest || 'under 50'} ms |`);
 }
 
-const settled = () => page.locator('table[aria-busy="false"]').waitFor({ state: 'attached' });
+const settled = (): Promise<void> =>
+  page.locator('table[aria-busy="false"]').waitFor({ state: 'attached' });
 
-async function download(panel: string, format: string) {
+async function download(panel: string, format: string): Promise<void> {
   await page.click(`#tab-${panel}`);
   await page.locator(`#panel-${panel} select`).last().selectOption(format);
   await Promise.all([page.waitForEvent('download'), page.click(`#panel-${panel} .primary`)]);
@@ -53,6 +57,6 @@ for (const format of ['csv', 'xlsx', 'pdf']) {
 }
 await step('Labels for all, PDF', () => download('labels', 'pdf'));
 console.log(
-  `${facts} · ${(statSync(file).size / 1e6).toFixed(0)} MB · Chromium ${browser.version()}`,
+  `${facts} · ${(file.buffer.length / 1e6).toFixed(0)} MB · Chromium ${browser.version()}`,
 );
 await stop();
