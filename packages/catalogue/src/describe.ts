@@ -59,14 +59,12 @@ export function describeCodedData(
   const values: CodedValue[] = [];
   for (const table of TABLES[kind ?? recordKind(record)]) {
     let date = table === GENERAL_DATA ? decodeGeneralData(record)?.date : undefined;
-    const subfields = record
-      .dataFields(table.tag)
-      .flatMap((field, at, { length }) =>
-        field.subfields.map((subfield) => ({
-          ...subfield,
-          occurrence: length > 1 ? at + 1 : undefined,
-        })),
-      );
+    const subfields = record.dataFields(table.tag).flatMap((field, at, { length }) =>
+      field.subfields.map((subfield) => ({
+        ...subfield,
+        occurrence: length > 1 ? at + 1 : undefined,
+      })),
+    );
     for (const { code, value: stored, occurrence } of subfields) {
       const row = lookUp(table.subfields, code);
       const value = withoutNonFilingMarks(stored).trim();

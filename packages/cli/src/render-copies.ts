@@ -1,12 +1,6 @@
 import type { MarcRecord } from '@signatura/records';
-import { fieldQuery, recordName } from '@signatura/records/internal';
-import {
-  inventoryNumberOf,
-  Renderer,
-  ShelfOrder,
-  type ShelfRange,
-  storedIn,
-} from '@signatura/shelfmark/internal';
+import { recordName } from '@signatura/records/internal';
+import { CopyScanner, Renderer, ShelfOrder, type ShelfRange } from '@signatura/shelfmark/internal';
 import type { OutputFormat } from './flags.ts';
 import type { Job } from './job.ts';
 import { jsonLine, plain } from './lines.ts';
@@ -33,25 +27,22 @@ export async function renderCopies(
   const order = sort || ranged || format === 'json' ? new ShelfOrder(job.profile) : undefined;
   const inRange = ranged ? order?.within(flags) : undefined;
   const sorted = sort && new SortedLines();
-  const copiesIn = fieldQuery({ 996: 'df', 997: 'df' });
+  const scanner = new CopyScanner();
   let copies = 0;
   let inside = 0;
 
   function addCopies(record: MarcRecord): void {
-    const fields = copiesIn(record);
-    if (fields.length === 0) return;
-    copies += fields.length;
+    const scanned = scanner.copiesOf(record);
+    if (scanned.length === 0) return;
+    copies += scanned.length;
     const language = renderer.languageOf(record);
     const heading = format === 'text' ? titleAndAuthor(record, job) : '';
-    for (const field of fields) {
-      const stored = storedIn(field);
-      if (stored.malformed)
-        for (const finding of renderer.findings(field, record)) job.report(finding);
-      const sortKey = order?.ofStored(stored, field.indicator2) ?? '';
+    for (const { tag, indicator2, inventoryNumber: number, stored, faulty } of scanned) {
+      if (faulty) for (const finding of renderer.findings(faulty, record)) job.report(finding);
+      const sortKey = order?.ofStored(stored, indicator2) ?? '';
       if (inRange && !inRange(sortKey)) continue;
       inside++;
-      const style = renderer.style(field.indicator2, language);
-      const number = inventoryNumberOf(field);
+      const style = renderer.style(indicator2, language);
       const line = sorted ? sorted.start(sortKey) : output;
       if (format === 'tsv') {
         // Both values are tidy already, so they hold no tab and no line end.
@@ -65,7 +56,7 @@ export async function renderCopies(
       } else {
         const copy = {
           record: recordName(record),
-          tag: field.tag,
+          tag,
           inventoryNumber: number || undefined,
         };
         line.add(

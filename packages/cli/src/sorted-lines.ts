@@ -3,7 +3,7 @@ import { Utf8Buffer } from './utf8-buffer.ts';
 const BLOCK = 1 << 22;
 const PIECE = 1 << 18;
 /** Below this many lines, insertion beats counting into buckets. */
-const FEW = 24;
+const FEW = 12;
 /** Key bytes fetched at once: it is the jumps through memory that cost, not the comparing. */
 const WORD = 4;
 
@@ -49,7 +49,8 @@ export class SortedLines {
     let used = 0;
     for (const line of this.#sorted()) {
       const block = this.#blockOf(line);
-      const [start, end] = [this.#place(line, 2), this.#place(line, 3)];
+      const start = this.#place(line, 2);
+      const end = this.#place(line, 3);
       if (used + end - start > piece.length) {
         yield piece.subarray(0, used);
         piece = Buffer.allocUnsafe(Math.max(PIECE, end - start));
@@ -79,9 +80,32 @@ export class SortedLines {
     return word;
   }
 
+  #isAfter(line: number, other: number, depth: number): boolean {
+    const [block, otherBlock] = [this.#blockOf(line), this.#blockOf(other)];
+    const [end, otherEnd] = [this.#place(line, 2), this.#place(other, 2)];
+    let at = this.#place(line, 1) + depth;
+    let otherAt = this.#place(other, 1) + depth;
+    for (; at < end && otherAt < otherEnd; at++, otherAt++) {
+      if (block[at] !== otherBlock[otherAt]) return (block[at] ?? 0) > (otherBlock[otherAt] ?? 0);
+    }
+    return at < end;
+  }
+
+  /** Finishes a few lines whose keys agree up to `depth`. */
+  #insert(lines: Uint32Array, start: number, end: number, depth: number): void {
+    for (let next = start + 1; next < end; next++) {
+      const line = lines[next] ?? 0;
+      let at = next;
+      for (; at > start && this.#isAfter(lines[at - 1] ?? 0, line, depth); at--)
+        lines[at] = lines[at - 1] ?? 0;
+      lines[at] = line;
+    }
+  }
+
   #sorted(): Uint32Array {
     const count = this.#count;
-    const lines = Uint32Array.from({ length: count }, (_, line) => line);
+    const lines = new Uint32Array(count);
+    for (let line = 0; line < count; line++) lines[line] = line;
     const words = new Uint32Array(count);
     const spare = { lines: new Uint32Array(count), words: new Uint32Array(count) };
     const waiting: [start: number, end: number, depth: number][] = [[0, count, 0]];
@@ -91,7 +115,8 @@ export class SortedLines {
       sortByWord({ lines, words }, spare, start, end);
       for (let first = start, at = start + 1; at <= end; at++) {
         if (at < end && words[at] === words[first]) continue;
-        if (at - first > 1 && words[first] !== 0) waiting.push([first, at, depth + WORD]);
+        if (at - first < FEW) this.#insert(lines, first, at, depth + WORD);
+        else if (words[first] !== 0) waiting.push([first, at, depth + WORD]);
         first = at;
       }
     }
@@ -106,26 +131,8 @@ interface Pairs {
 
 const buckets: Uint32Array = new Uint32Array(128);
 
-function insertByWord({ lines, words }: Pairs, start: number, end: number): void {
-  for (let next = start + 1; next < end; next++) {
-    const line = lines[next] ?? 0;
-    const word = words[next] ?? 0;
-    let at = next;
-    for (; at > start && (words[at - 1] ?? 0) > word; at--) {
-      lines[at] = lines[at - 1] ?? 0;
-      words[at] = words[at - 1] ?? 0;
-    }
-    lines[at] = line;
-    words[at] = word;
-  }
-}
-
 /** A stable sort of one stretch, by the last byte of each word first. */
 function sortByWord(pairs: Pairs, spare: Pairs, start: number, end: number): void {
-  if (end - start < FEW) {
-    insertByWord(pairs, start, end);
-    return;
-  }
   const { lines, words } = pairs;
   for (let shift = 0; shift < WORD * 7; shift += 7) {
     buckets.fill(0);

@@ -16,6 +16,11 @@ export function tidy(text: string): string {
   return sliceTrimmed(text, 0, text.length);
 }
 
+/** Whether tidying would leave this text alone, whatever stood around it. */
+export function isPlain(text: string): boolean {
+  return !UNTIDY.test(text) && sliceTrimmed(text, 0, text.length).length === text.length;
+}
+
 /** For tidy text, where a space comes singly. Calling `trim` on every value costs more. */
 function sliceTrimmed(text: string, start: number, end: number): string {
   if (start >= end) return '';

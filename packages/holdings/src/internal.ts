@@ -1,10 +1,10 @@
 export type { DataField, Finding, Locale, MarcRecord, Subfield } from '@signatura/records';
-export { recordName, subfieldValue } from '@signatura/records/internal';
+export { FieldCursor, recordName, subfieldValue } from '@signatura/records/internal';
 export { type Code, type CodeBook, createCodeBook, lookUp, stateIn } from './code-book.ts';
 export { CODE_LISTS, type CodeListName } from './code-lists.ts';
 export { readDate } from './date.ts';
 export { DuplicateMarks, type DuplicateOptions } from './duplicate-marks.ts';
-export { splitElements, tidy } from './elements.ts';
+export { isPlain, splitElements, tidy } from './elements.ts';
 export { foldCode } from './fold.ts';
 export { displayFormat, formatValue } from './format-code.ts';
 export { type InvoiceReference, invoicesOf, PricedInvoices, sameInvoice } from './invoices.ts';

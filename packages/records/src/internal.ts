@@ -4,6 +4,7 @@ export { ENCODINGS } from './encoding/names.ts';
 export { isDataField, subfieldValue, subfieldValues } from './field.ts';
 export { fieldQuery } from './field-query.ts';
 export { RECORD_FORMATS } from './format.ts';
+export { FieldCursor } from './iso2709/cursor.ts';
 export { withoutNonFilingMarks } from './non-filing.ts';
 export { isContinuingResource, recordName } from './record.ts';
 export { createRecordWriter, type RecordWriter, type RecordWriterOptions } from './write.ts';

@@ -25,6 +25,7 @@ const ADDRESS_OR_WORD: RegExp = new RegExp(`${ADDRESS.source}|${WORD.source}`, '
 const ADDRESS_SIGN: RegExp = /@|:\/\/|www\./;
 
 const MOST_REMEMBERED: number = 4096;
+const LONGEST_CODE: number = 4;
 
 /** True when no character comes after `@`: digits and common punctuation. */
 function isLetterless(value: string): boolean {
@@ -39,6 +40,7 @@ function remembering(convert: Conversion): Conversion {
   const latin = new Map<string, string>();
   const cyrillic = new Map<string, string>();
   return (value, to) => {
+    if (value.length > LONGEST_CODE) return convert(value, to);
     const known = to === 'latin' ? latin : cyrillic;
     let result = known.get(value);
     if (result === undefined) {

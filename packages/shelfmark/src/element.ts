@@ -17,6 +17,9 @@ export const DISPLAY_ORDER: readonly CallNumberElement[] = [
   'duplicate',
 ];
 
+/** The duplicate mark's place, which is the last. */
+export const DUPLICATE: number = DISPLAY_ORDER.length - 1;
+
 export interface CallNumberPart {
   /** `text` is a stretch of 998d, or of a call number whose code is lost. */
   readonly element: CallNumberElement | 'text';

@@ -1,3 +1,4 @@
+export { CopyScanner } from './copy-scanner.ts';
 export { DISPLAY_ORDER } from './element.ts';
 export { type LabelPiece, type LineBreak, labelPieces } from './label-lines.ts';
 export { libraryLanguage } from './options.ts';

@@ -14,7 +14,7 @@ import {
 import type { Language } from '@signatura/scripts';
 import { languageOfCode } from '@signatura/scripts/internal';
 import { collapseMarks } from './duplicates.ts';
-import { type CallNumberPart, DISPLAY_ORDER, joinParts } from './element.ts';
+import { type CallNumberPart, DUPLICATE, joinParts } from './element.ts';
 import { libraryLanguage, type ShelfmarkOptions } from './options.ts';
 import { readStored, type StoredCallNumber } from './stored.ts';
 import { Style } from './style.ts';
@@ -41,8 +41,6 @@ interface Group {
   readonly findings: Finding[];
   readonly stored: StoredCallNumber;
 }
-
-const DUPLICATE = DISPLAY_ORDER.indexOf('duplicate');
 
 export function inventoryNumberOf(field: DataField): string {
   for (const { code, value } of field.subfields) {

@@ -16,7 +16,7 @@ export const ENTRIES: readonly Entry[] = DISPLAY_ORDER.flatMap((key) =>
 );
 
 /** The place of each code, by its character's number. */
-const PLACES: readonly (number | undefined)[] = Array.from({ length: 128 }, (_, unit) => {
+export const PLACES: readonly (number | undefined)[] = Array.from({ length: 256 }, (_, unit) => {
   const place = ENTRIES.findIndex(({ code }) => code.charCodeAt(0) === unit);
   return place < 0 ? undefined : place;
 });
@@ -26,7 +26,7 @@ const PLACE_OF_KEY: ReadonlyMap<string, number> = new Map(
 const NO_TEXTS: readonly (string | undefined)[] = ENTRIES.map(() => undefined);
 const LOOKS_LIKE_A_CODE = /[A-Za-z]/;
 
-function blank(): StoredCallNumber {
+export function blank(): StoredCallNumber {
   return { texts: NO_TEXTS.slice(), strays: undefined, malformed: false };
 }
 

@@ -1,5 +1,5 @@
 import type { Codec } from '../encoding/codec.ts';
-import { type DataField, type Field, isDataField, type Subfield } from '../field.ts';
+import { type DataField, type Field, isDataField } from '../field.ts';
 import { byteString } from '../input/source.ts';
 import { LEADER_LENGTH, normalLeader } from '../leader.ts';
 import type { MarcRecord } from '../record.ts';
@@ -46,11 +46,12 @@ function isIndicator(byte: number | undefined): boolean {
   return byte !== undefined && byte !== DELIMITER && byte < 0x80;
 }
 
-interface Query {
-  readonly tags: readonly string[];
-  readonly keys: readonly number[];
-  /** For each tag, 1 at the byte of each subfield code to decode. */
-  readonly codes: readonly Uint8Array[];
+/** Where a sound record lies: its directory starts after the leader, and its fields at `base`. */
+export interface RecordBytes {
+  readonly bytes: Uint8Array;
+  readonly start: number;
+  readonly base: number;
+  readonly codec: Codec;
 }
 
 /** A sound record that stays in its bytes. A field is decoded when it is asked for. */
@@ -76,6 +77,11 @@ export class Iso2709Record implements MarcRecord {
       record.#start,
       record.#start + fiveDigits(record.#bytes, record.#start),
     );
+  }
+
+  static placeOf(record: MarcRecord): RecordBytes | undefined {
+    if (!(#bytes in record)) return undefined;
+    return { bytes: record.#bytes, start: record.#start, base: record.#base, codec: record.#codec };
   }
 
   get leader(): string | undefined {
@@ -107,37 +113,6 @@ export class Iso2709Record implements MarcRecord {
       const field =
         this.#fields?.[(entry - first) / ENTRY_LENGTH] ?? this.#field(entry, tags[wanted] ?? '');
       if (isDataField(field)) found.push(field);
-    }
-    return found;
-  }
-
-  /** The data fields with these tags, cut down to the wanted subfields. */
-  select({ tags, keys, codes }: Query): DataField[] {
-    const bytes = this.#bytes;
-    const found: DataField[] = [];
-    for (let entry = this.#start + LEADER_LENGTH; entry < this.#base - 1; entry += ENTRY_LENGTH) {
-      const index = indexOfKey(keys, this.#key(entry));
-      const wanted = index < 0 ? undefined : codes[index];
-      if (!wanted) continue;
-      const tag = tags[index] ?? '';
-      const start = this.#base + fiveDigits(bytes, entry + 7);
-      const end = start + fourDigits(bytes, entry + 3) - 1;
-      if (end <= start + 2 || bytes[start + 2] !== DELIMITER) {
-        const field = this.#field(entry, tag);
-        if (isDataField(field)) found.push(field);
-        continue;
-      }
-      const subfields: Subfield[] = [];
-      for (let at = start + 2, next = at; at < end; at = next) {
-        for (next++; next < end && bytes[next] !== DELIMITER; ) next++;
-        const code = bytes[at + 1] ?? 0;
-        if (wanted[code] === 0) continue;
-        const value = this.#codec.decode(bytes, at + 2, next);
-        subfields.push({ code: String.fromCharCode(code), value });
-      }
-      const indicator1 = String.fromCharCode(bytes[start] ?? 0);
-      const indicator2 = String.fromCharCode(bytes[start + 1] ?? 0);
-      found.push({ tag, indicator1, indicator2, subfields });
     }
     return found;
   }

@@ -14,7 +14,11 @@ function* runs(book: Book, options: InventoryWriteOptions): Generator<Uint8Array
   const fresh = new RowStore(table.columns, separator);
   const asStored = separator === store.separator && book.hasAllColumns;
   yield Uint8Array.from(BYTE_ORDER_MARK);
-  let { bytes, start, end } = new RowStore([], separator).add(book.headings);
+  const header = new RowStore(
+    table.columns.map(() => ({ kind: 'text' })),
+    separator,
+  );
+  let { bytes, start, end } = header.add(book.headings);
   let done = 0;
   for (const entry of table.entries) {
     const row = asStored && !entry.remarks ? entry : fresh.add(book.cells(entry, table));

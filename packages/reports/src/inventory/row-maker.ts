@@ -1,5 +1,5 @@
 import type { BookColumn, Reader, Show, Subject } from './column.ts';
-import type { Cells, RowStore, StoredRow } from './row-store.ts';
+import type { RowStore, StoredRow } from './row-store.ts';
 
 /** The columns for one property of a copy, and for the properties within it. */
 interface Targets {
@@ -37,46 +37,60 @@ function planFor(tag: '996' | '997', columns: readonly BookColumn[]): Plan {
   return { ofRecord, ofCopy, subfields };
 }
 
-function fill(cells: Cells, values: object, { within }: Targets): void {
-  for (const key in values) {
-    const targets = within.get(key);
-    if (!targets) continue;
-    const value: object = values[key as keyof object];
-    for (const { show, at } of targets.columns) cells[at] = show(value);
-    if (targets.within.size > 0) fill(cells, value, targets);
-  }
-}
-
 /**
  * Makes and stores rows. The full layout has some sixty columns for subfields, and a copy fills
  * about a dozen, so those columns are reached from what the copy has, and not tried one by one.
  */
 export class RowMaker {
-  readonly #blank: Cells;
   readonly #monographs: Plan;
   readonly #serials: Plan;
-  /** The cells that the last copy took from its record, which the next may share. */
-  #shared: { readonly summary: object; readonly plan: Plan; readonly cells: Cells } | undefined;
+  #last: { readonly summary: object; readonly plan: Plan } | undefined;
+  /** The subfield columns that the last row filled, and the row that last filled each column. */
+  #filled: number[] = [];
+  readonly #filledIn: number[];
+  #row = 0;
 
   constructor(
     columns: readonly BookColumn[],
     readonly store: RowStore,
   ) {
-    this.#blank = columns.map(() => undefined);
+    this.#filledIn = columns.map(() => 0);
     this.#monographs = planFor('996', columns);
     this.#serials = planFor('997', columns);
   }
 
   make(subject: Subject): StoredRow {
+    const { store } = this;
     const { copy, summary } = subject;
     const plan = copy.tag === '996' ? this.#monographs : this.#serials;
-    if (this.#shared?.summary !== summary || this.#shared.plan !== plan) {
-      this.#shared = { summary, plan, cells: this.#blank.slice() };
-      for (const { read, at } of plan.ofRecord) this.#shared.cells[at] = read(subject);
+    if (this.#last?.plan !== plan) {
+      store.clear();
+      this.#filled = [];
     }
-    const cells = this.#shared.cells.slice();
-    for (const { read, at } of plan.ofCopy) cells[at] = read(subject);
-    fill(cells, copy, plan.subfields);
-    return this.store.add(cells);
+    if (this.#last?.summary !== summary || this.#last.plan !== plan) {
+      this.#last = { summary, plan };
+      for (const { read, at } of plan.ofRecord) store.set(at, read(subject) ?? '');
+    }
+    for (const { read, at } of plan.ofCopy) store.set(at, read(subject) ?? '');
+    const before = this.#filled;
+    this.#filled = [];
+    this.#row++;
+    this.#fill(copy, plan.subfields);
+    for (const at of before) if (this.#filledIn[at] !== this.#row) store.set(at, '');
+    return store.commit();
+  }
+
+  #fill(values: object, { within }: Targets): void {
+    for (const key in values) {
+      const targets = within.get(key);
+      if (!targets) continue;
+      const value: object = values[key as keyof object];
+      for (const { show, at } of targets.columns) {
+        this.store.set(at, show(value));
+        this.#filled.push(at);
+        this.#filledIn[at] = this.#row;
+      }
+      if (targets.within.size > 0) this.#fill(value, targets);
+    }
   }
 }

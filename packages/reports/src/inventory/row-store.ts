@@ -8,20 +8,12 @@ export interface StoredRow {
   readonly end: number;
 }
 
-/** A cell that is absent is empty. */
-export type Cells = (string | undefined)[];
-
 export const NO_ROW: StoredRow = { bytes: /* @__PURE__ */ new Uint8Array(0), start: 0, end: 0 };
 
 const SEPARATORS: readonly string[] = [',', ';', '\t'];
 const SLAB = 1 << 20;
 const SHORT_STRETCH = 24;
 const decoder = /* @__PURE__ */ new TextDecoder('utf-8', { ignoreBOM: true });
-
-/** Engines compare two strings, or two blanks, far faster than a value that may be either. */
-function isSame(a: string | undefined, b: string | undefined): boolean {
-  return a === undefined ? b === undefined : b !== undefined && a === b;
-}
 
 /** Copies `count` bytes to `to`, and gives their end. */
 function repeat(bytes: Uint8Array, from: number, count: number, to: number): number {
@@ -38,78 +30,94 @@ function repeat(bytes: Uint8Array, from: number, count: number, to: number): num
 export class RowStore {
   readonly #separator: number;
   /** Where a spreadsheet expects semicolons, that is because its amounts have a decimal comma. */
-  readonly #withComma: readonly number[];
+  readonly #withComma: readonly boolean[];
+  /** The row being made. It starts as the row above, since the copies of a title differ little. */
+  readonly #cells: string[];
+  readonly #changed: Uint8Array;
+  /** The bytes of each cell above, with its separator. */
+  readonly #widths: Uint32Array;
   #slab = NO_ROW.bytes;
   #used = 0;
-  #above: Cells | undefined;
   #aboveStart = 0;
-  /** The bytes of each cell above, with its separator. */
-  readonly #widths: number[] = [];
 
   constructor(
-    columns: readonly Column[],
+    columns: readonly Pick<Column, 'kind'>[],
     readonly separator: string = ',',
   ) {
     if (!SEPARATORS.includes(separator)) {
       throw new RangeError(`"csvSeparator" is "${separator}". Use a comma, a semicolon or a tab.`);
     }
     this.#separator = separator.charCodeAt(0);
-    this.#withComma = columns.flatMap(({ kind }, at) =>
-      kind === 'money' && separator === ';' ? at : [],
-    );
+    this.#withComma = columns.map(({ kind }) => kind === 'money' && separator === ';');
+    this.#cells = columns.map(() => '');
+    this.#changed = new Uint8Array(columns.length);
+    this.#widths = new Uint32Array(columns.length);
   }
 
-  /** May change `cells`, and keeps them until the next row. */
-  add(cells: Cells): StoredRow {
-    for (const at of this.#withComma) cells[at] = cells[at]?.replace('.', ',');
-    const bytes = this.#slab;
+  set(at: number, cell: string): void {
+    if (cell === this.#cells[at]) return;
+    this.#cells[at] = cell;
+    this.#changed[at] = 1;
+  }
+
+  clear(): void {
+    this.#cells.fill('');
+    this.#changed.fill(1);
+  }
+
+  add(cells: readonly string[]): StoredRow {
+    for (const [at, cell] of cells.entries()) this.set(at, cell);
+    return this.commit();
+  }
+
+  /** Stores the row as it now stands. What has not changed is copied from the row above. */
+  commit(): StoredRow {
+    const [bytes, changed, widths] = [this.#slab, this.#changed, this.#widths];
     const separator = this.#separator;
-    const above = this.#above;
-    const widths = this.#widths;
     const start = this.#used;
     let from = this.#aboveStart;
-    const limit = bytes.length - cells.length - 1 - (start - from);
-    if (start > limit) return this.#addToNewSlab(cells);
+    const limit = bytes.length - changed.length - 1 - (start - from);
+    if (start > limit) return this.#commitToNewSlab();
     let end = start;
-    // The copies of a title differ in few cells, so stretches of the row above are taken whole.
     let same = 0;
-    for (let at = 0; at < cells.length; at++) {
-      const cell = cells[at];
+    for (let at = 0; at < changed.length; at++) {
       const width = widths[at] ?? 0;
-      if (above && isSame(cell, above[at])) {
+      if (changed[at] === 0) {
         same += width;
         continue;
       }
       end = repeat(bytes, from, same, end);
       from += same + width;
       same = 0;
-      const cellEnd = cell === undefined ? end : encodeCell(cell, separator, bytes, end, limit);
-      if (cellEnd < 0) return this.#addToNewSlab(cells);
+      const cell = this.#cells[at] ?? '';
+      const text = this.#withComma[at] ? cell.replace('.', ',') : cell;
+      const cellEnd = encodeCell(text, separator, bytes, end, limit);
+      if (cellEnd < 0) return this.#commitToNewSlab();
       bytes[cellEnd] = separator;
       widths[at] = cellEnd + 1 - end;
+      changed[at] = 0;
       end = cellEnd + 1;
     }
     end = repeat(bytes, from, same, end);
     bytes[end - 1] = 0x0d;
     bytes[end++] = 0x0a;
     this.#used = end;
-    this.#above = cells;
     this.#aboveStart = start;
     return { bytes, start, end };
   }
 
   cellsOf({ bytes, start, end }: StoredRow): string[] {
     const cells = decodeLine(decoder.decode(bytes.subarray(start, end - 2)), this.separator);
-    for (const at of this.#withComma) cells[at] = cells[at]?.replace(',', '.') ?? '';
-    return cells;
+    if (this.separator !== ';') return cells;
+    return cells.map((cell, at) => (this.#withComma[at] ? cell.replace(',', '.') : cell));
   }
 
-  #addToNewSlab(cells: Cells): StoredRow {
-    const most = cells.reduce((sum: number, cell) => sum + 3 * (cell?.length ?? 0) + 6, 0);
+  #commitToNewSlab(): StoredRow {
+    const most = this.#cells.reduce((sum, cell) => sum + 3 * cell.length + 6, 0);
     this.#slab = new Uint8Array(Math.max(SLAB, most));
     this.#used = 0;
-    this.#above = undefined;
     this.#aboveStart = 0;
-    return this.add(cells);
+    this.#changed.fill(1);
+    return this.commit();
   }
 }

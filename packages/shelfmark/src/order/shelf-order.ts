@@ -11,7 +11,7 @@ import {
   indicatorScripts,
   transliteratorFor,
 } from '@signatura/scripts/internal';
-import { DISPLAY_ORDER } from '../element.ts';
+import { DISPLAY_ORDER, DUPLICATE } from '../element.ts';
 import { libraryLanguage, type ShelfmarkOptions } from '../options.ts';
 import { type ParseOptions, parseCallNumber } from '../parse/parse.ts';
 import { storedIn } from '../renderer.ts';
@@ -33,6 +33,12 @@ const BY_SUBJECT = 'U';
 const UNNUMBERED = '3';
 const MOST_REMEMBERED = 50_000;
 
+interface Stem {
+  readonly indicator: string;
+  readonly texts: StoredCallNumber['texts'];
+  readonly stem: string;
+}
+
 /** A stretch of shelf. */
 export interface ShelfRange extends Pick<ParseOptions, 'digits'> {
   readonly from?: string | undefined;
@@ -46,6 +52,8 @@ export class ShelfOrder {
   readonly #numberings: TextKeys;
   readonly #marks: DuplicateMarks;
   readonly #udcKeys = new Map<string, string>();
+  /** Duplicates follow one another, and their keys differ only in the last segment. */
+  #last: Stem | undefined;
 
   constructor(readonly options: ShelfmarkOptions = {}) {
     const language = libraryLanguage(options);
@@ -66,7 +74,16 @@ export class ShelfOrder {
   }
 
   ofStored(stored: StoredCallNumber, indicator: string): string {
-    return this.#segments(stored, indicator).join('');
+    if (stored.strays) return this.#segments(stored, indicator).join('');
+    const { texts } = stored;
+    let last = this.#last;
+    let same = last?.indicator === indicator;
+    for (let at = 0; same && at < DUPLICATE; at++) same = texts[at] === last?.texts[at];
+    if (!last || !same) {
+      last = { indicator, texts, stem: this.#segments(stored, indicator).slice(0, -1).join('') };
+      this.#last = last;
+    }
+    return last.stem + this.#duplicate(texts[DUPLICATE]);
   }
 
   /** Tells whether a key lies between two displays. `to` takes in all that only adds elements to it. */

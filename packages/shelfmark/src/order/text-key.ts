@@ -9,7 +9,8 @@ const TOKEN = /\d+|[\p{L}\p{M}]+(?:['’][\p{L}\p{M}]+)*/gu;
 const ONLY_DIGITS = /^\d+$/;
 const LEADING_ZEROS = /^0+(?=\d)/;
 const ROMAN = /^(?=[IVX]|..)(C{0,3})(XC|XL|L?X{0,3})(IX|IV|V?I{0,3})$/;
-const MOST_REMEMBERED = 50_000;
+const MOST_REMEMBERED = 4096;
+const LONGEST_CODE = 4;
 
 /** The count of digits comes first, so that 9 files before 10. */
 export function numberKey(digits: string): string {
@@ -38,14 +39,19 @@ export class TextKeys {
 
   of(text: string | undefined): string {
     if (text === undefined) return END;
-    if (ONLY_DIGITS.test(text)) return numberKey(text) + END;
+    // Codes repeat all the time. Names and titles seldom do, and remembering them costs more.
+    if (text.length > LONGEST_CODE) return this.#key(text);
     let key = this.#known.get(text);
     if (key === undefined) {
-      if (this.#known.size >= MOST_REMEMBERED) this.#known.clear();
-      key = (text.match(TOKEN) ?? []).map((token) => this.#token(token)).join(WORD_BREAK) + END;
-      this.#known.set(text, key);
+      key = this.#key(text);
+      if (this.#known.size < MOST_REMEMBERED) this.#known.set(text, key);
     }
     return key;
+  }
+
+  #key(text: string): string {
+    if (ONLY_DIGITS.test(text)) return numberKey(text) + END;
+    return (text.match(TOKEN) ?? []).map((token) => this.#token(token)).join(WORD_BREAK) + END;
   }
 
   #token(token: string): string {
