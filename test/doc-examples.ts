@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 
-export const PAGES = [
+const PAGES = [
   'README.md',
   ...readdirSync('docs')
     .filter((file) => file.endsWith('.md'))

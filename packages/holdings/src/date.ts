@@ -1,3 +1,5 @@
+import { digitsValue } from './digits.ts';
+
 export type DateReading =
   | { readonly date: string; readonly problem?: undefined }
   | { readonly date?: undefined; readonly problem: 'invalid' | 'ambiguous' };
@@ -16,16 +18,8 @@ function exists(year: number, month: number, day: number): boolean {
   return year >= 1000 && day >= 1 && day <= days;
 }
 
-/** The value of exactly eight digits, or -1. Every copy has dates, so this avoids a pattern. */
 function storedDigits(text: string): number {
-  if (text.length !== 8) return -1;
-  let value = 0;
-  for (let at = 0; at < 8; at++) {
-    const digit = text.charCodeAt(at) - 0x30;
-    if (digit < 0 || digit > 9) return -1;
-    value = value * 10 + digit;
-  }
-  return value;
+  return text.length === 8 ? digitsValue(text) : Number.NaN;
 }
 
 function calendarDate(year: number, month: number, day: number): DateReading {

@@ -3,6 +3,7 @@ export { FieldCursor, recordName, subfieldValue } from '@signatura/records/inter
 export { type Code, type CodeBook, createCodeBook, lookUp, stateIn } from './code-book.ts';
 export { CODE_LISTS, type CodeListName } from './code-lists.ts';
 export { readDate } from './date.ts';
+export { digitsValue } from './digits.ts';
 export { DuplicateMarks, type DuplicateOptions } from './duplicate-marks.ts';
 export { isPlain, splitElements, tidy } from './elements.ts';
 export { foldCode } from './fold.ts';

@@ -4,7 +4,17 @@ import { isUpperCase } from './letters.ts';
 const ROMAN: RegExp = /^(?=.)M{0,3}(?:CM|CD|D?C{0,3})(?:XC|XL|L?X{0,3})(?:IX|IV|V?I{0,3})$/;
 
 /** Well-formed numerals that are far more often a word, a surname or the start of one. */
-const WORDS: ReadonlySet<string> = new Set(['MI', 'LI', 'DI', 'CI', 'DIV', 'LIV', 'CIV', 'MLI']);
+const WORDS: ReadonlySet<string> = new Set([
+  'MI',
+  'LI',
+  'DI',
+  'CI',
+  'DIV',
+  'LIV',
+  'CIV',
+  'CVI',
+  'MLI',
+]);
 
 /** Nouns that hardly follow "and", so that even in capitals an I before one is a numeral. */
 const DIVISION: RegExp =

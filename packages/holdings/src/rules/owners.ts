@@ -1,14 +1,12 @@
+import { digitsValue } from '../digits.ts';
+
+/** By a number's length: a 1 before it, which keeps `007` apart from `7`. */
+const LEADS: readonly number[] = Array.from({ length: 10 }, (_, length) => 10 ** length);
+
 /** Digits that fit a small integer are kept as one: a million strings cost seconds to hash and hold. */
 function compact(key: string): string | number {
-  if (key.length > 9) return key;
-  // The leading 1 keeps `007` apart from `7`.
-  let value = 1;
-  for (let at = 0; at < key.length; at++) {
-    const digit = key.charCodeAt(at) - 0x30;
-    if (digit < 0 || digit > 9) return key;
-    value = value * 10 + digit;
-  }
-  return value;
+  const value = key.length < LEADS.length ? digitsValue(key) : Number.NaN;
+  return Number.isNaN(value) ? key : value + (LEADS[key.length] ?? 0);
 }
 
 /** Who came first with each key. */

@@ -54,7 +54,7 @@ function valueFault(
 }
 
 /** Judges subfields and sub-elements as the parser meets them. */
-export class StructureCheck implements Listener {
+class StructureCheck implements Listener {
   readonly found: Breach[] = [];
 
   constructor(readonly codes: CodeBook) {}

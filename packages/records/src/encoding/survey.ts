@@ -2,7 +2,7 @@
 import { byteString } from '../input/source.ts';
 import { sequenceLength, UTF8 } from './utf8.ts';
 
-export const ESCAPE = 0x1b;
+const ESCAPE = 0x1b;
 
 /** Latin, Greek and Cyrillic letters, accents and signs: what a legacy text seldom forms by chance. */
 const USUAL =

@@ -3,7 +3,7 @@ import { codePointName } from '../strings.ts';
 /** MarcEdit's names for the characters that its own syntax uses. */
 const NAMED: Readonly<Record<string, string>> = { dollar: '$', bsol: '\\', lcub: '{', rcub: '}' };
 
-export const ESCAPE = /\{(dollar|bsol|lcub|rcub|U\+(?:10|[0-9A-F])?[0-9A-F]{4})\}/g;
+const ESCAPE = /\{(dollar|bsol|lcub|rcub|U\+(?:10|[0-9A-F])?[0-9A-F]{4})\}/g;
 
 export function escapeCharacter(character: string): string {
   const name = Object.keys(NAMED).find((key) => NAMED[key] === character);

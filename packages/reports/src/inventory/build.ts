@@ -1,6 +1,13 @@
 import { summarizeRecord } from '@signatura/catalogue';
 import type { Copy } from '@signatura/holdings';
-import { lookUp, readDate, recordName, stateIn, tidy } from '@signatura/holdings/internal';
+import {
+  digitsValue,
+  lookUp,
+  readDate,
+  recordName,
+  stateIn,
+  tidy,
+} from '@signatura/holdings/internal';
 import type { MarcRecord } from '@signatura/records';
 import { eachRecord, type Records } from '../records-input.ts';
 import { createSelector } from '../selection.ts';
@@ -11,7 +18,7 @@ import { findGaps } from './gaps.ts';
 import { compileLayout, type Layout } from './layouts.ts';
 import type { Remark } from './messages.ts';
 import { dateCell, showCell } from './notation.ts';
-import { findDuplicates, rankOf, sortByNumber } from './numbering.ts';
+import { findDuplicates, sortByNumber } from './numbering.ts';
 import type { InventoryOptions } from './options.ts';
 import { RowMaker } from './row-maker.ts';
 import { NO_ROW, RowStore } from './row-store.ts';
@@ -121,7 +128,7 @@ class Builder {
       start: row.start,
       end: row.end,
       number,
-      rank: rankOf(number),
+      rank: digitsValue(number),
       record: name,
       tag: copy.tag === '996' ? '996' : '997',
       occurrence,

@@ -28,7 +28,7 @@ export type Rule = keyof typeof PROBLEMS;
 type RemarkKind = Rule | 'written-off' | 'on-order' | 'shared-price' | 'covered-by-invoice';
 
 // biome-ignore format: a message a line
-export const REMARKS: Readonly<Record<BookLanguage, Readonly<Record<RemarkKind, Sentence>>>> = {
+const REMARKS: Readonly<Record<BookLanguage, Readonly<Record<RemarkKind, Sentence>>>> = {
   en: {
     'written-off': (date) => `Written off${date && ` on ${date}`}.`,
     'on-order': () => 'Not yet received: listed apart.',

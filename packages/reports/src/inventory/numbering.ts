@@ -7,21 +7,6 @@ export interface DuplicateNumber {
   readonly records: readonly string[];
 }
 
-/** So many digits always fit a double. */
-const MOST_DIGITS = 15;
-
-export function rankOf(number: string): number {
-  const { length } = number;
-  if (length === 0 || length > MOST_DIGITS) return Number.NaN;
-  let value = 0;
-  for (let at = 0; at < length; at++) {
-    const digit = number.charCodeAt(at) - 0x30;
-    if (digit < 0 || digit > 9) return Number.NaN;
-    value = value * 10 + digit;
-  }
-  return value;
-}
-
 /** Sorts by inventory number, with the copies that have none last, in the order of the file. */
 export function sortByNumber(entries: Entry[]): void {
   const keys = new Map<Entry, string>();

@@ -3,7 +3,7 @@ import { builtInProfiles } from '@signatura/profile/internal';
 import type { Finding, Locale } from '@signatura/records';
 import type { Language } from '@signatura/scripts';
 
-export const LOCALES: readonly Locale[] = ['en', 'bg'];
+const LOCALES: readonly Locale[] = ['en', 'bg'];
 export const LANGUAGES: readonly Language[] = ['sr', 'mk', 'bg'];
 export const BUILT_IN = Object.keys(builtInProfiles) as readonly (keyof typeof builtInProfiles)[];
 
