@@ -15,6 +15,7 @@ export default defineConfig([
     entry: Object.fromEntries(LIBRARIES.map((name) => [name, `packages/${name}/src/index.ts`])),
     platform: 'neutral',
     dts: true,
+    checks: { pluginTimings: false },
     fixedExtension: false,
     outputOptions: { chunkFileNames: 'library/[name]-[hash].js' },
   },
