@@ -24,6 +24,7 @@ export default defineConfig([
     entry: { cli: 'packages/cli/src/main.ts' },
     platform: 'node',
     dts: false,
+    checks: { pluginTimings: false },
     fixedExtension: false,
     treeshake: { moduleSideEffects: false },
     // A short run is mostly loading, and each file costs a millisecond. So the argument parser and
