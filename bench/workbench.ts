@@ -1,12 +1,17 @@
 // How long each step takes with 100,000 copies, and how long the page is ever unable to answer.
+import { createWriteStream, mkdtempSync, rmSync, statSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pipeline } from 'node:stream/promises';
 import { writeRecords } from '@signatura/records';
 import { startWorkbench } from '../packages/workbench/test/start-workbench.ts';
 import { catalogue } from './catalogue.ts';
 
-const pieces: Uint8Array[] = [];
-for await (const piece of writeRecords(catalogue(40_000), { format: 'iso2709' }))
-  pieces.push(piece);
-const file = { name: 'bench.mrc', mimeType: 'application/marc', buffer: Buffer.concat(pieces) };
+// From a file, since bytes handed to the browser are decoded in the page, and would count against it.
+const folder = mkdtempSync(join(tmpdir(), 'signatura-bench-'));
+process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
+const file = join(folder, 'catalogue.mrc');
+await pipeline(writeRecords(catalogue(40_000), { format: 'iso2709' }), createWriteStream(file));
 
 const { browser, link, stop } = await startWorkbench();
 const page = await browser.newPage({ locale: 'en-GB' });
@@ -57,6 +62,6 @@ for (const format of ['csv', 'xlsx', 'pdf']) {
 }
 await step('Labels for all, PDF', () => download('labels', 'pdf'));
 console.log(
-  `${facts} · ${(file.buffer.length / 1e6).toFixed(0)} MB · Chromium ${browser.version()}`,
+  `${facts} · ${(statSync(file).size / 1e6).toFixed(0)} MB · Chromium ${browser.version()}`,
 );
 await stop();
