@@ -24,9 +24,12 @@ export default defineConfig({
       test: {
         name,
         include: [`packages/*/test/**/*.${ending}.ts`, `test/**/*.${ending}.ts`],
+        // Each browser file builds the page, and Vite allows one build of a project at a time.
+        fileParallelism: name !== 'browser',
         setupFiles: ['test/seed.ts'],
         testTimeout: process.env.FUZZ_RUNS ? 0 : 120_000,
         hookTimeout: 600_000,
+        expect: { poll: { timeout: 30_000 } },
       },
     })),
   },

@@ -63,6 +63,12 @@ test('plain UNIMARC gets one finding, whatever its 996 holds', async () => {
   ).toEqual(['not-comarc']);
 });
 
+test('convert --shared-level does not replace the file that has the copies', async () => {
+  const file = scratch()('records.txt', EXAMPLES[5]);
+  expect((await cli(['convert', file, '--shared-level', '-o', file])).status).toBe(2);
+  expect(readFileSync(file, 'utf8')).toBe(EXAMPLES[5]);
+});
+
 test('what convert --shared-level writes passes check --shared-level', async () => {
   expect((await cli(['check', '--shared-level'], EXAMPLES[5])).status).toBe(1);
   const { stdout } = await cli(['convert', '--shared-level'], EXAMPLES[5]);

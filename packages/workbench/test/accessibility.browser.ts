@@ -23,7 +23,7 @@ test.each([
   const page = await open('call-number', { colorScheme, locale, viewport: { width, height: 800 } });
   await page.evaluate(axe.source);
   await page.locator('img.label').waitFor();
-  expect(await page.getAttribute('html', 'lang')).toBe(locale.slice(0, 2));
+  await expect.poll(() => page.getAttribute('html', 'lang')).toBe(locale.slice(0, 2));
   const steps = [
     ['one call number', '.button.refused', '.notice'],
     ['no file', 'a[href="#file"]', '.drop-zone'],

@@ -31,8 +31,7 @@ export function useWorkbench() {
   };
 }
 
-export const texts = (locator: Locator) =>
-  expect.poll(() => locator.allTextContents(), { timeout: 30_000 });
+export const texts = (locator: Locator) => expect.poll(() => locator.allTextContents());
 
 export const button = (page: Page, name: string | RegExp) =>
   page.getByRole('button', { name, exact: true });

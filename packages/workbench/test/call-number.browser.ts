@@ -29,7 +29,7 @@ test('the parts write the stored text, key by key', async () => {
   await page.getByLabel('Author or title').pressSequentially('RACIN K.');
   await page.getByLabel('UDC number').pressSequentially('821\\1');
   await texts(page.locator('.hint.error')).toEqual([expect.stringContaining('backslash')]);
-  expect(await stored.inputValue()).toBe('u821\\aRACIN K.');
+  await expect.poll(() => stored.inputValue()).toBe('u821\\aRACIN K.');
   await texts(page.locator('output')).toEqual(['821 РАЦИН К.']);
 });
 

@@ -73,7 +73,7 @@ test.each([
   );
   await page.dispatchEvent('main', 'drop', { dataTransfer });
   await page.getByText(`31 records · 48 copies · ${format}`).waitFor();
-  expect(await page.locator('tr.copy .title').allTextContents()).toContainEqual(
+  await texts(page.locator('tr.copy .title')).toContainEqual(
     expect.stringMatching(/^Под игото Вазов/),
   );
 });
@@ -132,7 +132,7 @@ test('record text is never markup', async () => {
   await page.getByLabel('With the title').check();
   await page.getByAltText('<b> 1, <i>1').waitFor();
   expect(await page.locator('body :is(script, img[src="x"], i, u, s)').count()).toBe(0);
-  expect(await page.title()).toBe('A file · Signatura');
+  await expect.poll(() => page.title()).toBe('A file · Signatura');
 });
 
 test.each([
