@@ -75,28 +75,19 @@ export function summarizeRecord(record: MarcRecord, options: CatalogueOptions = 
   const printedYear = tidy(first(imprint, 'd') ?? '');
 
   const summary: { -readonly [Key in keyof RecordSummary]: string } = {};
-  // Each key is set by name, since a key in a variable is many times slower.
-  const mainTitle = joinSubfields(title, { a: ' ; ' });
-  if (mainTitle) summary.title = show(mainTitle);
-  const subtitle = joinSubfields(title, { e: ' : ' });
-  if (subtitle) summary.subtitle = show(subtitle);
-  const volume = joinSubfields(title, { h: '. ', i: ', ' });
-  if (volume) summary.volume = show(volume);
-  const author = authorOf(fields);
-  if (author) summary.author = show(author);
-  const place = joinSubfields(imprint, { a: ' ; ' });
-  if (place) summary.place = show(place);
-  const publisher = joinSubfields(imprint, { c: ' ; ' });
-  if (publisher) summary.publisher = show(publisher);
-  const year = /\d\d/.test(printedYear) ? printedYear : (codedYears(general) ?? printedYear);
-  if (year) summary.year = year;
-  const country = first(fields.get('102'), 'a');
-  if (country) summary.country = country;
-  const dimensions = first(fields.get('215'), 'd');
-  if (dimensions) summary.dimensions = dimensions;
-  const isbn = first(fields.get('010'), 'a');
-  if (isbn) summary.isbn = isbn;
-  const issn = first(fields.get('011'), 'e') || first(fields.get('011'), 'a');
-  if (issn) summary.issn = issn;
+  function put(key: keyof RecordSummary, value: string | undefined): void {
+    if (value) summary[key] = value;
+  }
+  put('title', show(joinSubfields(title, { a: ' ; ' })));
+  put('subtitle', show(joinSubfields(title, { e: ' : ' })));
+  put('volume', show(joinSubfields(title, { h: '. ', i: ', ' })));
+  put('author', show(authorOf(fields) ?? ''));
+  put('place', show(joinSubfields(imprint, { a: ' ; ' })));
+  put('publisher', show(joinSubfields(imprint, { c: ' ; ' })));
+  put('year', /\d\d/.test(printedYear) ? printedYear : (codedYears(general) ?? printedYear));
+  put('country', first(fields.get('102'), 'a'));
+  put('dimensions', first(fields.get('215'), 'd'));
+  put('isbn', first(fields.get('010'), 'a'));
+  put('issn', first(fields.get('011'), 'e') || first(fields.get('011'), 'a'));
   return summary;
 }

@@ -1,6 +1,7 @@
 import { readDate } from '@signatura/holdings/internal';
-import type { Locale } from '@signatura/records';
+import { LOCALES } from '@signatura/records/internal';
 import type { Language } from '@signatura/scripts';
+import { LANGUAGES } from '@signatura/scripts/internal';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 
 export type OutputFormat = 'text' | 'tsv' | 'json';
@@ -8,20 +9,13 @@ export type OutputFormat = 'text' | 'tsv' | 'json';
 /** The flags that mean the same in every command. `Job` acts on all but `format`. */
 export interface CommonFlags {
   readonly output?: string;
-  /** Not typed: it comes with `-o` in the commands that may replace their input. */
-  readonly inPlace?: boolean;
   readonly profile?: string;
   readonly language?: Language;
   readonly locale?: string;
   readonly encoding?: string;
 }
 
-export const LOCALES: readonly Locale[] = ['en', 'bg'];
-
-type FlagName = Exclude<keyof CommonFlags, 'inPlace'> | 'format' | 'digits';
-
-/** The commands whose result is their input in another form. The others write a report on it. */
-const IN_PLACE: readonly string[] = ['apply', 'convert', 'sort', 'transliterate'];
+type FlagName = keyof CommonFlags | 'format' | 'digits';
 
 // biome-ignore format: a flag a line
 const COMMON: Readonly<Record<FlagName, () => Option>> = {
@@ -29,7 +23,7 @@ const COMMON: Readonly<Record<FlagName, () => Option>> = {
   digits: () => new Option('--digits <element>', 'what bare digits in a call number are; by default UDC, unless a format precedes them').choices(['udc', 'running-number']),
   output: () => new Option('-o, --output <file>', 'write here (.gz compresses); the file is replaced only when all is written'),
   profile: () => new Option('--profile <name|file>', 'a library profile: default, as-printed, or a JSON file'),
-  language: () => new Option('--language <language>', 'the letter table, whatever the records and the profile say').choices(['sr', 'mk', 'bg']),
+  language: () => new Option('--language <language>', 'the letter table, whatever the records and the profile say').choices(LANGUAGES),
   locale: () => new Option('--locale <locale>', 'the language of messages and names').choices(LOCALES),
   encoding: () => new Option('--encoding <name>', "the input's encoding, when it should not be detected"),
 };
@@ -37,8 +31,6 @@ const COMMON: Readonly<Record<FlagName, () => Option>> = {
 /** Adds common flags, in the order named. */
 export function addFlags(command: Command, ...names: FlagName[]): void {
   for (const name of names) command.addOption(COMMON[name]());
-  if (names.includes('output'))
-    command.setOptionValue('inPlace', IN_PLACE.includes(command.name()));
 }
 
 /** Parses a flag that names one file, where a second would silently take the first one's place. */

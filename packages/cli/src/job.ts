@@ -34,8 +34,8 @@ export class Job {
   stream: RecordStream | undefined;
   /** Its name. */
   file = '';
-  /** Whether `-o` may name the main input. */
-  inPlace: boolean;
+  /** Whether `-o` may name the main input. Set by a command whose result is that input in another form. */
+  inPlace = false;
   readonly locale: Locale;
   #replacesInput = false;
   readonly #warnings = new Map<string, number>();
@@ -49,7 +49,6 @@ export class Job {
     readonly profile: Profile,
   ) {
     this.locale = profile.locale ?? 'en';
-    this.inPlace = flags.inPlace ?? false;
   }
 
   /** A line on standard error. */

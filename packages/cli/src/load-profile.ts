@@ -2,8 +2,9 @@ import { readFile } from 'node:fs/promises';
 import type { Profile } from '@signatura/profile';
 import { builtInProfiles } from '@signatura/profile/internal';
 import type { Locale } from '@signatura/records';
+import { LOCALES } from '@signatura/records/internal';
 import { Failure, fileFailure } from './failure.ts';
-import { type CommonFlags, LOCALES } from './flags.ts';
+import type { CommonFlags } from './flags.ts';
 import type { Terminal } from './terminal.ts';
 
 async function fromFile(

@@ -134,7 +134,8 @@ export class Index implements CopyIndex {
   /** What `copy` would break in the place of `self`, or as a new copy if there is none. */
   clashes(copy: Copy, self: IndexedCopy | undefined, codes: CodeBook): Breach[] {
     const isGone = (other: Copy): boolean => stateIn(codes, other) === 'written-off';
-    const found = claimsOf(copy, isGone(copy)).flatMap((claim) => {
+    const claims = claimsOf(copy, isGone(copy));
+    const found = claims.flatMap((claim) => {
       for (const other of this.#under(claim.rule, claim.key)) {
         if (other === self || (claim.rule === 'duplicate-call-number' && isGone(other.copy)))
           continue;
@@ -149,7 +150,7 @@ export class Index implements CopyIndex {
       }
       return [];
     });
-    for (const { rule, key, path } of claimsOf(copy, false)) {
+    for (const { rule, key, path } of claims) {
       const kind = RIVAL_OF.get(rule);
       const rival = kind && this.#under(kind, key).find((other) => other !== self);
       if (rival) found.push(breach('ambiguous-number', path, key, recordName(rival.record)));

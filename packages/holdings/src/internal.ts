@@ -8,7 +8,13 @@ export { DuplicateMarks, type DuplicateOptions } from './duplicate-marks.ts';
 export { isPlain, splitElements, tidy } from './elements.ts';
 export { foldCode } from './fold.ts';
 export { displayFormat, formatValue } from './format-code.ts';
-export { type InvoiceReference, invoicesOf, PricedInvoices, sameInvoice } from './invoices.ts';
+export {
+  type InvoiceReference,
+  identicalInvoice,
+  invoicesOf,
+  PricedInvoices,
+  sameInvoice,
+} from './invoices.ts';
 export { type Entry, entryAt, type Layout, layoutOf, layoutOfTag } from './layout.ts';
 export { EVENT_TYPES, STATES, TRANSITIONS } from './lifecycle/transitions.ts';
 export { elementsOf, readHolding } from './parse.ts';

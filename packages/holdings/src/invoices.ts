@@ -26,7 +26,7 @@ export function sameInvoice(a: InvoiceReference, b: InvoiceReference): boolean {
   );
 }
 
-function identical(a: InvoiceReference, b: InvoiceReference): boolean {
+export function identicalInvoice(a: InvoiceReference, b: InvoiceReference): boolean {
   return a.number === b.number && a.date === b.date && a.supplier === b.supplier;
 }
 
@@ -45,7 +45,7 @@ export class PricedInvoices<Owner> {
   add(invoices: readonly InvoiceReference[], owner: Owner): void {
     for (const invoice of invoices) {
       const last = this.#recent.at(-1);
-      if (!last || !identical(last.invoice, invoice)) this.#recent.push({ invoice, owner });
+      if (!last || !identicalInvoice(last.invoice, invoice)) this.#recent.push({ invoice, owner });
     }
   }
 
@@ -54,7 +54,8 @@ export class PricedInvoices<Owner> {
     for (const priced of this.#recent.splice(0)) {
       const known = this.#byNumber.get(priced.invoice.number);
       if (!known) this.#byNumber.set(priced.invoice.number, [priced]);
-      else if (!known.some(({ invoice }) => identical(invoice, priced.invoice))) known.push(priced);
+      else if (!known.some(({ invoice }) => identicalInvoice(invoice, priced.invoice)))
+        known.push(priced);
     }
     const owners = new Set<Owner>();
     for (const wanted of invoices) {

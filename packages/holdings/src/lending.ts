@@ -1,9 +1,10 @@
 import type { Locale } from '@signatura/records';
+import { expectLocale } from '@signatura/records/internal';
 import { lookUp, stateIn } from './code-book.ts';
 import type { Use } from './code-lists.ts';
 import type { Copy } from './holding.ts';
 import { entryAt } from './layout.ts';
-import { expectCopy, expectLocale } from './misuse.ts';
+import { expectCopy } from './misuse.ts';
 import { type CopyOptions, Inspector } from './rules/inspector.ts';
 import { blocks } from './rules/rulebook.ts';
 

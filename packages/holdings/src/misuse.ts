@@ -1,4 +1,3 @@
-import type { Locale } from '@signatura/records';
 import type { Copy } from './holding.ts';
 
 /** Callers in plain JavaScript have no compiler to tell them. */
@@ -7,9 +6,4 @@ export function expectCopy(copy: Copy, call: string): void {
   throw new TypeError(
     `${call} takes a copy: one of readCopies(record), or the "copy" of what index.find() gives.`,
   );
-}
-
-export function expectLocale({ locale = 'en' }: { readonly locale?: Locale }): void {
-  if (locale === 'en' || locale === 'bg') return;
-  throw new RangeError(`Unknown locale "${locale}". Use one of: en, bg.`);
 }

@@ -7,6 +7,8 @@ import {
   RULES,
   STATES,
 } from '@signatura/holdings/internal';
+import { LOCALES } from '@signatura/records/internal';
+import { LANGUAGES } from '@signatura/scripts/internal';
 import { DISPLAY_ORDER } from '@signatura/shelfmark/internal';
 import * as v from 'valibot';
 import { inventorySchema } from './inventory-schema.ts';
@@ -31,7 +33,6 @@ function byName<Name extends string, T>(
 
 export const RULE_NAMES: readonly string[] = [...Object.keys(RULES), ...CATALOGUE_RULES];
 const LISTS = Object.keys(CODE_LISTS) as CodeListName[];
-const LANGUAGES = ['sr', 'mk', 'bg'] as const;
 const SCRIPTS = ['latin', 'cyrillic', 'as-stored'] as const;
 
 const text = v.pipe(v.string(), v.minLength(1));
@@ -66,7 +67,7 @@ const code = v.strictObject({
 const entries = {
   $schema: v.optional(v.string()),
   version: key('The version of the profile format.', v.literal(1)),
-  locale: key('The language of messages and names.', v.picklist(['en', 'bg'])),
+  locale: key('The language of messages and names.', v.picklist(LOCALES)),
   defaultLanguage: key("The library's letter table, used where 100h names none.", v.picklist(LANGUAGES)),
   language: key('The letter table, whatever a record says.', v.picklist(LANGUAGES)),
   words: key('Words in Cyrillic that settle how their Latin spelling is read.', v.array(word)),

@@ -3,6 +3,14 @@ export type Severity = 'error' | 'warning';
 /** The language of messages and names. */
 export type Locale = 'en' | 'bg';
 
+export const LOCALES: readonly Locale[] = ['en', 'bg'];
+
+/** Callers in plain JavaScript have no compiler to tell them. */
+export function expectLocale({ locale = 'en' }: { readonly locale?: Locale }): void {
+  if (LOCALES.includes(locale)) return;
+  throw new RangeError(`Unknown locale "${locale}". Use one of: ${LOCALES.join(', ')}.`);
+}
+
 /** Something wrong with the data. Bad data gives findings; only misuse throws. */
 export interface Finding {
   /** The record's ID, else its position from 1. Empty when the finding is about a whole file. */

@@ -3,6 +3,7 @@ export { decodeTextStream } from './decode-text-stream.ts';
 export { ENCODINGS } from './encoding/names.ts';
 export { isDataField, subfieldValue, subfieldValues } from './field.ts';
 export { fieldQuery } from './field-query.ts';
+export { expectLocale, LOCALES } from './finding.ts';
 export { RECORD_FORMATS } from './format.ts';
 export { FieldCursor } from './iso2709/cursor.ts';
 export { withoutNonFilingMarks } from './non-filing.ts';

@@ -1,4 +1,4 @@
-import type { Finding, Locale, Severity } from './finding.ts';
+import { expectLocale, type Finding, type Locale, type Severity } from './finding.ts';
 
 export type Wording = Readonly<Record<Locale, string>>;
 
@@ -45,9 +45,7 @@ export class Reporter {
     private readonly onFinding: (finding: Finding) => void,
     private readonly locale: Locale = 'en',
   ) {
-    if (!Object.hasOwn(WORDS, locale)) {
-      throw new RangeError(`Unknown locale "${locale}". Use one of: en, bg.`);
-    }
+    expectLocale({ locale });
   }
 
   file(severity: Severity, fault: Fault): void {

@@ -1,3 +1,4 @@
+export { LANGUAGES } from './alphabets.ts';
 export { createFiler, type FilingAlphabet } from './filing.ts';
 export { type IndicatorScripts, indicatorScripts } from './indicator.ts';
 export { languageOfCode } from './language-codes.ts';

@@ -15,7 +15,7 @@ const OPENS_DIGRAPH: number = 8;
 
 /**
  * Most text needs no rule: it has no numeral, no foreign word, no address and no seam. This reads
- * such text into Cyrillic in one pass, five times as fast, and gives up on any other.
+ * such text into Cyrillic in one pass, and gives up on any other.
  */
 export function createPlainReader(language: Language): (text: string) => string | undefined {
   const kinds = new Uint8Array(LIMIT);

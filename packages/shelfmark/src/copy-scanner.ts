@@ -71,7 +71,7 @@ function scannedIn(field: DataField): ScannedCopy {
 
 /**
  * Reads the call numbers of a whole file. A well-formed one in UTF-8 ISO 2709 is taken straight
- * from its bytes, which halves the time of a render. Any other goes through its decoded field.
+ * from its bytes, which saves about a third of a render. Any other goes through its decoded field.
  */
 export class CopyScanner {
   readonly #cursor = new FieldCursor(['996', '997']);

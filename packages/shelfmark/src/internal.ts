@@ -5,4 +5,4 @@ export { libraryLanguage } from './options.ts';
 export { ShelfOrder, type ShelfRange } from './order/shelf-order.ts';
 export { ambiguityInWords } from './parse/ambiguity.ts';
 export { inventoryNumberOf, Renderer, storedIn } from './renderer.ts';
-export { storedAs, toStored } from './stored.ts';
+export { ENTRIES, storedAs, toStored } from './stored.ts';

@@ -71,6 +71,7 @@ the changes in --format; JSON has their patches.`,
     'apply records.mrc --events write-off.csv -o records.mrc',
   ],
   async run(job, files, { events, dryRun, format, output: file = '-', listEncoding }) {
+    job.inPlace = true;
     const words = MESSAGES[job.locale];
     const text = await readText(job, events, listEncoding);
     const stored: MarcRecord[] = [];

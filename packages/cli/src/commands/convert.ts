@@ -1,6 +1,6 @@
 import { toSharedLevel } from '@signatura/holdings';
 import type { RecordFormat } from '@signatura/records';
-import { createRecordWriter } from '@signatura/records/internal';
+import { createRecordWriter, RECORD_FORMATS } from '@signatura/records/internal';
 import { Option } from 'commander';
 import type { Definition } from '../definition.ts';
 import { Failure } from '../failure.ts';
@@ -11,22 +11,18 @@ interface Flags extends CommonFlags {
   readonly sharedLevel?: boolean;
 }
 
-const FORMATS: readonly RecordFormat[] = ['iso2709', 'marcxml', 'text', 'json'];
-
 export const definition: Definition<Flags> = {
   configure(command) {
     command
       .argument('[file...]', 'records in any format')
       .addOption(
-        new Option('--to <format>', 'the format to write, always in UTF-8').choices(FORMATS),
+        new Option('--to <format>', 'the format to write, always in UTF-8').choices(RECORD_FORMATS),
       )
       .option(
         '--shared-level',
         "keep of the holdings only what 998(H) allows; without --to, in the input's format",
       );
     addFlags(command, 'output', 'profile', 'locale', 'encoding');
-    // It leaves out the copies, so it must not take the place of the file that has them.
-    command.on('option:shared-level', () => command.setOptionValue('inPlace', false));
   },
   examples: [
     'convert export.mrc --to text',
@@ -35,7 +31,9 @@ export const definition: Definition<Flags> = {
   ],
   async run(job, files, { to, sharedLevel }) {
     if (!to && !sharedLevel)
-      throw new Failure(`Say which format to write: --to ${FORMATS.join('|')}.`);
+      throw new Failure(`Say which format to write: --to ${RECORD_FORMATS.join('|')}.`);
+    // The shared level leaves out the copies, so it must not replace the file that has them.
+    job.inPlace = !sharedLevel;
     await job.output(async (output) => {
       let writer: ReturnType<typeof createRecordWriter> | undefined;
       for await (const batch of job.batches(files)) {

@@ -19,7 +19,7 @@ export const definition: Definition<Flags> = {
   examples: ['sort list.txt', 'sort --language bg --digits running-number list.txt'],
   async run(job, files, { format, digits, encoding }) {
     // TSV and JSON are a report on the list, and not the list.
-    job.inPlace &&= format === 'text';
+    job.inPlace = format === 'text';
     const options = { ...job.profile, digits };
     const order = new ShelfOrder(options);
     const sorted = new SortedLines();

@@ -25,6 +25,7 @@ export const definition: Definition<Flags> = {
     'transliterate --to latin --language bg < titles.txt',
   ],
   async run(job, files, { to, encoding }) {
+    job.inPlace = true;
     const options = { to, language: libraryLanguage(job.profile), words: job.profile.words };
     await job.output(async (output) => {
       for (const file of files.length > 0 ? files : ['-']) {

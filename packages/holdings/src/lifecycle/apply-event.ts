@@ -1,7 +1,8 @@
 import type { Finding } from '@signatura/records';
+import { expectLocale } from '@signatura/records/internal';
 import { type Patches, withPatches } from '../edit.ts';
 import type { Copy } from '../holding.ts';
-import { expectCopy, expectLocale } from '../misuse.ts';
+import { expectCopy } from '../misuse.ts';
 import { type CopyOptions, Inspector } from '../rules/inspector.ts';
 import { attempt } from './attempt.ts';
 import type { CopyEvent } from './event.ts';

@@ -1,3 +1,4 @@
+import { expectLocale } from '@signatura/records/internal';
 import {
   type ActorRefFromLogic,
   type AnyActorLogic,
@@ -15,7 +16,6 @@ import { stateOf } from '../code-book.ts';
 import type { CopyState } from '../code-lists.ts';
 import type { Patches } from '../edit.ts';
 import type { Copy } from '../holding.ts';
-import { expectLocale } from '../misuse.ts';
 import { type CopyOptions, Inspector } from '../rules/inspector.ts';
 import { type EventResult, runEvent } from './apply-event.ts';
 import type { CopyEvent } from './event.ts';

@@ -1,8 +1,8 @@
 import type { Finding } from '@signatura/records';
-import { recordName } from '@signatura/records/internal';
+import { expectLocale, recordName } from '@signatura/records/internal';
 import { type CopyIndex, Index, type IndexedCopy } from '../copy-index.ts';
 import type { Copy } from '../holding.ts';
-import { expectCopy, expectLocale } from '../misuse.ts';
+import { expectCopy } from '../misuse.ts';
 import type { Breach, LibraryFunction } from './breach.ts';
 import { explain } from './explain.ts';
 import { Rulebook, type RuleOptions } from './rulebook.ts';

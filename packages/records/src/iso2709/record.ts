@@ -71,14 +71,6 @@ export class Iso2709Record implements MarcRecord {
     this.#codec = codec;
   }
 
-  static bytesOf(record: MarcRecord): Uint8Array | undefined {
-    if (!(#bytes in record)) return undefined;
-    return record.#bytes.subarray(
-      record.#start,
-      record.#start + fiveDigits(record.#bytes, record.#start),
-    );
-  }
-
   static placeOf(record: MarcRecord): RecordBytes | undefined {
     if (!(#bytes in record)) return undefined;
     return { bytes: record.#bytes, start: record.#start, base: record.#base, codec: record.#codec };
@@ -173,5 +165,8 @@ export function keepOriginalBytes(record: MarcRecord, bytes: Uint8Array): void {
 
 /** The bytes of a record that was read from ISO 2709. A record made from it has none. */
 export function originalBytes(record: MarcRecord): Uint8Array | undefined {
-  return Iso2709Record.bytesOf(record) ?? repairedBytes.get(record);
+  const place = Iso2709Record.placeOf(record);
+  if (!place) return repairedBytes.get(record);
+  const { bytes, start } = place;
+  return bytes.subarray(start, start + fiveDigits(bytes, start));
 }

@@ -8,6 +8,7 @@ import { type EventMessages, LineError } from './messages.ts';
 import type { EventRow } from './rows.ts';
 import {
   APPENDED,
+  BLANK,
   changeBy,
   dayOf,
   isOwnColumn,
@@ -75,8 +76,7 @@ function targetOf(
   words: EventMessages,
   warnings: Set<string>,
 ): string {
-  const blank = { tag: '996', indicator1: ' ', indicator2: ' ', subfields: [] };
-  const [redirection = ''] = subfieldValues(changeBy(settings)(blank), 'e');
+  const [redirection = ''] = subfieldValues(changeBy(settings)(BLANK), 'e');
   const inSubfield = splitElements(redirection).filter(({ code }) => code === 'E');
   const [stated, other] = new Set([...targets, ...inSubfield.map(({ value }) => value)]);
   const location = given.get('to');

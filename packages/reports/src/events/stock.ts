@@ -9,6 +9,7 @@ import type { MarcRecord } from '@signatura/records';
 import { recordName } from '@signatura/records/internal';
 import { hasLeadingZeros, NumberFinder } from '../numbers/number-finder.ts';
 import type { Order } from './order.ts';
+import { BLANK } from './values.ts';
 
 /** One copy's place in the file. */
 export interface Slot {
@@ -77,9 +78,8 @@ export class Stock {
 
   /** An index of just the records that the orders could clash with: a whole library's would not fit. */
   index(): CopyIndex {
-    const blank = { tag: '996', indicator1: ' ', indicator2: ' ', subfields: [] } as const;
     const slots = this.orders.flatMap((order) => this.find(order));
-    const asked = this.orders.map(({ change }) => parseHolding(change(blank)) as Copy);
+    const asked = this.orders.map(({ change }) => parseHolding(change(BLANK)) as Copy);
     const ties = new Set([...slots.map((slot) => this.copyAt(slot)), ...asked].flatMap(tiesOf));
     const touched = new Set(slots.map(({ record }) => record));
     const isTied = (copy: Copy): boolean => tiesOf(copy).some((tie) => ties.has(tie));

@@ -8,6 +8,9 @@ import { entriesOf } from './rows.ts';
 
 export type Setting = readonly [entry: Entry, texts: readonly string[]];
 
+/** A change shows on this what it sets. */
+export const BLANK: DataField = { tag: '996', indicator1: ' ', indicator2: ' ', subfields: [] };
+
 /** A note joins those that are there: an event must not wipe a copy's history. */
 export const APPENDED: readonly string[] = ['n', 'r'];
 const NAME_BEFORE_VALUE = /[;|,]\s*(?=[\w\\.]+\s*=)/;

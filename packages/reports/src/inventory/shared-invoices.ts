@@ -1,5 +1,10 @@
 import type { Copy } from '@signatura/holdings';
-import { type InvoiceReference, invoicesOf, PricedInvoices } from '@signatura/holdings/internal';
+import {
+  type InvoiceReference,
+  identicalInvoice,
+  invoicesOf,
+  PricedInvoices,
+} from '@signatura/holdings/internal';
 import { addRemark, type Entry } from './entry.ts';
 import type { Lot } from './totals.ts';
 
@@ -47,9 +52,10 @@ export class SharedInvoices {
       this.#unpriced.push({ entry, references, lot, purchase });
       return;
     }
-    for (const { number, date, supplier } of references) {
+    for (const reference of references) {
       const last = this.#priced.at(-1);
-      if (last?.number !== number || last.date !== date || last.supplier !== supplier) {
+      if (!last || !identicalInvoice(last, reference)) {
+        const { number, date, supplier } = reference;
         this.#priced.push({ number, date, supplier, first: entry, lot, copies: 1 });
       } else if (last.first !== entry) last.copies++;
     }

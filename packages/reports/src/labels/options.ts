@@ -1,5 +1,6 @@
 import type { CatalogueOptions } from '@signatura/catalogue';
 import type { CodeOptions } from '@signatura/holdings';
+import { expectLocale } from '@signatura/records/internal';
 import type { ShelfmarkOptions } from '@signatura/shelfmark';
 import type { Fonts } from '../pdf/fonts.ts';
 import type { CopySelection } from '../selection.ts';
@@ -86,9 +87,7 @@ export interface LabelOptions
 }
 
 export function checkOptions(options: LabelOptions): void {
-  const { locale = 'en' } = options;
-  if (locale !== 'en' && locale !== 'bg')
-    throw new RangeError(`Unknown locale "${locale}". Use one of: en, bg.`);
+  expectLocale(options);
   for (const [name, choices] of Object.entries<readonly unknown[]>(LABEL_CHOICES)) {
     const value = options[name as keyof Choices];
     if (value === undefined || choices.includes(value)) continue;

@@ -1,5 +1,6 @@
 import type { CopyState } from '@signatura/holdings';
 import { foldCode, STATES } from '@signatura/holdings/internal';
+import { expectLocale } from '@signatura/records/internal';
 import type { ListedNumber } from '../numbers/column.ts';
 import { readNumberList } from '../numbers/number-list.ts';
 import type { Records } from '../records-input.ts';
@@ -90,9 +91,9 @@ export async function stocktake(
   records: Records,
   options: StocktakeOptions,
 ): Promise<StocktakeResult> {
+  expectLocale(options);
   const { locale = 'en', barcodePrefix } = options;
   const words = STOCKTAKE_MESSAGES[locale];
-  if (!words) throw new RangeError(`Unknown locale "${locale}". Use one of: en, bg.`);
   const { books, finder } = await readStock(records, options);
   const scanned = readNumberList(options.scanned, finder, barcodePrefix);
   const loans = readNumberList(options.onLoan ?? [], finder, barcodePrefix);

@@ -1,9 +1,8 @@
-import { entryAt } from '@signatura/holdings/internal';
 import type { Profile } from '@signatura/profile';
 import type { DataField } from '@signatura/records';
 import { indicatorScripts } from '@signatura/scripts/internal';
 import type { CallNumberPart } from '@signatura/shelfmark';
-import { Renderer } from '@signatura/shelfmark/internal';
+import { ENTRIES, Renderer } from '@signatura/shelfmark/internal';
 import { Fragment, type VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { useWorkbench } from '../settings/context.ts';
@@ -31,12 +30,11 @@ export function Marked({ parts }: { readonly parts: readonly CallNumberPart[] })
 
 function NamedParts({ parts }: { readonly parts: readonly CallNumberPart[] }): VNode {
   const { words, locale } = useWorkbench();
-  const entries = [...(entryAt('996', 'd')?.elements?.values() ?? [])];
   return (
     <dl class="named-parts">
       {parts.map(({ element, text, script = 'as-stored' as const }, at) => (
         <div key={at}>
-          <dt>{entries.find(({ key }) => key === element)?.name[locale] ?? words.uncoded}</dt>
+          <dt>{ENTRIES.find(({ key }) => key === element)?.name[locale] ?? words.uncoded}</dt>
           <dd translate={false}>{text}</dd>
           <dd>
             <span class={`part ${script}`}>{words.scripts[script]}</span>

@@ -1,5 +1,6 @@
 import { builtInProfiles } from '@signatura/profile/internal';
 import type { Finding } from '@signatura/records';
+import { LANGUAGES } from '@signatura/scripts/internal';
 import { libraryLanguage } from '@signatura/shelfmark/internal';
 import type { VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
@@ -7,7 +8,7 @@ import { FileButton, Select } from '../ui/controls.tsx';
 import { Icon } from '../ui/icon.tsx';
 import { Failure, Notices } from '../ui/notice.tsx';
 import { useWorkbench } from './context.ts';
-import { BUILT_IN, checkProfile, LANGUAGES, type Settings } from './settings.ts';
+import { BUILT_IN, checkProfile, type Settings } from './settings.ts';
 
 interface Props {
   readonly settings: Settings;

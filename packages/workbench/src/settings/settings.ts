@@ -1,10 +1,9 @@
 import type { Profile } from '@signatura/profile';
 import { builtInProfiles } from '@signatura/profile/internal';
 import type { Finding, Locale } from '@signatura/records';
-import type { Language } from '@signatura/scripts';
+import { LOCALES } from '@signatura/records/internal';
+import { LANGUAGES } from '@signatura/scripts/internal';
 
-const LOCALES: readonly Locale[] = ['en', 'bg'];
-export const LANGUAGES: readonly Language[] = ['sr', 'mk', 'bg'];
 export const BUILT_IN = Object.keys(builtInProfiles) as readonly (keyof typeof builtInProfiles)[];
 
 export interface Settings {
