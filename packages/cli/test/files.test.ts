@@ -61,6 +61,7 @@ test.each([
   'stocktake records --scanned list --scanned list',
   'stocktake records --scanned list --on-loan list --on-loan list',
   'labels records --type zpl --list list --list list',
+  'bibliography records --name Novak --catalogue records --catalogue records',
 ])('%s drops no file in silence', async (command) => {
   expect(await run(command)).toMatchObject({
     status: 2,

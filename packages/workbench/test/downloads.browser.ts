@@ -56,7 +56,11 @@ test('a book that lacks a skipped record says so', async () => {
   await openFile(page, bytes.subarray(0, -300), 'cut.mrc');
   await page.getByText('Records that could not be read: 1.').waitFor();
   await tab(page, 'Inventory book');
-  await download(page, 'Download the book');
+  const saved = await download(page, 'Download the book');
+  const { worksheets } = await new ExcelJS.Workbook().xlsx.load(saved.bytes);
+  expect(worksheets.flatMap((sheet) => sheet.getSheetValues().flat())).toContainEqual(
+    expect.stringMatching(/Record 31.*skipped/),
+  );
   await page.getByText('cut-inventory.xlsx is ready, but see the errors').waitFor();
   await texts(page.locator('.outcome .finding-lines li').first()).toEqual([
     expect.stringMatching(/Record 31.*skipped/),

@@ -3,7 +3,7 @@ import type { BibliographyFormat, BibliographyLocale } from '@signatura/catalogu
 import { InvalidArgumentError, Option } from 'commander';
 import type { Definition } from '../definition.ts';
 import { Failure } from '../failure.ts';
-import { addFlags, type CommonFlags } from '../flags.ts';
+import { addFlags, type CommonFlags, oneFileFlag } from '../flags.ts';
 
 interface Flags extends CommonFlags {
   readonly catalogue: string;
@@ -26,7 +26,7 @@ export const definition: Definition<Flags> = {
     // biome-ignore format: a flag a line
     command
       .argument('[cores-file...]', 'CORES records: who worked on which serial, and when')
-      .requiredOption('--catalogue <file>', "the serials' catalogue records")
+      .requiredOption('--catalogue <file>', "the serials' catalogue records", oneFileFlag)
       .addOption(new Option('--researcher <code>', "the person's code in 702, subfield 7").conflicts('name'))
       .option('--name <name>', 'a full name in either order, or a surname')
       .option('--from <year>', 'leave out periods that end before this year', yearFlag)

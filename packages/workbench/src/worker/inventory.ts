@@ -24,13 +24,13 @@ export async function inventoryBook(
 ): Promise<Download> {
   const { profile, records, copies, losses } = held;
   const { format } = request;
-  const options = { ...profile, ...profile.inventory, ...request };
+  // A book that lacks a skipped record must not pass for a whole one.
+  const options = { ...profile, ...profile.inventory, ...request, readFindings: losses };
   const book = await buildInventoryBook(
     paced(records, (record) => record, task),
     options,
   );
-  // A book that lacks a skipped record must not pass for a whole one.
-  const findings: Finding[] = [...losses, ...book.findings];
+  const findings: Finding[] = [...book.findings];
   let written = 0;
   const pieces = writeInventoryBook(book, {
     ...options,
