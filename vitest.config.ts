@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
-import { defineConfig } from 'vitest/config';
+import { defineConfig, type Plugin } from 'vitest/config';
+import { entryFile } from './test/release/build.ts';
 
 const packages: string = fileURLToPath(new URL('packages', import.meta.url));
 
@@ -9,6 +10,14 @@ const suites: Record<string, string> = {
   corpus: 'corpus',
   package: 'package',
   browser: 'browser',
+  release: 'release',
+};
+
+/** Gives the tests the built package, which Node loads as it would for a user. */
+const builtPackage: Plugin = {
+  name: 'built-package',
+  enforce: 'pre',
+  resolveId: (id) => (/^signatura(\/|$)/.test(id) ? entryFile(id) : undefined),
 };
 
 export default defineConfig({
@@ -21,11 +30,13 @@ export default defineConfig({
   test: {
     projects: Object.entries(suites).map(([name, ending]) => ({
       extends: true,
+      plugins: name === 'release' ? [builtPackage] : [],
       test: {
         name,
         include: [`packages/*/test/**/*.${ending}.ts`, `test/**/*.${ending}.ts`],
         // Each browser file builds the page, and Vite allows one build of a project at a time.
         fileParallelism: name !== 'browser',
+        server: { deps: { external: [/\/dist\//] } },
         setupFiles: ['test/seed.ts'],
         testTimeout: process.env.FUZZ_RUNS ? 0 : 120_000,
         hookTimeout: 600_000,
