@@ -5,12 +5,7 @@ import {
   displayFormat,
   formatValue,
 } from '@signatura/holdings/internal';
-import {
-  createFiler,
-  type FilingAlphabet,
-  indicatorScripts,
-  transliteratorFor,
-} from '@signatura/scripts/internal';
+import { createFiler, type FilingAlphabet, indicatorScripts } from '@signatura/scripts/internal';
 import { DISPLAY_ORDER, DUPLICATE } from '../element.ts';
 import { libraryLanguage, type ShelfmarkOptions } from '../options.ts';
 import { type ParseOptions, parseCallNumber } from '../parse/parse.ts';
@@ -19,7 +14,7 @@ import { type StoredCallNumber, toStored } from '../stored.ts';
 import { END, numberKey, TextKeys } from './text-key.ts';
 import { udcKey } from './udc-key.ts';
 
-/** Opens every key. It changes whenever any call number would get another key. */
+/** Opens every key. It changes whenever a call number that files rightly would get another key. */
 const VERSION = '1';
 const ALPHABETS: Readonly<Record<FilingAlphabet, string>> = {
   latin: 'L',
@@ -47,6 +42,7 @@ export interface ShelfRange extends Pick<ParseOptions, 'digits'> {
 
 /** Makes sort keys with one library's options. A key depends on no record, so 100h plays no part. */
 export class ShelfOrder {
+  readonly #alphabet: FilingAlphabet;
   readonly #prefix: string;
   readonly #words: TextKeys;
   readonly #numberings: TextKeys;
@@ -62,10 +58,10 @@ export class ShelfOrder {
       throw new RangeError(`Unknown filing alphabet "${alphabet}". Use latin, sr, mk or bg.`);
     }
     const file = createFiler({ alphabet, language, words: options.words });
-    const scripts = transliteratorFor(language, options.words);
+    this.#alphabet = alphabet;
     this.#prefix = VERSION + ALPHABETS[alphabet];
     this.#words = new TextKeys(file);
-    this.#numberings = new TextKeys(file, (word) => scripts.code(word, 'latin').toUpperCase());
+    this.#numberings = new TextKeys(file, true);
     this.#marks = new DuplicateMarks(options);
   }
 
@@ -123,11 +119,11 @@ export class ShelfOrder {
     const hasNumber = (format ?? number ?? numbering ?? volume) !== undefined;
     const running = [
       this.#format(format),
-      words.of(number),
+      words.ofRunningNumber(number),
       numberings.of(numbering),
       numberings.of(volume),
     ];
-    const subject = [this.#udc(udc), words.of(author), words.of(title)];
+    const subject = [this.#udc(udc), words.ofAuthor(author), words.of(title)];
     // The elements that the indicator does not shelve by only break ties.
     const middle = bySubject
       ? [BY_SUBJECT, ...subject, ...running]
@@ -162,7 +158,9 @@ export class ShelfOrder {
   }
 
   #duplicate(mark: string | undefined): string {
-    return this.#numbered(mark, mark === undefined ? undefined : this.#marks.placeOf(mark));
+    if (mark === undefined) return END;
+    const [place, step] = this.#marks.filingPlace(mark, this.#alphabet) ?? [];
+    return this.#numbered(mark, place) + (step || '');
   }
 
   #udc(udc: string | undefined): string {

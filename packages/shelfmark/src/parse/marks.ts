@@ -1,7 +1,7 @@
 import { DuplicateMarks } from '@signatura/holdings/internal';
-import { transliteratorFor } from '@signatura/scripts/internal';
 import { expandMarks } from '../duplicates.ts';
 import { libraryLanguage, type ShelfmarkOptions } from '../options.ts';
+import { authorMarkLength } from './author-mark.ts';
 import { isLowerCase, opensNumber } from './words.ts';
 
 /** The end of a display that is its duplicate marks. */
@@ -14,7 +14,6 @@ export interface Marks {
   readonly doubtful: boolean;
 }
 
-const CYRILLIC = /[\u0400-\u04ff]/;
 /** Words of one letter, which may end a title as well as mark a duplicate. */
 const ONE_LETTER_WORDS = [...'aeiksouvаеиксоув'];
 const OPEN_LIST = /^(?:\p{Ll}(?:[,-]\p{Ll})*[,-]|[,-])$/u;
@@ -45,19 +44,23 @@ export function readMarks(words: readonly string[], options: ShelfmarkOptions): 
   const length = listLength(words);
   if (length >= words.length) return undefined;
   const text = words.slice(-length).join('');
-  const afterNumber = opensNumber(words.at(-length - 1) ?? '');
+  const before = words.at(-length - 1) ?? '';
+  const afterNumber = opensNumber(before) || authorMarkLength([before]) > 0;
   const several = /[,-]/.test(text);
   if (!isLowerCase(text) && !(afterNumber && several)) return undefined;
   const sequence = new DuplicateMarks(options);
   const plain = several || [...text].length === 1 || options.duplicateSequence?.includes(text);
   if (!plain && !isSecondRound(text, sequence)) return undefined;
-  const scripts = transliteratorFor(libraryLanguage(options), options.words);
+  const language = libraryLanguage(options);
+  // A run shows only its ends. Outside Bulgarian, `а-г` is the Latin a to g in Cyrillic letters.
+  const ends = text.split(/[,-]/);
+  const followed =
+    language === 'bg' || ends.includes('в') ? sequence.followedBy(ends, language) : sequence;
   const marks: string[] = [];
   for (const run of text.split(',')) {
-    const expanded = expandMarks(run, sequence);
+    const expanded = expandMarks(run, followed, language);
     if (!expanded && (marks.length === 0 || !OTHER_MARK.test(run))) return undefined;
-    for (const mark of expanded ?? [run])
-      marks.push(CYRILLIC.test(text) ? scripts.code(mark, 'cyrillic') : mark);
+    marks.push(...(expanded ?? [run]));
   }
   return { marks, length, doubtful: !afterNumber && (!plain || ONE_LETTER_WORDS.includes(text)) };
 }

@@ -2,6 +2,8 @@ import type { CallNumber } from '@signatura/holdings';
 import type { CallNumberElement } from '../element.ts';
 import type { ShelfmarkOptions } from '../options.ts';
 import type { Ambiguity } from './ambiguity.ts';
+import { partAuthorMark } from './author-mark.ts';
+import { authorIn, couldBeTitle } from './heading.ts';
 import { readMarks } from './marks.ts';
 import { asFormat, isLowerCase, isUpperCase, opensNumber, splitWords } from './words.ts';
 
@@ -22,13 +24,10 @@ export interface ParsedCallNumber {
 /** Digits, perhaps with a letter, and then the numbering. */
 const RUNNING = /^(\d+\p{L}?)(?:([\\/])(.+))?$/u;
 /** Running numbers that look like UDC: `100-2`, `12.345`. */
-const PUNCTUATED = /^(\d+(?:\.\d{3})+(?:-\d+)?|\d+-\d+)(?:([\\/])(.+))?$/;
+const PUNCTUATED = /^(\d+(?:[.,'’]\d{3})+(?:-\d+)?|\d+-\d+)(?:([\\/])(.+))?$/;
 /** UDC has its point after the third digit, or before a nought. */
 const POINTED_AS_UDC = /^(?:\d{3}\.|\d+\.0)/;
 const BARE_DIGITS = /^\d+$/;
-const INITIAL = /^(?:(?:\p{L}|[LN]J|DŽ)\.)+,?$|^\p{L},?$/iu;
-/** `Lj.`, `Дж.` */
-const LONG_INITIAL = /^\p{Lu}\p{Ll}\.$/u;
 
 /** No author follows, so the number may be a running one. */
 function standsAlone(words: readonly string[]): boolean {
@@ -96,7 +95,9 @@ class Reading {
     const [location = '', ...mark] = prefix;
     const lone = mark.length === 0 && isLowerCase(location) && 'internalMark';
     const glued = numberAt < 0 && /\d{3}/.test(location) && 'runningNumber';
-    this.take('sublocation', location, opensNumber(location) ? 'udc' : glued || lone);
+    const open = !this.found.format && (numberAt >= 0 || words.length === 0);
+    const title = open && couldBeTitle(prefix, numberAt >= 0) && 'title';
+    this.take('sublocation', location, opensNumber(location) ? 'udc' : glued || title || lone);
     this.take('internalMark', mark.join(' '), mark.length > 1 && 'sublocation');
   }
 
@@ -184,19 +185,9 @@ class Reading {
   }
 
   #readHeading(doubt: CallNumberElement | false): void {
-    const { words } = this;
-    const capitals = words.findIndex(
-      (word, at) => !isUpperCase(word) && !(at > 0 && LONG_INITIAL.test(word)),
-    );
-    const initials = words.findIndex((word, at) => at > 0 && !INITIAL.test(word));
-    let length = capitals > 0 ? capitals : initials < 0 ? words.length : initials;
-    // `ANDRIĆ I. O priči`: a capital with no full stop, before small letters, opens the title.
-    const loose = length > 1 && length < words.length && words[length - 1]?.length === 1;
-    const opensTitle = loose && isLowerCase(words[length] ?? '') && capitals > 0;
-    if (opensTitle) length--;
-    const sure = (capitals > 0 && !opensTitle) || (capitals < 0 && length === words.length);
-    this.take('author', words.slice(0, length).join(' '), doubt || (!sure && 'title'));
-    this.take('title', words.slice(length).join(' '));
+    const { length, sure } = authorIn(this.words);
+    this.take('author', this.words.slice(0, length).join(' '), doubt || (!sure && 'title'));
+    this.take('title', this.words.slice(length).join(' '));
   }
 }
 
@@ -204,7 +195,8 @@ class Reading {
 export function parseCallNumber(display: string, options: ParseOptions = {}): ParsedCallNumber {
   if (typeof display !== 'string')
     throw new TypeError('parseCallNumber takes a display as a string.');
-  const reading = new Reading(splitWords(display), options);
+  const words = partAuthorMark(splitWords(display), options.digits === 'running-number');
+  const reading = new Reading(words, options);
   reading.readDuplicates();
   reading.readPrefix();
   reading.readNumber();

@@ -1,6 +1,7 @@
 import { transliteratorFor } from '@signatura/scripts/internal';
 import { libraryLanguage, type ShelfmarkOptions } from '../options.ts';
 import { tidyUdc } from '../order/udc-key.ts';
+import { partAuthorMark } from './author-mark.ts';
 import { asFormat, opensNumber, splitWords } from './words.ts';
 
 /**
@@ -9,7 +10,7 @@ import { asFormat, opensNumber, splitWords } from './words.ts';
  */
 export function searchKey(display: string, options: ShelfmarkOptions = {}): string {
   const scripts = transliteratorFor(libraryLanguage(options), options.words);
-  const words = splitWords(display).map((word, at, all) => {
+  const words = partAuthorMark(splitWords(display)).map((word, at, all) => {
     if (!opensNumber(word)) return asFormat(word) ?? word.replace(/[.,;:]+/g, ' ');
     const number = tidyUdc(word).replaceAll('\\', '/');
     // Zeros pad a running number, but in UDC they count: 004 is not 4.
