@@ -2,6 +2,7 @@ import { createRecord, type MarcRecord } from '@signatura/records';
 import { type CodeOptions, createCodeBook, statusCode } from './code-book.ts';
 import { DuplicateMarks, type DuplicateOptions } from './duplicate-marks.ts';
 import { edited } from './edit.ts';
+import { tidy } from './elements.ts';
 import type { Copy } from './holding.ts';
 import { expectCopy } from './misuse.ts';
 import { nextNumber } from './next-number.ts';
@@ -22,7 +23,8 @@ export function addDuplicate(
   options: CodeOptions & DuplicateOptions = {},
 ): { readonly record: MarcRecord; readonly copy: Copy } {
   expectCopy(model, 'After the record, addDuplicate');
-  if (!model.callNumber) throw new TypeError('The copy to duplicate has no call number.');
+  if (!model.field.subfields.some(({ code, value }) => code === 'd' && tidy(value) !== ''))
+    throw new TypeError('The copy to duplicate has no call number.');
   const marks = new DuplicateMarks(options);
   const copies = [model, ...readCopies(record)];
   const key = shelfKey(model);

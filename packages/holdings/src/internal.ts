@@ -1,13 +1,22 @@
 export type { DataField, Finding, Locale, MarcRecord, Subfield } from '@signatura/records';
 export { FieldCursor, recordName, subfieldValue } from '@signatura/records/internal';
+export { opensWithCode } from './call-number-head.ts';
 export { type Code, type CodeBook, createCodeBook, lookUp, stateIn } from './code-book.ts';
 export { CODE_LISTS, type CodeListName } from './code-lists.ts';
 export { readDate } from './date.ts';
 export { digitsValue } from './digits.ts';
 export { DuplicateMarks, type DuplicateOptions } from './duplicate-marks.ts';
-export { isPlain, splitElements, tidy } from './elements.ts';
+export {
+  elementText,
+  isPlain,
+  splitCallNumber,
+  splitElements,
+  splitSubfield,
+  tidy,
+} from './elements.ts';
 export { foldCode } from './fold.ts';
 export { displayFormat, formatValue } from './format-code.ts';
+export { inStep } from './in-step.ts';
 export {
   type InvoiceReference,
   identicalInvoice,

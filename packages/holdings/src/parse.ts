@@ -9,7 +9,7 @@ import type { Recall } from './recall.ts';
 /** A holding or one of its parts, seen through the keys of the table. */
 export type Values = Record<string, unknown>;
 
-const SHARE_MARKS = /^\s*\\F|\\P\s*\d/;
+const SHARE_MARKS = /^\s*(?:\\F|\(F\))|\\P\s*\d/;
 
 /**
  * The sub-elements to look for in a stored value. In a copy a funder is plain text, but one that
@@ -46,7 +46,7 @@ function readText(entry: Entry, text: string, listener: Listener | undefined): u
 export function readValue(entry: Entry, stored: string, listener?: Listener): unknown {
   const layout = elementsOf(entry, stored);
   if (!layout) return readText(entry, tidy(stored), listener);
-  const elements = splitElements(stored);
+  const elements = splitElements(stored, layout);
   // Sub-elements that this field does not have are understood, and yet reported.
   if (!entry.elements) for (const element of elements) listener?.unknown(element, entry);
   const values = readValues(elements, layout, entry.elements && listener, entry);

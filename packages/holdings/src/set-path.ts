@@ -1,6 +1,7 @@
 import type { DataField } from '@signatura/records';
-import { joinElements, splitElements, withValues } from './elements.ts';
+import { withValues } from './elements.ts';
 import { layoutOfTag } from './layout.ts';
+import { rewriteElements } from './rewrite.ts';
 import { codeOrder } from './write.ts';
 
 /**
@@ -15,8 +16,10 @@ export function setPath(field: DataField, path: string, texts: readonly string[]
     const [first = '', ...rest] = field.subfields
       .filter((subfield) => subfield.code === code)
       .map(({ value }) => value);
-    const order = codeOrder(layout.get(code)?.elements ?? new Map());
-    const text = joinElements(withValues(splitElements(first), path.charAt(2), texts, order));
+    const elements = layout.get(code)?.elements ?? new Map();
+    const text = rewriteElements(first, elements, (old) =>
+      withValues(old, path.charAt(2), texts, codeOrder(elements)),
+    );
     values = text === '' ? rest : [text, ...rest];
   }
   return { ...field, subfields: withValues(field.subfields, code, values, codeOrder(layout)) };

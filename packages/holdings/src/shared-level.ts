@@ -1,14 +1,17 @@
 import { createRecord, type DataField, type MarcRecord } from '@signatura/records';
 import { isContinuingResource, isDataField } from '@signatura/records/internal';
-import { joinElements, splitElements } from './elements.ts';
-import { type Layout, layoutOf } from './layout.ts';
+import { type Layout, layoutOf, layoutOfTag } from './layout.ts';
+import { rewriteElements } from './rewrite.ts';
 
 function sharedPart(field: DataField, layout: Layout): DataField[] {
   const subfields = field.subfields.flatMap(({ code, value }) => {
     const entry = layout.get(code);
     if (!entry?.elements) return entry ? [{ code, value }] : [];
-    const kept = splitElements(value).filter((element) => entry.elements?.has(element.code));
-    return kept.length > 0 ? [{ code, value: joinElements(kept) }] : [];
+    const local = layoutOfTag('998').get(code)?.elements ?? entry.elements;
+    const kept = rewriteElements(value, local, (old) =>
+      old.filter((element) => entry.elements?.has(element.code)),
+    );
+    return kept === '' ? [] : [{ code, value: kept }];
   });
   return subfields.length > 0 ? [{ ...field, subfields }] : [];
 }

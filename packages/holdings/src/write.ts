@@ -1,24 +1,25 @@
 import type { DataField, Subfield } from '@signatura/records';
-import { joinElements, splitElements, withValues } from './elements.ts';
+import { isCallNumber, withValues } from './elements.ts';
 import type { Funder, Holding } from './holding.ts';
 import { type Entry, type Layout, layoutOfTag } from './layout.ts';
 import { elementsOf, readValue, readValues, type Values } from './parse.ts';
 import { type Price, writePrice } from './price.ts';
+import { rewriteElements } from './rewrite.ts';
 import { same } from './same.ts';
 
 /** People store a call number in the order in which it is shown, which is not the table's. */
 const CALL_NUMBER_ORDER: readonly string[] = [...'lifnsxua5d'];
 
 export function codeOrder(layout: Layout): readonly string[] {
-  return layout.get('u')?.key === 'udc' ? CALL_NUMBER_ORDER : [...layout.keys()];
+  return isCallNumber(layout) ? CALL_NUMBER_ORDER : [...layout.keys()];
 }
 
 function writeValue(entry: Entry, value: unknown, stored: string): string {
   const funder = entry.key === 'funders' ? (value as Funder) : undefined;
   const elements = elementsOf(entry, funder?.share ? '\\F' : '');
   if (elements) {
-    const base = elementsOf(entry, stored) ? splitElements(stored) : [];
-    return joinElements(writeValues(base, elements, value as Values));
+    const base = elementsOf(entry, stored) ? stored : '';
+    return rewriteElements(base, elements, (old) => writeValues(old, elements, value as Values));
   }
   if (funder) return funder.name ?? '';
   const text = entry.kind === 'price' ? writePrice(value as Price) : String(value);

@@ -76,7 +76,7 @@ function describeField(
       const [entry, path, text] = [layout.get(code), prefix + code, tidy(value)];
       if (!entry) return { path, name: UNKNOWN[locale], value: text };
       const elements = elementsOf(entry, value);
-      if (elements) return describeItems(splitElements(value), elements, `${path}\\`);
+      if (elements) return describeItems(splitElements(value, elements), elements, `${path}\\`);
       const meaning = meaningOf(entry, text);
       return {
         path,

@@ -1,5 +1,11 @@
 import type { CallNumber } from '@signatura/holdings';
-import { type Entry, entryAt, splitElements, tidy } from '@signatura/holdings/internal';
+import {
+  type Entry,
+  elementText,
+  entryAt,
+  splitCallNumber,
+  tidy,
+} from '@signatura/holdings/internal';
 import { DISPLAY_ORDER } from './element.ts';
 
 /** A call number's texts, in display order. Faster than a typed holding, and made per copy. */
@@ -38,7 +44,8 @@ export function readStored(text: string): StoredCallNumber {
   const stored = blank();
   let after = -1;
   let first = true;
-  for (const { code, value } of splitElements(text)) {
+  for (const element of splitCallNumber(text)) {
+    const { code, value } = element;
     const place = PLACES[code.charCodeAt(0)];
     if (place !== undefined && value !== '' && stored.texts[place] === undefined) {
       stored.texts[place] = value;
@@ -47,18 +54,12 @@ export function readStored(text: string): StoredCallNumber {
       stored.malformed = true;
       if (place === undefined && (first || !LOOKS_LIKE_A_CODE.test(code))) {
         stored.strays ??= [];
-        stored.strays.push({ after, text: strayText(text, code, value) });
+        stored.strays.push({ after, text: elementText(element) });
       }
     }
     first = false;
   }
   return stored;
-}
-
-/** The piece as it was typed: splitting took any space after its first character. */
-function strayText(subfield: string, code: string, value: string): string {
-  const spaced = `${code} ${value}`;
-  return value !== '' && tidy(subfield).includes(spaced) ? spaced : code + value;
 }
 
 /** For elements that are tidy already, as those of a parsed holding are. */

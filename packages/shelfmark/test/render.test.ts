@@ -35,7 +35,7 @@ describe.each(SCRIPTS)('indicator %i', (indicator, ...parts) => {
   test.each(ELEMENTS)('\\%s, stored in either script', (code, part, latin, cyrillic) => {
     const expected = parts[part - 1] === 'L' ? latin : cyrillic;
     expect(
-      [latin, cyrillic].map((stored) => formatCallNumber(code + stored, { indicator })),
+      [latin, cyrillic].map((stored) => formatCallNumber(`\\${code}${stored}`, { indicator })),
     ).toEqual([expected, expected]);
   });
   test('\\f is always Latin', () => {

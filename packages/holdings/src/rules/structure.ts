@@ -2,7 +2,7 @@ import type { DataField, Subfield } from '@signatura/records';
 import { indicatorScripts, mixedScriptWord } from '@signatura/scripts/internal';
 import type { CodeBook } from '../code-book.ts';
 import { readDate } from '../date.ts';
-
+import { elementText } from '../elements.ts';
 import type { Holding } from '../holding.ts';
 import type { Entry, Layout } from '../layout.ts';
 import { type Listener, readHolding, type Values } from '../parse.ts';
@@ -59,11 +59,12 @@ class StructureCheck implements Listener {
 
   constructor(readonly codes: CodeBook) {}
 
-  unknown({ code, value }: Subfield, parent: Entry | undefined): void {
+  unknown(item: Subfield, parent: Entry | undefined): void {
+    const { code, value } = item;
     const allowed = [...(parent?.elements?.keys() ?? [])].join(' ');
     this.found.push(
       parent
-        ? breach('unknown-element', `${parent.path}\\${code}`, code + value, allowed)
+        ? breach('unknown-element', parent.path + (code && `\\${code}`), elementText(item), allowed)
         : breach('unknown-subfield', code, value),
     );
   }

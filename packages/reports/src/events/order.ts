@@ -1,5 +1,5 @@
 import type { CopyEvent, EventType } from '@signatura/holdings';
-import { EVENT_TYPES, splitElements, TRANSITIONS } from '@signatura/holdings/internal';
+import { EVENT_TYPES, splitSubfield, TRANSITIONS } from '@signatura/holdings/internal';
 import type { DataField } from '@signatura/records';
 import { subfieldValues } from '@signatura/records/internal';
 import { withoutFormatting } from '../numbers/number-finder.ts';
@@ -77,7 +77,7 @@ function targetOf(
   warnings: Set<string>,
 ): string {
   const [redirection = ''] = subfieldValues(changeBy(settings)(BLANK), 'e');
-  const inSubfield = splitElements(redirection).filter(({ code }) => code === 'E');
+  const inSubfield = splitSubfield('996', 'e', redirection).filter(({ code }) => code === 'E');
   const [stated, other] = new Set([...targets, ...inSubfield.map(({ value }) => value)]);
   const location = given.get('to');
   if (location?.text && (type !== 'redirect' || stated))

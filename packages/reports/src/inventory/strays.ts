@@ -44,7 +44,9 @@ export function straySubfields(copy: Copy): string {
     const repeated = seen.has(code) && !entry?.list;
     seen.add(code);
     if (!entry || repeated) return true;
-    const codes = entry.elements ? splitElements(value).map((element) => element.code) : [];
+    const codes = entry.elements
+      ? splitElements(value, entry.elements).map((element) => element.code)
+      : [];
     return codes.some((one, at) => !entry.elements?.has(one) || codes.indexOf(one) < at);
   });
   return strays.map(({ code, value }) => `$${code} ${tidy(value)}`).join(' ');

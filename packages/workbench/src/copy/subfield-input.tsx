@@ -1,4 +1,4 @@
-import { createCodeBook, type Entry, setPath, splitElements } from '@signatura/holdings/internal';
+import { createCodeBook, type Entry, setPath, splitSubfield } from '@signatura/holdings/internal';
 import type { DataField, Finding } from '@signatura/records';
 import { subfieldValue, subfieldValues } from '@signatura/records/internal';
 import type { VNode } from 'preact';
@@ -23,7 +23,10 @@ export function focusPath(path: string): void {
 function textAt(field: DataField, { path, code }: Entry): string {
   const stored = subfieldValue(field, path.charAt(0)) ?? '';
   if (path === code) return stored;
-  return splitElements(stored).find((element) => element.code === code)?.value ?? '';
+  return (
+    splitSubfield(field.tag, path.charAt(0), stored).find((element) => element.code === code)
+      ?.value ?? ''
+  );
 }
 
 /** The step that types `text` at a path. Of a repeated subfield, the others stay. */

@@ -1,0 +1,28 @@
+import type { Holding } from './holding.ts';
+import { layoutOfTag } from './layout.ts';
+import { parseHolding, type Values } from './parse.ts';
+import { same } from './same.ts';
+import { writeHolding } from './write.ts';
+
+/** `{ tag, field }` says nothing of its own, and is not a holding with every value removed. */
+function isBare(holding: Holding): boolean {
+  return (
+    holding.field.subfields.length > 0 &&
+    Object.keys(holding).every((key) => key === 'tag' || key === 'field')
+  );
+}
+
+/**
+ * A caller's holding with its field and its properties saying the same, for every public call to
+ * start from. The properties win, as in `writeHolding`, so `{ ...copy, callNumber }` means the new
+ * call number. A holding that is in step comes back itself.
+ */
+export function inStep<T extends Holding>(holding: T): T {
+  if (isBare(holding)) return parseHolding(holding.field) as T;
+  const stored = parseHolding(holding.field) as unknown as Values;
+  const values = holding as unknown as Values;
+  for (const { key } of layoutOfTag(holding.field.tag).values()) {
+    if (!same(values[key], stored[key])) return parseHolding(writeHolding(holding)) as T;
+  }
+  return holding;
+}
