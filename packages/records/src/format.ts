@@ -1,4 +1,5 @@
 import type { MarcRecord } from './record.ts';
+import type { SourceFile } from './record-source.ts';
 
 /** `json` is MARC-in-JSON; `text` is a field a line. */
 export type RecordFormat = 'iso2709' | 'marcxml' | 'text' | 'json';
@@ -9,6 +10,8 @@ export const RECORD_FORMATS: readonly RecordFormat[] = ['iso2709', 'marcxml', 't
 export interface RecordParser<Piece> {
   /** The records completed so far. The caller takes them away, even after a refusal. */
   readonly records: MarcRecord[];
+  /** For a parser that gives its records a source. */
+  readonly file?: SourceFile | undefined;
   push(piece: Piece): void;
   end(): void;
 }

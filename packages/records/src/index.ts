@@ -3,5 +3,5 @@ export type { Finding, Locale, Severity } from './finding.ts';
 export type { RecordFormat } from './format.ts';
 export type { ByteSource } from './input/source.ts';
 export { type ReadOptions, type RecordStream, readRecords } from './read.ts';
-export { createRecord, type MarcRecord } from './record.ts';
+export { createRecord, type MarcRecord, type RecordData } from './record.ts';
 export { type WriteOptions, writeRecords } from './write.ts';

@@ -51,6 +51,7 @@ async function parserFor(
   const decoder = new ChunkDecoder(reporter);
   return {
     records: parser.records,
+    file: parser.file,
     push: (chunk) => parser.push(decoder.decode(detector.codec, chunk)),
     end(): void {
       parser.push(decoder.decode(detector.codec));
@@ -117,6 +118,7 @@ class FileRecords implements RecordStream {
     if (!this.format) throw new Refusal(whyNoRecords(head));
     detector.clues = cluesIn(head);
     const parser = await parserFor(this.format, detector, this.#reporter);
+    if (parser.file) parser.file.storage = this.#input.storage;
     let isEmpty = true;
     try {
       for await (const chunk of detector.watch(prepend(head, chunks))) {

@@ -1,4 +1,5 @@
 import { type DataField, type Field, isDataField, subfieldValue } from './field.ts';
+import { type RecordSource, SOURCE, sourceOf } from './record-source.ts';
 
 /** An immutable record. One read from ISO 2709 decodes a field only when it is asked for. */
 export interface MarcRecord {
@@ -20,12 +21,44 @@ export interface RecordOrigin {
   readonly position?: number;
 }
 
+/**
+ * A record as plain data: what `structuredClone`, `postMessage` and `JSON.stringify` make of it.
+ *
+ * @example
+ * const data: RecordData = JSON.parse(JSON.stringify(record));
+ * createRecord(data).id === record.id;
+ */
+export interface RecordData extends RecordOrigin {
+  readonly fields: readonly Field[];
+}
+
 class FieldListRecord implements MarcRecord {
+  #source: RecordSource | undefined;
+  #isDerived: boolean;
+
   constructor(
     readonly fields: readonly Field[],
     readonly leader: string | undefined,
     readonly position: number,
-  ) {}
+    inherited: RecordSource | undefined,
+  ) {
+    this.#source = inherited;
+    this.#isDerived = inherited !== undefined;
+  }
+
+  static attach(record: MarcRecord, source: RecordSource): void {
+    if (!(#source in record)) throw new TypeError('A lazy record gives its own source.');
+    record.#source = source;
+    record.#isDerived = false;
+  }
+
+  static isDerived(record: MarcRecord): boolean {
+    return #isDerived in record && record.#isDerived;
+  }
+
+  [SOURCE](): RecordSource | undefined {
+    return this.#source;
+  }
 
   get id(): string | undefined {
     const control = this.fields.find((field) => field.tag === '001');
@@ -49,9 +82,50 @@ class FieldListRecord implements MarcRecord {
   }
 }
 
-/** Makes a record. To change one, pass it as the origin: `createRecord(newFields, record)`. */
-export function createRecord(fields: readonly Field[], origin: RecordOrigin = {}): MarcRecord {
-  return new FieldListRecord(fields, origin.leader, origin.position ?? 1);
+/**
+ * Makes a record from fields, or from the plain data of a record that was cloned or stored.
+ * To change a record, pass it as the origin, which gives its leader and its position.
+ *
+ * @example
+ * const shorter = createRecord(record.fields.filter(({ tag }) => tag !== '300'), record);
+ * const same = createRecord(structuredClone(record));
+ */
+export function createRecord(
+  content: readonly Field[] | RecordData,
+  origin?: RecordOrigin,
+): MarcRecord {
+  const data = content && 'fields' in content ? content : undefined;
+  const fields = data ? data.fields : content;
+  if (!Array.isArray(fields))
+    throw new TypeError('createRecord takes a list of fields, or an object with one as `fields`.');
+  const from = origin ?? data ?? {};
+  return new FieldListRecord(fields, from.leader, from.position ?? 1, sourceOf(from));
+}
+
+/** For a reader: says where a record that it has just made with `createRecord` came from. */
+export function attachSource(record: MarcRecord, source: RecordSource): void {
+  FieldListRecord.attach(record, source);
+}
+
+/** Whether a record has its source from the record that it was made from, and so may differ. */
+export function isDerived(record: MarcRecord): boolean {
+  return FieldListRecord.isDerived(record);
+}
+
+/**
+ * For the constructor of a lazy class: gives a function that makes the getters `leader` and `fields`
+ * a record's own, since `structuredClone` and spreading pass over those of a prototype.
+ */
+export function cloneable(prototype: MarcRecord): (record: MarcRecord) => void {
+  const own = (name: string): PropertyDescriptor => ({
+    ...Object.getOwnPropertyDescriptor(prototype, name),
+    enumerable: true,
+  });
+  const [fields, leader] = [own('fields'), own('leader')];
+  return (record) => {
+    Object.defineProperty(record, 'fields', fields);
+    Object.defineProperty(record, 'leader', leader);
+  };
 }
 
 /** What findings and tables call a record: its ID, else its position. */

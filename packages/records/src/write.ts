@@ -1,18 +1,12 @@
-import { codecOf } from './encoding/code-page.ts';
 import { encodingOption } from './encoding/names.ts';
-import { UTF8 } from './encoding/utf8.ts';
+import { FileWriter } from './file-writer.ts';
 import type { Finding, Locale } from './finding.ts';
-import { LIMITS, RECORD_FORMATS, type RecordFormat } from './format.ts';
+import { RECORD_FORMATS, type RecordFormat } from './format.ts';
 import { concat } from './input/source.ts';
-import { originalBytes } from './iso2709/record.ts';
-import { toIso2709 } from './iso2709/serialize.ts';
-import { toMarcJson } from './json/serialize.ts';
-import { MARCXML_END, MARCXML_START, toMarcXml } from './marcxml/serialize.ts';
+import { JSON_ARRAY, NEW_FILES } from './new-file.ts';
 import type { MarcRecord } from './record.ts';
-import { recordOverLimit } from './record-messages.ts';
-import { faultOf, Refusal, Reporter } from './reporter.ts';
-import { blankLinesAfter, toLineText } from './text/serialize.ts';
-import { refuseMisshapen } from './writable.ts';
+import { sourceOf } from './record-source.ts';
+import { faultOf, Reporter } from './reporter.ts';
 
 export interface WriteOptions {
   readonly format: RecordFormat;
@@ -20,12 +14,17 @@ export interface WriteOptions {
   readonly locale?: Locale | undefined;
   /** Takes an error for each record that the format cannot hold. Without it, the first is thrown. */
   readonly onFinding?: ((finding: Finding) => void) | undefined;
+  /** For `json`: one array, which YAZ and pymarc read, in place of a record a line. */
+  readonly array?: boolean | undefined;
 }
 
 export interface RecordWriterOptions extends Omit<WriteOptions, 'format'> {
-  /** For ISO 2709: a record that was read from ISO 2709 and not changed keeps its exact bytes. */
+  /**
+   * Follows the file that the first record was read from, if it has this format: its encoding, its
+   * layout, and the bytes of every record and field that was not changed.
+   */
   readonly keepBytes?: boolean | undefined;
-  /** With `keepBytes`: the file's own encoding, for the other records. UTF-16 is written as UTF-8. */
+  /** With `keepBytes`, for ISO 2709: the encoding to write if the records do not know their own. */
   readonly encoding?: string | undefined;
 }
 
@@ -35,19 +34,6 @@ export interface RecordWriter {
   write(record: MarcRecord): Uint8Array | undefined;
   end(): Uint8Array;
 }
-
-interface Layout {
-  readonly start?: string;
-  readonly between?: (previous: string) => string;
-  readonly end?: string;
-  readonly serialize: (record: MarcRecord) => string;
-}
-
-const LAYOUTS: Record<Exclude<RecordFormat, 'iso2709'>, Layout> = {
-  marcxml: { start: MARCXML_START, serialize: toMarcXml, end: MARCXML_END },
-  text: { serialize: toLineText, between: blankLinesAfter },
-  json: { serialize: toMarcJson },
-};
 
 const PIECE_SIZE = 65_536;
 
@@ -65,27 +51,33 @@ export function createRecordWriter(
     throw new RangeError(`Unknown format "${format}". Use one of: ${RECORD_FORMATS.join(', ')}.`);
   }
   const reporter = new Reporter(options.onFinding ?? throwRefusal, options.locale);
-  const layout = format === 'iso2709' ? undefined : LAYOUTS[format];
-  const keepBytes = !layout && options.keepBytes;
-  const codec = keepBytes ? codecOf(encodingOption(options.encoding) ?? 'utf-8') : UTF8;
-  let separator = '';
+  const { keepBytes, array } = options;
+  if (array && format !== 'json') throw new RangeError('Only the format json can be an array.');
+  const newFile = array ? JSON_ARRAY : NEW_FILES[format];
+  const encoding = keepBytes && format === 'iso2709' ? encodingOption(options.encoding) : undefined;
+  let writer = keepBytes ? undefined : new FileWriter(newFile);
 
-  function serialize(record: MarcRecord): Uint8Array {
-    refuseMisshapen(record);
-    if (!layout) return toIso2709(record, codec);
-    const text = layout.serialize(record);
-    if (text.length > LIMITS.record) throw new Refusal(recordOverLimit(LIMITS.record));
-    const bytes = UTF8.encode(separator + text);
-    separator = layout.between?.(text) ?? '';
+  function write(record: MarcRecord): Uint8Array {
+    if (writer) return writer.write(record);
+    const source = sourceOf(record);
+    // Only the first record can tell which file to follow, so the head waits for it.
+    const follows = source?.file.format === format && !array;
+    const first = new FileWriter(follows ? source.file : newFile, true, encoding);
+    const bytes = concat([first.head(), first.write(record)]);
+    writer = first;
     return bytes;
   }
 
   return {
-    start: () => UTF8.encode(layout?.start ?? ''),
-    end: () => UTF8.encode(layout?.end ?? ''),
+    start: () => writer?.head() ?? new Uint8Array(),
+    end(): Uint8Array {
+      if (writer) return writer.tail();
+      const empty = new FileWriter(newFile);
+      return concat([empty.head(), empty.tail()]);
+    },
     write(record: MarcRecord): Uint8Array | undefined {
       try {
-        return (keepBytes && originalBytes(record)?.slice()) || serialize(record);
+        return write(record);
       } catch (thrown) {
         reporter.refused(record, faultOf(thrown));
         return undefined;
@@ -114,6 +106,6 @@ async function* writePieces(records: Records, writer: RecordWriter): AsyncGenera
 
 /** Writes records in UTF-8, in large pieces. A record that does not fit is refused, never cut. */
 export function writeRecords(records: Records, options: WriteOptions): AsyncIterable<Uint8Array> {
-  const { format, locale, onFinding } = options ?? {};
-  return writePieces(records, createRecordWriter(format, { locale, onFinding }));
+  const { format, locale, onFinding, array } = options ?? {};
+  return writePieces(records, createRecordWriter(format, { locale, onFinding, array }));
 }

@@ -42,15 +42,25 @@ export function isSurelyUtf8(glance: Uint8Array): boolean {
   return UTF8.findInvalid(glance, 0, UTF8.wholeLength(glance)) < 0 && countUsual(glance) > 0;
 }
 
+/** The length of a character with a line end inside it, as ISIS cuts its lines, or 0. */
+function cutLength(sample: Uint8Array, at: number): number {
+  if ((sample[at + 1] ?? 0xff) > 0x0d && (sample[at + 2] ?? 0xff) > 0x0d) return 0;
+  const places = [0, 1, 2, 3, 4].filter((step) => ![0x0a, 0x0d].includes(sample[at + step] ?? 0));
+  const joined = Uint8Array.from(places, (step) => sample[at + step] ?? 0);
+  const length = sequenceLength(joined, 0, joined.length);
+  return length === 0 ? 0 : (places[length - 1] ?? 0) + 1;
+}
+
 /** Whether a sample is UTF-8, perhaps with a few bad bytes. */
 export function isMostlyUtf8(sample: Uint8Array): boolean {
   let valid = 0;
   let invalid = 0;
   for (let at = 0; at < sample.length; ) {
     const length = sequenceLength(sample, at, sample.length);
-    if (length > 1) valid++;
-    if (length === 0) invalid++;
-    at += length || 1;
+    const cut = length === 0 ? cutLength(sample, at) : 0;
+    if (length > 1 || cut > 0) valid++;
+    else if (length === 0) invalid++;
+    at += length || cut || 1;
   }
   return valid > 3 * invalid || (valid > 0 && countUsual(sample) >= invalid);
 }

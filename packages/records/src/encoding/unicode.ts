@@ -23,6 +23,20 @@ export function hasUtf8Mark(bytes: Uint8Array, at: number): boolean {
   return bytes[at] === 0xef && bytes[at + 1] === 0xbb && bytes[at + 2] === 0xbf;
 }
 
+export function hasByteOrderMark(head: Uint8Array): boolean {
+  const pair = ((head[0] ?? 0) << 8) | (head[1] ?? 0);
+  return pair === 0xfffe || pair === 0xfeff || hasUtf8Mark(head, 0);
+}
+
+/** Turns whole characters of UTF-8 back into the UTF-16 that they were read from. */
+export function utf8ToUtf16(bytes: Uint8Array, encoding: 'utf-16le' | 'utf-16be'): Uint8Array {
+  const text = UTF8.decode(bytes, 0, bytes.length);
+  const view = new DataView(new ArrayBuffer(2 * text.length));
+  for (let at = 0; at < text.length; at++)
+    view.setUint16(2 * at, text.charCodeAt(at), encoding === 'utf-16le');
+  return new Uint8Array(view.buffer);
+}
+
 /** What the first bytes prove, else what the caller named. A byte-order mark outranks the caller. */
 export function markedEncoding(
   head: Uint8Array,

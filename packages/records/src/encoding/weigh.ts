@@ -57,7 +57,9 @@ interface Reading {
 function distinctWords(sample: Uint8Array): Uint8Array[] {
   const words = new Set<string>();
   // The letter after a delimiter is the code of a subfield or a sub-element.
-  for (const [, word] of byteString(sample).matchAll(/[\x1f$\\][a-z]|([A-Za-z\x80-\xff]{1,40})/g)) {
+  for (const [, word] of byteString(sample).matchAll(
+    /[\x1f$\\][a-z]|\^[A-Za-z]|([A-Za-z\x80-\xff]{1,40})/g,
+  )) {
     if (word && /[\x80-\xff]/.test(word) && words.add(word).size >= MOST_WORDS) break;
   }
   return [...words].map((word) => Uint8Array.from(word, (character) => character.charCodeAt(0)));

@@ -1,6 +1,7 @@
 import { EncodingDetector } from '../encoding/detector.ts';
 import type { Encoding } from '../encoding/names.ts';
-import { markedEncoding, utf16ToUtf8 } from '../encoding/unicode.ts';
+import { hasByteOrderMark, markedEncoding, utf16ToUtf8 } from '../encoding/unicode.ts';
+import type { Storage } from '../record-source.ts';
 import { type Fault, Refusal, type Reporter, type Wording } from '../reporter.ts';
 import { containerFault, isGzip } from './container.ts';
 import { type Chunks, chunksOf, prepend, readHead } from './source.ts';
@@ -23,6 +24,7 @@ export class Input {
   readonly detector: EncodingDetector;
   private readonly raw: Chunks;
   private isDecoded = false;
+  private hasMark = false;
 
   constructor(
     pieces: Iterable<unknown> | AsyncIterable<unknown>,
@@ -44,11 +46,23 @@ export class Input {
     }
     const fault = containerFault(head, this.options.describe);
     if (fault) throw new Refusal(fault);
+    this.hasMark = hasByteOrderMark(head);
     const encoding = this.isDecoded ? 'utf-8' : markedEncoding(head, this.options.encoding);
     if (encoding) this.detector.fix(encoding);
     const whole = prepend(head, chunks);
     const isUtf16 = encoding === 'utf-16le' || encoding === 'utf-16be';
     return isUtf16 ? utf16ToUtf8(whole, encoding, this.options.reporter) : whole;
+  }
+
+  /** Once it is open. The encoding may be decided later. */
+  get storage(): Storage {
+    const { detector, hasMark } = this;
+    return {
+      hasMark,
+      get encoding(): Encoding | undefined {
+        return detector.encoding;
+      },
+    };
   }
 
   /** Lets go of the source when reading ends early. */

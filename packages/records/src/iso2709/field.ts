@@ -36,3 +36,23 @@ export function parseField(tag: string, content: string): Field {
   if (value.trim() !== '') subfields.unshift({ code: 'a', value });
   return { tag, indicator1, indicator2, subfields };
 }
+
+/** A caret before anything but a letter or a digit is text. */
+export const CARET_CODE: RegExp = /\^(?=[0-9A-Za-z])/;
+/** ISIS has no indicators of its own. Databases that want them type them before the first code. */
+export const TYPED_INDICATORS: RegExp = /^[\d #_|]{2}$/;
+
+/** ISIS: codes have no case, and text before the first one, or without any, becomes $a. */
+export function parseCaretField(tag: string, content: string): Field {
+  const [lead = '', ...parts] = content.split(CARET_CODE);
+  // Holdings without codes stay a bare value, so that they are reported and not guessed at.
+  if (parts.length === 0 && /^(?:00.|99[678])$/.test(tag)) return { tag, value: content };
+  const subfields = parts.map((part) => ({
+    code: part.charAt(0).toLowerCase(),
+    value: part.slice(1),
+  }));
+  const hasIndicators = parts.length > 0 && TYPED_INDICATORS.test(lead);
+  if (!hasIndicators && lead.trim() !== '') subfields.unshift({ code: 'a', value: lead });
+  const [indicator1 = ' ', indicator2 = ' '] = hasIndicators ? lead.replace(/[#_]/g, ' ') : '';
+  return { tag, indicator1, indicator2, subfields };
+}

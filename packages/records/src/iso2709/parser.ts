@@ -4,11 +4,23 @@ import { invalidBytesInRecord } from '../encoding/messages.ts';
 import { hasUtf8Mark } from '../encoding/unicode.ts';
 import { LIMITS, type RecordParser } from '../format.ts';
 import { concat } from '../input/source.ts';
-import type { MarcRecord } from '../record.ts';
+import { attachSource, type MarcRecord } from '../record.ts';
+import type { Stored } from '../record-source.ts';
 import type { Reporter } from '../reporter.ts';
-import { fiveDigits, RECORD_END } from './layout.ts';
+import { CARET, type Dialect, STANDARD } from './dialect.ts';
+import { Gaps } from './gaps.ts';
+import {
+  hasCarets,
+  ISIS_LOOKAHEAD,
+  type IsisRecord,
+  readDamagedIsis,
+  readIsis,
+  startsHashRecord,
+  wrappedLength,
+} from './isis.ts';
+import { BASE_ADDRESS_AT, DELIMITER, findByte, fiveDigits, RECORD_END } from './layout.ts';
 import { endless, filler, strayText } from './messages.ts';
-import { Iso2709Record, isSound, keepOriginalBytes } from './record.ts';
+import { Iso2709Record, isSound } from './record.ts';
 import {
   findRecordEnd,
   isFiller,
@@ -18,6 +30,7 @@ import {
   startsRecord,
   startsWithPaddedLength,
 } from './recover.ts';
+import { Iso2709File, iso2709Source } from './source.ts';
 
 /** The longest that a leader and its directory can be. */
 const LOOKAHEAD = 100_000;
@@ -33,6 +46,12 @@ export class Iso2709Parser implements RecordParser<Uint8Array> {
   private invalidAt = -1;
   private fillerAt: number | 'reported' | undefined;
   private isDiscarding = false;
+  readonly file: Iso2709File = new Iso2709File();
+  private readonly gaps = new Gaps(this.file);
+  /** Where in `bytes` the last record ended. */
+  private gapAt = 0;
+  /** Whether the last record was of a dialect, in which line ends are no fault. */
+  private isInDialect = false;
 
   constructor(
     private readonly reporter: Reporter,
@@ -47,17 +66,20 @@ export class Iso2709Parser implements RecordParser<Uint8Array> {
 
   end(): void {
     this.parse(true);
+    this.gaps.end();
   }
 
   private parse(isLast: boolean): void {
     const { bytes } = this;
     this.invalidAt = -1;
+    this.gapAt = 0;
     let at = this.isDiscarding ? this.discard(0) : 0;
     while (at < bytes.length && !this.isDiscarding) {
       const next = this.step(at, isLast);
       if (next === at) break;
       at = next;
     }
+    this.gaps.add(bytes, this.gapAt, at);
     this.bytes = bytes.subarray(at);
     this.offset += at;
   }
@@ -66,22 +88,45 @@ export class Iso2709Parser implements RecordParser<Uint8Array> {
   private step(at: number, isLast: boolean): number {
     const { bytes } = this;
     const end = at + fiveDigits(bytes, at);
-    if (end > at && end <= bytes.length && isSound(bytes, at, end)) {
+    if (end > at && end <= bytes.length && isSound(bytes, at, end) && !this.isIsis(at, end)) {
       this.noteFiller();
-      this.accept(new Iso2709Record(bytes, at, this.encoding.codec, ++this.position), at, end);
+      this.isInDialect = false;
+      const before = this.gapBefore(at, end, STANDARD);
+      const { codec } = this.encoding;
+      this.accept(new Iso2709Record(bytes, at, codec, ++this.position, this.file, before), at, end);
       return end;
     }
-    if (hasUtf8Mark(bytes, at)) return at + 3;
+    if (hasUtf8Mark(bytes, at)) {
+      // The writer puts back the mark that begins a file.
+      if (this.offset + at === 0) this.gapAt = 3;
+      return at + 3;
+    }
     if (bytes[at] === SPACE) {
       if (!isLast && at + PADDED_LOOKAHEAD > bytes.length) return at;
       if (startsWithPaddedLength(bytes, at)) return this.stepOverUnsound(at, isLast);
     }
     if (isFiller(bytes[at])) {
-      this.fillerAt ??= this.offset + at;
+      if (!this.isInDialect) this.fillerAt ??= this.offset + at;
       return at + 1;
     }
-    if (!isLast && (end > bytes.length || at + 5 > bytes.length)) return at;
-    return this.stepOverUnsound(at, isLast);
+    if (!isLast && at + Math.max(5, wrappedLength(end - at)) > bytes.length) return at;
+    const isis = readIsis(bytes, at);
+    if (isis) return this.mend(at, isis);
+    if (!startsHashRecord(bytes, at)) return this.stepOverUnsound(at, isLast);
+    if (!isLast && at + ISIS_LOOKAHEAD > bytes.length) return at;
+    return this.mend(at, readDamagedIsis(bytes, at));
+  }
+
+  private isIsis(start: number, end: number): boolean {
+    const { bytes } = this;
+    const base = start + fiveDigits(bytes, start + BASE_ADDRESS_AT);
+    return findByte(bytes, DELIMITER, base, end) < 0 && hasCarets(bytes.subarray(start, end));
+  }
+
+  private gapBefore(start: number, end: number, dialect: Dialect): Stored | undefined {
+    this.gaps.add(this.bytes, this.gapAt, start);
+    this.gapAt = end;
+    return this.gaps.beforeRecord(dialect);
   }
 
   private stepOverUnsound(at: number, isLast: boolean): number {
@@ -99,21 +144,35 @@ export class Iso2709Parser implements RecordParser<Uint8Array> {
       const text = this.encoding.codec.decode(stored, 0, Math.min(stored.length, 200));
       this.reporter.file('warning', strayText(this.offset + at, text));
     } else {
-      this.mend(stored, at);
+      const dialect = hasCarets(stored) ? { ...STANDARD, delimiter: CARET } : STANDARD;
+      this.mend(at, { body: stored.slice(), dialect, end: at + stored.length });
     }
     return at + stored.length;
   }
 
-  private mend(stored: Uint8Array, at: number): void {
+  /** Reads a record that cannot stay in its bytes, and gives the place after it. */
+  private mend(at: number, { body, dialect, end }: IsisRecord): number {
     this.noteFiller();
-    const draft = new Draft(++this.position, { byte: this.offset + at });
-    recover(stored, this.encoding.codec, draft);
+    const { codec } = this.encoding;
+    const place = { byte: this.offset + at };
+    const draft = new Draft(++this.position, place);
+    recover(body, codec, draft, dialect);
+    // A line end may fall inside a letter, so only the joined lines can be judged.
+    if (dialect !== STANDARD && codec.findInvalid(body, 0, body.length) >= 0)
+      draft.repair(invalidBytesInRecord(codec.name));
+    this.isInDialect = dialect !== STANDARD;
     const record = draft.finish(this.reporter);
-    if (!record) return;
-    // Without its terminator, it would run into whatever is written after it.
-    const terminator = stored.at(-1) === RECORD_END ? [] : [Uint8Array.of(RECORD_END)];
-    keepOriginalBytes(record, concat([stored, ...terminator]));
-    this.accept(record, at, at + stored.length);
+    if (!record) return end;
+    const { leader, fields } = record;
+    const before = this.gapBefore(at, end, dialect);
+    const stored = this.bytes.slice(at, end);
+    attachSource(
+      record,
+      iso2709Source({ file: this.file, before, stored, body, dialect, codec, leader, fields }),
+    );
+    if (dialect === STANDARD) this.accept(record, at, end);
+    else this.records.push(record);
+    return end;
   }
 
   private accept(record: MarcRecord, start: number, end: number): void {

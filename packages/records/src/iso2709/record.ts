@@ -2,8 +2,10 @@ import type { Codec } from '../encoding/codec.ts';
 import { type DataField, type Field, isDataField } from '../field.ts';
 import { byteString } from '../input/source.ts';
 import { LEADER_LENGTH, normalLeader } from '../leader.ts';
-import type { MarcRecord } from '../record.ts';
+import { cloneable, type MarcRecord } from '../record.ts';
+import { type RecordSource, SOURCE, type Stored } from '../record-source.ts';
 import { indexOfKey, keyOfTag, tagKey } from '../tag-key.ts';
+import { STANDARD } from './dialect.ts';
 import { parseField } from './field.ts';
 import {
   BASE_ADDRESS_AT,
@@ -17,6 +19,7 @@ import {
   RECORD_END,
   tagAt,
 } from './layout.ts';
+import { type Iso2709File, iso2709Source } from './source.ts';
 
 /** Whether the leader, the directory and the terminators all agree, so that they can be trusted. */
 export function isSound(bytes: Uint8Array, start: number, end: number): boolean {
@@ -61,14 +64,28 @@ export class Iso2709Record implements MarcRecord {
   readonly #start: number;
   readonly #base: number;
   readonly #codec: Codec;
+  readonly #file: Iso2709File;
+  readonly #before: Stored | undefined;
+  /** A field is decoded once, so that every call gives the same object. */
+  #decoded: (Field | undefined)[] | undefined;
   #fields: readonly Field[] | undefined;
 
-  constructor(bytes: Uint8Array, start: number, codec: Codec, position: number) {
+  constructor(
+    bytes: Uint8Array,
+    start: number,
+    codec: Codec,
+    position: number,
+    file: Iso2709File,
+    before: Stored | undefined,
+  ) {
+    this.#file = file;
+    this.#before = before;
     this.position = position;
     this.#bytes = bytes;
     this.#start = start;
     this.#base = start + fiveDigits(bytes, start + BASE_ADDRESS_AT);
     this.#codec = codec;
+    exposeContent(this);
   }
 
   static placeOf(record: MarcRecord): RecordBytes | undefined {
@@ -97,13 +114,10 @@ export class Iso2709Record implements MarcRecord {
   dataFields(...tags: string[]): DataField[] {
     const keys = tags.map(keyOfTag);
     const found: DataField[] = [];
-    const first = this.#start + LEADER_LENGTH;
-    for (let entry = first; entry < this.#base - 1; entry += ENTRY_LENGTH) {
+    for (let entry = this.#start + LEADER_LENGTH; entry < this.#base - 1; entry += ENTRY_LENGTH) {
       const wanted = indexOfKey(keys, this.#key(entry));
       if (wanted < 0) continue;
-      // Once all fields are decoded, the same objects are given, so callers can match them up.
-      const field =
-        this.#fields?.[(entry - first) / ENTRY_LENGTH] ?? this.#field(entry, tags[wanted] ?? '');
+      const field = this.#field(entry, tags[wanted] ?? '');
       if (isDataField(field)) found.push(field);
     }
     return found;
@@ -136,6 +150,25 @@ export class Iso2709Record implements MarcRecord {
     return { fields: this.fields, leader: this.leader, position: this.position };
   }
 
+  [SOURCE](): RecordSource {
+    // A copy, so that a record made from this one does not hold on to the whole chunk.
+    const stored = this.#bytes.slice(
+      this.#start,
+      this.#start + fiveDigits(this.#bytes, this.#start),
+    );
+    this.#decoded ??= [];
+    return iso2709Source({
+      file: this.#file,
+      before: this.#before,
+      stored,
+      body: stored,
+      dialect: STANDARD,
+      codec: this.#codec,
+      leader: this.leader,
+      fields: this.#decoded,
+    });
+  }
+
   #controlNumber(): string {
     for (let entry = this.#start + LEADER_LENGTH; entry < this.#base - 1; entry += ENTRY_LENGTH) {
       if (this.#key(entry) !== keyOfTag('001')) continue;
@@ -151,22 +184,17 @@ export class Iso2709Record implements MarcRecord {
   }
 
   #field(entry: number, tag: string): Field {
+    const index = (entry - this.#start - LEADER_LENGTH) / ENTRY_LENGTH;
+    this.#decoded ??= [];
+    this.#decoded[index] ??= this.#decode(entry, tag);
+    return this.#decoded[index];
+  }
+
+  #decode(entry: number, tag: string): Field {
     const start = this.#base + fiveDigits(this.#bytes, entry + 7);
     const end = start + fourDigits(this.#bytes, entry + 3) - 1;
     return parseField(tag, this.#codec.decode(this.#bytes, start, end));
   }
 }
 
-const repairedBytes = new WeakMap<MarcRecord, Uint8Array>();
-
-export function keepOriginalBytes(record: MarcRecord, bytes: Uint8Array): void {
-  repairedBytes.set(record, bytes);
-}
-
-/** The bytes of a record that was read from ISO 2709. A record made from it has none. */
-export function originalBytes(record: MarcRecord): Uint8Array | undefined {
-  const place = Iso2709Record.placeOf(record);
-  if (!place) return repairedBytes.get(record);
-  const { bytes, start } = place;
-  return bytes.subarray(start, start + fiveDigits(bytes, start));
-}
+const exposeContent = /* @__PURE__ */ cloneable(Iso2709Record.prototype);

@@ -3,7 +3,10 @@ import type { Codec } from '../encoding/codec.ts';
 import { byteString } from '../input/source.ts';
 import { LEADER_LENGTH } from '../leader.ts';
 import { truncatedRecord } from '../record-messages.ts';
-import { parseField } from './field.ts';
+import type { StoredField } from './content.ts';
+import { CARET, type Dialect, parseIn } from './dialect.ts';
+import { TYPED_INDICATORS } from './field.ts';
+import { isisLeader } from './isis.ts';
 import {
   BASE_ADDRESS_AT,
   ENTRY_LENGTH,
@@ -111,14 +114,26 @@ function storedOrder(entries: readonly Entry[], size: number): readonly Entry[] 
   return entries.toSorted((a, b) => a.address - b.address);
 }
 
+/** Stray text is usual in ISIS, but in holdings it is a subfield that has lost its code. */
+function hasOddStart(tag: string, content: string, dialect: Dialect): boolean {
+  const first = content.indexOf(String.fromCharCode(dialect.delimiter));
+  if (dialect.delimiter !== CARET) return first >= 0 && first !== 2;
+  return first > 0 && /^99[678]$/.test(tag) && !TYPED_INDICATORS.test(content.slice(0, first));
+}
+
 /** Reads a record whose numbers cannot be trusted by its terminators, and says what was wrong. */
-export function recover(bytes: Uint8Array, codec: Codec, draft: Draft): void {
+export function recover(
+  bytes: Uint8Array,
+  codec: Codec,
+  draft: Draft,
+  dialect: Dialect,
+): StoredField[] {
   const isTerminated = bytes.at(-1) === RECORD_END;
   const base = bytes.indexOf(FIELD_END) + 1;
   const entries = readDirectory(bytes, base - 1);
   if (!entries) {
     draft.fail(base > 0 || isTerminated ? faults.brokenDirectory : truncatedRecord);
-    return;
+    return [];
   }
   const spans = findSpans(bytes, base, isTerminated ? bytes.length - 1 : bytes.length);
   const stored = storedOrder(entries, bytes.length);
@@ -129,20 +144,23 @@ export function recover(bytes: Uint8Array, codec: Codec, draft: Draft): void {
   const spanOf = new Map(stored.map((entry, index) => [entry, spans[index]]));
   const isWhole = spans.length === entries.length && !isCut;
 
-  draft.setLeader(byteString(bytes.subarray(0, LEADER_LENGTH)));
+  const leader = byteString(bytes.subarray(0, LEADER_LENGTH));
+  draft.setLeader(dialect.delimiter === CARET ? isisLeader(leader) : leader);
+  const fields: StoredField[] = [];
   for (const entry of entries) {
     const span = spanOf.get(entry);
     // The sound fields of a broken record still give the ID for its finding.
     if (!span || (!isWhole && entry.length !== span.end + 1 - span.start)) break;
     const content = codec.decode(bytes, span.start, span.end);
-    const delimiter = content.indexOf('\x1f');
-    if (delimiter >= 0 && delimiter !== 2) draft.repair(faults.oddIndicators(entry.tag));
-    draft.add(parseField(entry.tag, content));
+    if (hasOddStart(entry.tag, content, dialect)) draft.repair(faults.oddIndicators(entry.tag));
+    const field = parseIn(dialect, entry.tag, content);
+    draft.add(field);
+    fields.push({ field, bytes: bytes.subarray(span.start, span.end) });
   }
   if (!isWhole) {
     const isShort = !isTerminated && spans.length <= entries.length;
     draft.fail(isShort ? truncatedRecord : faults.fieldCount(entries.length));
-    return;
+    return [];
   }
   const isAddressed =
     fiveDigits(bytes, BASE_ADDRESS_AT) === base &&
@@ -153,4 +171,5 @@ export function recover(bytes: Uint8Array, codec: Codec, draft: Draft): void {
   }
   if (!isAddressed) draft.repair(faults.wrongDirectory);
   if (stored.some((entry, index) => entry !== entries[index])) draft.repair(faults.directoryOrder);
+  return fields;
 }

@@ -1,66 +1,65 @@
-// biome-ignore-all lint/suspicious/noControlCharactersInRegex: ISO 2709 is made of them
 import type { Codec } from '../encoding/codec.ts';
-import { type Field, isDataField } from '../field.ts';
+import type { Field } from '../field.ts';
 import { BLANK_LEADER, LEADER_LENGTH } from '../leader.ts';
 import type { MarcRecord } from '../record.ts';
 import { Refusal } from '../reporter.ts';
-import { refuseCharacters } from '../writable.ts';
-import { isBareIndicators } from './field.ts';
-import { ENTRY_LENGTH, FIELD_END, RECORD_END } from './layout.ts';
-import { fieldTooLong, looksLikeIndicators, recordTooLong } from './messages.ts';
-
-const SEPARATOR = /[\x1d-\x1f]/;
-/** Indicators must be one byte each. */
-const NO_INDICATOR = /[^\0-\x1c -\x7f]/u;
-
-function contentOf(field: Field): string {
-  if (!isDataField(field)) {
-    if (isBareIndicators(field.tag, field.value)) throw new Refusal(looksLikeIndicators(field.tag));
-    return field.value;
-  }
-  let content = field.indicator1 + field.indicator2;
-  for (const { code, value } of field.subfields) content += `\x1f${code}${value}`;
-  // A bare delimiter keeps a field without subfields from being read as a control field.
-  return field.subfields.length > 0 || isBareIndicators(field.tag, content)
-    ? content
-    : `${content}\x1f`;
-}
+import { contentOf, refuseUnwritable } from './content.ts';
+import { type Dialect, STANDARD } from './dialect.ts';
+import { wrap } from './isis.ts';
+import { ENTRY_LENGTH, FIELD_END } from './layout.ts';
+import { fieldTooLong, recordTooLong } from './messages.ts';
 
 function digits(value: number, width: number): string {
   return String(value).padStart(width, '0');
 }
 
-export function toIso2709(record: MarcRecord, codec: Codec): Uint8Array {
-  const { fields } = record;
-  refuseCharacters(
-    fields,
-    'ISO 2709',
-    (text) => SEPARATOR.exec(text)?.[0],
-    (text) => NO_INDICATOR.exec(text)?.[0],
-  );
-  const text = fields.map((field) => `${contentOf(field)}\x1e`).join('');
-  if (codec.findMissing(text))
-    refuseCharacters(fields, codec.name, (part) => codec.findMissing(part));
-  const data = codec.encode(text);
-
+/** Lays out the fields' bytes. Of the leader, only the length and the base address are set. */
+export function assemble(
+  leader: string,
+  fields: readonly Field[],
+  contents: readonly Uint8Array[],
+  dialect: Dialect,
+): Uint8Array {
   let directory = '';
   let address = 0;
-  for (const { tag } of fields) {
-    const length = data.indexOf(FIELD_END, address) + 1 - address;
+  fields.forEach(({ tag }, index) => {
+    const length = (contents[index]?.length ?? 0) + 1;
     if (length > 9999) throw new Refusal(fieldTooLong(tag, length));
     directory += tag + digits(length, 4) + digits(address, 5);
     address += length;
-  }
+  });
   const base = LEADER_LENGTH + fields.length * ENTRY_LENGTH + 1;
-  const length = base + data.length + 1;
+  const length = base + address + 1;
   if (length > 99_999) throw new Refusal(recordTooLong(length));
 
-  const old = (record.leader ?? BLANK_LEADER).padEnd(LEADER_LENGTH);
-  const leader = `${digits(length, 5)}${old.slice(5, 10)}22${digits(base, 5)}${old.slice(17, 20)}450${old.charAt(23)}`;
-  const bytes = new Uint8Array(length);
-  const head = `${leader}${directory}\x1e`;
-  for (let at = 0; at < base; at++) bytes[at] = head.charCodeAt(at);
-  bytes.set(data, base);
-  bytes[length - 1] = RECORD_END;
-  return bytes;
+  const head = `${digits(length, 5)}${leader.slice(5, 12)}${digits(base, 5)}${leader.slice(17)}${directory}`;
+  const bytes = new Uint8Array(length).fill(dialect.fieldEnd);
+  for (let at = 0; at < head.length; at++) bytes[at] = head.charCodeAt(at);
+  let at = base;
+  for (const content of contents) {
+    bytes.set(content, at);
+    at += content.length + 1;
+  }
+  bytes[at] = dialect.recordEnd;
+  return wrap(bytes, dialect.lineEnd);
+}
+
+/** The record's leader, saying how the standard's fields and directory are laid out. */
+export function standardLeader({ leader = BLANK_LEADER }: MarcRecord): string {
+  const old = leader.padEnd(LEADER_LENGTH);
+  return `${old.slice(0, 10)}22${old.slice(12, 20)}450${old.charAt(23)}`;
+}
+
+export function toIso2709(record: MarcRecord, codec: Codec): Uint8Array {
+  const { fields } = record;
+  refuseUnwritable(fields, codec, STANDARD);
+  // One call of the encoder for a record costs far less than one for each field.
+  const data = codec.encode(fields.map((field) => `${contentOf(field)}\x1e`).join(''));
+  let end = -1;
+  const contents = fields.map(() => {
+    const start = end + 1;
+    end = data.indexOf(FIELD_END, start);
+    return data.subarray(start, end);
+  });
+  return assemble(standardLeader(record), fields, contents, STANDARD);
 }
