@@ -67,7 +67,8 @@ function cluesIn(head: Uint8Array): Clues {
   const isMarc21 = /^\W*\d{5}.{4} .{14}(?:\d{12})*?008\d{9}|^=LDR {2}.{9}[ \\][\s\S]*^=008/m.test(
     text,
   );
-  return { declared: findEncoding(declared ?? ''), holdsRecords: true, isMarc21 };
+  const known = findEncoding(declared ?? '');
+  return { declared: known, unknown: known ? undefined : declared, holdsRecords: true, isMarc21 };
 }
 
 class FileRecords implements RecordStream {

@@ -56,6 +56,11 @@ export class Reporter {
     this.about(record, 'warning', fault, this.where(place));
   }
 
+  /** The record is kept, but a part of it that counts could not be read. */
+  unread(record: RecordIdentity, place: Place, fault: Fault): void {
+    this.about(record, 'error', fault, this.where(place));
+  }
+
   skipped(record: RecordIdentity, place: Place, fault: Fault): void {
     this.about(record, 'error', fault, this.where(place) + WORDS[this.locale].skip);
   }

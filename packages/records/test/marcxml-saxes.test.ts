@@ -62,7 +62,7 @@ it('reads any well-formed spelling as saxes does', async () => {
           String(await write(written, 'marcxml')),
         );
         const { fields, findings } = await read(inChunks(Buffer.from(xml), size));
-        expect(findings).toEqual([]);
+        expect(findings.filter(({ rule }) => rule !== 'missing-subfield-code')).toEqual([]);
         expect(fields).toEqual(readWithSaxes(xml));
       },
     ),

@@ -93,7 +93,10 @@ function build(name: LegacyEncoding): CodePage {
   if (name === 'cp852') return new CodePage(name, CP852_ROWS.join(''));
   if (name === 'windows-1252') return new CodePage(name, WINDOWS_1252_ROWS.join(''));
   const upperBytes = Uint8Array.from({ length: 128 }, (_, index) => 128 + index);
-  return new CodePage(name, new TextDecoder(name).decode(upperBytes));
+  const upper = new TextDecoder(name).decode(upperBytes);
+  // The web reads ISO 8859-9 as Windows-1254, which has letters in the place of the controls.
+  const controls = name === 'iso-8859-9' ? String.fromCharCode(...upperBytes.subarray(0, 32)) : '';
+  return new CodePage(name, controls + upper.slice(controls.length));
 }
 
 const built = new Map<LegacyEncoding, CodePage>();

@@ -12,6 +12,17 @@ const ALIASES = {
   cp866: ['ibm866', 'dos866', 'oem866', '866'],
   'koi8-r': ['koi8'],
   'iso-5426': ['5426'],
+  // These are never guessed: a file must declare them, or the caller name them.
+  'iso-8859-3': ['88593', 'latin3'],
+  'iso-8859-4': ['88594', 'latin4'],
+  'iso-8859-7': ['88597', 'greek'],
+  'iso-8859-9': ['88599', 'latin5'],
+  'iso-8859-13': ['885913', 'latin7'],
+  'iso-8859-15': ['885915', 'latin9'],
+  'windows-1253': ['cp1253', 'win1253', '1253'],
+  'windows-1254': ['cp1254', 'win1254', '1254'],
+  'windows-1257': ['cp1257', 'win1257', '1257'],
+  'koi8-u': [],
 } as const satisfies Record<string, readonly string[]>;
 
 export type Encoding = keyof typeof ALIASES;

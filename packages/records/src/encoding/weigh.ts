@@ -1,16 +1,19 @@
 // biome-ignore-all lint/suspicious/noControlCharactersInRegex: ISO 2709 is made of them
 import { byteString } from '../input/source.ts';
 import { type Fault, Refusal } from '../reporter.ts';
+import { excerpt } from '../strings.ts';
 import { codePage, findDisputed } from './code-page.ts';
 import { textCost } from './likelihood.ts';
 import { readAsMarc8 } from './marc8.ts';
 import { encodingAmbiguous, encodingUnknown, marc8, perhapsMarc8 } from './messages.ts';
-import type { Encoding, LegacyEncoding } from './names.ts';
+import { type Encoding, isLegacy, type LegacyEncoding } from './names.ts';
 import { tellApart } from './samples.ts';
 
 /** What the file says of itself. It tips a close decision, but never outweighs the bytes. */
 export interface Clues {
   readonly declared?: Encoding | undefined;
+  /** The name that it declares, if that is of no encoding that can be read. */
+  readonly unknown?: string | undefined;
   /** Only records come in MARC-8, and it is usual only for those of MARC 21. */
   readonly holdsRecords?: boolean;
   readonly isMarc21?: boolean;
@@ -26,7 +29,7 @@ interface Question extends Clues {
 export type Weigh = (sample: Uint8Array, question: Question) => LegacyEncoding[];
 
 /** How much rarer than the Windows pages each encoding is, as a natural log. */
-const RARITY: Readonly<Record<LegacyEncoding, number>> = {
+const RARITY: Readonly<Partial<Record<Encoding, number>>> = {
   'windows-1250': 0,
   'windows-1251': 0,
   'iso-8859-2': 0.5,
@@ -46,6 +49,12 @@ const MARC_8_RARITY = 7;
 /** The cost for each byte above ASCII beyond which a reading is not text. */
 const NOISE = 8.5;
 const MOST_WORDS = 600;
+
+const unsupported = (name: string): Fault => ({
+  rule: 'encoding-unknown',
+  en: `Reading stopped: the file declares the encoding "${excerpt(name)}", which cannot be read. Save it as UTF-8, or name its true encoding with --encoding.`,
+  bg: `Четенето е спряно: файлът обявява кодиране „${excerpt(name)}“, което не може да се прочете. Запишете го в UTF-8 или посочете истинското му кодиране с --encoding.`,
+});
 
 interface Reading {
   readonly name: LegacyEncoding;
@@ -88,6 +97,10 @@ function weighMarc8(
  * Refuses a sample that two likely encodings read differently.
  */
 export function weigh(sample: Uint8Array, question: Question): LegacyEncoding[] {
+  const { declared, unknown } = question;
+  if (unknown) throw new Refusal(unsupported(unknown));
+  // The region's languages say nothing of Turkish or Greek, so such a declaration is believed.
+  if (declared && isLegacy(declared) && RARITY[declared] === undefined) return [declared];
   const words = distinctWords(sample);
   const highBytes = words.reduce(
     (sum, word) => sum + word.filter((byte) => byte >= 0x80).length,
@@ -95,7 +108,7 @@ export function weigh(sample: Uint8Array, question: Question): LegacyEncoding[] 
   );
   const readings = (question.among ?? (Object.keys(RARITY) as LegacyEncoding[]))
     .map((name) => {
-      const rarity = RARITY[name] - (name === question.declared ? DECLARED_BONUS : 0);
+      const rarity = (RARITY[name] ?? 0) - (name === question.declared ? DECLARED_BONUS : 0);
       const decoded = words.map((word) => codePage(name).decode(word, 0, word.length));
       return { name, words: decoded, cost: rarity + textCost(decoded) };
     })

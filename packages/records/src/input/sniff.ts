@@ -12,9 +12,18 @@ const LINE_START = String.raw`(?:^|\xc2\x85|\xe2\x80[\xa8\xa9])`;
 const SPACE = String.raw`[ \t\xa0\xc2]{0,40}`;
 const INDICATOR = String.raw`(?:\{U\+\w+\}|\xe2\x96\xa1|[^\s$[,;"\xc2])`;
 const FIELD = String.raw`=?\d{3}${SPACE}(?:${INDICATOR}${SPACE}){0,2}(?:\$(?:\S| *$)|\[\w\])`;
+/** `‡`, `ǂ` and `▼` in UTF-8, `‡` in the Windows pages, and the delimiters that are ASCII. */
+const DELIMITER = String.raw`(?:\xe2\x80\xa1|\xc7\x82|\xe2\x96\xbc|[\x87\x1f_^|])`;
+/** Any other sign is believed only in a holding, or after two indicators. */
+const OTHER_FIELD = String.raw`=?\d{3}[ \t\xa0\xc2\d#\\_]{1,12}${DELIMITER}[a-z]|=?(?:99[678] [ \d#\\_]{2,4}|\d{3} [\d#]{2} )[^\w\s,;"]{1,3}[a-z]`;
+const ALEPH = String.raw`\d{9} \w{3}.. [A-Z] `;
+const IRBIS = String.raw`#\d{1,4}: ?\^\w`;
+/** Direction marks and their like, in UTF-8. */
+const INVISIBLE =
+  /\xe2\x80[\x8b-\x8f\xaa-\xae]|\xe2\x81[\xa0-\xa9]|\xc2\xad|\xd8\x9c|\xef\xbb\xbf/g;
 /** Control fields alone prove nothing, since any numbered list looks like them. */
 const TEXT_LINE = new RegExp(
-  String.raw`${LINE_START}${SPACE}(?:${FIELD}|=?LDR[ \t]+\S|ID ?= ?\d)`,
+  String.raw`${LINE_START}${SPACE}(?:${FIELD}|${OTHER_FIELD}|${ALEPH}|${IRBIS}|=?LDR[ \t]+\S|ID ?= ?\d)`,
   'm',
 );
 
@@ -30,7 +39,7 @@ const MARKS: readonly (readonly [RecordFormat, RegExp])[] = [
 ];
 
 function textOf(head: Uint8Array, length: number): string {
-  return byteString(head.subarray(0, length)).replace(/^(?:\xef\xbb\xbf)+/, '');
+  return byteString(head.subarray(0, length)).replace(INVISIBLE, '');
 }
 
 export function sniffFormat(head: Uint8Array): RecordFormat | undefined {

@@ -21,8 +21,9 @@ export class PlainShape {
 
   constructor(readonly prefix: string) {
     const subfield = `<${prefix}subfield code=${CHARACTER}>${TEXT}</${prefix}subfield>${SPACE}`;
-    const data = `<${prefix}datafield (?:${TAG} ${INDICATORS}|${INDICATORS} ${TAG})>${SPACE}(?:${subfield})*</${prefix}datafield>`;
-    const control = `<${prefix}controlfield ${TAG}>${TEXT}</${prefix}controlfield>`;
+    const data = `<${prefix}datafield (?:${TAG} ${INDICATORS}|${INDICATORS} ${TAG})>${SPACE}(?:${subfield})+</${prefix}datafield>`;
+    // A holdings field without subfields needs a finding, which only the full parser makes.
+    const control = `<${prefix}controlfield (?!tag="99)${TAG}>${TEXT}</${prefix}controlfield>`;
     this.leader = new RegExp(
       `${SPACE}(?:<${prefix}leader>[ -%'-;=?-~]{24}</${prefix}leader>${SPACE})?`,
       'y',

@@ -1,3 +1,4 @@
+import type { Subfield } from '../field.ts';
 import type { Fault } from '../reporter.ts';
 import { amountAsCode, amountAsText } from './messages.ts';
 
@@ -31,4 +32,15 @@ export function isAmount(dollar: Dollar, warn: (fault: Fault) => void): boolean 
   if (isText) warn(amountAsText(tag, amount));
   else if (standsOut || (readsAsMoney && !amount.startsWith('3'))) warn(amountAsCode(tag, amount));
   return isText;
+}
+
+/** Codes whose values hardly ever begin with a word in small letters, unlike `$2 lcsh`. */
+const NUMBERED = { inProse: '13569', inHoldings: '569' };
+
+/** Whether a code between spaces may as well be an amount, as in `$a Win $5 now`. */
+export function mayBeAmount(tag: string, last: Subfield | undefined, next: Subfield): boolean {
+  if (!last || next.code > '9') return false;
+  const isNote = tag.startsWith('99') && 'nr'.includes(last.code);
+  const codes = isNote ? NUMBERED.inHoldings : /^[235]/.test(tag) ? NUMBERED.inProse : '';
+  return codes.includes(next.code) && /^\p{Ll}+(?:[\s.,!?]|$)/u.test(next.value);
 }

@@ -1,10 +1,19 @@
 import type { Field, Subfield } from '../field.ts';
+import { isHoldingsTag } from '../lost-holdings.ts';
 import { type BracketContext, readBracketed } from './brackets.ts';
-import { isAmount } from './dollar.ts';
+import { type DelimiterContext, findOpening, readDelimited } from './delimiters.ts';
+import { isAmount, mayBeAmount } from './dollar.ts';
 import { unescapeText } from './escapes.ts';
-import { noSubfields, oneIndicator, unspacedCode } from './messages.ts';
+import {
+  amountAsCode,
+  noSubfields,
+  oddCode,
+  oddCodeAsText,
+  oneIndicator,
+  unspacedCode,
+} from './messages.ts';
 
-export interface LineContext extends BracketContext {
+export interface LineContext extends BracketContext, DelimiterContext {
   /** The record is YAZ's, where spaces beyond the one around a code belong to the value. */
   isExact: boolean;
   /** The file has shown indicators glued to their tag. */
@@ -18,17 +27,20 @@ const DATA_FIELD = new RegExp(
   String.raw`^(=?)([0-9A-Za-z]{3})(\s{0,40}(?:(?:${MARK})\s{0,40}){0,2})(?=\$(?:\S|\s*$)|\[[0-9A-Za-z]\])`,
   'u',
 );
+/** Indicators that cannot be a code with another delimiter. */
+const USUAL_GAP = /^[\s\d#□\\]*$/;
 const CONTROL_FIELD = /^(=?)([0-9A-Za-z]{3})(?:\s|$)/;
-const BLANKS = '#□\\_';
+const BLANKS = '#□\\_^';
 const BARE_INDICATORS = /^[#□\\\d]{2}(?:\s|$)/;
 
 /** What begins a subfield, where a space follows the code and where none does. */
-const SPACED = /(?:^|\s)\$([0-9A-Za-z\p{L}]|\{U\+[0-9A-F]{4,6}\})(?=\s|$)/gu;
-const GLUED = /\$([0-9A-Za-z])/g;
+const SPACED = /(?:^|\s)\$((?:\{U\+[0-9A-F]{4,6}\})+|\S)(?=\s|$)/gu;
+const GLUED = /\$([0-9A-Za-z]|(?<=^\$)\S)/gu;
+const PUNCTUATION = /^[^0-9\p{L}]$/u;
 /** As much of a line as is looked at on either side of a `$`. */
 const AROUND = 24;
 
-const SPACED_START = /^\$(?:[0-9A-Za-z\p{L}]|\{U\+[0-9A-F]{4,6}\})(?:\s|$)/u;
+const SPACED_START = /^\$(?:(?:\{U\+[0-9A-F]{4,6}\})+|\S)(?:\s|$)/u;
 const NEARLY_A_CODE = /\s\$([a-z])|\$([a-z])\s/;
 
 /** Fields whose first indicator is undefined, so that a lone indicator can only be the second. */
@@ -62,14 +74,20 @@ function readSpaced(tag: string, body: string, context: LineContext): Subfield[]
   const subfields: Subfield[] = [];
   SPACED.lastIndex = 0;
   for (let match = SPACED.exec(body); match; ) {
-    const code = unescapeText(match[1] ?? '');
+    const written = match[1] ?? '';
     const start = SPACED.lastIndex;
-    match = SPACED.exec(body);
+    if (PUNCTUATION.test(written)) context.warn(oddCode(tag, written));
+    // Only YAZ, which prints whatever code a record has, means a subfield by `$=` after the first.
+    do match = SPACED.exec(body);
+    while (match && !context.isExact && PUNCTUATION.test(match[1] ?? ''));
     const stored = body.slice(start, match?.index);
     const near = stored.includes('$') ? NEARLY_A_CODE.exec(stored) : null;
     if (near) context.warn(unspacedCode(tag, near[1] ?? near[2] ?? ''));
     const value = context.isExact ? stored.slice(1) : stored.trim();
-    subfields.push({ code, value: unescapeText(value) });
+    const subfield = { code: unescapeText(written), value: unescapeText(value) };
+    if (mayBeAmount(tag, subfields.at(-1), subfield) && written.length === 1)
+      context.warn(amountAsCode(tag, written));
+    subfields.push(subfield);
   }
   return subfields;
 }
@@ -93,6 +111,9 @@ function readGlued(
       if (!isAmount({ tag, code, before, after, isMarcEdit }, context.warn)) break;
     }
     const stored = body.slice(start, match?.index);
+    if (!/[0-9A-Za-z]/.test(code)) context.warn(oddCode(tag, code));
+    const near = stored.includes('$') ? /\$(\p{L})/u.exec(stored)?.[1] : undefined;
+    if (near) context.warn(oddCodeAsText(tag, near));
     subfields.push({ code, value: unescapeText(isMarcEdit ? stored : stored.trim()) });
   }
   return subfields;
@@ -123,7 +144,7 @@ function readControlField(line: string, context: LineContext): Field | undefined
         subfields: [],
       };
     }
-    if (text.length > 2) context.warn(noSubfields(tag));
+    if (text.length > 2 && !isHoldingsTag(tag)) context.warn(noSubfields(tag));
   }
   if (marcEdit)
     return {
@@ -139,12 +160,23 @@ function readControlField(line: string, context: LineContext): Field | undefined
 }
 
 export function hasSubfields(line: string): boolean {
-  return DATA_FIELD.test(line);
+  return DATA_FIELD.test(line) || findOpening(line, false) !== undefined;
 }
 
 /** Reads one field in any of the dialects, or gives nothing if the line is not a field. */
 export function readFieldLine(line: string, context: LineContext): Field | undefined {
   const match = DATA_FIELD.exec(line);
+  const isUsual =
+    match !== null && USUAL_GAP.test(match[3] ?? '') && !line.startsWith('$$', match[0].length);
+  const other = isUsual ? undefined : findOpening(line, match !== null);
+  if (other) {
+    const { tag, gap, isMarcEdit } = other;
+    const [indicator1 = ' ', indicator2 = ' '] = readIndicators(tag, gap, isMarcEdit, context);
+    const subfields = readDelimited(other, context);
+    for (const { code } of subfields)
+      if (!/[0-9A-Za-z]/.test(code)) context.warn(oddCode(tag, code));
+    return { tag, indicator1, indicator2, subfields };
+  }
   if (!match) return readControlField(line, context);
   const [head, marcEdit, tag = '', gap = ''] = match;
   const subfields = readSubfields(tag, line.slice(head.length), marcEdit === '=', context);

@@ -83,3 +83,31 @@ export const reservedTag: Fault = {
   en: 'in line text, a field with the tag LDR would be read as the leader. Write MARCXML instead.',
   bg: 'в текст по редове поле с етикет LDR би се прочело като маркер. Използвайте MARCXML.',
 };
+
+export const doubtfulDelimiter = (tag: string, sign: string, isCode: boolean): Fault => ({
+  rule: 'delimiter-in-value',
+  path: tag,
+  en: `"${sign}" in field ${tag} was read as ${isCode ? 'a subfield code' : 'text'}. Put a space before each code, so that codes can be told from text.`,
+  bg: `„${sign}“ в поле ${tag} е прочетено като ${isCode ? 'код на подполе' : 'текст'}. Поставете интервал пред всеки код, за да се различава от текста.`,
+});
+
+export const oddCode = (tag: string, code: string): Fault => ({
+  rule: 'subfield-code',
+  path: tag,
+  en: `"${excerpt(code)}" in field ${tag} was read as a subfield code, though it is no Latin letter or digit.`,
+  bg: `„${excerpt(code)}“ в поле ${tag} е прочетено като код на подполе, макар да не е латинска буква или цифра.`,
+});
+
+export const longTag = (tag: string): Fault => ({
+  rule: 'ignored-text',
+  path: tag,
+  en: `field ${tag} was passed over, since a MARC tag has only three digits.`,
+  bg: `поле ${tag} е прескочено, защото етикетът в MARC има само три цифри.`,
+});
+
+export const oddCodeAsText = (tag: string, code: string): Fault => ({
+  rule: 'dollar-in-value',
+  path: tag,
+  en: `"$${code}" in field ${tag} was read as text. If it begins a subfield, type its code as a Latin letter.`,
+  bg: `„$${code}“ в поле ${tag} е прочетено като текст. Ако започва подполе, напишете кода му с латинска буква.`,
+});

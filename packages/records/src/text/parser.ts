@@ -1,29 +1,23 @@
-import { Draft } from '../draft.ts';
-import { type Field, isDataField, subfieldValue } from '../field.ts';
+import { type Field, isDataField } from '../field.ts';
 import { LIMITS, type RecordParser } from '../format.ts';
 import type { MarcRecord } from '../record.ts';
 import { recordOverLimit } from '../record-messages.ts';
 import type { Fault, Reporter } from '../reporter.ts';
 import { hasSubfields, type LineContext, readFieldLine } from './field-line.ts';
+import { withoutInvisibles } from './invisible.ts';
 import * as kinds from './line-kinds.ts';
 import { LineSplitter } from './lines.ts';
 import {
   doubleSpaced,
   ignoredLine,
   lineTooLong,
+  longTag,
   notAField,
   takenAsContinuation,
 } from './messages.ts';
+import { OpenRecord, type Span } from './open-record.ts';
 import { Spacing } from './spacing.ts';
-
-interface OpenRecord {
-  readonly draft: Draft;
-  /** From its `ID=` line. */
-  id?: string;
-  hasLeader: boolean;
-  hasFields: boolean;
-  size: number;
-}
+import { ALEPH_LINE, isSystemLine, readSystemLine } from './systems.ts';
 
 interface FieldLine {
   /** Its first line, and all its lines joined. */
@@ -31,6 +25,7 @@ interface FieldLine {
   text: string;
   readonly line: number;
   readonly indent: number;
+  readonly span: Span;
   /** One of its further lines may be a field of its own. */
   doubt?: Fault;
 }
@@ -49,6 +44,7 @@ export class LineTextParser implements RecordParser<string> {
   private readonly context: LineContext = {
     isExact: false,
     isGlued: false,
+    spacesCodes: false,
     gaps: new Set(),
     warn: (fault) => this.warnings.push(fault),
   };
@@ -65,16 +61,22 @@ export class LineTextParser implements RecordParser<string> {
     this.closeRecord();
   }
 
-  private readLine(stored: string): void {
+  private readLine(written: string): void {
     this.line++;
+    const span = { start: 0, end: written.length };
+    const stored = withoutInvisibles(written);
     // Where a tag is followed by a non-breaking space, the line was copied from a web page.
     const text = (
       kinds.FROM_WEB_PAGE.test(stored) ? stored.replaceAll('\u00a0', ' ') : stored
     ).trimStart();
-    const indent = stored.length - text.length - (stored.startsWith('\ufeff') ? 1 : 0);
+    const indent = stored.length - text.length;
     const trimmed = text.trimEnd();
     const heading = kinds.headingOf(trimmed);
     const isIndented = indent > (this.pending?.indent ?? indent);
+    if (isSystemLine(text)) {
+      this.takeSystemLine(text, heading, span);
+      return;
+    }
     if (!this.spacing.isSingle) {
       if (trimmed === '' && this.spacing.holdsBlank()) return;
       if (trimmed !== '' && this.spacing.endsRecordBefore(text, heading !== undefined, isIndented))
@@ -83,13 +85,28 @@ export class LineTextParser implements RecordParser<string> {
     const { pending } = this;
     if (pending && text !== '' && this.continues(pending, text, isIndented, heading)) {
       this.extend(pending, text);
+      pending.span.end = span.end;
     } else if (kinds.SEPARATOR.test(trimmed)) {
       this.endParagraph();
     } else {
       this.flushField();
-      if (heading) this.takeHeading(heading);
-      else this.pending = { opening: text, text, line: this.line, indent };
+      if (heading) this.takeHeading(heading, span);
+      else this.pending = { opening: text, text, line: this.line, indent, span };
     }
+  }
+
+  /** Each line of Aleph names its record, and IRBIS ends one with a ruled line. */
+  private takeSystemLine(text: string, heading: kinds.Heading | undefined, span: Span): void {
+    const { line } = this;
+    const systemNumber = ALEPH_LINE.exec(text)?.[1];
+    this.flushField();
+    if (systemNumber !== this.current?.systemNumber) this.closeRecord();
+    const record = this.openRecord(line, span);
+    record.systemNumber = systemNumber;
+    if (heading && 'leader' in heading) {
+      record.draft.setLeader(heading.leader, { line });
+      record.leader = span;
+    } else this.pending = { opening: text, text, line, indent: 0, span };
   }
 
   private continues(
@@ -98,7 +115,7 @@ export class LineTextParser implements RecordParser<string> {
     isIndented: boolean,
     heading: kinds.Heading | undefined,
   ): boolean {
-    if (!isIndented && !text.startsWith('$') && !text.startsWith('[')) return false;
+    if (!isIndented && !kinds.BEGINS_WITH_CODE.test(text)) return false;
     if (!this.current && !hasSubfields(pending.opening)) return false;
     if (kinds.BEGINS_WITH_CODE.test(text)) return true;
     // A wrapped value may begin with the word LEADER, but hardly with an ID or a whole leader.
@@ -121,52 +138,54 @@ export class LineTextParser implements RecordParser<string> {
   }
 
   /** Takes a leader or an `ID=` line. Either begins a record, and a record may have both. */
-  private takeHeading(heading: kinds.Heading): void {
+  private takeHeading(heading: kinds.Heading, span: Span): void {
     const { current } = this;
-    if (current?.hasFields || ('id' in heading ? current?.id : current?.hasLeader))
-      this.closeRecord();
-    const record = this.openRecord(this.line);
+    if (current?.hasFields || ('id' in heading ? current?.id : current?.leader)) this.closeRecord();
+    const record = this.openRecord(this.line, span);
     if ('id' in heading) {
       record.id = heading.id;
       return;
     }
     record.draft.setLeader(heading.leader, { line: this.line });
-    record.hasLeader = true;
+    record.leader = span;
+    record.isExact = heading.isBare;
     this.context.isExact = heading.isBare;
   }
 
   private flushField(): void {
     if (!this.pending) return;
-    const { text, line, doubt } = this.pending;
+    const { text, line, doubt, span } = this.pending;
     this.pending = undefined;
     this.warnings = doubt ? [doubt] : [];
     const isTooLong = text.length > LIMITS.line;
-    const read = isTooLong ? undefined : readFieldLine(text, this.context);
-    const field = read && this.isCredible(read) ? read : undefined;
+    const ofSystem = isTooLong ? undefined : readSystemLine(text, this.context);
+    const read = isTooLong || ofSystem ? undefined : readFieldLine(text, this.context);
+    const field = read && this.isCredible(read) ? read : ofSystem;
     if (!field && !this.current && !isTooLong && kinds.isProse(text)) {
       this.ignore(text, line);
       return;
     }
-    if (field && this.beginsNextRecord(field)) this.closeRecord();
-    const record = this.openRecord(line);
+    if (field && !ofSystem && this.beginsNextRecord(field)) this.closeRecord();
+    const record = this.openRecord(line, span);
     record.hasFields = true;
     record.size += text.length;
     if (record.size > LIMITS.record) record.draft.fail(recordOverLimit(LIMITS.record));
     for (const warning of this.warnings) record.draft.repair(warning, { line });
-    if (field) record.draft.add(field, { line });
+    if (field && field.tag.length > 3) record.draft.repair(longTag(field.tag), { line });
+    else if (field) record.add(field, line, span);
     else record.draft.fail(isTooLong ? lineTooLong(LIMITS.line) : notAField(text), { line });
   }
 
   /** Prose can look like a control field: "100 best books", "and so on". */
   private isCredible(field: Field): boolean {
-    if (this.current?.hasLeader) return true;
+    if (this.current?.leader) return true;
     if (isDataField(field)) return !/[a-z]/.test(field.tag);
     return this.current ? /^\d{3}$|^FMT$/.test(field.tag) : /^00\d$|^FMT$/.test(field.tag);
   }
 
   /** Without blank lines between records, a second 000 or 001 is the only sign of the next. */
   private beginsNextRecord({ tag }: Field): boolean {
-    if ((tag !== '000' && tag !== '001') || !this.current || this.current.hasLeader) return false;
+    if ((tag !== '000' && tag !== '001') || !this.current || this.current.leader) return false;
     return this.current.draft.fields.some((field) => field.tag === tag);
   }
 
@@ -180,31 +199,16 @@ export class LineTextParser implements RecordParser<string> {
     this.isIgnoring = true;
   }
 
-  private openRecord(line: number): OpenRecord {
-    this.current ??= {
-      draft: new Draft(++this.position, { line }),
-      hasLeader: false,
-      hasFields: false,
-      size: 0,
-    };
+  private openRecord(line: number, span: Span): OpenRecord {
+    this.current ??= new OpenRecord(++this.position, line, { ...span });
+    this.current.span.end = span.end;
     return this.current;
   }
 
   private closeRecord(): void {
     if (!this.current) return;
-    const { draft, id } = this.current;
-    const hasId = draft.fields.some(
-      (field) => field.tag === '000' && isDataField(field) && subfieldValue(field, 'x'),
-    );
-    if (id !== undefined && !hasId) {
-      draft.fields.unshift({
-        tag: '000',
-        indicator1: ' ',
-        indicator2: ' ',
-        subfields: [{ code: 'x', value: id }],
-      });
-    }
-    const record = draft.finish(this.reporter);
+    this.current.keepId();
+    const record = this.current.draft.finish(this.reporter);
     if (record) this.records.push(record);
     this.current = undefined;
     this.isIgnoring = false;

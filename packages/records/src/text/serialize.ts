@@ -1,24 +1,35 @@
-import { type ControlField, type DataField, type Field, isDataField } from '../field.ts';
+import {
+  type ControlField,
+  type DataField,
+  type Field,
+  isDataField,
+  type Subfield,
+} from '../field.ts';
 import { LIMITS } from '../format.ts';
 import { BLANK_LEADER, LEADER_LENGTH } from '../leader.ts';
 import type { MarcRecord } from '../record.ts';
 import { Refusal } from '../reporter.ts';
 import { codePointName } from '../strings.ts';
+import { findOpening } from './delimiters.ts';
+import { mayBeAmount } from './dollar.ts';
 import { escapeCharacter } from './escapes.ts';
+import { INVISIBLE } from './invisible.ts';
 import { lineTooLong, reservedTag } from './messages.ts';
 import { mayOpenSpacedRecord } from './spacing.ts';
 
 // Only what the reader would take for something else is escaped, so that most lines have no escape.
 const ALWAYS = String.raw`^\s|\s$|[\0-\x1f\x85\u2028\u2029\p{Cs}]|\{(?=(?:dollar|bsol|lcub|rcub|U\+[0-9A-F]+)\})`;
+/** Inside a word, the reader leaves an invisible character alone. */
+const NEAR_SYNTAX = String.raw`(?<![^\P{L}ǂ]{2})${INVISIBLE}|${INVISIBLE}(?![^\P{L}ǂ])`;
 const IN_VALUE = new RegExp(
-  String.raw`${ALWAYS}|(?<=^|\s)\$(?=[\p{L}\p{Cs}\0-\x1f\x85\u2028\u2029{]|\d(?:\s|$)|\s$)|\$(?=[a-z]\s)`,
+  String.raw`${ALWAYS}|${NEAR_SYNTAX}|(?<=^|\s)\$(?=[\p{L}\p{Cs}\0-\x1f\x85\u2028\u2029{]|\d(?:\s|$)|\s$)|\$(?=[a-z]\s)`,
   'gu',
 );
-const IN_CONTROL_VALUE = new RegExp(String.raw`${ALWAYS}|\$|\[(?=\w\])`, 'gu');
+const IN_CONTROL_VALUE = new RegExp(String.raw`${ALWAYS}|${INVISIBLE}|\$|\[(?=\w\])`, 'gu');
 const LIKE_INDICATORS = /^[#□\\\d](?=[#□\\\d]\s)|^[#□\\](?=[#□\\\d]$)|^\d(?=[#□\\]$)/;
 
-function byNumber(character: string): string {
-  return `{${codePointName(character)}}`;
+export function byNumber(text: string): string {
+  return Array.from(text, (character) => `{${codePointName(character)}}`).join('');
 }
 
 function indicatorText(indicator: string): string {
@@ -28,8 +39,12 @@ function indicatorText(indicator: string): string {
 
 function dataLine({ tag, indicator1, indicator2, subfields }: DataField): string {
   let line = `${tag} ${indicatorText(indicator1)}${indicatorText(indicator2)}`;
-  for (const { code, value } of subfields) {
-    line += ` $${/[0-9A-Za-z]/.test(code) ? code : byNumber(code)}`;
+  let last: Subfield | undefined;
+  for (const subfield of subfields) {
+    const { code, value } = subfield;
+    const isPlain = /^[0-9A-Za-z]$/.test(code) && !mayBeAmount(tag, last, subfield);
+    last = subfield;
+    line += ` $${isPlain ? code : byNumber(code)}`;
     if (value !== '') line += ` ${value.replace(IN_VALUE, escapeCharacter)}`;
   }
   return subfields.length > 0 ? line : `${line} $`;
@@ -39,7 +54,8 @@ function controlLine({ tag, value }: ControlField): string {
   const text = value.replace(IN_CONTROL_VALUE, escapeCharacter);
   // Some dumps give the leader the tag 000.
   const disguise = tag === '000' ? /^\d(?=\d{4}[a-z])/ : LIKE_INDICATORS;
-  return `${tag} ${text.replace(disguise, byNumber)}`.trimEnd();
+  const line = `${tag} ${text.replace(disguise, byNumber)}`.trimEnd();
+  return findOpening(line, false) ? `${tag} ${value.replace(/[^0-9A-Za-z]/gu, byNumber)}` : line;
 }
 
 function fieldLine(field: Field): string {
@@ -64,7 +80,7 @@ function isUnusual(fields: readonly Field[]): boolean {
 function leaderLine(leader: string): string {
   const text = leader
     .padEnd(LEADER_LENGTH)
-    .replace(/[#\\{]/g, byNumber)
+    .replace(/[#\\{^]/g, byNumber)
     .replaceAll(' ', '#');
   return `LDR ${text}\n`;
 }

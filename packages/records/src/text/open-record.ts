@@ -1,0 +1,60 @@
+import { Draft } from '../draft.ts';
+import { type Field, isDataField, subfieldValue } from '../field.ts';
+import { rejoined } from './systems.ts';
+
+/** Where something stands in the file, in characters. */
+export interface Span {
+  readonly start: number;
+  end: number;
+}
+
+/** A record of line text whose end has not been met. */
+export class OpenRecord {
+  readonly draft: Draft;
+  /** From its `ID=` line. */
+  id: string | undefined;
+  /** Aleph's, which begins each of its lines. */
+  systemNumber: string | undefined;
+  /** The line of its leader. */
+  leader: Span | undefined;
+  /** Its leader is bare, as YAZ writes it. */
+  isExact = false;
+  hasFields = false;
+  size = 0;
+  /** The lines of each field. A field that no line spells out has none. */
+  readonly spans: (Span | undefined)[] = [];
+
+  constructor(
+    position: number,
+    line: number,
+    readonly span: Span,
+  ) {
+    this.draft = new Draft(position, { line });
+  }
+
+  add(field: Field, line: number, span: Span): void {
+    const { draft, spans } = this;
+    const whole = this.systemNumber ? rejoined(draft.fields.at(-1), field) : undefined;
+    if (!whole) {
+      draft.add(field, { line });
+      if (!draft.failed) spans.push(span);
+      return;
+    }
+    draft.fields.splice(-1, 1, whole);
+    spans.push({ start: spans.pop()?.start ?? span.start, end: span.end });
+  }
+
+  /** Gives it 000 $x, unless a field holds its ID. */
+  keepId(): void {
+    const { fields } = this.draft;
+    const id = this.id ?? this.systemNumber;
+    const holdsId = (field: Field): boolean =>
+      isDataField(field)
+        ? field.tag === '000' && Boolean(subfieldValue(field, 'x'))
+        : field.tag === '001' && this.id === undefined;
+    if (id === undefined || fields.some(holdsId)) return;
+    const subfields = [{ code: 'x', value: id }];
+    fields.unshift({ tag: '000', indicator1: ' ', indicator2: ' ', subfields });
+    this.spans.unshift(undefined);
+  }
+}
