@@ -7,6 +7,7 @@ import {
   readRecords,
 } from '@signatura/records';
 import { writeAtomically } from './atomic-file.ts';
+import { DecodingDoubts } from './decoding-doubts.ts';
 import { Failure, fileFailure } from './failure.ts';
 import { fileChunks } from './file-chunks.ts';
 import type { CommonFlags } from './flags.ts';
@@ -37,7 +38,9 @@ export class Job {
   /** Whether `-o` may name the main input. Set by a command whose result is that input in another form. */
   inPlace = false;
   readonly locale: Locale;
-  #replacesInput = false;
+  readonly doubts: DecodingDoubts = new DecodingDoubts();
+  /** Whether `-o` names a main input that has been opened. */
+  replacesInput = false;
   readonly #warnings = new Map<string, number>();
   #stdinTaken = false;
   #progressAt = Date.now();
@@ -87,7 +90,7 @@ export class Job {
     if (standard) this.#stdinTaken = true;
     if (this.#isOutput(standard ? 'fd' in stdin && stdin.fd : file)) {
       if (role === 'side' || !this.inPlace) throw this.#wouldReplaceInput();
-      this.#replacesInput = true;
+      this.replacesInput = true;
     }
     try {
       yield* standard ? stdin : fileChunks(file);
@@ -112,6 +115,7 @@ export class Job {
         encoding: this.flags.encoding,
         locale: this.locale,
         onFinding: (finding) => {
+          this.doubts.note(finding, name, 'main');
           undecided ||= finding.severity === 'error' && finding.rule.startsWith('encoding-');
           if (this.recordsRead > before && !undecided) onFinding(finding, name);
           else early.push(finding);
@@ -151,11 +155,13 @@ export class Job {
       const output = new Output(sink);
       await produce(output);
       await output.flush();
-      if (this.exitCode !== 0 && this.#replacesInput) {
+      if (this.exitCode !== 0 && this.replacesInput) {
         throw new Failure(
           `${file} is left as it was: after these errors, replacing it would lose records.`,
         );
       }
+      const doubt = this.replacesInput && this.doubts.reason;
+      if (doubt) throw new Failure(`${file} is left as it was: ${doubt}, or give -o another file.`);
     };
     if (!/\.gz$/i.test(file)) return writeAtomically(file, fill);
     const { throughGzip } = await import('./gzip-sink.ts');

@@ -1,4 +1,5 @@
 import { decodeTextStream } from '@signatura/records/internal';
+import { ENCODING_FLAGS } from './decoding-doubts.ts';
 import { Failure } from './failure.ts';
 import { type InputRole, type Job, nameOf } from './job.ts';
 
@@ -13,8 +14,10 @@ export async function* textPieces(
   const pieces = decodeTextStream(job.bytes(file, role), {
     encoding,
     locale: job.locale,
+    flag: ENCODING_FLAGS[role],
     onFinding(finding) {
       unreadable ||= finding.severity === 'error';
+      job.doubts.note(finding, nameOf(file), role);
       job.report(finding, nameOf(file));
     },
   });

@@ -42,7 +42,9 @@ export function readProfile(
 ): ProfileResult {
   const messages = MESSAGES[options.locale ?? 'en'];
   const { text, findings } =
-    typeof source === 'string' ? { text: source, findings: [] } : decodeText(source, options);
+    typeof source === 'string'
+      ? { text: source, findings: [] }
+      : decodeText(source, { ...options, flag: false });
   if (text === undefined) return { findings };
   const { value, problem } = readJson(text.replace(/^\ufeff/, '').normalize('NFC'), messages);
   const result = problem ? { findings: [refusal(problem)] } : check(value, messages);

@@ -1,4 +1,5 @@
 import { ChunkDecoder } from './encoding/chunk-decoder.ts';
+import { withEncodingFlag } from './encoding/messages.ts';
 import { encodingOption } from './encoding/names.ts';
 import type { Finding } from './finding.ts';
 import { notText } from './input/messages.ts';
@@ -6,6 +7,11 @@ import { Input } from './input/open.ts';
 import { type ByteSource, piecesOf } from './input/source.ts';
 import type { ReadOptions } from './read.ts';
 import { faultOf, Reporter } from './reporter.ts';
+
+export interface TextOptions extends ReadOptions {
+  /** The flag that messages advise in place of `--encoding`, or `false` if this file has none. */
+  readonly flag?: string | false | undefined;
+}
 
 async function* decodePieces(input: Input, reporter: Reporter): AsyncGenerator<string> {
   const decoder = new ChunkDecoder(reporter);
@@ -33,9 +39,13 @@ function throwErrors(finding: Finding): void {
  */
 export function decodeTextStream(
   source: ByteSource,
-  options: ReadOptions = {},
+  options: TextOptions = {},
 ): AsyncIterable<string> {
-  const reporter = new Reporter(options.onFinding ?? throwErrors, options.locale);
+  const { onFinding = throwErrors, flag, locale } = options;
+  const reporter = new Reporter(
+    (finding) => onFinding(withEncodingFlag(finding, flag, locale)),
+    locale,
+  );
   const encoding = encodingOption(options.encoding);
   return decodePieces(
     new Input(piecesOf(source), { encoding, reporter, describe: notText }),

@@ -1,12 +1,14 @@
+import type { TextOptions } from './decode-text-stream.ts';
 import { ChunkDecoder } from './encoding/chunk-decoder.ts';
 import { EncodingDetector } from './encoding/detector.ts';
+import { likelier } from './encoding/likelier.ts';
+import { withEncodingFlag } from './encoding/messages.ts';
 import { encodingOption } from './encoding/names.ts';
 import { markedEncoding, utf16Decoder } from './encoding/unicode.ts';
 import { weigh } from './encoding/weigh.ts';
 import type { Finding } from './finding.ts';
 import { containerFault } from './input/container.ts';
 import { notText } from './input/messages.ts';
-import type { ReadOptions } from './read.ts';
 import { faultOf, Refusal, Reporter } from './reporter.ts';
 
 export interface DecodedText {
@@ -19,21 +21,27 @@ export interface DecodedText {
 /** Reads a small text file in whatever encoding it was saved, without its byte-order mark. */
 export function decodeText(
   bytes: Uint8Array,
-  options: Omit<ReadOptions, 'onFinding'> = {},
+  options: Omit<TextOptions, 'onFinding'> = {},
 ): DecodedText {
   const findings: Finding[] = [];
-  const reporter = new Reporter((finding) => findings.push(finding), options.locale);
-  const encoding = markedEncoding(bytes, encodingOption(options.encoding));
+  const reporter = new Reporter(
+    (finding) => findings.push(withEncodingFlag(finding, options.flag, options.locale)),
+    options.locale,
+  );
+  const named = encodingOption(options.encoding);
+  const proven = markedEncoding(bytes);
+  const encoding = proven ?? named;
   try {
     const fault = containerFault(bytes, notText);
     if (fault) throw new Refusal(fault);
+    const detector = new EncodingDetector(reporter);
+    if (proven) detector.fix(proven);
+    else if (named) detector.obey(named);
     if (encoding === 'utf-16le' || encoding === 'utf-16be') {
       const decode = utf16Decoder(encoding, reporter);
       return { text: decode(bytes) + decode(), encoding, findings };
     }
-    const detector = new EncodingDetector(reporter);
-    if (encoding) detector.fix(encoding);
-    detector.inspect(bytes, weigh);
+    detector.inspect(bytes, weigh, likelier);
     const { codec } = detector;
     const decoder = new ChunkDecoder(reporter);
     return {

@@ -1,6 +1,6 @@
 import { STATES } from '@signatura/holdings/internal';
 import type { MarcRecord } from '@signatura/records';
-import { createRecordWriter } from '@signatura/records/internal';
+import { createRecordWriter, isDataField } from '@signatura/records/internal';
 import { type AppliedEvent, applyEvents } from '@signatura/reports/internal';
 import type { Definition } from '../definition.ts';
 import { Failure } from '../failure.ts';
@@ -8,6 +8,7 @@ import { addFlags, type CommonFlags, type OutputFormat, oneFileFlag } from '../f
 import type { Job } from '../job.ts';
 import { jsonLine, plain, tsvLine } from '../lines.ts';
 import { MESSAGES } from '../messages.ts';
+import { formatToWrite } from '../record-format.ts';
 import { readText } from '../text-input.ts';
 
 interface Flags extends CommonFlags {
@@ -29,14 +30,26 @@ function logLine(applied: AppliedEvent, format: OutputFormat, job: Job): string 
 
 /** All of it is made before any is written, since a record may have outgrown its format. */
 function serialize(records: readonly MarcRecord[], job: Job): Uint8Array[] {
-  const { format = 'text', encoding } = job.stream ?? {};
-  const writer = createRecordWriter(format, {
+  const writer = createRecordWriter(formatToWrite(job), {
     keepBytes: true,
-    encoding,
     locale: job.locale,
     onFinding: job.report,
   });
   return [writer.start(), ...records.flatMap((record) => writer.write(record) ?? []), writer.end()];
+}
+
+function valuesOf(record: MarcRecord | undefined): string[] {
+  const fields = record?.fields.filter(isDataField) ?? [];
+  return fields.flatMap(({ subfields }) => subfields.map(({ value }) => value));
+}
+
+/** ASCII has the same bytes in every encoding, so writing it does not depend on a guess. */
+function addsOnlyAscii(before: readonly MarcRecord[], after: readonly MarcRecord[]): boolean {
+  return after.every((record, index) => {
+    if (record === before[index]) return true;
+    const old = new Set(valuesOf(before[index]));
+    return valuesOf(record).every((value) => old.has(value) || /^[ -~]*$/.test(value));
+  });
 }
 
 const RECORDS_A_WRITE = 500;
@@ -44,7 +57,10 @@ const RECORDS_A_WRITE = 500;
 export const definition: Definition<Flags> = {
   configure(command) {
     command
-      .argument('[file]', 'the records; they are written back in the same format')
+      .argument(
+        '[file]',
+        'the records; they are written in the same format, unless the ending of -o names another',
+      )
       .requiredOption(
         '--events <file>',
         'CSV or JSON lines: inventory number, event, date, values',
@@ -82,6 +98,7 @@ the changes in --format; JSON has their patches.`,
     // A skipped record would be missing from the output, so it stops the run as a refusal does.
     const pieces = job.exitCode === 0 ? serialize(records, job) : [];
     if (job.exitCode !== 0) return job.say(words.nothingWritten);
+    job.doubts.keepsBytes = addsOnlyAscii(stored, records);
     if (!dryRun) {
       await job.output(async (output) => {
         for (let at = 0; at < pieces.length; at += RECORDS_A_WRITE) {

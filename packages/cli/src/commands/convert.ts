@@ -5,9 +5,11 @@ import { Option } from 'commander';
 import type { Definition } from '../definition.ts';
 import { Failure } from '../failure.ts';
 import { addFlags, type CommonFlags } from '../flags.ts';
+import { formatToWrite } from '../record-format.ts';
 
 interface Flags extends CommonFlags {
   readonly to?: RecordFormat;
+  readonly array?: boolean;
   readonly sharedLevel?: boolean;
 }
 
@@ -16,22 +18,22 @@ export const definition: Definition<Flags> = {
     command
       .argument('[file...]', 'records in any format')
       .addOption(
-        new Option('--to <format>', 'the format to write, always in UTF-8').choices(RECORD_FORMATS),
+        new Option(
+          '--to <format>',
+          "the format to write, always in UTF-8; by default that of the ending of -o, else the input's",
+        ).choices(RECORD_FORMATS),
       )
-      .option(
-        '--shared-level',
-        "keep of the holdings only what 998(H) allows; without --to, in the input's format",
-      );
+      .option('--array', 'write JSON as one array, which YAZ and pymarc read')
+      .option('--shared-level', 'keep of the holdings only what 998(H) allows');
     addFlags(command, 'output', 'profile', 'locale', 'encoding');
   },
   examples: [
     'convert export.mrc --to text',
-    'convert export.mrc --encoding windows-1251 --to marcxml -o export.xml',
+    'convert export.mrc --encoding windows-1251 -o export.xml',
+    'convert export.mrc --to json --array',
     'convert export.xml --shared-level -o union.xml',
   ],
-  async run(job, files, { to, sharedLevel }) {
-    if (!to && !sharedLevel)
-      throw new Failure(`Say which format to write: --to ${RECORD_FORMATS.join('|')}.`);
+  async run(job, files, { to, array, sharedLevel }) {
     // The shared level leaves out the copies, so it must not replace the file that has them.
     job.inPlace = !sharedLevel;
     await job.output(async (output) => {
@@ -39,8 +41,9 @@ export const definition: Definition<Flags> = {
       for await (const batch of job.batches(files)) {
         const pieces: Uint8Array[] = [];
         if (!writer) {
-          const format = to ?? job.stream?.format ?? 'text';
-          writer = createRecordWriter(format, { locale: job.locale, onFinding: job.report });
+          const format = formatToWrite(job, to);
+          if (array && format !== 'json') throw new Failure('--array is for JSON. Add --to json.');
+          writer = createRecordWriter(format, { array, locale: job.locale, onFinding: job.report });
           pieces.push(writer.start());
         }
         for (const record of batch) {

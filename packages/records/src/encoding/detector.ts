@@ -3,7 +3,9 @@ import { Refusal, type Reporter } from '../reporter.ts';
 import { codecOf, findDisputed } from './code-page.ts';
 import type { Codec } from './codec.ts';
 import { findDoubleEncoding } from './double.ts';
-import { encodingGuessed, marc8 } from './messages.ts';
+import type { Likelier } from './likelier.ts';
+import { encodingGuessed, marc8, notUtf16 } from './messages.ts';
+import { NamedEncoding } from './named.ts';
 import type { Encoding, LegacyEncoding } from './names.ts';
 import {
   countHighBytes,
@@ -34,6 +36,7 @@ export class EncodingDetector {
   private rivals: readonly LegacyEncoding[] | undefined;
   private offset = 0;
   private hasGlanced = false;
+  private named: NamedEncoding | undefined;
 
   constructor(private readonly reporter: Reporter) {}
 
@@ -41,6 +44,13 @@ export class EncodingDetector {
     this.encoding = encoding;
     this.codec = codecOf(encoding);
     this.isSettled = true;
+  }
+
+  /** Like `fix`, for an encoding that only the caller vouches for. The bytes may speak against it. */
+  obey(encoding: Encoding): void {
+    this.fix(encoding);
+    if (encoding.startsWith('utf-16')) this.reporter.file('warning', notUtf16(encoding));
+    else this.named = new NamedEncoding(encoding);
   }
 
   /** Hands on each chunk once `codec` can read it. */
@@ -64,19 +74,28 @@ export class EncodingDetector {
     if (held.length > 0) await this.decideLazily(concat(held));
     for (const piece of held) yield this.pass(piece);
     this.settle();
+    const weighs = this.named?.needsWeighing;
+    this.checkNamed(weighs ? (await import('./likelier.ts')).likelier : undefined);
   }
 
   /** The same decision for a file that is at hand as a whole. */
-  inspect(bytes: Uint8Array, weigh: Weigh): void {
+  inspect(bytes: Uint8Array, weigh: Weigh, likelier: Likelier): void {
     if (!this.isSettled && !this.isUndisputed(bytes) && !this.acceptsUnicode(bytes)) {
       this.narrow(bytes, weigh);
     }
     this.pass(bytes);
     this.settle();
+    this.checkNamed(likelier);
+  }
+
+  private checkNamed(likelier: Likelier | undefined): void {
+    const fault = this.named?.verdict(likelier);
+    if (fault) this.reporter.file('warning', fault);
   }
 
   private pass(chunk: Uint8Array): Uint8Array {
     this.offset += chunk.length;
+    this.named?.see(chunk);
     const first = this.hasGlanced || this.codec !== UTF8 ? -1 : findUnplain(chunk);
     if (first >= 0) {
       this.hasGlanced = true;

@@ -1,3 +1,4 @@
+import type { Finding, Locale } from '../finding.ts';
 import type { Fault } from '../reporter.ts';
 import { excerpt } from '../strings.ts';
 
@@ -21,6 +22,40 @@ export const encodingUnknown = (byte: number): Fault => ({
   en: `Reading stopped: from byte ${byte} the file is not text in any known encoding. Save it as UTF-8, or name its encoding with --encoding.`,
   bg: `Четенето е спряно: от байт ${byte} файлът не е текст в познато кодиране. Запишете го в UTF-8 или посочете кодирането му с --encoding.`,
 });
+
+export const encodingContradicted = (
+  named: string,
+  likely: string,
+  [read, meant]: readonly [string, string],
+): Fault => ({
+  rule: 'encoding-contradicted',
+  en: `The file was read as ${named}, but its bytes look like ${likely}: "${excerpt(read)}" would be "${excerpt(meant)}". Correct or leave out --encoding.`,
+  bg: `Файлът е прочетен като ${named}, но байтовете му приличат на ${likely}: „${excerpt(read)}“ би било „${excerpt(meant)}“. Поправете или махнете --encoding.`,
+});
+
+export const notUtf16 = (named: string): Fault => ({
+  rule: 'encoding-contradicted',
+  en: `The file was read as ${named}, but its bytes do not look like UTF-16. Correct or leave out --encoding.`,
+  bg: `Файлът е прочетен като ${named}, но байтовете му не приличат на UTF-16. Поправете или махнете --encoding.`,
+});
+
+const SAVE_AS_UTF8: Readonly<Record<Locale, string>> = {
+  en: 'Save the file as UTF-8.',
+  bg: 'Запишете файла в UTF-8.',
+};
+
+/** Rewords the advice for a file whose encoding is named by another flag, or (`false`) by none. */
+export function withEncodingFlag(
+  finding: Finding,
+  flag: string | false | undefined,
+  locale: Locale = 'en',
+): Finding {
+  if (flag === undefined) return finding;
+  const message = flag
+    ? finding.message.replace(/--encoding(?=\.$)/, flag)
+    : finding.message.replace(/[^.]*--encoding\.$/, ` ${SAVE_AS_UTF8[locale]}`);
+  return { ...finding, message };
+}
 
 const YAZ = 'yaz-marcdump -f marc8 -t utf8 -l 9=97 -o marc FILE';
 

@@ -33,7 +33,7 @@ export function hasMarc8Escape(sample: Uint8Array): boolean {
   return sample.includes(ESCAPE) && MARC_8_ESCAPE.test(byteString(sample));
 }
 
-function countUsual(sample: Uint8Array): number {
+export function countUsual(sample: Uint8Array): number {
   return UTF8.decode(sample, 0, sample.length).match(USUAL)?.length ?? 0;
 }
 

@@ -37,15 +37,12 @@ export function utf8ToUtf16(bytes: Uint8Array, encoding: 'utf-16le' | 'utf-16be'
   return new Uint8Array(view.buffer);
 }
 
-/** What the first bytes prove, else what the caller named. A byte-order mark outranks the caller. */
-export function markedEncoding(
-  head: Uint8Array,
-  named: Encoding | undefined,
-): Encoding | undefined {
+/** What the first bytes prove. It outranks what a caller names. */
+export function markedEncoding(head: Uint8Array): Encoding | undefined {
   if (head[0] === 0xff && head[1] === 0xfe) return 'utf-16le';
   if (head[0] === 0xfe && head[1] === 0xff) return 'utf-16be';
   if (hasUtf8Mark(head, 0)) return 'utf-8';
-  return unmarkedUtf16(head) ?? named;
+  return unmarkedUtf16(head);
 }
 
 /** Decodes piece by piece, and warns once of damage. Call it without bytes at the end. */

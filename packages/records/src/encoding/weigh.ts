@@ -63,7 +63,7 @@ interface Reading {
 }
 
 /** Each distinct word counts once: a thousand copies of one call number prove no more than one. */
-function distinctWords(sample: Uint8Array): Uint8Array[] {
+export function distinctWords(sample: Uint8Array): Uint8Array[] {
   const words = new Set<string>();
   // The letter after a delimiter is the code of a subfield or a sub-element.
   for (const [, word] of byteString(sample).matchAll(

@@ -47,8 +47,10 @@ export class Input {
     const fault = containerFault(head, this.options.describe);
     if (fault) throw new Refusal(fault);
     this.hasMark = hasByteOrderMark(head);
-    const encoding = this.isDecoded ? 'utf-8' : markedEncoding(head, this.options.encoding);
-    if (encoding) this.detector.fix(encoding);
+    const proven = this.isDecoded ? 'utf-8' : markedEncoding(head);
+    const encoding = proven ?? this.options.encoding;
+    if (proven) this.detector.fix(proven);
+    else if (encoding) this.detector.obey(encoding);
     const whole = prepend(head, chunks);
     const isUtf16 = encoding === 'utf-16le' || encoding === 'utf-16be';
     return isUtf16 ? utf16ToUtf8(whole, encoding, this.options.reporter) : whole;
