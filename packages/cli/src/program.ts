@@ -5,25 +5,33 @@ import { ClosedPipe, Failure } from './failure.ts';
 import type { CommonFlags } from './flags.ts';
 import { Job } from './job.ts';
 import { loadProfile } from './load-profile.ts';
+import { honourEnding, type Writes } from './output-ending.ts';
 import type { Terminal } from './terminal.ts';
 
 type Loader = () => Promise<{ readonly definition: Definition }>;
 
+const REPORT: Writes = { byFlag: ['tsv', 'json'] };
+const RECORDS: Writes = { own: ['iso2709', 'marcxml', 'json'] };
+/** A list of one column is a table as it stands. */
+const LIST: Writes = { ...REPORT, own: ['tsv', 'csv'] };
+/** Text keeps whatever format it came in. */
+const ANY_TEXT: Writes = { own: ['csv', 'tsv', 'json', 'html', 'marcxml', 'svg', 'zpl', 'rtf'] };
+
 /** Only the command that is named is loaded, so `render` never pays for a PDF library. */
 // biome-ignore format: a command a line
-const COMMANDS: Readonly<Record<string, readonly [summary: string, load: Loader]>> = {
-  render: ['show the call numbers of a record file', () => import('./commands/render.ts')],
-  convert: ['write the same records in another format', () => import('./commands/convert.ts')],
-  transliterate: ['write a text in the other script', () => import('./commands/transliterate.ts')],
-  check: ['find errors, and what each function still needs', () => import('./commands/check.ts')],
-  apply: ['move copies through their lifecycle', () => import('./commands/apply.ts')],
-  sort: ['put displayed call numbers in shelf order', () => import('./commands/sort.ts')],
-  stocktake: ['compare scanned shelves with the records', () => import('./commands/stocktake.ts')],
-  inventory: ['write the inventory book', () => import('./commands/inventory.ts')],
-  labels: ['print spine and barcode labels', () => import('./commands/labels.ts')],
-  describe: ["put a record's coded data and holdings into words", () => import('./commands/describe.ts')],
-  bibliography: ["list a person's work on serials", () => import('./commands/bibliography.ts')],
-  workbench: ['serve the page for librarians on this computer', () => import('./commands/workbench.ts')],
+const COMMANDS: Readonly<Record<string, readonly [summary: string, load: Loader, writes: Writes]>> = {
+  render: ['show the call numbers of a record file', () => import('./commands/render.ts'), REPORT],
+  convert: ['write the same records in another format', () => import('./commands/convert.ts'), RECORDS],
+  transliterate: ['write a text in the other script', () => import('./commands/transliterate.ts'), ANY_TEXT],
+  check: ['find errors, and what each function still needs', () => import('./commands/check.ts'), REPORT],
+  apply: ['move copies through their lifecycle', () => import('./commands/apply.ts'), RECORDS],
+  sort: ['put displayed call numbers in shelf order', () => import('./commands/sort.ts'), LIST],
+  stocktake: ['compare scanned shelves with the records', () => import('./commands/stocktake.ts'), REPORT],
+  inventory: ['write the inventory book', () => import('./commands/inventory.ts'), { own: ['csv', 'xlsx', 'pdf'] }],
+  labels: ['print spine and barcode labels', () => import('./commands/labels.ts'), { own: ['pdf', 'zpl', 'svg'] }],
+  describe: ["put a record's coded data and holdings into words", () => import('./commands/describe.ts'), REPORT],
+  bibliography: ["list a person's work on serials", () => import('./commands/bibliography.ts'), { byFlag: ['html', 'json'] }],
+  workbench: ['serve the page for librarians on this computer', () => import('./commands/workbench.ts'), {}],
 };
 
 const OVERVIEW = `A file argument of -, or none, is standard input.
@@ -71,13 +79,14 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
   const words = args[0] === '--' ? args.slice(1) : args;
   const named = words[0] === 'help' ? words[1] : words[0];
   try {
-    for (const [name, [summary, load]] of Object.entries(COMMANDS)) {
+    for (const [name, [summary, load, writes]] of Object.entries(COMMANDS)) {
       const command = program.command(name).description(summary);
       if (name !== named) continue;
       const { definition } = await load();
       definition.configure(command);
       command.addHelpText('after', closingHelp(definition.notes, definition.examples));
       command.action(async () => {
+        honourEnding(command, writes);
         const flags = command.opts<CommonFlags>();
         const job = new Job(terminal, flags, await loadProfile(flags, terminal));
         await definition.run(job, command.args, flags).finally(() => job.close());
