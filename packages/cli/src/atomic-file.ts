@@ -1,65 +1,72 @@
-import { rmSync } from 'node:fs';
-import { access, constants, open, realpath, rename, stat } from 'node:fs/promises';
-import { basename, dirname, join } from 'node:path';
+import { accessSync, constants, fstatSync, statSync, writeFileSync } from 'node:fs';
+import { type FileHandle, open } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { dirname } from 'node:path';
 import { fileFailure } from './failure.ts';
 import type { Sink } from './output.ts';
+import { isRefusal, openDraft, replaceFile } from './replace-file.ts';
+import { destinationOf } from './same-file.ts';
 
-const SIGNALS: readonly NodeJS.Signals[] = ['SIGINT', 'SIGTERM', 'SIGHUP'];
-
-type Producer = (sink: Sink) => Promise<void>;
-
-/** Runs one step of writing `file`, and puts its failure into words. */
-type Step = <T>(work: Promise<T>) => Promise<T>;
-
-async function fill(
-  path: string,
-  mode: number | undefined,
-  step: Step,
-  produce: Producer,
-  fresh: boolean,
-): Promise<void> {
-  const handle = await step(open(path, fresh ? 'wx' : 'w'));
-  try {
-    if (mode !== undefined) await step(handle.chmod(mode));
-    await produce((piece) => step(handle.writeFile(piece)));
-    if (fresh) await step(handle.sync());
-  } finally {
-    await step(handle.close());
-  }
+/** Where the pieces of an output go. */
+interface Outlet {
+  readonly write: Sink;
+  /** Called once all is written, and not after a failure. */
+  finish?(): Promise<void>;
+  close?(): Promise<void>;
 }
 
-/** Writes beside the file and then renames, so that a failed or interrupted run keeps the old one. */
-export async function writeAtomically(file: string, produce: Producer): Promise<void> {
-  const step: Step = (work) =>
-    work.catch((error: unknown) => {
-      throw fileFailure(error, 'write', file);
-    });
-  const old = await stat(file).catch(() => undefined);
-  // A printer or a pipe cannot be renamed over.
-  if (old && !old.isFile()) return fill(file, undefined, step, produce, false);
-  if (old) await step(access(file, constants.W_OK));
-  const target = old ? await step(realpath(file)) : file;
-  const unique = `${process.pid}-${Date.now().toString(36)}`;
-  const temporary = join(dirname(target), `.${basename(target).slice(0, 80)}.${unique}.tmp`);
-  const cleanUp = (): void => {
-    for (const signal of SIGNALS) process.off(signal, interrupt);
-    process.off('exit', cleanUp);
-    rmSync(temporary, { force: true });
+const DESCRIPTOR = /^\/(?:dev|proc\/self)\/fd\/(\d+)$/;
+const STANDARD: Readonly<Record<string, number>> = { '/dev/stdout': 1, '/dev/stderr': 2 };
+
+/** A file that the shell has opened for us is written where it stands, so that `>>` appends. */
+function inherited(file: string): Outlet | undefined {
+  const descriptor = Number(STANDARD[file] ?? DESCRIPTOR.exec(file)?.[1]);
+  if (descriptor === 1 || descriptor === 2) {
+    const stream = descriptor === 1 ? process.stdout : process.stderr;
+    return {
+      write: (piece) =>
+        new Promise((resolve, reject) => {
+          stream.write(piece, (error) => (error ? reject(error) : resolve()));
+        }),
+    };
+  }
+  if (Number.isNaN(descriptor) || !fstatSync(descriptor).isFile()) return undefined;
+  return { write: async (piece) => writeFileSync(descriptor, piece) };
+}
+
+function into(handle: FileHandle): Outlet {
+  return { write: (piece) => handle.writeFile(piece), close: () => handle.close() };
+}
+
+async function outletFor(file: string): Promise<Outlet> {
+  const opened = inherited(file);
+  if (opened) return opened;
+  const old = statSync(file, { throwIfNoEntry: false });
+  // A printer or a pipe has nothing to replace.
+  if (old && !old.isFile()) return into(await open(file, 'w'));
+  if (old) accessSync(file, constants.W_OK);
+  const target = destinationOf(file);
+  const draft = await openDraft(dirname(target)).catch((error: unknown) => {
+    // A file may be writable in a folder that is not.
+    if (old && isRefusal(error)) return openDraft(tmpdir());
+    throw error;
+  });
+  return { ...into(draft), finish: () => replaceFile(target, draft) };
+}
+
+/** Touches the file only when all is produced, so a failed or interrupted run keeps the old one. */
+export async function writeAtomically(
+  file: string,
+  produce: (sink: Sink) => Promise<void>,
+): Promise<void> {
+  const inWords = (error: unknown): never => {
+    throw fileFailure(error, 'write', file);
   };
-  const interrupt = (signal: NodeJS.Signals): void => {
-    cleanUp();
-    process.kill(process.pid, signal);
-  };
-  for (const signal of SIGNALS) process.on(signal, interrupt);
-  process.on('exit', cleanUp);
+  const outlet = await outletFor(file).catch(inWords);
   try {
-    await fill(temporary, old && old.mode & 0o777, step, produce, true);
-    await step(rename(temporary, target));
+    await produce((piece) => outlet.write(piece).catch(inWords));
+    await outlet.finish?.().catch(inWords);
   } finally {
-    try {
-      cleanUp();
-    } catch {
-      // The folder that could not be written to cannot be tidied either. The first error stands.
-    }
+    await outlet.close?.().catch(inWords);
   }
 }
