@@ -6,13 +6,13 @@ import { readNumberList } from '../src/numbers/number-list.ts';
 function listed(text: string, numbers: string[]) {
   const finder = new NumberFinder<string>();
   for (const inventoryNumber of numbers) finder.add({ inventoryNumber }, inventoryNumber);
-  return readNumberList(text, finder);
+  return readNumberList(text, finder).listed;
 }
 
 function read(text: string, numbers = ['000001', '000002', '000120', '004500'], prefix?: string) {
   const finder = new NumberFinder<string>();
   for (const inventoryNumber of numbers) finder.add({ inventoryNumber }, inventoryNumber);
-  return readNumberList(text, finder, prefix).map(
+  return readNumberList(text, finder, { barcodePrefix: prefix }).listed.map(
     ({ number, matches }) => matches.join('|') || `?${number}`,
   );
 }

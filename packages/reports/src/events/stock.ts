@@ -52,7 +52,7 @@ export class Stock {
     }
   }
 
-  find({ number, isBarcode, record, copy }: Order): Slot[] {
+  find({ number, isBarcode, record, copy }: Order): readonly Slot[] {
     const slots =
       number === undefined
         ? (this.#byRecord.get(record ?? '') ?? [])

@@ -1,6 +1,7 @@
-import { readCopies } from '@signatura/holdings';
+import { type Copy, readCopies } from '@signatura/holdings';
 import { createCodeBook, placeInWords, stateIn } from '@signatura/holdings/internal';
 import type { MarcRecord } from '@signatura/records';
+import { listFindings, someOf } from '../numbers/findings.ts';
 import { NumberFinder } from '../numbers/number-finder.ts';
 import { type NumberList, readNumberList } from '../numbers/number-list.ts';
 import { eachRecord, type Records } from '../records-input.ts';
@@ -8,7 +9,7 @@ import { createSelector } from '../selection.ts';
 import type { LabelSet } from './label.ts';
 import { type CopyInRecord, LabelMaker, placeOf } from './maker.ts';
 import type { Problem } from './messages.ts';
-import type { LabelOptions } from './options.ts';
+import { type LabelOptions, withSection } from './options.ts';
 
 /** Tells whether a copy is to be labelled, and reports one that the user may have expected. */
 type Filter = (item: CopyInRecord) => boolean;
@@ -33,17 +34,22 @@ function createFilter(maker: LabelMaker): Filter {
   };
 }
 
+const MANY_COPIES = 10;
+
 /** Lighter than a parsed copy: the whole file is held until the list has been matched. */
 interface Position {
   readonly record: MarcRecord;
   readonly index: number;
 }
 
-function copiesAt(positions: readonly Position[]): CopyInRecord[] {
-  return positions.flatMap(({ record, index }) => {
-    const copy = readCopies(record)[index];
-    return copy ? { copy, record } : [];
-  });
+/** Keeps the copies of records that have many, which would else be read anew for each of them. */
+function createCopyReader(): (position: Position) => CopyInRecord {
+  const kept = new Map<MarcRecord, readonly Copy[]>();
+  return ({ record, index }) => {
+    const copies = kept.get(record) ?? readCopies(record);
+    if (copies.length > MANY_COPIES) kept.set(record, copies);
+    return { copy: copies[index] as Copy, record };
+  };
 }
 
 async function addListed(
@@ -52,19 +58,32 @@ async function addListed(
   list: NumberList,
   wanted: Filter,
 ): Promise<void> {
-  const { barcodePrefix, locale = 'en' } = maker.options;
+  const { locale = 'en' } = maker.options;
   const finder = new NumberFinder<Position>();
   await eachRecord(records, (record) => {
     for (const [index, copy] of readCopies(record).entries()) finder.add(copy, { record, index });
   });
-  const listed = readNumberList(list, finder, barcodePrefix);
+  // Stored numbers that are given one by one were not scanned.
+  const areStored = Array.isArray(list) && list.every((number) => finder.hasExactly(number));
+  const read = readNumberList(
+    list,
+    finder,
+    areStored ? { ...maker.options, barcodeCheckDigit: 'none' } : maker.options,
+  );
+  const { listed, verdict } = read;
+  maker.note(listFindings(read, finder, 'list', locale));
+  if (verdict.doubt?.isGrave) return;
+  const copyAt = createCopyReader();
+  const reported = new Set<string>();
   if (listed.length === 0) maker.report({ rule: 'label-empty-list' });
-  const listedAs = new Map<Position, string[]>();
+  const listedAs = new Map<Position, Set<string>>();
   for (const item of listed) {
     const { number: value, unread } = item;
     // Numbers that are given one by one have no lines, and no spreadsheet has eaten their zeros.
     const { line, matches } =
-      typeof list === 'string'
+      typeof list === 'string' ||
+      item.failsCheck ||
+      (verdict.reading.check && item.matches.length > 1)
         ? item
         : { line: undefined, matches: finder.findInventoryFirst(value, true) };
     if (unread)
@@ -72,13 +91,16 @@ async function addListed(
     const [match] = matches;
     if (!match) maker.report({ rule: 'label-unknown-number', value, line });
     else if (matches.length > 1) {
-      const others = copiesAt(matches).map((other) => placeInWords(placeOf(other), locale));
-      maker.report({ rule: 'label-ambiguous-number', value, line, others: others.join('; ') });
-    } else listedAs.set(match, [...(listedAs.get(match) ?? []), value]);
+      if (reported.has(value)) continue;
+      reported.add(value);
+      const nameOf = (other: Position): string => placeInWords(placeOf(copyAt(other)), locale);
+      const others = someOf(matches, nameOf, '; ', locale);
+      maker.report({ rule: 'label-ambiguous-number', value, line, others });
+    } else listedAs.set(match, (listedAs.get(match) ?? new Set<string>()).add(value));
   }
   for (const [position, numbers] of listedAs) {
-    const [item] = copiesAt([position]);
-    if (item && wanted(item)) maker.add(item, loanNumbersMeant(item, numbers));
+    const item = copyAt(position);
+    if (wanted(item)) maker.add(item, loanNumbersMeant(item, [...numbers]));
   }
 }
 
@@ -92,7 +114,8 @@ function loanNumbersMeant({ copy }: CopyInRecord, listed: readonly string[]): st
 }
 
 /** Lays out a label for each chosen copy. A copy that cannot have one is named in the findings. */
-export async function buildLabels(records: Records, options: LabelOptions = {}): Promise<LabelSet> {
+export async function buildLabels(records: Records, given: LabelOptions = {}): Promise<LabelSet> {
+  const options = withSection(given);
   const { numbers } = options;
   const order = options.order ?? (numbers === undefined ? 'inventory' : 'listed');
   const maker = await LabelMaker.open({ ...options, order });

@@ -1,6 +1,6 @@
 import { loadFonts } from '../pdf/fonts.ts';
 import type { Box, Label, LabelSet, TextRun } from './label.ts';
-import { checkOptions, type LabelOptions } from './options.ts';
+import { checkOptions, type LabelOptions, withSection } from './options.ts';
 import { chosenStock, onRoll, type Stock, settleStock } from './stock.ts';
 import { openTypefaces } from './typeface.ts';
 
@@ -33,7 +33,8 @@ function rulers({ width, height }: Stock): Box[] {
 }
 
 /** One page for `writeLabels`, with the outline, rulers and position number of every label. */
-export async function buildCalibrationPage(options: LabelOptions = {}): Promise<LabelSet> {
+export async function buildCalibrationPage(given: LabelOptions = {}): Promise<LabelSet> {
+  const options = withSection(given);
   checkOptions(options);
   const stock = settleStock(chosenStock(options));
   const fonts = await loadFonts(options.fonts);

@@ -10,7 +10,7 @@ import { loadEncoder } from './barcode.ts';
 import type { Label, LabelSet } from './label.ts';
 import { Layout } from './layout.ts';
 import { findingOf, type Problem } from './messages.ts';
-import { checkOptions, type LabelOptions } from './options.ts';
+import { checkOptions, type LabelOptions, withSection } from './options.ts';
 import { chosenStock, settleStock } from './stock.ts';
 import { openTypefaces } from './typeface.ts';
 
@@ -65,6 +65,10 @@ export class LabelMaker {
 
   report(problem: Problem, place?: Place, subfield = ''): void {
     this.#findings.push(findingOf(problem, place, subfield, this.options.locale));
+  }
+
+  note(findings: readonly Finding[]): void {
+    this.#findings.push(...findings);
   }
 
   /** `loanNumbers` narrows the labels of a volume to some of its issues. */
@@ -155,8 +159,9 @@ export class LabelMaker {
 /** Labels for exactly these copies, in this order unless `order` says otherwise. */
 export async function labelsOfCopies(
   copies: Iterable<CopyInRecord>,
-  options: LabelOptions = {},
+  given: LabelOptions = {},
 ): Promise<LabelSet> {
+  const options = withSection(given);
   const maker = await LabelMaker.open({ ...options, order: options.order ?? 'listed' });
   for (const item of copies) maker.add(item);
   return maker.finish();

@@ -2,6 +2,7 @@ import type { CatalogueOptions } from '@signatura/catalogue';
 import type { CodeOptions } from '@signatura/holdings';
 import { expectLocale } from '@signatura/records/internal';
 import type { ShelfmarkOptions } from '@signatura/shelfmark';
+import type { ScanOptions } from '../numbers/reading.ts';
 import type { Fonts } from '../pdf/fonts.ts';
 import type { CopySelection } from '../selection.ts';
 import type { LabelStock } from './stock.ts';
@@ -64,6 +65,8 @@ export interface LabelSettings {
 }
 
 export interface WriteLabelsOptions extends Pick<LabelSettings, 'offsetX' | 'offsetY' | 'dpi'> {
+  /** A profile's section. An option that is given beside it goes first. */
+  readonly labels?: LabelSettings;
   /** The default is `pdf`. Where no stock is named, it also decides between a sheet and a roll. */
   readonly format?: LabelFormat;
   /** The first free position of a part-used sheet, counted from 1 along the rows. */
@@ -75,15 +78,20 @@ export interface LabelOptions
   extends LabelSettings,
     WriteLabelsOptions,
     CopySelection,
+    ScanOptions,
     ShelfmarkOptions,
     CodeOptions,
     Pick<CatalogueOptions, 'titleScript'> {
   /** Only these inventory or loan numbers: a list, or the text of a scanner's or a CSV file. */
   readonly numbers?: string | readonly string[];
-  /** What a scanner reads before each of the `numbers`. */
-  readonly barcodePrefix?: string;
   /** Needed in a browser. In Node the default is DejaVu Sans Condensed. */
   readonly fonts?: Fonts;
+}
+
+/** The options with their `labels` section spread beneath them, so that a profile serves as it is. */
+export function withSection<T extends WriteLabelsOptions>(options: T): T {
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  return { ...options.labels, ...Object.fromEntries(given) } as T;
 }
 
 export function checkOptions(options: LabelOptions): void {

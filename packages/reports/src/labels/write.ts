@@ -1,5 +1,5 @@
 import type { LabelSet } from './label.ts';
-import { checkOptions, type WriteLabelsOptions } from './options.ts';
+import { checkOptions, type WriteLabelsOptions, withSection } from './options.ts';
 import { checkPlacing, pagesOf } from './pages.ts';
 import { writePdf } from './pdf.ts';
 import { onRoll, type Stock } from './stock.ts';
@@ -37,8 +37,9 @@ async function* bytesOf(
 /** The bytes of a PDF, ZPL or SVG file, made as they are asked for. */
 export function writeLabels(
   set: LabelSet,
-  options: WriteLabelsOptions = {},
+  given: WriteLabelsOptions = {},
 ): AsyncIterable<Uint8Array> {
+  const options = withSection(given);
   checkOptions(options);
   if (set.labels.length === 0) {
     throw new RangeError('There are no labels to write. The findings say which copies have none.');

@@ -6,14 +6,21 @@ function withoutZeros(number: string): string {
   return number.replace(LEADING_ZEROS, '').toUpperCase();
 }
 
+/** Fewer characters than this may match a copy by chance, as a shelf's or a row's number does. */
+const UNMISTAKABLE_LENGTH = 4;
+
 interface Entry<T> {
   readonly number: string;
   readonly item: T;
   readonly isLoanNumber: boolean;
 }
 
-/** Fewer characters than this may match a copy by chance, as a shelf's or a row's number does. */
-const UNMISTAKABLE_LENGTH = 4;
+/** The entries whose numbers differ only in case and leading zeros. */
+interface Alike<T> {
+  readonly entries: Entry<T>[];
+  /** Kept where there are several, since a thousand copies may share a number and each be scanned. */
+  answers?: Map<string, readonly T[]> | undefined;
+}
 
 function itemsOf<T>(entries: readonly Entry<T>[], number: string, zerosKept: boolean): T[] {
   const exact = zerosKept ? entries.filter((entry) => entry.number === number) : [];
@@ -22,7 +29,8 @@ function itemsOf<T>(entries: readonly Entry<T>[], number: string, zerosKept: boo
 
 /** Finds whatever stands for a copy by its inventory number or a loan number, as people type them. */
 export class NumberFinder<T> {
-  readonly #byValue = new Map<string, Entry<T>[]>();
+  readonly #byValue = new Map<string, Alike<T>>();
+  readonly #stored = new Set<string>();
 
   add(
     { inventoryNumber, loanNumbers = [] }: Pick<Copy, 'inventoryNumber' | 'loanNumbers'>,
@@ -33,36 +41,60 @@ export class NumberFinder<T> {
     for (const number of loanNumbers) this.#file({ number, item, isLoanNumber: true });
   }
 
+  /** Every number, as it is stored. */
+  get numbers(): ReadonlySet<string> {
+    return this.#stored;
+  }
+
   isUnmistakable(number: string): boolean {
     return number.length >= UNMISTAKABLE_LENGTH && this.hasExactly(number);
   }
 
+  has(number: string): boolean {
+    return this.#byValue.has(withoutZeros(number));
+  }
+
   hasExactly(number: string): boolean {
-    return (
-      this.#byValue.get(withoutZeros(number))?.some((entry) => entry.number === number) ?? false
-    );
+    return this.#stored.has(number);
   }
 
   /**
    * Every copy that a number could mean. Where its file has kept leading zeros, `123` is the copy
    * 123; where a spreadsheet may have eaten them, it could as well be 0123.
    */
-  find(number: string, zerosKept: boolean): T[] {
-    return itemsOf(this.#byValue.get(withoutZeros(number)) ?? [], number, zerosKept);
+  find(number: string, zerosKept: boolean): readonly T[] {
+    return this.#answer(number, zerosKept, false);
   }
 
   /** For a number that is given as an inventory number: if it is one, loan numbers do not count. */
-  findInventoryFirst(number: string, zerosKept: boolean): T[] {
-    const entries = this.#byValue.get(withoutZeros(number)) ?? [];
-    const own = entries.filter(({ isLoanNumber }) => !isLoanNumber);
-    return itemsOf(own.some((entry) => entry.number === number) ? own : entries, number, zerosKept);
+  findInventoryFirst(number: string, zerosKept: boolean): readonly T[] {
+    return this.#answer(number, zerosKept, true);
+  }
+
+  #answer(number: string, zerosKept: boolean, inventoryFirst: boolean): readonly T[] {
+    const alike = this.#byValue.get(withoutZeros(number));
+    if (!alike) return [];
+    const { entries } = alike;
+    if (entries.length === 1) return entries.map(({ item }) => item);
+    const question = `${zerosKept} ${inventoryFirst} ${number}`;
+    alike.answers ??= new Map();
+    const known = alike.answers.get(question);
+    if (known) return known;
+    const own = inventoryFirst ? entries.filter(({ isLoanNumber }) => !isLoanNumber) : [];
+    const isOwn = own.some((entry) => entry.number === number);
+    const items = itemsOf(isOwn ? own : entries, number, zerosKept);
+    alike.answers.set(question, items);
+    return items;
   }
 
   #file(entry: Entry<T>): void {
     const key = withoutZeros(entry.number);
-    const known = this.#byValue.get(key);
-    if (known) known.push(entry);
-    else this.#byValue.set(key, [entry]);
+    const alike = this.#byValue.get(key);
+    this.#stored.add(entry.number);
+    if (alike) {
+      alike.entries.push(entry);
+      alike.answers = undefined;
+    } else this.#byValue.set(key, { entries: [entry] });
   }
 }
 

@@ -1,5 +1,6 @@
-import { isHeading, type ListedNumber, readColumn } from './column.ts';
+import { isHeading, type ListedNumber, type ReadNumbers, readColumn } from './column.ts';
 import { hasLeadingZeros, type NumberFinder } from './number-finder.ts';
+import type { ScanOptions } from './reading.ts';
 import { readTable, type TextRow, withoutControls } from './table-text.ts';
 
 /** The text of a scanner's or a spreadsheet's file, or the numbers themselves. */
@@ -41,12 +42,12 @@ interface Column {
 function columnsOf<T>(
   rows: readonly TextRow[],
   finder: NumberFinder<T>,
-  prefix: string | undefined,
+  options: ScanOptions,
 ): Column[] {
   const sample = rows.slice(0, SAMPLED_ROWS);
   const width = Math.min(MOST_COLUMNS, Math.max(1, ...sample.map(({ cells }) => cells.length)));
   return Array.from({ length: width }, (_, at): Column => {
-    const listed = readColumn(sample, at, finder, prefix).filter(
+    const listed = readColumn(sample, at, finder, options).listed.filter(
       (item, row) => sample[row]?.cells[at] && !isHeading(item),
     );
     const found = new Set(
@@ -84,8 +85,11 @@ function withUnread<T>(
       // A quantity or a price is shorter than the number. So is a number that has lost its zeros.
       const alike =
         cell.length >= number.length || (varies && cell.length > 1 && !hasLeadingZeros([number]));
-      const isOther = alike && finder.find(cell, false).some((copy) => !matches.includes(copy));
-      return isOther && cell !== number ? cell : [];
+      const others = alike && cell !== number ? finder.find(cell, false) : [];
+      const isOther =
+        others !== matches &&
+        (others.length > matches.length || others.some((copy) => !matches.includes(copy)));
+      return isOther ? cell : [];
     });
     return unread.length > 0 ? { ...item, unread } : item;
   });
@@ -93,13 +97,13 @@ function withUnread<T>(
 
 /**
  * Reads a list of inventory or loan numbers against the copies that exist. Those decide which
- * column holds the numbers and what the barcode prefix is, unless `barcodePrefix` says so.
+ * column holds the numbers and how its scans are read, as far as the options leave that open.
  */
 export function readNumberList<T>(
   list: NumberList,
   finder: NumberFinder<T>,
-  barcodePrefix?: string,
-): ListedNumber<T>[] {
+  options: ScanOptions = {},
+): ReadNumbers<T> {
   if (
     typeof list !== 'string' &&
     !(Array.isArray(list) && list.every((item) => typeof item === 'string'))
@@ -108,7 +112,7 @@ export function readNumberList<T>(
   }
   const { rows, columns, column } = tablesOf(list)
     .flatMap((rows) => {
-      const columns = columnsOf(rows, finder, barcodePrefix);
+      const columns = columnsOf(rows, finder, options);
       return columns.map((column) => ({ rows, columns, column }));
     })
     .reduce((best, next) => (next.column.score > best.column.score ? next : best));
@@ -116,7 +120,10 @@ export function readNumberList<T>(
     ({ at, countsRows, heading }) =>
       at !== column.at && !countsRows && !(column.heading === 'ours' && heading === 'other'),
   );
-  const listed = readColumn(rows, column.at, finder, barcodePrefix);
+  const { listed, verdict } = readColumn(rows, column.at, finder, options);
   const first = typeof list === 'string' ? listed.findIndex((item) => !isHeading(item)) : 0;
-  return first < 0 ? [] : withUnread(listed, rows, rivals, finder).slice(first);
+  return {
+    listed: first < 0 ? [] : withUnread(listed, rows, rivals, finder).slice(first),
+    verdict,
+  };
 }

@@ -7,15 +7,13 @@ export function inferPrefixes<T>(values: readonly string[], finder: NumberFinder
   const counts = new Map<string, number>();
   const proven = new Set<string>();
   const numbered = values.filter((value) => /\d/.test(value));
-  const sample = numbered
-    .filter((value) => finder.find(value, false).length === 0)
-    .slice(0, SAMPLED_VALUES);
+  const sample = numbered.filter((value) => !finder.has(value)).slice(0, SAMPLED_VALUES);
   for (const value of sample) {
     // A barcode has no space in it, and a note such as `Shelf 1` has.
     for (let cut = 1; cut < Math.min(value.length, 20) && value[cut - 1] !== ' '; cut++) {
       const [prefix, rest] = [value.slice(0, cut), value.slice(cut)];
       const lettered = /\D$/.test(prefix) && /^\d/.test(rest);
-      if (!finder.hasExactly(rest) && !(lettered && finder.find(rest, false).length > 0)) continue;
+      if (!finder.hasExactly(rest) && !(lettered && finder.has(rest))) continue;
       counts.set(prefix, (counts.get(prefix) ?? 0) + 1);
       if (finder.isUnmistakable(rest)) proven.add(prefix);
       break;
@@ -29,4 +27,29 @@ export function inferPrefixes<T>(values: readonly string[], finder: NumberFinder
       /\d/.test(prefix) ? count > Math.max(1, half) : count > half || proven.has(prefix),
     )
     .map(([prefix]) => prefix);
+}
+
+/** The barcode that a publisher prints on a book or a serial. */
+export const PUBLISHERS_BARCODE: RegExp = /^97[789]\d{10}(?:\d\d|\d{5})?$/;
+const LONGEST_LIBRARY_CODE = 7;
+
+/**
+ * The library's code in barcodes of one length, where zeros fill the room between it and the
+ * number: `30777` in `3077700012341`. It must stand on more than half of the values, and on `least`.
+ */
+export function inferPaddedPrefix<T>(
+  values: readonly string[],
+  finder: NumberFinder<T>,
+  least: number,
+): string | undefined {
+  const sample = [...new Set(values)].filter((value) => /\d/.test(value)).slice(0, SAMPLED_VALUES);
+  const counts = new Map<string, number>();
+  for (const value of sample.filter((text) => !finder.has(text))) {
+    for (let cut = 1; cut <= LONGEST_LIBRARY_CODE; cut++) {
+      const [prefix, rest] = [value.slice(0, cut), value.slice(cut)];
+      if (/^\S*[1-9]$/.test(prefix) && rest.startsWith('00') && finder.has(rest))
+        counts.set(prefix, (counts.get(prefix) ?? 0) + 1);
+    }
+  }
+  return [...counts].find(([, count]) => count >= least && count > sample.length / 2)?.[0];
 }

@@ -2,6 +2,8 @@ import type { CopyState } from '@signatura/holdings';
 import { foldCode, STATES } from '@signatura/holdings/internal';
 import { expectLocale } from '@signatura/records/internal';
 import type { ListedNumber } from '../numbers/column.ts';
+import { listFindings, someOf } from '../numbers/findings.ts';
+import { SCAN_MESSAGES } from '../numbers/messages.ts';
 import { readNumberList } from '../numbers/number-list.ts';
 import type { Records } from '../records-input.ts';
 import { type Book, readStock } from './book.ts';
@@ -40,7 +42,7 @@ function misplacement(
 }
 
 /** Judges each scan by itself. What is left is on the right shelf, in some order. */
-function judgeScans(
+function sortScans(
   listed: readonly ListedNumber<Book>[],
   options: StocktakeOptions,
   words: StocktakeMessages,
@@ -49,20 +51,20 @@ function judgeScans(
   const firstLine = new Map<Book, number>();
   const found: Discrepancy[] = [];
   const shelved: Scan[] = [];
-  for (const { line, number, matches } of listed) {
+  for (const { line, number, matches, failsCheck } of listed) {
     const [book] = matches;
     const first = book && firstLine.get(book);
-    if (!book)
-      found.push({ kind: 'unknown', inventoryNumber: number, line, message: words.unknown });
-    else if (matches.length > 1) {
-      const names = matches.map(
-        (other) => `${other.inventoryNumber} (${words.record} ${other.record})`,
-      );
+    if (!book) {
+      const message = failsCheck ? SCAN_MESSAGES[options.locale ?? 'en'].failsCheck : words.unknown;
+      found.push({ kind: 'unknown', inventoryNumber: number, line, message });
+    } else if (matches.length > 1) {
+      const nameOf = (other: Book): string =>
+        `${other.inventoryNumber} (${words.record} ${other.record})`;
       found.push({
         kind: 'ambiguous',
         inventoryNumber: number,
         line,
-        message: words.ambiguous(names.join(', ')),
+        message: words.ambiguous(someOf(matches, nameOf, ', ', options.locale)),
       });
     } else if (first !== undefined)
       found.push(about('scanned-twice', book, words.twice(first), line));
@@ -92,17 +94,24 @@ export async function stocktake(
   options: StocktakeOptions,
 ): Promise<StocktakeResult> {
   expectLocale(options);
-  const { locale = 'en', barcodePrefix } = options;
+  const { locale = 'en' } = options;
   const words = STOCKTAKE_MESSAGES[locale];
   const { books, finder } = await readStock(records, options);
-  const scanned = readNumberList(options.scanned, finder, barcodePrefix);
-  const loans = readNumberList(options.onLoan ?? [], finder, barcodePrefix);
-  const { found, shelved } = judgeScans(scanned, options, words);
+  const scanList = readNumberList(options.scanned, finder, options);
+  const loanList = readNumberList(options.onLoan ?? [], finder, options);
+  const readings = [
+    ...listFindings(scanList, finder, 'scans', locale),
+    ...listFindings(loanList, finder, 'loans', locale),
+  ];
+  const refusal = readings.find(({ severity }) => severity === 'error');
+  if (refusal) throw new RangeError(refusal.message);
+  const [scanned, loans] = [scanList.listed, loanList.listed];
+  const { found, shelved } = sortScans(scanned, options, words);
 
   const lent = new Set(loans.flatMap(({ matches }) => (matches.length === 1 ? matches : [])));
   const met = new Set(scanned.flatMap(({ matches }) => (matches.length === 1 ? matches : [])));
   // An ambiguous scan is reported as such, and its candidates are not called missing as well.
-  const perhapsMet = new Set(scanned.flatMap(({ matches }) => matches));
+  const perhapsMet = new Set([...new Set(scanned.map(({ matches }) => matches))].flat());
   const expected = books.filter(
     (book) => book.inScope && !NOT_ON_THE_SHELF.includes(book.state) && !lent.has(book),
   );
@@ -129,7 +138,7 @@ export async function stocktake(
     );
   return {
     discrepancies,
-    findings: listWarnings(scanned, loans, lent, words),
+    findings: [...readings, ...listWarnings(scanned, loans, lent, words)],
     scanned: scanned.length,
     copies: books.length,
     expected: expected.length,

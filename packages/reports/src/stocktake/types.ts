@@ -3,10 +3,12 @@ import type { CodeOptions } from '@signatura/holdings';
 import type { Finding } from '@signatura/records';
 import type { ParseOptions } from '@signatura/shelfmark';
 import type { NumberList } from '../numbers/number-list.ts';
+import type { ScanOptions } from '../numbers/reading.ts';
 
 export interface StocktakeOptions
   extends ParseOptions,
     CodeOptions,
+    ScanOptions,
     Pick<CatalogueOptions, 'titleScript'> {
   /** Inventory or loan numbers in the order met: a list, or the text of the scanner's file. */
   readonly scanned: NumberList;
@@ -16,8 +18,6 @@ export interface StocktakeOptions
   /** Only this stretch of shelf was scanned: two displayed call numbers. */
   readonly from?: string;
   readonly to?: string;
-  /** What stands before each number. Without it, a prefix is told from the numbers. */
-  readonly barcodePrefix?: string;
 }
 
 export const DISCREPANCY_KINDS = [
@@ -51,7 +51,7 @@ export interface Discrepancy {
 export interface StocktakeResult {
   /** By kind, and then in the order of a walk along the shelves. */
   readonly discrepancies: readonly Discrepancy[];
-  /** Warnings about the two lists: a number that was not read, a copy that is in both. */
+  /** Warnings about the two lists: how they were read, a number that was not read, a copy that is in both. */
   readonly findings: readonly Finding[];
   /** How many numbers the scanner's list holds. */
   readonly scanned: number;

@@ -1,0 +1,131 @@
+import { SCHEMES, type Scheme } from './check-digits.ts';
+import { asSent, KEYBOARDS, type Keyboard } from './keyboards.ts';
+import type { NumberFinder } from './number-finder.ts';
+import { inferPaddedPrefix, inferPrefixes, PUBLISHERS_BARCODE } from './prefixes.ts';
+import {
+  type Check,
+  CODABAR,
+  contentOf,
+  type Reading,
+  readScan,
+  type ScanOptions,
+} from './reading.ts';
+
+export interface JudgeOptions extends ScanOptions {
+  /** For a list that changes records: a prefix with digits needs a check digit, or to be stated. */
+  readonly wary?: boolean;
+}
+
+/** A reading, and how well it explains the scans. */
+export interface Candidate {
+  readonly reading: Reading;
+  /** How many different scans name a copy. */
+  readonly found: number;
+  /** The different scans that pass the reading's check. */
+  readonly checked: readonly string[];
+}
+
+/** One number in ten passes a check by chance, so three in a row are a sign and five are proof. */
+export const SIGN = 3;
+export const PROOF = 5;
+
+type Finder = NumberFinder<unknown>;
+
+/** Labels of one kind have one length, so each length is judged by itself. */
+function checkOf(
+  scheme: Scheme,
+  contents: readonly string[],
+  isStated: boolean,
+): [Check, string[]] {
+  const groups = new Map<number, { passed: string[]; all: number }>();
+  for (const content of contents) {
+    const group = groups.get(content.length) ?? { passed: [], all: 0 };
+    groups.set(content.length, group);
+    group.all++;
+    if (scheme.bodies(content).length > 0) group.passed.push(content);
+  }
+  const kept = [...groups].filter(([length, { passed, all }]) => {
+    if (!isStated) return passed.length >= all * 0.75;
+    return (
+      passed.length >= all / 2 || (all < SIGN && scheme.lengths.includes(length) && length > 8)
+    );
+  });
+  const proven = kept.filter(([, { passed }]) => passed.length >= SIGN);
+  const [lengths, sure] = [kept, proven].map((some) => new Set(some.map(([length]) => length)));
+  return [
+    { scheme, lengths: lengths ?? new Set(), proven: sure ?? new Set(), isStated },
+    kept.flatMap(([, { passed }]) => passed),
+  ];
+}
+
+function keyboardsFor(scans: readonly string[], stated: Keyboard | undefined): readonly Keyboard[] {
+  if (stated) return [stated];
+  const lettered = scans.filter((scan) => /\D/.test(scan));
+  const byResult = new Map<string, Keyboard>();
+  for (const keyboard of KEYBOARDS) {
+    const result = lettered.map((scan) => asSent(scan, keyboard)).join('\n');
+    if (!byResult.has(result)) byResult.set(result, keyboard);
+  }
+  return [...byResult.values()];
+}
+
+function prefixChoices(
+  bodies: readonly string[],
+  isChecked: boolean,
+  finder: Finder,
+  { barcodePrefix, wary }: JudgeOptions,
+): string[][] {
+  if (barcodePrefix !== undefined) return [[barcodePrefix]];
+  const inferred = inferPrefixes(bodies, finder);
+  if (wary && !isChecked) return [inferred.filter((prefix) => !/\d/.test(prefix))];
+  const padded = inferPaddedPrefix(bodies, finder, isChecked ? 1 : 2);
+  return padded === undefined ? [inferred] : [inferred, [padded]];
+}
+
+/** Every reading that is worth weighing. The first takes the scans most nearly as they stand. */
+export function candidatesFor(
+  all: readonly string[],
+  finder: Finder,
+  options: JudgeOptions,
+): Candidate[] {
+  const { barcodeCheckDigit: stated, barcodePrefix } = options;
+  const numbered = all.filter((scan) => /\d/.test(scan) || finder.has(scan));
+  const scans = [...new Set(numbered)];
+  const schemes = SCHEMES.filter(({ name }) => (stated ?? name) === name);
+  const names = (scan: string, reading: Reading): boolean =>
+    readScan(scan, reading, finder).some((number) => finder.has(number));
+  const count = (reading: Reading): number => scans.filter((scan) => names(scan, reading)).length;
+
+  function weigh(start: Omit<Reading, 'prefixes'>, bodies: string[], checked: string[]): Candidate {
+    const choices = prefixChoices(bodies, start.check !== undefined, finder, options);
+    const best = choices
+      .map((prefixes) => ({ ...start, prefixes }))
+      .map((reading) => ({ reading, found: count(reading), checked }))
+      .reduce((a, b) => (b.found > a.found ? b : a));
+    if (start.keyboard === 'us' || options.keyboard) return best;
+    const reading = { ...best.reading, switches: true };
+    const found = count(reading);
+    return found > best.found ? { reading, found, checked } : best;
+  }
+
+  return keyboardsFor(scans, options.keyboard).flatMap((keyboard) => {
+    const bare = { keyboard, codabar: false };
+    const framed = scans.some((scan) => CODABAR.test(contentOf(scan, bare, finder)));
+    return (framed ? [false, true] : [false]).flatMap((codabar) => {
+      const start = { keyboard, codabar, prefixIsStated: barcodePrefix !== undefined };
+      const contents = numbered.map((scan) => contentOf(scan, start, finder));
+      const ours = [...new Set(contents)].filter(
+        (text) => !PUBLISHERS_BARCODE.test(text) || stated,
+      );
+      const withChecks = schemes.flatMap((scheme) => {
+        const [check, checked] = checkOf(scheme, ours, stated !== undefined);
+        if (check.lengths.size === 0) return [];
+        const bodies = checked.flatMap((content) => scheme.bodies(content).slice(0, 1));
+        return weigh({ ...start, check }, bodies, checked);
+      });
+      return stated && withChecks.length > 0
+        ? withChecks
+        : [weigh(start, contents, []), ...withChecks];
+    });
+  });
+}

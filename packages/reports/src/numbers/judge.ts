@@ -1,0 +1,123 @@
+import { type Candidate, candidatesFor, type JudgeOptions, PROOF, SIGN } from './candidates.ts';
+import { CHECK_DIGITS } from './check-digits.ts';
+import { KEYBOARDS } from './keyboards.ts';
+import type { NumberFinder } from './number-finder.ts';
+import { type Reading, readScan, type ScanOptions } from './reading.ts';
+
+/** Another reading that fits, and a scan on which the two part. */
+export interface Doubt {
+  readonly rival: Reading;
+  readonly scan: string;
+  /** The number of the copy under the chosen reading, and under the rival. */
+  readonly numbers: readonly [string, string];
+  /** The rival fits so well that the list must not be used. */
+  readonly isGrave: boolean;
+}
+
+export interface Verdict {
+  readonly reading: Reading;
+  readonly doubt?: Doubt | undefined;
+  /** A scan that shows what the reading does, where it assumes what nobody stated. */
+  readonly example?: readonly [scan: string, number: string] | undefined;
+}
+
+type Finder = NumberFinder<unknown>;
+
+/** A reading fits as well as another if it finds this share of the other's copies. */
+const AS_WELL = 0.9;
+
+function expectScanOptions({ barcodeCheckDigit, keyboard }: ScanOptions): void {
+  const choices: [string, string | undefined, readonly string[]][] = [
+    ['barcodeCheckDigit', barcodeCheckDigit, CHECK_DIGITS],
+    ['keyboard', keyboard, KEYBOARDS],
+  ];
+  for (const [name, value, known] of choices) {
+    if (value !== undefined && !known.includes(value))
+      throw new RangeError(`"${name}" is ${JSON.stringify(value)}. Use ${known.join(', ')}.`);
+  }
+}
+
+/** How far the scans themselves bear out a check digit that nobody stated. */
+function evidenceFor({ reading, checked }: Candidate, finder: Finder): 'enough' | 'some' | 'none' {
+  const { check } = reading;
+  if (!check || check.isStated) return 'enough';
+  const { scheme, lengths } = check;
+  const stored = checked.filter((content) => finder.hasExactly(content));
+  if (stored.length > checked.length / 2) {
+    if (checked.length < SIGN) return 'none';
+    // Where the records hold the check digit too, it is a part of the number.
+    const alike = [...finder.numbers].filter(({ length }) => lengths.has(length));
+    if (alike.filter((number) => scheme.bodies(number).length > 0).length > alike.length / 2)
+      return 'none';
+  }
+  if (checked.length >= PROOF) return 'enough';
+  // A stored number, or one that has only lost its zeros, needs no explaining.
+  const odd = checked.filter(
+    (content) => !finder.hasExactly(content) && (content.startsWith('0') || !finder.has(content)),
+  );
+  if (odd.length >= SIGN || odd.some(({ length }) => scheme.lengths.includes(length)))
+    return 'enough';
+  // A letter or a sign after the digits is no slip of the finger.
+  if (odd.some((content) => /\d\D$/.test(content) && content.length > PROOF)) return 'enough';
+  return checked.length >= SIGN ? 'some' : 'none';
+}
+
+/**
+ * Decides how a list's scans are read, by what explains the list as a whole. `readScan` then
+ * answers any scan under the verdict's reading.
+ */
+export function judgeScans(
+  scans: readonly string[],
+  finder: Finder,
+  options: JudgeOptions = {},
+): Verdict {
+  expectScanOptions(options);
+  const all = candidatesFor(scans, finder, options).map((candidate) => ({
+    ...candidate,
+    evidence: evidenceFor(candidate, finder),
+  }));
+  const sound = all.filter(({ evidence }) => evidence === 'enough');
+  const guessesPrefix = ({ reading }: Candidate): boolean =>
+    !reading.prefixIsStated && reading.prefixes.length > 0;
+  // `СД1011` is the copy SD1011 sooner than the copy 1011 behind a prefix.
+  const explainsMore = (a: Candidate, b: Candidate): boolean =>
+    a.reading.keyboard !== b.reading.keyboard && !guessesPrefix(a) && guessesPrefix(b);
+  const best = sound.reduce((a, b) =>
+    b.found > a.found || (b.found > 0 && b.found === a.found && explainsMore(b, a)) ? b : a,
+  );
+  const { reading } = best;
+  const numberOf = (scan: string, under: Reading): string | undefined =>
+    readScan(scan, under, finder).find((number) => finder.has(number));
+
+  function doubtFrom(other: Candidate, isGrave: boolean): Doubt | undefined {
+    for (const scan of scans) {
+      const [ours, theirs] = [numberOf(scan, reading), numberOf(scan, other.reading)];
+      if (ours === undefined || theirs === undefined) continue;
+      const [a, b] = [ours, theirs].map((number) => finder.find(number, true)[0]);
+      if (a !== b) return { rival: other.reading, scan, numbers: [ours, theirs], isGrave };
+    }
+    return undefined;
+  }
+
+  const doubts = all.flatMap((other) => {
+    if (other === best || other.evidence === 'none' || explainsMore(best, other)) return [];
+    if (other.found === 0 || other.found < best.found * AS_WELL) return [];
+    // A layout is suspected only where it finds what the scans as typed do not.
+    const asTyped = sound.find((each) => each.reading.keyboard === 'us');
+    if (other.reading.keyboard !== 'us' && asTyped && other.found <= asTyped.found) return [];
+    if (other.reading.keyboard !== reading.keyboard && other.found < best.found) return [];
+    return doubtFrom(other, other.evidence === 'enough') ?? [];
+  });
+  const assumes =
+    (reading.check && !reading.check.isStated) ||
+    (reading.keyboard !== 'us' && !options.keyboard) ||
+    (options.wary && guessesPrefix(best));
+  const shown = assumes
+    ? scans.find((scan) => (numberOf(scan, reading) ?? scan) !== scan)
+    : undefined;
+  return {
+    reading,
+    doubt: doubts.find(({ isGrave }) => isGrave) ?? doubts[0],
+    example: shown === undefined ? undefined : [shown, numberOf(shown, reading) ?? ''],
+  };
+}
