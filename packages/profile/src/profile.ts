@@ -1,6 +1,6 @@
 import type { CatalogueOptions } from '@signatura/catalogue';
 import type { RuleOptions } from '@signatura/holdings';
-import type { InventorySettings, LabelSettings } from '@signatura/reports';
+import type { InventorySettings, LabelSettings, StocktakeOptions } from '@signatura/reports';
 import type { Script } from '@signatura/scripts';
 import type { ShelfmarkOptions } from '@signatura/shelfmark';
 
@@ -12,6 +12,7 @@ export interface Profile
   readonly version?: 1;
   readonly subjectScript?: Script | 'as-stored';
   readonly barcodePrefix?: string;
+  readonly barcodeCheckDigit?: StocktakeOptions['barcodeCheckDigit'];
   readonly inventory?: InventorySettings;
   readonly labels?: LabelSettings;
 }

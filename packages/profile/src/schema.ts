@@ -85,6 +85,7 @@ const entries = {
   codes: key('Local codes, by list.', byName(LISTS, v.record(text, code))),
   replaceCodes: key('Lists that hold only the local codes.', v.array(v.picklist(LISTS))),
   barcodePrefix: key('What barcodes carry before the number, for stock-taking.', text),
+  barcodeCheckDigit: key('The check digit that barcodes carry after the number.', v.picklist(['none', 'ean', 'luhn', 'codabar', 'mod-11', 'mod-43'])),
   inventory: key('The inventory book.', inventorySchema),
   labels: key('Labels.', labelsSchema),
 };

@@ -7,5 +7,8 @@ export { SHEETS } from './labels/sheets.ts';
 export { chosenStock, readPair } from './labels/stock.ts';
 export { labelsInWords } from './labels/summary.ts';
 export { labelsToSvg } from './labels/write.ts';
+export { CHECK_DIGITS } from './numbers/check-digits.ts';
+export { KEYBOARDS } from './numbers/keyboards.ts';
+export type { ScanOptions } from './numbers/reading.ts';
 export { READINESS_MESSAGES } from './readiness-messages.ts';
 export { STOCKTAKE_MESSAGES } from './stocktake/messages.ts';

@@ -21,6 +21,7 @@ import { addFlags, type CommonFlags, listFlag, oneFileFlag } from '../flags.ts';
 import type { Job } from '../job.ts';
 import { withFlagNames } from '../label-flag-error.ts';
 import { MESSAGES } from '../messages.ts';
+import { addScanFlags, type ScanFlags, scanOptionsOf } from '../scan-flags.ts';
 import {
   addSelectionFlags,
   type SelectionFlags,
@@ -35,13 +36,13 @@ type Pair = readonly [number, number];
 interface Flags
   extends CommonFlags,
     SelectionFlags,
+    ScanFlags,
     LabelSettings,
     Pick<LabelStock, 'columns' | 'rows' | 'padding'> {
   readonly type?: Format;
   readonly number?: readonly string[];
   readonly list?: string;
   readonly listEncoding?: string;
-  readonly prefix?: string;
   readonly gap?: Pair;
   readonly margin?: Pair;
   readonly start?: number;
@@ -97,7 +98,8 @@ function optionsOf(job: Job, flags: Flags): LabelOptions {
     ...job.profile.labels,
     ...selectionOf(flags),
     ...given(Object.fromEntries(SETTINGS.map((name) => [name, flags[name]]))),
-    ...given({ barcodePrefix: flags.prefix, start: flags.start }),
+    ...scanOptionsOf(flags, job),
+    start: flags.start,
     format: formatOf(flags, job),
   };
   const measures = given({ columns, rows, padding, gapX, gapY, left, top });
@@ -147,11 +149,8 @@ export const definition: Definition<Flags> = {
           .argParser(oneFileFlag)
           .conflicts('number'),
       )
-      .option('--list-encoding <name>', "the list's encoding, when it should not be detected")
-      .option(
-        '--prefix <text>',
-        'what stands before each listed number, when it should not be detected',
-      );
+      .option('--list-encoding <name>', "the list's encoding, when it should not be detected");
+    addScanFlags(command);
     addSelectionFlags(command);
     command
       .option('--written-off', 'written-off copies too; a listed one is always printed')

@@ -6,14 +6,14 @@ import { addFlags, type CommonFlags, listFlag, type OutputFormat, oneFileFlag } 
 import type { Job } from '../job.ts';
 import { jsonLine, plain, tsvLine } from '../lines.ts';
 import { MESSAGES } from '../messages.ts';
+import { addScanFlags, type ScanFlags, scanOptionsOf } from '../scan-flags.ts';
 import { readText } from '../text-input.ts';
 
-interface Flags extends CommonFlags, ShelfRange {
+interface Flags extends CommonFlags, ShelfRange, ScanFlags {
   readonly format: OutputFormat;
   readonly scanned: string;
   readonly onLoan?: string;
   readonly location?: readonly string[];
-  readonly prefix?: string;
   readonly listEncoding?: string;
 }
 
@@ -49,13 +49,10 @@ export const definition: Definition<Flags> = {
       .option('--from <call number>', 'the scanned stretch starts here')
       .option('--to <call number>', 'the scanned stretch ends here')
       .option(
-        '--prefix <text>',
-        'what barcodes carry before the number, when it should not be detected',
-      )
-      .option(
         '--list-encoding <name>',
         'the encoding of the two lists, when it should not be detected',
       );
+    addScanFlags(command);
     addFlags(command, 'digits', 'format', 'output', 'profile', 'language', 'locale', 'encoding');
   },
   notes: 'The exit status is 1 when anything is missing or misplaced.',
@@ -73,7 +70,7 @@ export const definition: Definition<Flags> = {
       from,
       to,
       digits: flags.digits,
-      barcodePrefix: flags.prefix ?? job.profile.barcodePrefix,
+      ...scanOptionsOf(flags, job),
     });
     const { discrepancies } = result;
     for (const finding of result.findings) job.report(finding);

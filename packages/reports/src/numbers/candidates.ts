@@ -29,6 +29,8 @@ export interface Candidate {
 export const SIGN = 3;
 export const PROOF = 5;
 
+const LATIN_KEYBOARDS: readonly Keyboard[] = ['us', 'qwertz'];
+
 type Finder = NumberFinder<unknown>;
 
 /** Labels of one kind have one length, so each length is judged by itself. */
@@ -62,7 +64,8 @@ function keyboardsFor(scans: readonly string[], stated: Keyboard | undefined): r
   if (stated) return [stated];
   const lettered = scans.filter((scan) => /\D/.test(scan));
   const byResult = new Map<string, Keyboard>();
-  for (const keyboard of KEYBOARDS) {
+  const hasCyrillic = lettered.some((scan) => /\p{sc=Cyrillic}/u.test(scan));
+  for (const keyboard of hasCyrillic ? KEYBOARDS : LATIN_KEYBOARDS) {
     const result = lettered.map((scan) => asSent(scan, keyboard)).join('\n');
     if (!byResult.has(result)) byResult.set(result, keyboard);
   }

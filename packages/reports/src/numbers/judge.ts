@@ -37,6 +37,19 @@ function expectScanOptions({ barcodeCheckDigit, keyboard }: ScanOptions): void {
   }
 }
 
+/** How much of each scan a reading sets aside on a guess. Zeros that pad a number do not count. */
+function guessedLength({ reading }: Candidate): number {
+  const guessed = reading.prefixIsStated ? [] : reading.prefixes;
+  return Math.max(0, ...guessed.map((prefix) => prefix.replace(/(?<=[^0])0+$/, '').length));
+}
+
+/** `СД1011` is the copy SD1011 sooner than the copy 1011 behind a prefix. */
+function explainsMore(a: Candidate, b: Candidate): boolean {
+  const hasOwnEvidence =
+    a.reading.keyboard !== b.reading.keyboard || (a.reading.check && !b.reading.check);
+  return Boolean(hasOwnEvidence) && guessedLength(a) < guessedLength(b);
+}
+
 /** How far the scans themselves bear out a check digit that nobody stated. */
 function evidenceFor({ reading, checked }: Candidate, finder: Finder): 'enough' | 'some' | 'none' {
   const { check } = reading;
@@ -77,11 +90,6 @@ export function judgeScans(
     evidence: evidenceFor(candidate, finder),
   }));
   const sound = all.filter(({ evidence }) => evidence === 'enough');
-  const guessesPrefix = ({ reading }: Candidate): boolean =>
-    !reading.prefixIsStated && reading.prefixes.length > 0;
-  // `СД1011` is the copy SD1011 sooner than the copy 1011 behind a prefix.
-  const explainsMore = (a: Candidate, b: Candidate): boolean =>
-    a.reading.keyboard !== b.reading.keyboard && !guessesPrefix(a) && guessesPrefix(b);
   const best = sound.reduce((a, b) =>
     b.found > a.found || (b.found > 0 && b.found === a.found && explainsMore(b, a)) ? b : a,
   );
@@ -111,7 +119,7 @@ export function judgeScans(
   const assumes =
     (reading.check && !reading.check.isStated) ||
     (reading.keyboard !== 'us' && !options.keyboard) ||
-    (options.wary && guessesPrefix(best));
+    (options.wary && guessedLength(best) > 0);
   const shown = assumes
     ? scans.find((scan) => (numberOf(scan, reading) ?? scan) !== scan)
     : undefined;
