@@ -6,7 +6,7 @@ import type { CallNumberElement } from './element.ts';
 export interface ShelfmarkOptions {
   /** The letter table, whatever a record's 100h says. */
   readonly language?: Language;
-  /** The letter table where 100h names none of ours. The default is `sr`. */
+  /** The letter table where 100h names none of ours. Without it 101a decides, then `locale`, then `sr`. */
   readonly defaultLanguage?: Language;
   /** A library's own words, in Cyrillic, which settle how their Latin spelling is read. */
   readonly words?: readonly string[];
@@ -18,7 +18,7 @@ export interface ShelfmarkOptions {
   readonly runningNumberDigits?: number;
   /** The duplicate marks in their order. The default is the Latin alphabet, a to z. */
   readonly duplicateSequence?: readonly string[];
-  /** The characters that switch script in 998d. The defaults are `*` and `–`. */
+  /** The characters that switch script, anywhere but in 996d and 997d. The defaults are `*` and `–`. */
   readonly scriptMarks?: { readonly latin?: string; readonly cyrillic?: string };
   /** The alphabet of shelf order. The default is `latin` for `sr`, else the language's Cyrillic. */
   readonly filingAlphabet?: FilingAlphabet;
@@ -26,7 +26,7 @@ export interface ShelfmarkOptions {
   readonly locale?: Locale;
 }
 
-/** The library's own language: what holds where there is no record to ask. */
+/** The library's own language, for shelf order and search. No record or locale may change a key. */
 export function libraryLanguage(options: ShelfmarkOptions): Language {
   return options.language ?? options.defaultLanguage ?? 'sr';
 }

@@ -1,10 +1,9 @@
 import type { CallNumber, Holding } from '@signatura/holdings';
 import type { MarcRecord } from '@signatura/holdings/internal';
 import { joinParts } from './element.ts';
-import { libraryLanguage, type ShelfmarkOptions } from './options.ts';
+import type { ShelfmarkOptions } from './options.ts';
 import { type RecordCallNumber, type RenderedCallNumber, Renderer } from './renderer.ts';
 import { toStored } from './stored.ts';
-import { Style } from './style.ts';
 
 export interface CallNumberOptions extends ShelfmarkOptions {
   /** Indicator 2 of the field, 1 to 8. Without one the text is shown as stored. */
@@ -25,13 +24,14 @@ export function renderCallNumber(
   options: CallNumberOptions = {},
 ): RenderedCallNumber {
   const indicator2 = String(options.indicator ?? ' ');
+  const renderer = new Renderer(options);
   if (typeof callNumber === 'string') {
     const subfields = [{ code: 'd', value: callNumber }];
-    return new Renderer(options).field({ tag: '996', indicator1: ' ', indicator2, subfields });
+    return renderer.field({ tag: '996', indicator1: ' ', indicator2, subfields });
   }
-  const parts = new Style(indicator2, libraryLanguage(options), options).parts(
-    toStored(callNumber),
-  );
+  const parts = renderer
+    .style(indicator2, renderer.languageOf(undefined))
+    .parts(toStored(callNumber));
   return { display: joinParts(parts), parts, findings: [] };
 }
 

@@ -15,7 +15,7 @@ import type { Language } from '@signatura/scripts';
 import { languageOfCode } from '@signatura/scripts/internal';
 import { collapseMarks } from './duplicates.ts';
 import { type CallNumberPart, DUPLICATE, joinParts } from './element.ts';
-import { libraryLanguage, type ShelfmarkOptions } from './options.ts';
+import type { ShelfmarkOptions } from './options.ts';
 import { readStored, type StoredCallNumber } from './stored.ts';
 import { Style } from './style.ts';
 import { summaryParts } from './summary-text.ts';
@@ -71,14 +71,22 @@ export class Renderer {
 
   readonly #marks: DuplicateMarks;
 
-  constructor(readonly options: ShelfmarkOptions = {}) {
+  /** `readers` is the language of those who will read the output, such as a book's. */
+  constructor(
+    readonly options: ShelfmarkOptions = {},
+    readonly readers: Language = options.locale === 'bg' ? 'bg' : 'sr',
+  ) {
     this.#marks = new DuplicateMarks(options);
   }
 
+  /** The letter table of a record's call numbers. Every path that shows one asks here. */
   languageOf(record: MarcRecord | undefined): Language {
-    const { options } = this;
     return (
-      options.language ?? languageOfCode(record?.value('100', 'h')) ?? libraryLanguage(options)
+      this.options.language ??
+      languageOfCode(record?.value('100', 'h')) ??
+      this.options.defaultLanguage ??
+      languageOfCode(record?.value('101', 'a')) ??
+      this.readers
     );
   }
 

@@ -108,7 +108,7 @@ export function compileLayout(options: InventoryOptions): Layout {
     language,
     words: wordsIn(language),
     codes: createCodeBook(options),
-    renderer: new Renderer(options),
+    renderer: new Renderer(options, language === 'en' ? undefined : language),
     settings: options,
     withCodes: name === 'full',
     values: plans.map(({ value }) => value),
