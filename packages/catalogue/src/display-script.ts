@@ -1,7 +1,7 @@
 import type { DataField } from '@signatura/records';
 import { subfieldValue } from '@signatura/records/internal';
-import type { Language } from '@signatura/scripts';
-import { languageOfCode, transliteratorFor } from '@signatura/scripts/internal';
+import type { Language, Script } from '@signatura/scripts';
+import { languageOfCode, showMarked, transliteratorFor } from '@signatura/scripts/internal';
 
 export interface CatalogueOptions {
   /** `record`, the default, shows titles and names in the script that 100i and 100l ask for. */
@@ -10,9 +10,17 @@ export interface CatalogueOptions {
   readonly language?: Language | undefined;
   /** A library's own words, as for `transliterate`. */
   readonly words?: readonly string[] | undefined;
+  /** The characters that switch script within a text. The defaults are `*` and `–`. */
+  readonly scriptMarks?: { readonly latin?: string; readonly cyrillic?: string } | undefined;
 }
 
-export type Display = (stored: string) => string;
+/** A person's name is shown in one script. */
+export type Display = (stored: string, reading?: 'text' | 'name') => string;
+
+function displayIn(script: Script, language: Language, options: CatalogueOptions): Display {
+  const scripts = transliteratorFor(language, options.words);
+  return (stored, reading) => showMarked(stored, script, scripts, options.scriptMarks, reading);
+}
 
 function asStored(text: string): string {
   return text;
@@ -41,13 +49,8 @@ export function displayOf(
   if (!general || options.titleScript === 'as-stored') return asStored;
   const scheme = subfieldValue(general, 'i')?.trim();
   if (scheme !== 'b' && scheme !== 'b1' && scheme !== 'b2') return asStored;
-  if (scheme === 'b') {
-    const transliterator = transliteratorFor(options.language ?? 'sr', options.words);
-    return (stored) => transliterator.text(stored, 'latin');
-  }
+  if (scheme === 'b') return displayIn('latin', options.language ?? 'sr', options);
   const script = subfieldValue(general, 'l')?.trim();
   const language = titleLanguage(script, textLanguage, options.language);
-  if (!language) return asStored;
-  const transliterator = transliteratorFor(language, options.words);
-  return (stored) => transliterator.text(stored, 'cyrillic');
+  return language ? displayIn('cyrillic', language, options) : asStored;
 }

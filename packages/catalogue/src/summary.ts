@@ -1,6 +1,6 @@
 import type { DataField, MarcRecord } from '@signatura/records';
 import { fieldQuery, subfieldValue } from '@signatura/records/internal';
-import { type CatalogueOptions, displayOf } from './display-script.ts';
+import { type CatalogueOptions, type Display, displayOf } from './display-script.ts';
 import { joinSubfields, organisationHeading, personHeading, tidy } from './headings.ts';
 
 /** What a list, a label or an inventory book says of a record. What it lacks is absent. */
@@ -56,10 +56,12 @@ function codedYears(general: DataField | undefined): string | undefined {
   return type === 'b' ? `${from}-????` : `${from}-`;
 }
 
-function authorOf(fields: ReadonlyMap<string, DataField>): string | undefined {
+function authorOf(fields: ReadonlyMap<string, DataField>, show: Display): string | undefined {
   const field = fields.get('700') ?? fields.get('710') ?? fields.get('701') ?? fields.get('711');
   if (!field) return undefined;
-  return field.tag.startsWith('70') ? personHeading(field) : organisationHeading(field);
+  return field.tag.startsWith('70')
+    ? show(personHeading(field), 'name')
+    : show(organisationHeading(field));
 }
 
 /** The title, author and imprint of a COMARC or plain UNIMARC record, as they should show. */
@@ -81,7 +83,7 @@ export function summarizeRecord(record: MarcRecord, options: CatalogueOptions = 
   put('title', show(joinSubfields(title, { a: ' ; ' })));
   put('subtitle', show(joinSubfields(title, { e: ' : ' })));
   put('volume', show(joinSubfields(title, { h: '. ', i: ', ' })));
-  put('author', show(authorOf(fields) ?? ''));
+  put('author', authorOf(fields, show));
   put('place', show(joinSubfields(imprint, { a: ' ; ' })));
   put('publisher', show(joinSubfields(imprint, { c: ' ; ' })));
   put('year', /\d\d/.test(printedYear) ? printedYear : (codedYears(general) ?? printedYear));

@@ -13,7 +13,7 @@ import {
 } from '@signatura/holdings/internal';
 import type { DataField, Locale, MarcRecord, Subfield } from '@signatura/records';
 import { type Script, transliterate } from '@signatura/scripts';
-import { indicatorScripts } from '@signatura/scripts/internal';
+import { indicatorScripts, showMarked } from '@signatura/scripts/internal';
 import type { ShelfmarkOptions } from '@signatura/shelfmark';
 import { Renderer } from '@signatura/shelfmark/internal';
 
@@ -40,7 +40,7 @@ function describeField(
   renderer: Renderer,
   options: DescribeOptions,
 ): RecordDescription['holdings'][number] {
-  const { locale = 'en', subjectScript } = options;
+  const { locale = 'en', subjectScript, scriptMarks } = options;
   const subject = subjectScript === 'as-stored' ? undefined : subjectScript;
   const codes = createCodeBook(options);
   const { scripts } = renderer.style(field.indicator2, renderer.languageOf(record));
@@ -56,10 +56,13 @@ function describeField(
     }
     // A code is always Latin; a supplier or funder typed in full is its own meaning.
     const isCode = entry.display === '-/SH' && (codes.has(entry.key) || text.length < 3);
+    // In a number or a code, a star or a dash is no script mark.
     if (entry.display === 'L' || isCode) return scripts.text(text, 'latin');
     const part1 = entry.display === 'part1' && indicatorScripts(field.indicator2)?.part1;
-    if (part1) return scripts.code(text, part1);
-    return subject && entry.display.endsWith('SH') ? scripts.text(text, subject) : text;
+    if (part1) return showMarked(text, part1, scripts, scriptMarks, 'code');
+    return subject && entry.display.endsWith('SH')
+      ? showMarked(text, subject, scripts, scriptMarks)
+      : text;
   }
 
   function meaningOf(entry: Entry, text: string): string | undefined {

@@ -19,10 +19,17 @@ const OWN: Readonly<Record<Language, Letters>> = {
   bg: { j: 'й', št: 'щ', ă: 'ъ', ʹ: 'ь', ju: 'ю', ja: 'я', ì: 'ѝ' },
 };
 
-const READ_ONLY: Letters = { ǎ: 'ъ', ŭ: 'ъ' };
+const READ_ONLY: Letters = { ǎ: 'ъ', ŭ: 'ъ', ĭ: 'й' };
 
 /** East Slavic letters, so that a Russian or Ukrainian word does not come out in two scripts. */
 const WRITE_ONLY: Letters = { y: 'ы', ė: 'э', ë: 'ё', i: 'і', ï: 'ї', je: 'є', g: 'ґ', ŭ: 'ў' };
+
+/** Cyrillic to Latin: the letters of the old spellings and of Church Slavonic. */
+// biome-ignore format: a table
+const OLD: Readonly<Record<string, string>> = {
+  ѣ: 'ě', ѫ: 'ǎ', ѭ: 'jǎ', ѧ: 'ę', ѩ: 'ję', ѥ: 'je', ѳ: 'f', ѵ: 'i', ѷ: 'i', ѡ: 'o', ѻ: 'o',
+  ѽ: 'o', ѿ: 'ot', ѹ: 'u', ѯ: 'ks', ѱ: 'ps',
+};
 
 export const LANGUAGES: readonly Language[] = ['sr', 'mk', 'bg'];
 
@@ -36,9 +43,8 @@ export function readingTable(language: Language): Map<string, string> {
 
 /** Cyrillic to Latin. The three languages never spell the same Cyrillic letter differently. */
 export function writingTable(): Map<string, string> {
-  return new Map(
-    [COMMON, WRITE_ONLY, ...Object.values(OWN)]
-      .flatMap((letters) => Object.entries(letters))
-      .map(([latin, cyrillic]) => [cyrillic, latin]),
-  );
+  const living = [COMMON, WRITE_ONLY, ...Object.values(OWN)]
+    .flatMap((letters) => Object.entries(letters))
+    .map(([latin, cyrillic]) => [cyrillic, latin] as const);
+  return new Map([...living, ...Object.entries(OLD)]);
 }

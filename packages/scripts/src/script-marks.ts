@@ -1,6 +1,7 @@
 import type { Script } from './alphabets.ts';
+import type { Transliterator } from './transliterator.ts';
 
-/** The characters that switch script in 998d. An empty string turns a mark off. */
+/** The characters that switch script. An empty string turns a mark off. */
 export interface ScriptMarks {
   readonly latin?: string | undefined;
   readonly cyrillic?: string | undefined;
@@ -13,15 +14,17 @@ export interface ScriptRun {
 }
 
 const LETTER: RegExp = /\p{L}/u;
-/** A word starts after a space, an opening bracket or a list separator: `1990–a` has no mark. */
-const BEFORE_WORD: RegExp = /[\s([,;]/;
+/** A dash before a digit is a minus or a range, so only the Latin mark counts there. */
+const LETTER_OR_DIGIT: RegExp = /[\p{L}\d]/u;
+/** A word starts after a space, an opening bracket or quote, or a list separator: `1990–a` has no mark. */
+const BEFORE_WORD: RegExp = /[\s([,;"„“«]/;
 
-function isMarkAt(text: string, index: number, mark: string): boolean {
+function isMarkAt(text: string, index: number, mark: string, next: RegExp): boolean {
   return (
     mark !== '' &&
     text.startsWith(mark, index) &&
     (index === 0 || BEFORE_WORD.test(text.charAt(index - 1))) &&
-    LETTER.test(text.charAt(index + mark.length))
+    next.test(text.charAt(index + mark.length))
   );
 }
 
@@ -35,8 +38,8 @@ export function splitByScriptMarks(
   let script = initial;
   let start = 0;
   for (let index = 0; index < text.length; index++) {
-    const toLatin = isMarkAt(text, index, latin);
-    if (!toLatin && !isMarkAt(text, index, cyrillic)) continue;
+    const toLatin = isMarkAt(text, index, latin, LETTER_OR_DIGIT);
+    if (!toLatin && !isMarkAt(text, index, cyrillic, LETTER)) continue;
     if (index > start) runs.push({ text: text.slice(start, index), script });
     script = toLatin ? 'latin' : 'cyrillic';
     start = index + (toLatin ? latin : cyrillic).length;
@@ -44,4 +47,29 @@ export function splitByScriptMarks(
   }
   if (start < text.length) runs.push({ text: text.slice(start), script });
   return runs;
+}
+
+const FIRST_WORD: RegExp = /^\S+/;
+
+/** Writes the start of a marked run. A mark overrules the rule that keeps a Roman numeral Latin. */
+export function obeyMark(text: string, script: Script, scripts: Transliterator): string {
+  return text.replace(FIRST_WORD, (word) => scripts.code(word, script));
+}
+
+/** Writes a text in a script, except where its marks ask for the other. The marks are not shown. */
+export function showMarked(
+  text: string,
+  script: Script,
+  scripts: Transliterator,
+  marks: ScriptMarks = {},
+  reading: keyof Transliterator = 'text',
+): string {
+  const { latin = '*', cyrillic = '–' } = marks;
+  if (!text.includes(latin) && !text.includes(cyrillic)) return scripts[reading](text, script);
+  return splitByScriptMarks(text, script, marks)
+    .map(({ text: run, script: to = script }, at) => {
+      const marked = at > 0 || !text.startsWith(run);
+      return scripts[reading](marked ? obeyMark(run, to, scripts) : run, to);
+    })
+    .join('');
 }

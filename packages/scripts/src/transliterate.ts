@@ -33,7 +33,7 @@ export function transliteratorFor(
   return transliterator;
 }
 
-/** Writes a text in the other script. Roman numerals and foreign words stay Latin. */
+/** Writes a text in the other script. Roman numerals, foreign words, units and formulas stay Latin. */
 export function transliterate(text: string, options: TransliterateOptions): string {
   if (typeof text !== 'string') throw new TypeError('transliterate takes the text as a string.');
   if (options?.to !== 'latin' && options?.to !== 'cyrillic') {

@@ -1,5 +1,8 @@
 import { LANGUAGES, type Language, type Script } from './alphabets.ts';
+import { hasForeignWord } from './foreign.ts';
+import { MAY_HOLD_SYMBOL, nameSpans, type Span, spanCursor, symbolSpans } from './latin-spans.ts';
 import { CYRILLIC_LETTER, LATIN_LETTER, normalizeLetters, WORD } from './letters.ts';
+import { unmixWords } from './look-alikes.ts';
 import { isNumeralInNumbering, isNumeralInText } from './numerals.ts';
 import { compileOwnWords } from './own-words.ts';
 import { createPlainReader } from './plain-text.ts';
@@ -8,9 +11,11 @@ import { toLatin } from './to-latin.ts';
 
 /** Each method returns NFC, and leaves alone what is already in the script asked for. */
 export interface Transliterator {
-  /** Names, titles and class marks: a Roman numeral stays Latin, an initial does not. */
+  /** Titles, notes and class marks: a Roman numeral stays Latin, an initial does not. */
   text(value: string, to: Script): string;
-  /** Locations and copy marks, where nothing is a numeral: `CD` is ЦД. */
+  /** Like `text`, but in one script: one foreign word or initial keeps the whole name Latin. */
+  name(value: string, to: Script): string;
+  /** Locations and copy marks, where nothing is a numeral: `CD` is ЦД. Sort keys rest on it. */
   code(value: string, to: Script): string;
   /** Running numbers, volumes and parts, where a lone `I` or `V` is a numeral. */
   numbering(value: string, to: Script): string;
@@ -23,6 +28,20 @@ type Conversion = (value: string, to: Script) => string;
 const ADDRESS: RegExp = /(?:https?:\/\/|www\.)\S+|(?<![\w.+-])[\w.+-]+@[\w-]+\.[\w.-]+/;
 const ADDRESS_OR_WORD: RegExp = new RegExp(`${ADDRESS.source}|${WORD.source}`, 'gu');
 const ADDRESS_SIGN: RegExp = /@|:\/\/|www\./;
+
+/** X with a full stop after a surname in capitals is an initial. Without one it is a numeral. */
+const INITIAL_X: RegExp = /\p{Lu}{2},? (?:\p{Lu}\. ?)?X\./u;
+
+function isForeignName(name: string): boolean {
+  return (hasForeignWord(name) || INITIAL_X.test(name)) && !CYRILLIC_LETTER.test(name);
+}
+
+/** What running text keeps in Latin: units, formulas, and foreign names with their initials. */
+function keptInText(text: string): Span[] {
+  const symbols = symbolSpans(text);
+  if (!text.includes('.') || !(hasForeignWord(text) || INITIAL_X.test(text))) return symbols;
+  return [...symbols, ...nameSpans(text).filter((span) => isForeignName(text.slice(...span)))];
+}
 
 const MOST_REMEMBERED: number = 4096;
 const LONGEST_CODE: number = 4;
@@ -64,7 +83,8 @@ export function createTransliterator(
   const ownWords = words.length > 0 ? compileOwnWords(words) : undefined;
   const readPlain = ownWords ? undefined : createPlainReader(language);
 
-  function toCyrillic(text: string, isNumeral: NumeralRule): string {
+  function toCyrillic(text: string, isNumeral: NumeralRule, kept: readonly Span[]): string {
+    const isKept = kept.length > 0 ? spanCursor(kept) : undefined;
     const hasAddress = ADDRESS_SIGN.test(text);
     const pattern = hasAddress ? ADDRESS_OR_WORD : WORD;
     let result = '';
@@ -74,27 +94,38 @@ export function createTransliterator(
       const word = match[0];
       if (hasAddress && ADDRESS_SIGN.test(word)) continue;
       const known = ownWords?.(word.toLowerCase());
-      if (!known && isNumeral(word, text, match.index, language)) continue;
+      if (!known && (isKept?.(match.index) || isNumeral(word, text, match.index, language)))
+        continue;
       result += text.slice(done, match.index) + readWord(word, known);
       done = match.index + word.length;
     }
     return result + text.slice(done);
   }
 
-  function conversion(isNumeral: NumeralRule): Conversion {
+  function conversion(isNumeral: NumeralRule, kind: 'code' | 'numbering' | 'text'): Conversion {
+    const isText = kind === 'text';
     return (value, to) => {
       if (isLetterless(value)) return value;
       const plain = to === 'cyrillic' ? readPlain?.(value) : undefined;
-      if (plain !== undefined) return plain;
-      const text = normalizeLetters(value);
+      if (plain !== undefined && !(isText && MAY_HOLD_SYMBOL.test(value))) return plain;
+      const normal = normalizeLetters(value);
+      const text = kind === 'code' ? normal : unmixWords(normal);
       if (to === 'latin') return CYRILLIC_LETTER.test(text) ? toLatin(text) : text;
-      return LATIN_LETTER.test(text) ? toCyrillic(text, isNumeral) : text;
+      if (!LATIN_LETTER.test(text)) return text;
+      return toCyrillic(text, isNumeral, isText ? keptInText(text) : []);
     };
   }
 
+  const text = conversion(isNumeralInText, 'text');
   return {
-    text: conversion(isNumeralInText),
-    code: remembering(conversion(() => false)),
-    numbering: conversion(isNumeralInNumbering),
+    text,
+    name(value: string, to: Script): string {
+      const shown = text(value, to);
+      if (to === 'latin' || !LATIN_LETTER.test(shown)) return shown;
+      const stored = unmixWords(normalizeLetters(value));
+      return isForeignName(stored) ? stored : shown;
+    },
+    code: remembering(conversion(() => false, 'code')),
+    numbering: conversion(isNumeralInNumbering, 'numbering'),
   };
 }

@@ -23,7 +23,7 @@ const READING: Readonly<Record<CallNumberElement, keyof Transliterator>> = {
   numbering: 'numbering',
   volume: 'numbering',
   udc: 'text',
-  author: 'text',
+  author: 'name',
   title: 'text',
   duplicate: 'code',
 };

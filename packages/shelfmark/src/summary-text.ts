@@ -2,13 +2,13 @@ import { tidy } from '@signatura/holdings/internal';
 import type { Script } from '@signatura/scripts';
 import {
   indicatorScripts,
+  obeyMark,
   splitByScriptMarks,
   type Transliterator,
 } from '@signatura/scripts/internal';
 import type { CallNumberPart } from './element.ts';
 import type { ShelfmarkOptions } from './options.ts';
 
-const FIRST_WORD = /^\S+/;
 /** A lone numeral before the first number. As the first word before UDC, it is a location. */
 const LONE_FORMAT = /^(?:(\D*[ /-])([IVX])(?=[ /-]?\d)|([IVX])(?=[ /-]?\d+(?![\d.(:=])))/;
 
@@ -40,9 +40,8 @@ export function summaryParts(
     const before = separator;
     separator = run.text.slice(text.length);
     if (!script) return { element: 'text', text, separator: before };
-    // A mark overrules the rule that keeps a Roman numeral Latin.
     const marked = at > 0 || !whole.startsWith(text);
-    if (marked) text = text.replace(FIRST_WORD, (word) => scripts.code(word, script));
+    if (marked) text = obeyMark(text, script, scripts);
     text = aroundFormat(text, (piece) => scripts.text(piece, script));
     return { element: 'text', text, script, separator: before };
   });
