@@ -26,6 +26,9 @@ export {
 } from './invoices.ts';
 export { type Entry, entryAt, type Layout, layoutOf, layoutOfTag } from './layout.ts';
 export { EVENT_TYPES, STATES, TRANSITIONS } from './lifecycle/transitions.ts';
+export { fromUnits, hasTwoPlaces, plus } from './money/amount.ts';
+export { CurrencyCalendar, type CurrencySettings } from './money/calendar.ts';
+export { type Reason, type Valuation, valuate } from './money/valuation.ts';
 export { elementsOf, readHolding } from './parse.ts';
 export { writePrice } from './price.ts';
 export { Recall } from './recall.ts';

@@ -33,36 +33,63 @@ export function identicalInvoice(a: InvoiceReference, b: InvoiceReference): bool
 interface Priced<Owner> {
   readonly invoice: InvoiceReference;
   readonly owner: Owner;
+  readonly copies: number;
 }
 
-/** The invoices whose price stands on some copy: note (6) lets the other copies go without. */
+/** Priced copies whose invoices are alike. */
+export interface Carriers<Owner> {
+  readonly first: Owner;
+  last: Owner;
+  copies: number;
+}
+
+/** In a key, stands for every date or supplier. Tidy text has no tab or line end. */
+const ANY = '\t';
+
+function keyOf(number: string, date: string, supplier: string): string {
+  return `${number}\n${date}\n${supplier}`;
+}
+
+/**
+ * The invoices whose price stands on some copy: note (6) lets the other copies go without.
+ * It matches as `sameInvoice` does, in a few look-ups however many invoices have one number.
+ */
 export class PricedInvoices<Owner> {
-  readonly #byNumber = new Map<string, Priced<Owner>[]>();
+  readonly #carriers = new Map<string, Carriers<Owner>>();
   /** Indexed only when someone asks, since in many files every copy has its own price. */
   readonly #recent: Priced<Owner>[] = [];
 
-  /** Records the invoices of a priced copy. The first owner of an invoice is the one kept. */
-  add(invoices: readonly InvoiceReference[], owner: Owner): void {
+  /** Records the invoices of a priced copy, or of so many copies that `owner` is the first of. */
+  add(invoices: readonly InvoiceReference[], owner: Owner, copies = 1): void {
     for (const invoice of invoices) {
       const last = this.#recent.at(-1);
-      if (!last || !identicalInvoice(last.invoice, invoice)) this.#recent.push({ invoice, owner });
+      if (last?.owner === owner && identicalInvoice(last.invoice, invoice)) continue;
+      this.#recent.push({ invoice, owner, copies });
     }
   }
 
-  /** The copies that carry a price for any of these invoices. */
-  find(invoices: readonly InvoiceReference[]): Owner[] {
-    for (const priced of this.#recent.splice(0)) {
-      const known = this.#byNumber.get(priced.invoice.number);
-      if (!known) this.#byNumber.set(priced.invoice.number, [priced]);
-      else if (!known.some(({ invoice }) => identicalInvoice(invoice, priced.invoice)))
-        known.push(priced);
-    }
-    const owners = new Set<Owner>();
-    for (const wanted of invoices) {
-      for (const { invoice, owner } of this.#byNumber.get(wanted.number) ?? []) {
-        if (sameInvoice(invoice, wanted)) owners.add(owner);
+  /** The copies that carry a price for any of these invoices, in at most four groups for each. */
+  find(invoices: readonly InvoiceReference[]): Carriers<Owner>[] {
+    for (const priced of this.#recent.splice(0)) this.#index(priced);
+    const fitting = (own: string | undefined): string[] => (own ? [own, ''] : [ANY]);
+    return invoices.flatMap(({ number, date, supplier }) =>
+      fitting(date).flatMap((day) =>
+        fitting(supplier).flatMap((name) => this.#carriers.get(keyOf(number, day, name)) ?? []),
+      ),
+    );
+  }
+
+  #index({ invoice: { number, date = '', supplier = '' }, owner, copies }: Priced<Owner>): void {
+    for (const day of [date, ANY]) {
+      for (const name of [supplier, ANY]) {
+        const key = keyOf(number, day, name);
+        const known = this.#carriers.get(key);
+        if (!known) this.#carriers.set(key, { first: owner, last: owner, copies });
+        else {
+          known.copies += known.last === owner ? copies - 1 : copies;
+          known.last = owner;
+        }
       }
     }
-    return [...owners];
   }
 }

@@ -34,7 +34,7 @@ test('a field becomes a typed holding', () => {
     ],
     proFormaInvoices: [{ number: '3', price: { amount: '9.00', currency: 'EUR' } }],
     invoices: [{ number: '44', date: '20020502' }],
-    prices: [{ amount: '12.50', currency: 'BGN' }],
+    prices: [{ amount: '12.50', currency: 'BGN', sign: 'лв.' }],
     funders: [{ name: 'Fond' }],
     internalInvoices: [{ number: '8', date: '20020503' }],
     recipient: { institution: 'NUK', date: '20030101' },

@@ -36,10 +36,10 @@ test.each([
   ['1.234.567', { amount: '1234567' }],
   ['1 234', { amount: '1234' }],
   ['0,125', { amount: '0.125' }],
-  ['1 234,50 лв.', { amount: '1234.50', currency: 'BGN' }],
+  ['1 234,50 лв.', { amount: '1234.50', currency: 'BGN', sign: 'лв.' }],
   ['EUR 12,50 <note 3>', { amount: '12.50', currency: 'EUR', note: 'note 3' }],
   ['€12', { amount: '12', currency: 'EUR' }],
-  ['500,- din.', { amount: '500', currency: 'RSD' }],
+  ['500,- din.', { amount: '500', currency: 'RSD', sign: 'din.' }],
   ['SIT 1200', { amount: '1200', currency: 'SIT' }],
 ])('the price %j', (text, expected) => {
   expect(readPrice(text)).toEqual(expected);

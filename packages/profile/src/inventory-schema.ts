@@ -56,7 +56,7 @@ const source = v.strictObject({
 
 const formerCurrency = v.strictObject({
   currency: described('Its ISO 4217 code.', currency),
-  until: described('The last accession date to which it applies.', date),
+  until: described('The last day to which it applies.', date),
 });
 
 // biome-ignore format: a key a line
@@ -66,7 +66,8 @@ const entries = {
   bookLanguage: v.optional(described('The language of the layout custom.', v.picklist(['en', 'bg', 'sr']))),
   libraryName: v.optional(described('Printed on every page.', text)),
   currency: v.optional(described('The currency of a price that names none.', currency)),
-  formerCurrencies: v.optional(described('What stood in place of currency for earlier accessions.', v.array(formerCurrency))),
+  formerCurrencies: v.optional(described('What stood in place of currency on earlier days.', v.array(formerCurrency))),
+  oldPrices: v.optional(described('Whether prices from before a redenomination are in the money of their day, or were revalued.', v.picklist(['original', 'revalued']))),
   stockBookEntry: v.optional(described('Where the entry in the book of stock movement (КДБФ) is kept.', source)),
   writeOffAct: v.optional(described('Where the number and date of the write-off act are kept.', source)),
   seriesDigits: v.optional(described('How many leading digits of an inventory number name its series.', v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(20)))),

@@ -110,10 +110,9 @@ standard output. Totals, gaps and problems go to standard error, and into XLSX a
     await job.output(async (output) => {
       const book = await buildInventoryBook(watchSelection(records, flags, job), {
         ...profile,
-        ...profile.inventory,
         ...selectionOf(flags),
-        layout: flags.layout ?? profile.inventory?.layout,
-        csvSeparator: flags.separator ?? profile.inventory?.csvSeparator,
+        layout: flags.layout,
+        csvSeparator: flags.separator,
         only: flags.only,
         readFindings,
       });

@@ -23,6 +23,8 @@ export const RULES = {
   'ambiguous-date': 'error',
   'invalid-price': 'error',
   'ambiguous-price': 'error',
+  'unknown-currency': 'warning',
+  'prices-disagree': 'warning',
   'invalid-share': 'error',
   'shares-over-100': 'error',
   'unknown-code': 'warning',

@@ -9,6 +9,7 @@ import { type Listener, readHolding, type Values } from '../parse.ts';
 import { type Price, readShare } from '../price.ts';
 import type { Recall } from '../recall.ts';
 import { type Breach, breach } from './breach.ts';
+import { comparePrices, priceFault } from './prices.ts';
 
 const WHOLE = 100 * 10_000;
 const SUMMARY_INDICATORS: readonly string[] = ['1', '2', '7', '8'];
@@ -38,12 +39,7 @@ function valueFault(
     const { problem } = readDate(text);
     return problem && breach(`${problem}-date`, path, text);
   }
-  if (kind === 'price') {
-    const { problem } = value as Price;
-    return (
-      problem && breach(problem === 'ambiguous' ? 'ambiguous-price' : 'invalid-price', path, text)
-    );
-  }
+  if (kind === 'price') return priceFault(value as Price, path, text);
   if (kind === 'share') {
     return readShare(text) === undefined ? breach('invalid-share', path, text) : undefined;
   }
@@ -105,6 +101,7 @@ export function checkStructure(
   const { found } = check;
   checkIndicators(field, codes, found);
   const holding = readHolding(field, layout, check, recall);
+  comparePrices(holding, found);
   let shares = 0;
   for (const { share } of holding.funders ?? []) shares += (share && readShare(share)) || 0;
   if (shares > WHOLE) found.push(breach('shares-over-100', '4\\P', String(shares / 10_000)));

@@ -11,6 +11,7 @@ import {
 import type { MarcRecord } from '@signatura/records';
 import { eachRecord, type Records } from '../records-input.ts';
 import { createSelector } from '../selection.ts';
+import { Appraiser } from './appraiser.ts';
 import { Book, type InventoryBook } from './book.ts';
 import type { Subject } from './column.ts';
 import type { Entry, Standing } from './entry.ts';
@@ -19,13 +20,12 @@ import { compileLayout, type Layout } from './layouts.ts';
 import type { Remark } from './messages.ts';
 import { dateCell, showCell } from './notation.ts';
 import { findDuplicates, sortByNumber } from './numbering.ts';
-import type { InventoryOptions } from './options.ts';
+import { flatten, type InventoryOptions } from './options.ts';
 import { RowMaker } from './row-maker.ts';
 import { NO_ROW, RowStore } from './row-store.ts';
 import { SharedInvoices } from './shared-invoices.ts';
 import { CopyReader } from './strays.ts';
 import { Ledger } from './totals.ts';
-import { defaultCurrency, valuate } from './valuation.ts';
 
 type Title = Pick<Subject, 'summary' | 'letters'>;
 
@@ -37,7 +37,7 @@ const DECISIVE: readonly string[] = ['f', 'o', 'q', 'v'];
 class Builder {
   readonly #layout: Layout;
   readonly #select: ReturnType<typeof createSelector>;
-  readonly #currencyOn: ReturnType<typeof defaultCurrency>;
+  readonly #appraiser: Appraiser;
   readonly #entries: Entry[] = [];
   readonly #rows: RowMaker;
   readonly #reader = new CopyReader();
@@ -53,7 +53,7 @@ class Builder {
     }
     this.#layout = compileLayout(options);
     this.#select = createSelector(options);
-    this.#currencyOn = defaultCurrency(options);
+    this.#appraiser = new Appraiser(options);
     const { columns } = this.#layout;
     this.#rows = new RowMaker(columns, new RowStore(columns, options.csvSeparator));
   }
@@ -71,6 +71,7 @@ class Builder {
       const entry = this.#entry(copy, record, name, copy.tag === '996' ? ++monographs : ++serials);
       const method = lookUp(codes, 'acquisitionMethod', copy.acquisitionMethod);
       this.#invoices.add(copy, entry, this.#ledger.lotOf(copy), method?.purchase === true);
+      this.#appraiser.note(entry);
       this.#entries.push(entry);
     }
   }
@@ -79,6 +80,7 @@ class Builder {
     const entries = this.#entries;
     const withoutPrice = this.#invoices.settle();
     sortByNumber(entries);
+    this.#appraiser.warnOnce(entries);
     return new Book(this.#layout, this.options, this.#rows.store, entries, {
       totals: this.#ledger.totals({ withoutPrice, ...this.#counts }),
       gaps: findGaps(entries, this.options),
@@ -95,7 +97,7 @@ class Builder {
     let row = NO_ROW;
     if (standing === 'not-selected') this.#counts.notSelected++;
     else {
-      const valuation = valuate(copy.prices, this.#currencyOn(date), remarks);
+      const valuation = this.#appraiser.value(copy, remarks);
       if (copy.prices?.some(({ problem }) => problem)) this.#counts.pricesLeftOut++;
       const strays = this.#reader.found;
       for (const { repeats, text } of strays) {
@@ -121,6 +123,8 @@ class Builder {
         amount,
         currency,
       });
+      const { replaced } = this.#rows.store;
+      if (replaced) remarks.push(['unprintable-character', '', replaced]);
     }
     const number = copy.inventoryNumber ?? '';
     return {
@@ -165,7 +169,7 @@ export async function buildInventoryBook(
   records: Records,
   options: InventoryOptions = {},
 ): Promise<InventoryBook> {
-  const builder = new Builder(options);
+  const builder = new Builder(flatten(options));
   await eachRecord(records, (record) => builder.add(record));
   return builder.finish();
 }

@@ -1,34 +1,38 @@
 const SPACE = 0x20;
 const QUOTE = 0x22;
 const APOSTROPHE = 0x27;
+const COMMA = 0x2c;
 const SEMICOLON = 0x3b;
 
 /**
- * What a spreadsheet would take for a formula, and so gets an apostrophe in front. A cell that
- * already looks guarded gets one more, so that taking one off always gives the cell back.
+ * Where a spreadsheet would see a formula start: at the head of a cell, or after a comma or a
+ * semicolon, which part cells if the file is opened with the other separator. An apostrophe goes
+ * there. A place that already looks guarded gets one more, so that taking one off gives the text back.
  */
-const FORMULA = /^'*[=+\-@]/;
-// biome-ignore lint/suspicious/noControlCharactersInRegex: these are what a cell must not hold
-const CONTROLS = /[\u0000-\u001f\u007f-\u009f]/g;
+const FORMULA = /(?:^|[,;])[\s"]*(?='*[=+\-@])/g;
+const GUARD = /((?:^|[,;])[\s"]*)'(?='*[=+\-@])/g;
+/** With no tab and no line end in a cell, neither can part it. XML cannot hold the others. */
+const NOT_TEXT = /[\p{Cc}\p{Cs}\ufffe\uffff]/gu;
+/** White space, and the marks around words that are not filed on. */
+const HARMLESS = /[\s\u0085\u0088\u0089\u0098\u009c]/;
 const encoder = /* @__PURE__ */ new TextEncoder();
 const { charCodeAt } = String.prototype;
 
-/** A space, an apostrophe, `+`, `-`, `=` or `@`. */
-function needsCare(first: number): boolean {
-  return (
-    first === SPACE ||
-    first === APOSTROPHE ||
-    first === 0x2b ||
-    first === 0x2d ||
-    first === 0x3d ||
-    first === 0x40
-  );
+/** Hears of each character that is lost to a space. */
+export type OnLoss = (character: string) => void;
+
+/** `+`, `-`, `=` or `@`. */
+function isSign(unit: number): boolean {
+  return unit === 0x2d || unit === 0x2b || unit === 0x3d || unit === 0x40;
 }
 
 /** The whole of the rules, for the few cells that the quick way cannot take. */
-function encodeWithCare(text: string, bytes: Uint8Array, start: number): number {
-  const cell = text.replace(CONTROLS, ' ').trimStart();
-  const quoted = `"${FORMULA.test(cell) ? "'" : ''}${cell.replaceAll('"', '""')}"`;
+function encodeWithCare(text: string, bytes: Uint8Array, start: number, onLoss: OnLoss): number {
+  const cell = text.replace(NOT_TEXT, (character) => {
+    if (!HARMLESS.test(character)) onLoss(character);
+    return ' ';
+  });
+  const quoted = `"${cell.trimStart().replace(FORMULA, "$&'").replaceAll('"', '""')}"`;
   return start + encoder.encodeInto(quoted, bytes.subarray(start)).written;
 }
 
@@ -43,18 +47,23 @@ export function encodeCell(
   bytes: Uint8Array,
   start: number,
   limit: number,
+  onLoss: OnLoss,
 ): number {
   const cell = `${text}`;
   const length = cell.length;
   if (length === 0) return start;
   if (start + 3 * length + 3 > limit) return -1;
-  if (needsCare(charCodeAt.call(cell, 0))) return encodeWithCare(cell, bytes, start);
+  const first = charCodeAt.call(cell, 0);
+  if (first === SPACE || first === APOSTROPHE || isSign(first))
+    return encodeWithCare(cell, bytes, start, onLoss);
   let at = start;
   let quoted = false;
+  let parted = false;
   for (let index = 0; index < length; index++) {
     const unit = charCodeAt.call(cell, index);
     if (unit < 0x7f) {
-      if (unit < SPACE || unit === QUOTE) return encodeWithCare(cell, bytes, start);
+      if (unit < SPACE || unit === QUOTE) return encodeWithCare(cell, bytes, start, onLoss);
+      if (unit === COMMA || unit === SEMICOLON) parted = true;
       if (!quoted && (unit === separator || unit === SEMICOLON)) {
         quoted = true;
         for (let moved = at++; moved > start; moved--) bytes[moved] = bytes[moved - 1] ?? 0;
@@ -68,8 +77,9 @@ export function encodeCell(
       bytes[at++] = 0xe0 | (unit >> 12);
       bytes[at++] = 0x80 | ((unit >> 6) & 0x3f);
       bytes[at++] = 0x80 | (unit & 0x3f);
-    } else return encodeWithCare(cell, bytes, start);
+    } else return encodeWithCare(cell, bytes, start, onLoss);
   }
+  if (parted && cell.search(FORMULA) >= 0) return encodeWithCare(cell, bytes, start, onLoss);
   if (quoted) bytes[at++] = QUOTE;
   return at;
 }
@@ -83,7 +93,7 @@ export function decodeLine(line: string, separator: string): string[] {
     while (quoted && line.charCodeAt(end + 1) === QUOTE) end = line.indexOf('"', end + 2);
     if (end < 0) end = line.length;
     const cell = quoted ? line.slice(start + 1, end).replaceAll('""', '"') : line.slice(start, end);
-    cells.push(quoted && FORMULA.test(cell) ? cell.slice(1) : cell);
+    cells.push(quoted ? cell.replace(GUARD, '$1') : cell);
     start = end + (quoted ? 2 : 1);
   }
   return cells;

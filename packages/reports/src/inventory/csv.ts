@@ -10,7 +10,7 @@ const LONG_RUN = 1 << 16;
 /** The lines of the file, with rows that already follow each other in memory as one run. */
 function* runs(book: Book, options: InventoryWriteOptions): Generator<Uint8Array> {
   const { table, store } = book;
-  const separator = options.csvSeparator ?? store.separator;
+  const separator = options.csvSeparator ?? options.inventory?.csvSeparator ?? store.separator;
   const fresh = new RowStore(table.columns, separator);
   const asStored = separator === store.separator && book.hasAllColumns;
   yield Uint8Array.from(BYTE_ORDER_MARK);

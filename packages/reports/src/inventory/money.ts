@@ -1,3 +1,5 @@
+import { fromUnits, hasTwoPlaces, plus } from '@signatura/holdings/internal';
+
 export interface Money {
   /** An exact decimal with a point and at least two places, such as `1234.50`. */
   readonly amount: string;
@@ -7,36 +9,10 @@ export interface Money {
 
 const POINT = 0x2e;
 const ZERO = 0x30;
-const SPARE_ZEROS = /^0+(?=\d)|(?<=\.\d{2,})0+$/g;
 
 /** An amount no longer than this has under 10^14 cents, and a count below 2^53 is exact. */
 const SHORT_AMOUNT = 15;
 const MOST_CENTS = Number.MAX_SAFE_INTEGER - 1e14;
-
-function hasTwoPlaces(amount: string): boolean {
-  return amount.charCodeAt(amount.length - 3) === POINT;
-}
-
-/** One spelling for each value: `7` and `07.000` are `7.00`. */
-export function normalAmount(amount: string): string {
-  if (hasTwoPlaces(amount) && amount.charCodeAt(0) !== ZERO) return amount;
-  const [whole, fraction = ''] = amount.split('.');
-  return `${whole}.${fraction.padEnd(2, '0')}`.replace(SPARE_ZEROS, '');
-}
-
-/** The exact sum of two normal amounts of any length. */
-export function plus(a: string, b: string): string {
-  const placesOf = (amount: string): number => amount.length - amount.indexOf('.') - 1;
-  const places = Math.max(placesOf(a), placesOf(b));
-  const units = (amount: string): bigint =>
-    BigInt(amount.replace('.', '') + '0'.repeat(places - placesOf(amount)));
-  return fromUnits(units(a) + units(b), places);
-}
-
-function fromUnits(units: bigint | number, places: number): string {
-  const digits = String(units).padStart(places + 1, '0');
-  return normalAmount(`${digits.slice(0, -places)}.${digits.slice(-places)}`);
-}
 
 /** Nearly every price is a whole number of cents, and counting those is far quicker than `plus`. */
 class Sum {

@@ -66,3 +66,8 @@ export function showCell(cell: string, kind: CellKind, language: BookLanguage): 
   const money = moneyIn(cell);
   return money ? showMoney(money, language) : cell;
 }
+
+/** `U+001B` */
+export function codePointName(character: string): string {
+  return `U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}`;
+}

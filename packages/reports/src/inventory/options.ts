@@ -1,5 +1,6 @@
 import type { CatalogueOptions } from '@signatura/catalogue';
 import type { CodeOptions, RuleOptions } from '@signatura/holdings';
+import type { CurrencySettings } from '@signatura/holdings/internal';
 import type { Finding, Locale } from '@signatura/records';
 import type { ShelfmarkOptions } from '@signatura/shelfmark';
 import type { Fonts } from '../pdf/fonts.ts';
@@ -25,7 +26,7 @@ export interface InventorySource {
 }
 
 /** The `inventory` key of a library profile. */
-export interface InventorySettings {
+export interface InventorySettings extends CurrencySettings {
   /** The default is `custom` when there are `columns`, else `full`. */
   readonly layout?: 'bg' | 'rs' | 'full' | 'custom';
   /** The columns of the layout `custom`. */
@@ -34,10 +35,6 @@ export interface InventorySettings {
   readonly bookLanguage?: BookLanguage;
   /** Printed on every page. */
   readonly libraryName?: string;
-  /** The ISO 4217 code for a price that names no currency. */
-  readonly currency?: string;
-  /** What stood in place of `currency` for copies accessioned until a date, inclusive. */
-  readonly formerCurrencies?: readonly { readonly currency: string; readonly until: string }[];
   /** The entry in the book of stock movement (КДБФ). */
   readonly stockBookEntry?: InventorySource;
   readonly writeOffAct?: InventorySource;
@@ -54,6 +51,8 @@ export interface InventoryOptions
     CodeOptions,
     Pick<RuleOptions, 'rules'>,
     Pick<CatalogueOptions, 'titleScript'> {
+  /** A profile's settings. An option of the same name beside it wins. */
+  readonly inventory?: InventorySettings;
   /** Takes only fields 996, or only 997. */
   readonly only?: 'monographs' | 'serials';
   /**
@@ -65,10 +64,20 @@ export interface InventoryOptions
 
 export interface InventoryWriteOptions extends Pick<InventorySettings, 'csvSeparator'> {
   readonly format: 'csv' | 'xlsx' | 'pdf';
+  /** A profile's settings, for their `csvSeparator`. */
+  readonly inventory?: InventorySettings;
   /** For PDF. A browser must give them; Node has its own. */
   readonly fonts?: Fonts;
   /** Called now and then with how many copies have been written. */
   readonly onProgress?: (copies: number) => void;
-  /** Hears of characters that the PDF's font lacks. */
+  /** Hears of what the format cannot hold, such as a very long cell or a character with no glyph. */
   readonly onFinding?: (finding: Finding) => void;
+}
+
+/** The options with a profile's `inventory` spread beneath them. An undefined one hides nothing. */
+export function flatten(options: InventoryOptions): InventoryOptions {
+  if (!options.inventory) return options;
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  const layout = options.columns ? 'custom' : options.inventory.layout;
+  return { ...options.inventory, layout, ...Object.fromEntries(given) };
 }

@@ -1,5 +1,6 @@
 import type { Column } from './column.ts';
 import { decodeLine, encodeCell } from './csv-cell.ts';
+import { codePointName } from './notation.ts';
 
 /** A row as its finished line of CSV, in UTF-8. */
 export interface StoredRow {
@@ -36,6 +37,12 @@ export class RowStore {
   readonly #changed: Uint8Array;
   /** The bytes of each cell above, with its separator. */
   readonly #widths: Uint32Array;
+  /** The first character that each cell of the row has lost, if any. */
+  readonly #lost = new Map<number, string>();
+  #at = 0;
+  readonly #onLoss = (character: string): void => {
+    if (!this.#lost.has(this.#at)) this.#lost.set(this.#at, codePointName(character));
+  };
   #slab = NO_ROW.bytes;
   #used = 0;
   #aboveStart = 0;
@@ -52,6 +59,11 @@ export class RowStore {
     this.#cells = columns.map(() => '');
     this.#changed = new Uint8Array(columns.length);
     this.#widths = new Uint32Array(columns.length);
+  }
+
+  /** Names the characters of the last row that are not text, and became spaces. */
+  get replaced(): string {
+    return this.#lost.size > 0 ? [...new Set(this.#lost.values())].sort().join(', ') : '';
   }
 
   set(at: number, cell: string): void {
@@ -91,7 +103,9 @@ export class RowStore {
       same = 0;
       const cell = this.#cells[at] ?? '';
       const text = this.#withComma[at] ? cell.replace('.', ',') : cell;
-      const cellEnd = encodeCell(text, separator, bytes, end, limit);
+      if (this.#lost.size > 0) this.#lost.delete(at);
+      this.#at = at;
+      const cellEnd = encodeCell(text, separator, bytes, end, limit, this.#onLoss);
       if (cellEnd < 0) return this.#commitToNewSlab();
       bytes[cellEnd] = separator;
       widths[at] = cellEnd + 1 - end;

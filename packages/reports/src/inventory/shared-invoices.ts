@@ -8,15 +8,17 @@ import {
 import { addRemark, type Entry } from './entry.ts';
 import type { Lot } from './totals.ts';
 
-interface Invoice {
-  readonly number: string;
-  /** The first copy with a price. */
-  readonly carrier: Entry;
-  readonly lot: Lot;
-  priced: number;
-  /** The copies that have no price, and how many of them count in another total than the carrier. */
-  sharers: number;
+/** The copies that share one price, and how many of them count in another total than it does. */
+interface Sharers {
+  copies: number;
   elsewhere: number;
+}
+
+/** What the invoices of a copy with no price lead to. `carrier` is set if it is just one copy. */
+interface Match {
+  readonly number: string;
+  readonly priced: number;
+  readonly carrier: Entry | undefined;
 }
 
 /** Priced copies of one invoice that follow each other in the file. */
@@ -35,6 +37,25 @@ interface Unpriced {
 
 function nameOf({ number, record }: Entry): string {
   return number || `[${record}]`;
+}
+
+/** Numbers restart each year, so a reference with no date may fit several invoices. */
+function match(
+  invoices: PricedInvoices<Entry>,
+  references: readonly InvoiceReference[],
+): Match | undefined {
+  const carriers = new Set<Entry>();
+  let most: Omit<Match, 'carrier'> | undefined;
+  for (const reference of references) {
+    const groups = invoices.find([reference]);
+    const own = new Set(groups.map(({ first }) => first));
+    const priced = groups.reduce((sum, { copies }) => sum + copies - 1, own.size);
+    for (const carrier of own) carriers.add(carrier);
+    if (priced > (most?.priced ?? 0)) most = { number: reference.number, priced };
+  }
+  if (!most) return undefined;
+  const priced = Math.max(most.priced, carriers.size);
+  return { number: most.number, priced, carrier: priced === 1 ? [...carriers][0] : undefined };
 }
 
 /**
@@ -63,51 +84,49 @@ export class SharedInvoices {
 
   /** Adds the remarks. Returns how many listed copies have no price and share none. */
   settle(): number {
-    const invoices = this.#index();
-    const shared = new Set<Invoice>();
+    const { invoices, lots } = this.#index();
+    const shared = new Map<Entry, Map<string, Sharers>>();
     let withoutPrice = 0;
     for (const { entry, references, lot, purchase } of this.#unpriced.splice(0)) {
-      // Numbers restart each year, so a reference with no date may fit several invoices.
-      const fitting = invoices.find(references);
-      const priced = fitting.reduce((sum, one) => sum + one.priced, 0);
-      const [invoice] = fitting;
-      if (invoice && priced === 1) {
-        const together = entry.standing === invoice.carrier.standing && lot === invoice.lot;
+      const found = match(invoices, references);
+      if (found?.carrier) {
+        const { carrier, number } = found;
+        const together = entry.standing === carrier.standing && lot === lots.get(carrier);
         const kind = together ? 'covered-by-invoice' : 'invoice-price-elsewhere';
-        addRemark(entry, [kind, invoice.number, nameOf(invoice.carrier)]);
-        invoice.sharers++;
-        if (!together) invoice.elsewhere++;
-        shared.add(invoice);
+        addRemark(entry, [kind, number, nameOf(carrier)]);
+        const byNumber = shared.get(carrier) ?? new Map<string, Sharers>();
+        const sharers = byNumber.get(number) ?? { copies: 1, elsewhere: 0 };
+        shared.set(carrier, byNumber.set(number, sharers));
+        sharers.copies++;
+        if (!together) sharers.elsewhere++;
       } else if (entry.standing !== 'not-selected') {
         withoutPrice++;
         if (entry.standing === 'onOrder') continue;
-        if (invoice) addRemark(entry, ['invoice-price-unclear', invoice.number, `${priced}`]);
+        if (found) addRemark(entry, ['invoice-price-unclear', found.number, `${found.priced}`]);
         else if (purchase) addRemark(entry, ['missing-price']);
       }
     }
-    for (const { carrier, number, sharers, elsewhere } of shared) {
-      const kind = elsewhere > 0 ? 'invoice-price-split' : 'shared-price';
-      addRemark(carrier, [kind, number, `${sharers + 1}`, `${elsewhere}`]);
+    for (const [carrier, byNumber] of shared) {
+      for (const [number, { copies, elsewhere }] of byNumber) {
+        const kind = elsewhere > 0 ? 'invoice-price-split' : 'shared-price';
+        addRemark(carrier, [kind, number, `${copies}`, `${elsewhere}`]);
+      }
     }
     return withoutPrice;
   }
 
   /** Of the invoices that some copy with no price asks for. They are few. */
-  #index(): PricedInvoices<Invoice> {
+  #index(): { invoices: PricedInvoices<Entry>; lots: Map<Entry, Lot> } {
     const wanted = new Set(
       this.#unpriced.flatMap(({ references }) => references.map(({ number }) => number)),
     );
-    const invoices = new PricedInvoices<Invoice>();
+    const invoices = new PricedInvoices<Entry>();
+    const lots = new Map<Entry, Lot>();
     for (const run of this.#priced.splice(0)) {
-      const { number, first: carrier, lot, copies } = run;
-      if (!wanted.has(number)) continue;
-      const [known] = invoices.find([run]);
-      if (known && known.carrier !== carrier) known.priced += copies;
-      invoices.add(
-        [run],
-        known ?? { number, carrier, lot, priced: copies, sharers: 0, elsewhere: 0 },
-      );
+      if (!wanted.has(run.number)) continue;
+      invoices.add([run], run.first, run.copies);
+      lots.set(run.first, run.lot);
     }
-    return invoices;
+    return { invoices, lots };
   }
 }

@@ -7,14 +7,18 @@ import {
   writeOffLines,
 } from './closing-tables.ts';
 import { showCount } from './notation.ts';
+import type { InventoryOptions } from './options.ts';
 import { wordsIn } from './words.ts';
 
 const MOST_LINES = 30;
 
-/** The totals, the gaps and the numbers used twice, as lines for people, in the locale. */
-export function formatInventorySummary(inventoryBook: InventoryBook): string {
+/** The totals, the gaps and the numbers used twice, as lines for people, in the book's locale or this one. */
+export function formatInventorySummary(
+  inventoryBook: InventoryBook,
+  options: Pick<InventoryOptions, 'locale' | 'inventory'> = {},
+): string {
   const book = Book.from(inventoryBook);
-  const { locale = 'en' } = book.options;
+  const locale = options.locale ?? book.options.locale ?? 'en';
   const words = wordsIn(locale);
   const line = ([label, sum]: Line): string => `${label}: ${sumInWords(sum, locale, words)}`;
 

@@ -1,8 +1,7 @@
 import type { Copy } from '@signatura/holdings';
-import { foldCode, readDate } from '@signatura/holdings/internal';
+import { foldCode, readDate, type Valuation } from '@signatura/holdings/internal';
 import type { Standing } from './entry.ts';
 import { type Money, Tally } from './money.ts';
-import type { Valuation } from './valuation.ts';
 
 export interface InventorySum {
   readonly copies: number;

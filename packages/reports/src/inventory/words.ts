@@ -61,6 +61,9 @@ const WORDS = {
   location: ['location', 'местоположение', 'локација'],
   method: ['acquisition method', 'начин на набавяне', 'начин набавке'],
   more: ['Not shown here', 'Не са показани тук', 'Није приказано овде'],
+  cellCut: ['A cell holds 32,767 characters, so this one is cut (CSV and PDF keep it whole)', 'Клетката побира 32 767 знака, затова тази е съкратена (CSV и PDF я запазват цяла)', 'Ћелија прима 32.767 знакова, па је ова скраћена (CSV и PDF је чувају целу)'],
+  sheetContinued: ['The rows do not fit on one sheet, and go on in', 'Редовете не се побират в един лист и продължават в', 'Редови не стају на један лист и настављају се у'],
+  headerCut: ['The name of the library and the selection are too long for the head of a page, and are cut', 'Името на библиотеката и изборът са твърде дълги за заглавката на страницата и са съкратени', 'Назив библиотеке и избор су предугачки за заглавље стране, па су скраћени'],
   missingGlyphs: ['The font lacks these characters, which print as boxes (XLSX and CSV keep them)', 'Шрифтът няма тези знаци и те се отпечатват като квадратчета (XLSX и CSV ги запазват)', 'Фонт нема ове знакове, па се штампају као квадратићи (XLSX и CSV их чувају)'],
 } as const satisfies Record<string, Phrase>;
 

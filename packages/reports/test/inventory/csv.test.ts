@@ -49,7 +49,12 @@ test('any text comes back, from the rows and from another parser', async () => {
       const book = await buildInventoryBook([record], { columns, csvSeparator });
       expect([...book.rows()][0].slice(0, 2)).toEqual([n, r]);
       const cells = read(await fileOf(book, 'csv'), csvSeparator)[1].slice(0, 2);
-      expect(cells).toEqual([n, r].map((one) => (/^'*[=@-]/.test(one) ? `'${one}` : one)));
+      expect(cells.map((cell) => cell.replace(/((?:^|[,;])"*)'('*[=@-])/g, '$1$2'))).toEqual([
+        n,
+        r,
+      ]);
+      const pieces = String(await fileOf(book, 'csv')).split(/[,;\t\r\n]/);
+      expect(pieces.filter((piece) => /^[ "]*[=+@-]/.test(piece))).toEqual([]);
     }),
   );
 });
@@ -61,4 +66,19 @@ test('megabytes of rows come out whole, whatever their order in the file', async
   const book = bookOf(numbered(...mixed), { layout: 'bg' }, `200 0# $a ${title}`);
   const rows = read(await fileOf(book, 'csv')).slice(1);
   expect(rows.map((row) => row[1] + row[3])).toEqual(numbers.map((number) => number + title));
+});
+
+test.each([
+  ['a;=1+1;b', "a;'=1+1;b"],
+  ['a,=1+1,b', "a,'=1+1,b"],
+  ['a; "@x', `a; "'@x`],
+  ["a;'=1", "a;''=1"],
+  ['a\t=1+1', 'a =1+1'],
+  ['Sofia, 1990-1991', 'Sofia, 1990-1991'],
+])('the note %j is inert under any separator', async (note, cell) => {
+  for (const csvSeparator of [',', ';', '\t']) {
+    const book = await bookOf(entered(`$r ${note}`), { columns: [{ value: 'r' }], csvSeparator });
+    expect(read(await fileOf(book, 'csv'), csvSeparator)[1][0]).toBe(cell);
+    expect([...book.rows()][0][0]).toBe(note.replace('\t', ' '));
+  }
 });

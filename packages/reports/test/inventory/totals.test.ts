@@ -22,7 +22,7 @@ describe('prices', () => {
     ['repeated in one currency', ['$3 EUR 1,10 $3 EUR 2,20'], ['3.30 EUR'], []],
     [
       'one value in two currencies',
-      ['$3 BGN 19,56 $3 EUR 10,00'],
+      ['$3 BGN 19,56 $3 USD 11,00'],
       ['19.56 BGN'],
       ['1 second-currency'],
     ],

@@ -1,8 +1,8 @@
 import { createPdf } from '../../pdf/create-pdf.ts';
 import type { Book } from '../book.ts';
 import { selectionInWords } from '../closing-tables.ts';
+import { warnerFor } from '../losses.ts';
 import type { InventoryWriteOptions } from '../options.ts';
-import { wordsIn } from '../words.ts';
 import { drawClosing } from './closing.ts';
 import { Pages } from './pages.ts';
 import { drawRegister } from './register.ts';
@@ -14,7 +14,7 @@ export async function* writePdf(
   options: InventoryWriteOptions,
 ): AsyncGenerator<Uint8Array> {
   const { words, language } = book.context;
-  const { libraryName: library = '', locale = 'en' } = book.options;
+  const { libraryName: library = '' } = book.options;
   const pdf = await createPdf({ title: words.book, language, fonts: options.fonts });
   const pages = new Pages(pdf, { library, selection: selectionInWords(book), words });
   let done = 0;
@@ -27,15 +27,10 @@ export async function* writePdf(
   options.onProgress?.(done);
   yield* drawClosing(book, pages);
   yield pages.end();
+  const warn = warnerFor(book, options);
+  if (pages.isHeadCut) warn('header-too-long', '');
   const missing = [...new Set(Object.values(pages.pen.faces).flatMap((face) => [...face.missing]))];
   if (missing.length === 0) return;
   const named = missing.slice(0, MOST_NAMED).join(' ') + (missing.length > MOST_NAMED ? ' …' : '');
-  const message = `${wordsIn(locale).missingGlyphs}: ${named}`;
-  options.onFinding?.({
-    record: '',
-    path: '',
-    rule: 'missing-glyph',
-    severity: 'warning',
-    message,
-  });
+  warn('missing-glyph', named);
 }

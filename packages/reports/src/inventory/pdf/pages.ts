@@ -22,6 +22,7 @@ export class Pages {
   readonly pen: Pen;
   /** Where the next thing goes. */
   y = 0;
+  isHeadCut = false;
   #count = 0;
   /** Every page shows this one form, which is filled in when the last page is known. */
   readonly #pageCount: PDFKit.PDFKitReference;
@@ -70,7 +71,10 @@ export class Pages {
     pen.text(title, LEFT, TOP, TITLE);
     const room = WIDTH - pen.width(title, TITLE) - 24;
     const lines = [library, selection].flatMap((text) => pen.wrap(text, room, MARGINAL));
-    if (lines.length > MOST_HEADER_LINES) lines.splice(MOST_HEADER_LINES, lines.length, '…');
+    if (lines.length > MOST_HEADER_LINES) {
+      lines.splice(MOST_HEADER_LINES, lines.length, '…');
+      this.isHeadCut = true;
+    }
     this.y = TOP - (lines.length > 1 ? 20 : 10);
     for (const line of lines) {
       this.y += 10;

@@ -11,8 +11,7 @@ const FIRST_DATE = '1900-03-01';
 /** A spreadsheet keeps 15 digits. An amount with more stays text, and exact. */
 const MOST_DIGITS = 15;
 const MOST_CHARACTERS = 32_767;
-/** Columns from this width hold sentences. */
-const WRAPS_FROM = 18;
+const HALF_A_PAIR = /[\ud800-\udbff]$/;
 
 /** One worksheet as XML, made a row at a time. */
 export class Sheet {
@@ -26,6 +25,8 @@ export class Sheet {
     readonly isTable: boolean,
     readonly styles: Styles,
     readonly dateFormat: string,
+    /** Hears the address of each cell that is too long. */
+    readonly onCut: (cell: string) => void,
   ) {
     this.#names = columns.map((_, at) => columnName(at));
   }
@@ -58,15 +59,16 @@ export class Sheet {
 
   row(cells: readonly string[], columns: readonly Column[], look?: Look): string {
     const number = ++this.rows;
-    const plain = this.styles.of('@', look ?? 'plain');
-    const wrapped = this.styles.of('@', look ?? 'wrapped');
+    // A line that stands alone runs on over the empty cells beside it. In a table it would be clipped.
+    const style = this.styles.of('@', look ?? (columns.length > 0 ? 'wrapped' : 'plain'));
     let xml = `<row r="${number}">`;
     for (let at = 0; at < cells.length; at++) {
       const cell = cells[at];
       if (!cell) continue;
-      const { kind = 'text', width = 0 } = columns[at] ?? {};
+      const { kind = 'text' } = columns[at] ?? {};
       const value = kind === 'text' ? undefined : this.#value(cell, kind, look ?? 'plain');
-      xml += `<c r="${this.#names[at]}${number}" ${value ?? text(cell, width < WRAPS_FROM ? plain : wrapped)}</c>`;
+      if (cell.length > MOST_CHARACTERS) this.onCut(`${this.#names[at]}${number}`);
+      xml += `<c r="${this.#names[at]}${number}" ${value ?? text(cell, style)}</c>`;
     }
     return `${xml}</row>`;
   }
@@ -98,6 +100,9 @@ export class Sheet {
 
 /** An inline string in a text cell: never a formula, not even after it is edited. */
 function text(cell: string, style: number): string {
-  const fitting = cell.length > MOST_CHARACTERS ? `${cell.slice(0, MOST_CHARACTERS - 1)}…` : cell;
+  const fitting =
+    cell.length > MOST_CHARACTERS
+      ? `${cell.slice(0, MOST_CHARACTERS - 1).replace(HALF_A_PAIR, '')}…`
+      : cell;
   return `s="${style}" t="inlineStr"><is><t>${escapeXml(fitting)}</t></is>`;
 }

@@ -2,6 +2,8 @@ import { Zip, ZipDeflate } from 'fflate';
 import type { Book, Part } from '../book.ts';
 import { faultTables, selectionInWords, totalsTables } from '../closing-tables.ts';
 import type { Column } from '../column.ts';
+import type { Entry } from '../entry.ts';
+import { type Warn, warnerFor } from '../losses.ts';
 import type { InventoryWriteOptions } from '../options.ts';
 import { packageFiles, type SheetEntry, sheetPath } from './package.ts';
 import { Sheet } from './sheet.ts';
@@ -29,6 +31,7 @@ class Workbook {
   constructor(
     readonly dateFormat: string,
     readonly sheetRows: number,
+    readonly warn: Warn,
   ) {}
 
   /** A table under a frozen header. What does not fit goes on to "Name (2)", and so on. */
@@ -46,7 +49,9 @@ class Workbook {
       }
     }
     for (let count = 1; count === 1 || !next.done; count++) {
-      yield* this.sheet(count === 1 ? name : `${name} (${count})`, columns, true, fill);
+      const title = count === 1 ? name : `${name} (${count})`;
+      if (count > 1) this.warn('sheet-continued', title);
+      yield* this.sheet(title, columns, true, fill);
     }
   }
 
@@ -56,7 +61,9 @@ class Workbook {
     isTable: boolean,
     fill: (sheet: Sheet) => Iterable<string>,
   ): Pieces {
-    const sheet = new Sheet(columns, isTable, this.#styles, this.dateFormat);
+    const sheet = new Sheet(columns, isTable, this.#styles, this.dateFormat, (cell) =>
+      this.warn('cell-too-long', `'${name}'!${cell}`),
+    );
     const file = this.#open(`xl/${sheetPath(this.#sheets.length)}`);
     let xml = sheet.start();
     for (const row of fill(sheet)) {
@@ -117,13 +124,19 @@ export function* writeXlsx(
   sheetRows = SHEET_ROWS,
 ): Pieces {
   const dateFormat = book.context.language === 'en' ? 'yyyy\\-mm\\-dd' : 'dd\\.mm\\.yyyy';
-  const workbook = new Workbook(dateFormat, sheetRows);
+  const warn = warnerFor(book, options);
+  let inHand: Entry | undefined;
+  const workbook = new Workbook(dateFormat, sheetRows, (rule, detail) =>
+    warn(rule, detail, inHand),
+  );
   let done = 0;
   function* rowsOf(part: Part): Generator<string[]> {
     for (const entry of part.entries) {
+      inHand = entry;
       yield book.cells(entry, part);
       if (++done % 1000 === 0) options.onProgress?.(done);
     }
+    inHand = undefined;
   }
   for (const part of book.parts()) {
     yield* workbook.table(sheetName(part, book), part.columns, rowsOf(part));
