@@ -14,7 +14,7 @@ export interface WriteOptions {
   readonly locale?: Locale | undefined;
   /** Takes an error for each record that the format cannot hold. Without it, the first is thrown. */
   readonly onFinding?: ((finding: Finding) => void) | undefined;
-  /** For `json`: one array, which YAZ and pymarc read, in place of a record a line. */
+  /** For `json`: one array, which pymarc reads, in place of a record a line. */
   readonly array?: boolean | undefined;
 }
 

@@ -23,7 +23,7 @@ export const definition: Definition<Flags> = {
           "the format to write, always in UTF-8; by default that of the ending of -o, else the input's",
         ).choices(RECORD_FORMATS),
       )
-      .option('--array', 'write JSON as one array, which YAZ and pymarc read')
+      .option('--array', 'write JSON as one array, which pymarc reads')
       .option('--shared-level', 'keep of the holdings only what 998(H) allows');
     addFlags(command, 'output', 'profile', 'locale', 'encoding');
   },

@@ -2,6 +2,7 @@ import type { Codec } from '../encoding/codec.ts';
 import { type DataField, type Field, isDataField } from '../field.ts';
 import { byteString } from '../input/source.ts';
 import { LEADER_LENGTH, normalLeader } from '../leader.ts';
+import { isHoldingsTag } from '../lost-holdings.ts';
 import { cloneable, type MarcRecord } from '../record.ts';
 import { type RecordSource, SOURCE, type Stored } from '../record-source.ts';
 import { indexOfKey, keyOfTag, tagKey } from '../tag-key.ts';
@@ -40,6 +41,8 @@ export function isSound(bytes: Uint8Array, start: number, end: number): boolean 
       isIndicator(bytes[field]) &&
       isIndicator(bytes[field + 1]);
     if (!isData && findByte(bytes, DELIMITER, field, next) >= 0) return false;
+    // Holdings without subfields take the slow way, which reports them.
+    if ((!isData || length === 4) && isHoldingsTag(tagAt(bytes, entry))) return false;
     field = next;
   }
   return entry === base - 1 && field === end - 1;
