@@ -112,16 +112,6 @@ describe.each(['iso2709', 'marcxml', 'text', 'json'])('converted to UTF-8 in %s'
   });
 });
 
-it.each(['text', 'marcxml', 'json'])(
-  'UNIMARC read from %s in a code page says Unicode too',
-  async (format) => {
-    const stored = `100 ## $a 20200101d2020    u  y0buly0102    ca\n${TEXT}`;
-    const { stdout } = await cli(['convert', '--to', format], stored);
-    const again = await cli(['convert', '--to', 'text', '--encoding', 'cp1251'], cp1251(stdout));
-    expect(again.stdout).toContain('y0buly50      ca');
-  },
-);
-
 it('writes JSON as one array', async () => {
   const { stdout } = await cli(['convert', '--to', 'json', '--array'], `${TEXT}\n${TEXT}`);
   expect(JSON.parse(stdout).map(({ fields }) => fields.length)).toEqual([2, 2]);

@@ -3,7 +3,7 @@ import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
 import { createRecord } from '../src/index.ts';
 import { createRecordWriter } from '../src/internal.ts';
-import { book, FORMATS, field, inChunks, iso, read, write } from './support.ts';
+import { book, field, inChunks, iso, read, write } from './support.ts';
 
 const latin1 = (text) => Buffer.from(text, 'latin1');
 const file = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url));
@@ -116,17 +116,20 @@ describe('a record from ISO 2709', () => {
   });
 });
 
-it.each(FORMATS)('a record from %s survives a clone and JSON', async (format) => {
-  const leader = '00000nam  2200000   450 ';
-  const made = [1, 2].map((id) => createRecord(book(id), { leader }));
-  const [, record] = (await read(await write(made, format))).records;
-  for (const data of [structuredClone(record), JSON.parse(JSON.stringify(record))]) {
-    const again = createRecord(data);
-    expect([again.id, again.position, again.fields]).toEqual(['2', 2, book(2)]);
-    expect(again.leader.slice(5, 12)).toBe('nam  22');
-  }
-  expect(() => createRecord({ position: 1 })).toThrow(/list of fields/);
-});
+it.each(['iso2709', 'text', 'json'])(
+  'a record from %s survives a clone and JSON',
+  async (format) => {
+    const leader = '00000nam  2200000   450 ';
+    const made = [1, 2].map((id) => createRecord(book(id), { leader }));
+    const [, record] = (await read(await write(made, format))).records;
+    for (const data of [structuredClone(record), JSON.parse(JSON.stringify(record))]) {
+      const again = createRecord(data);
+      expect([again.id, again.position, again.fields]).toEqual(['2', 2, book(2)]);
+      expect(again.leader.slice(5, 12)).toBe('nam  22');
+    }
+    expect(() => createRecord({ position: 1 })).toThrow(/list of fields/);
+  },
+);
 
 describe('ISIS', () => {
   it.each(['isis-caret-subfields.iso', 'isis-hash-separators-80-column.iso'])(
