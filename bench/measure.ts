@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { closeSync, openSync } from 'node:fs';
+import { closeSync, openSync, readFileSync } from 'node:fs';
 
 export interface Measurement {
   readonly seconds: number;
@@ -11,6 +11,8 @@ export interface Contender {
   readonly name: string;
   readonly command: readonly string[];
   readonly runs?: number;
+  /** The exit status of a run that did its work, where that is not 0. */
+  readonly status?: number;
 }
 
 /** On Linux the usual figure, maxRSS, starts from the parent's, so the kernel's own is read. */
@@ -30,17 +32,29 @@ export function node(...args: string[]): string[] {
   return [process.execPath, '--import', MEMORY_PROBE, ...args];
 }
 
+export function signatura(...args: string[]): string[] {
+  return node('dist/cli.js', ...args);
+}
+
 function runOnce(
-  { name, command: [program = '', ...args] }: Contender,
+  { name, status = 0, command: [program = '', ...args] }: Contender,
   output: string,
 ): Measurement {
   const file = openSync(output, 'w');
+  const messages = openSync(`${output}.log`, 'w');
   const start = performance.now();
-  const result = spawnSync(program, args, { env: PLAIN, stdio: ['ignore', file, 'pipe', 'pipe'] });
+  const result = spawnSync(program, args, {
+    env: PLAIN,
+    stdio: ['ignore', file, messages, 'pipe'],
+  });
   const seconds = (performance.now() - start) / 1000;
   closeSync(file);
+  closeSync(messages);
   // A run that failed early must not pass for a fast one.
-  if (result.status !== 0) throw new Error(`${name} failed: ${result.error ?? result.stderr}`);
+  if (result.status !== status) {
+    const cause = result.error ?? readFileSync(`${output}.log`).subarray(-2000);
+    throw new Error(`${name} ended with status ${result.status}: ${cause}`);
+  }
   return { seconds, megabytes: Number(String(result.output[3])) / 1024 || undefined };
 }
 
