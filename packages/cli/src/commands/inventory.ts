@@ -1,4 +1,4 @@
-import { extname, resolve } from 'node:path';
+import { extname } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import type { Finding } from '@signatura/records';
 import {
@@ -22,6 +22,7 @@ import {
   selectionOf,
   watchSelection,
 } from '../selection-flags.ts';
+import { checkSummaryFile } from '../summary-file.ts';
 
 type Format = InventoryWriteOptions['format'];
 type Separator = InventoryOptions['csvSeparator'];
@@ -49,13 +50,6 @@ function formatOf(file = '-'): Format {
   const format = FORMATS.find((name) => name === ending);
   if (format) return format;
   throw new Failure(`Cannot tell which format ${file} is to have. End it in .csv, .xlsx or .pdf.`);
-}
-
-function checkSummaryFile({ summary, output, profile }: Flags, files: readonly string[]): void {
-  const others = [...files, output ?? '-', profile ?? '-'].map((file) => resolve(file));
-  if (summary === '-' || (summary && others.includes(resolve(summary)))) {
-    throw new Failure('Give --summary a file of its own, such as totals.json.');
-  }
 }
 
 /** Makes each piece while the one before it is being written. */
@@ -97,7 +91,7 @@ standard output. Totals, gaps and problems go to standard error, and into XLSX a
   ],
   async run(job, files, flags) {
     const format = formatOf(flags.output);
-    checkSummaryFile(flags, files);
+    if (flags.summary) checkSummaryFile(job, flags.summary, files);
     const { profile } = job;
     const { count, copies } = MESSAGES[job.locale];
     const readFindings: Finding[] = [];
