@@ -3,8 +3,10 @@ import {
   FieldCursor,
   isPlain,
   type MarcRecord,
+  opensWithCode,
   tidy,
 } from '@signatura/holdings/internal';
+import { DISPLAY_ORDER } from './element.ts';
 import { inventoryNumberOf, storedIn } from './renderer.ts';
 import { blank, ENTRIES, PLACES, type StoredCallNumber } from './stored.ts';
 
@@ -21,6 +23,9 @@ export interface ScannedCopy {
 const BACKSLASH = 0x5c;
 const CALL_NUMBER = 0x64;
 const INVENTORY_NUMBER = 0x66;
+const LOCATION = DISPLAY_ORDER.indexOf('sublocation');
+const RUNNING_NUMBER = DISPLAY_ORDER.indexOf('runningNumber');
+const UDC = DISPLAY_ORDER.indexOf('udc');
 /** So many bytes make a small integer. */
 const SHORT_CODE = 3;
 const MOST_CODES = 4096;
@@ -60,6 +65,17 @@ class ElementTexts {
     if (this.#codes.size < MOST_CODES) this.#codes.set(key, text);
     return text;
   }
+}
+
+/** Whether the element that stands first really has a code, where `fantastika` only seems to. */
+function opensCoded({ texts }: StoredCallNumber, first: number): boolean {
+  // The usual case, which `opensWithCode` always accepts: a location, then a number or a class.
+  if (first === LOCATION && (texts[RUNNING_NUMBER] ?? texts[UDC]) !== undefined) return true;
+  let later = '';
+  for (let place = 0; place < texts.length; place++) {
+    if (place !== first && texts[place] !== undefined) later += ENTRIES[place]?.code;
+  }
+  return opensWithCode(ENTRIES[first]?.code ?? '', texts[first] ?? '', later);
 }
 
 function scannedIn(field: DataField): ScannedCopy {
@@ -119,6 +135,6 @@ export class CopyScanner {
       if (text === undefined) return undefined;
       stored.texts[place] = text;
     }
-    return stored;
+    return start < end && opensCoded(stored, PLACES[bytes[start] ?? 0] ?? 0) ? stored : undefined;
   }
 }

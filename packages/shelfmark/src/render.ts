@@ -1,5 +1,5 @@
 import type { CallNumber, Holding } from '@signatura/holdings';
-import type { MarcRecord } from '@signatura/holdings/internal';
+import { inStep, type MarcRecord } from '@signatura/holdings/internal';
 import { joinParts } from './element.ts';
 import type { ShelfmarkOptions } from './options.ts';
 import { type RecordCallNumber, type RenderedCallNumber, Renderer } from './renderer.ts';
@@ -40,7 +40,7 @@ export function renderHolding(
   holding: Holding,
   options: ShelfmarkOptions & { readonly record?: MarcRecord } = {},
 ): RenderedCallNumber {
-  return new Renderer(options).field(holding.field, options.record);
+  return new Renderer(options).field(inStep(holding).field, options.record);
 }
 
 /** A record's call numbers as a catalogue shows them, with duplicates collapsed. */
