@@ -50,13 +50,17 @@ export function inventoryNumberOf(field: DataField): string {
   return '';
 }
 
-/** A field's call number. Of a repeated subfield d the first counts, as in a typed holding. */
+/** A field's call number. Of a repeated subfield d the first with codes counts, as in a typed holding. */
 export function storedIn(field: DataField): StoredCallNumber {
   let stored: StoredCallNumber | undefined;
   for (const { code, value } of field.subfields) {
     if (code !== 'd') continue;
-    if (stored?.strays || stored?.texts.some(Boolean)) stored.malformed = true;
-    else stored = readStored(value);
+    const next = readStored(value);
+    const repeated = stored !== undefined;
+    // Text without codes gives way to a subfield that has them. Its finding names it.
+    const stands = stored?.texts.some(Boolean) || (stored?.strays && !next.texts.some(Boolean));
+    if (!stored || !stands) stored = next;
+    if (repeated) stored.malformed = true;
   }
   return stored ?? readStored('');
 }
