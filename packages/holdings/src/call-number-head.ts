@@ -3,8 +3,8 @@
  * `n129340` and `novels` look alike. The manual gives no rule: this is our reading.
  */
 
-/** What no word starts with after a small Latin letter: a capital, or another script. */
-const NEW_WORD = /^(?:\p{Lu}|(?!\p{Script=Latin})\p{L})/u;
+/** What no word starts with after a small Latin letter: a capital, a quote, or another script. */
+const NEW_WORD = /^(?:[\p{Lu}"„“«<[*]|(?!\p{Script=Latin})\p{L})/u;
 
 /** What a value must look like to stand alone. For any other code, it must start a new word. */
 const PLAIN_VALUE: Readonly<Record<string, RegExp>> = {

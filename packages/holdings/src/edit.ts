@@ -1,5 +1,6 @@
 import { type Draft, enablePatches, Immer, type Patch } from 'immer';
 import type { Holding } from './holding.ts';
+import { inStep } from './in-step.ts';
 import { parseHolding, type Values } from './parse.ts';
 import { same } from './same.ts';
 import { writeHolding } from './write.ts';
@@ -13,6 +14,9 @@ export interface Patches {
   /** The way back, to the letter. */
   readonly inversePatches: readonly Patch[];
 }
+
+// On loading, since a caller may undo stored patches before it makes any edit.
+enablePatches();
 
 /** Our own instance: records are shared with callers, and are not ours to freeze. */
 const immer = new Immer({ autoFreeze: false });
@@ -34,7 +38,6 @@ function assignDifferences(draft: Values, before: Values, after: Values): void {
 
 /** The patches between two values. The result shares with `before` what did not change. */
 export function withPatches<T extends object>(before: T, after: T): Patches & { value: T } {
-  enablePatches();
   const [value, patches, inversePatches] = immer.produceWithPatches(before, (draft) => {
     assignDifferences(draft as Values, before as Values, after as Values);
   });
@@ -42,9 +45,15 @@ export function withPatches<T extends object>(before: T, after: T): Patches & { 
 }
 
 /** The holding after a recipe, with its typed values and its field in step again. */
-export function edited<T extends Holding>(holding: T, recipe: Recipe<T>): T {
+export function edited<T extends Holding>(given: T, recipe: Recipe<T>): T {
+  const holding = inStep(given);
   const draft = immer.produce(holding, (value) => {
-    recipe(value);
+    const result: unknown = recipe(value);
+    if (result instanceof Promise || (result !== value && isObject(result) && 'field' in result)) {
+      throw new TypeError(
+        'An edit changes its draft at once. It cannot be async, or return a new holding.',
+      );
+    }
   });
   if (draft.tag !== holding.tag || draft.field.tag !== holding.tag) {
     throw new TypeError('An edit cannot change the tag. Parse a new field instead.');

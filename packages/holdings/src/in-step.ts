@@ -21,8 +21,9 @@ export function inStep<T extends Holding>(holding: T): T {
   if (isBare(holding)) return parseHolding(holding.field) as T;
   const stored = parseHolding(holding.field) as unknown as Values;
   const values = holding as unknown as Values;
-  for (const { key } of layoutOfTag(holding.field.tag).values()) {
-    if (!same(values[key], stored[key])) return parseHolding(writeHolding(holding)) as T;
-  }
-  return holding;
+  const keys = [...layoutOfTag(holding.field.tag).values()].map(({ key }) => key);
+  if (keys.every((key) => same(values[key], stored[key]))) return holding;
+  // What a caller keeps on the object beside our properties is not for the field.
+  for (const key of keys) stored[key] = values[key];
+  return parseHolding(writeHolding(stored as unknown as Holding)) as T;
 }

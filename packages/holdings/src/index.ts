@@ -11,6 +11,7 @@ export { type CopyContext, type CopyMachine, createCopyMachine } from './lifecyc
 export type { EventType } from './lifecycle/transitions.ts';
 export { locationOf, parseHolding, readCopies } from './parse.ts';
 export type { Price } from './price.ts';
+export { replaceCopy } from './replace-copy.ts';
 export type { LibraryFunction } from './rules/breach.ts';
 export { type CopyOptions, checkCopy } from './rules/inspector.ts';
 export type { RuleOptions } from './rules/rulebook.ts';

@@ -3,6 +3,7 @@ import { expectLocale } from '@signatura/records/internal';
 import { lookUp, stateIn } from './code-book.ts';
 import type { Use } from './code-lists.ts';
 import type { Copy } from './holding.ts';
+import { inStep } from './in-step.ts';
 import { entryAt } from './layout.ts';
 import { expectCopy } from './misuse.ts';
 import { type CopyOptions, Inspector } from './rules/inspector.ts';
@@ -39,11 +40,12 @@ const UNKNOWN_CODE: Readonly<Record<Locale, string>> = {
  * Whether a copy may be lent, used in the reading room, or not used at all, and why. A limit whose
  * meaning is unknown, or a lack in what circulation needs, keeps the copy in the building.
  */
-export function decideLoan(copy: Copy, options: CopyOptions = {}): LoanDecision {
-  expectCopy(copy, 'decideLoan');
+export function decideLoan(given: Copy, options: CopyOptions = {}): LoanDecision {
+  expectCopy(given, 'decideLoan');
   expectLocale(options);
   const { locale = 'en' } = options;
-  const inspector = new Inspector(options, copy);
+  const copy = inStep(given);
+  const inspector = new Inspector(options, given);
   const { codes } = inspector.rulebook;
   const reasons: LoanReason[] = [];
   for (const [path, key] of LIMITS) {

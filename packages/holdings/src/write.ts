@@ -6,6 +6,7 @@ import { elementsOf, readValue, readValues, type Values } from './parse.ts';
 import { type Price, writePrice } from './price.ts';
 import { rewriteElements } from './rewrite.ts';
 import { same } from './same.ts';
+import { expectShape } from './shape.ts';
 
 /** People store a call number in the order in which it is shown, which is not the table's. */
 const CALL_NUMBER_ORDER: readonly string[] = [...'lifnsxua5d'];
@@ -61,9 +62,10 @@ function writeValues(stored: readonly Subfield[], layout: Layout, values: Values
 
 /**
  * The field for a holding. What did not change stays letter for letter and in its place,
- * repeats and unknown codes included.
+ * repeats and unknown codes included. A property that the field cannot store is a `TypeError`.
  */
 export function writeHolding(holding: Holding): DataField {
+  expectShape(holding);
   const { field } = holding;
   const values = holding as unknown as Values;
   return { ...field, subfields: writeValues(field.subfields, layoutOfTag(field.tag), values) };

@@ -7,7 +7,7 @@ test.each([
   [
     'an inventory number twice',
     [['996 #1 $f 01'], ['996 #1 $f 01', '996 #1 $f 1']],
-    ['error duplicate-inventory-number 996f'],
+    ['error duplicate-inventory-number 996f', 'warning similar-number 996f'],
   ],
   [
     'a loan number twice',

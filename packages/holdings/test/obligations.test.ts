@@ -19,23 +19,26 @@ test.each([
 
 describe('inventory book', () => {
   const options = { functions: ['inventory-book'] } as const;
-  const base = '996 #1 $f 1 $o 20200101';
+  const base = '996 #1 $f 2 $o 20200101';
 
   test.each([
-    ['a gift with its list', '$v c $y g1\\h20200101', 'warning 9961, warning 9962, warning 9963'],
-    ['a gift with no document', '$v c $3 5', 'error 996y, warning 9961, warning 9962'],
-    ['a purchase with an invoice', '$v a $1 m1\\q20200101 $2 X $3 5', 'warning 996y'],
+    ['a gift with its list', '$v c $y g1\\h20200101', 'warning 9963'],
+    ['a gift with no document', '$v c $3 5', 'error 996y'],
+    ['a purchase with an invoice', '$v a $1 m1\\q20200101 $2 X $3 5', ''],
     ['a purchase with none', '$v a', 'error 996y, error 9961, error 9962, error 9963'],
-    [
-      'an invoice whose price is on no copy',
-      '$v a $1 m1',
-      'warning 996y, error 9961\\q, error 9962, error 9963',
-    ],
+    ['an invoice whose price is on no copy', '$v a $1 m1', 'error 9961\\q, error 9962, error 9963'],
   ])('%s', (_, subfields, expected) => {
     expect(paths(brief([`${base} ${subfields}`], options))).toBe(expected);
     expect(paths(brief([`${base} ${subfields}`], { ...options, strict: true }))).not.toContain(
       'warning',
     );
+  });
+
+  test('only a strict check asks for what a gift or an invoice excuses', () => {
+    const strict = (subfields: string) =>
+      paths(brief([`${base} ${subfields}`], { ...options, strict: true }));
+    expect(strict('$c 1 $m a $v c $y g1\\h20200101 $3 5')).toBe('error 9961, error 9962');
+    expect(strict('$c 1 $m a $v a $1 m1\\q20200101 $2 X $3 5')).toBe('error 996y');
   });
 
   const priced = [COMPLETE];

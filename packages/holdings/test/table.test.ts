@@ -4,8 +4,8 @@ import { brief, SERIAL } from './findings.ts';
 
 // Typed from the manual's page. For 998(H) M, S; 998(L) M, S; 996; 997: "-" not there, "1" there
 // once, "R" repeatable. Then a valid value, and who misses the row: O online catalogue,
-// C circulation, S serials register, I inventory book, W whoever has its subfield, T a strict check.
-// A small letter is a warning. A pair a/b is monographs/serials.
+// C circulation, S serials register, I inventory book, W whoever has its subfield, T a strict check,
+// E the inventory book in a strict check. A small letter is a warning. A pair a/b is monographs/serials.
 const PAGE = String.raw`
 a    -1-1--  20200101  /O
 b    1111--  70000     O
@@ -57,9 +57,9 @@ x    ----11  b1
 x\b  ----11  1
 x\e  ----11  20200101
 x\X  ----11  late
-y    ----11  g1\h20200101  i
-y\g  ----11  1         i
-y\h  ----11  20200101  i
+y    ----11  g1\h20200101  E
+y\g  ----11  1         E
+y\h  ----11  20200101  E
 z    ----RR  j1
 z\j  ----11  1
 z\k  ----11  20200101
@@ -113,6 +113,7 @@ const ALL: LibraryFunction[] = [
   'inventory-book',
 ];
 const RULES: Record<string, string> = {
+  E: 'required-for-inventory-book',
   O: 'required-for-online-catalogue',
   C: 'required-for-circulation',
   S: 'required-for-serials-register',
@@ -163,7 +164,7 @@ describe.each(COLUMNS.map((column, at) => ({ ...column, at })))(
       const pair = row.missedBy.split('/');
       let letters = [...((serial ? pair.at(-1) : pair[0]) ?? '')];
       if (tag === '998' && row.path === 'g\\c' && level === 'local') letters = ['W'];
-      const found = check(row, 0, letters.includes('T')).filter((item) =>
+      const found = check(row, 0, letters.includes('T') || letters.includes('E')).filter((item) =>
         item.endsWith(` ${tag}${row.path}`),
       );
       expect(found).toEqual(

@@ -2,14 +2,21 @@ import type { Finding } from '@signatura/records';
 import { expectLocale } from '@signatura/records/internal';
 import { type Patches, withPatches } from '../edit.ts';
 import type { Copy } from '../holding.ts';
+import { inStep } from '../in-step.ts';
 import { expectCopy } from '../misuse.ts';
+import { isBefore, today } from '../rules/dates.ts';
 import { type CopyOptions, Inspector } from '../rules/inspector.ts';
 import { attempt } from './attempt.ts';
 import type { CopyEvent } from './event.ts';
 import { EVENT_TYPES, type EventType } from './transitions.ts';
 
 export type EventResult =
-  | (Patches & { readonly accepted: true; readonly copy: Copy })
+  | (Patches & {
+      readonly accepted: true;
+      readonly copy: Copy;
+      /** What the change brought in that deserves a look, such as a future date. Absent if nothing. */
+      readonly warnings?: readonly Finding[];
+    })
   | {
       readonly accepted: false;
       /** The copy as it was. */
@@ -18,13 +25,15 @@ export type EventResult =
     };
 
 export function runEvent(copy: Copy, event: CopyEvent, inspector: Inspector): EventResult {
-  const { copy: next, obstacles } = attempt(copy, event, inspector);
+  const current = inStep(copy);
+  const { copy: next, obstacles, doubts = [] } = attempt(current, event, inspector);
   if (obstacles.length > 0) {
-    const findings = obstacles.map((found) => inspector.explain(found, copy));
+    const findings = obstacles.map((found) => inspector.explain(found, current));
     return { accepted: false, copy, findings };
   }
   const { value, ...patches } = withPatches(copy, next);
-  return { accepted: true, copy: value, ...patches };
+  const warnings = doubts.map((found) => inspector.explain(found, next));
+  return { accepted: true, copy: value, ...patches, ...(warnings.length > 0 && { warnings }) };
 }
 
 /** One step of the lifecycle, with no actor to start. */
@@ -36,7 +45,9 @@ export function applyEvent(copy: Copy, event: CopyEvent, options: CopyOptions = 
 
 /** Why an event would be refused now, given a valid date. Empty if it would be accepted. */
 export function whyNot(copy: Copy, type: EventType, options: CopyOptions = {}): readonly Finding[] {
-  const result = applyEvent(copy, { type, date: '20000101', to: 'A', edit: () => {} }, options);
+  const now = today();
+  const date = (isBefore(now, copy?.accessionDate) && copy.accessionDate) || now;
+  const result = applyEvent(copy, { type, date, to: 'A', edit: () => {} }, options);
   return result.accepted ? [] : result.findings;
 }
 

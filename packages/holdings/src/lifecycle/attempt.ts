@@ -2,16 +2,16 @@ import { type CodeBook, lookUp, stateIn, statusCode } from '../code-book.ts';
 import { readDate } from '../date.ts';
 import { edited } from '../edit.ts';
 import type { Copy } from '../holding.ts';
-import { type Breach, breach, FUNCTIONS, type Rule } from '../rules/breach.ts';
+import { type Breach, breach, type Rule } from '../rules/breach.ts';
 import type { Inspector } from '../rules/inspector.ts';
-import { blocks } from '../rules/rulebook.ts';
+import { Misfit } from '../shape.ts';
 import type { CopyEvent } from './event.ts';
 import { EVENT_TYPES, STATES, TRANSITIONS } from './transitions.ts';
+import { judge, type Verdict } from './verdict.ts';
 
 /** The copy that an event would give, and what stands against it. */
-export interface Attempt {
+export interface Attempt extends Verdict {
   readonly copy: Copy;
-  readonly obstacles: readonly Breach[];
 }
 
 function refusal(rule: Rule, value: string, other = ''): Breach {
@@ -32,40 +32,18 @@ function withEvent(copy: Copy, event: CopyEvent, codes: CodeBook, dated: boolean
   });
 }
 
-function isObligation({ rule }: Breach): boolean {
-  return rule.startsWith('required-');
-}
-
-/**
- * The errors that a change brings in. Where a function's data are already incomplete, filling in
- * one subfield may show that the next is needed: that is progress, and only a removal counts.
- */
-function newErrors(before: readonly Breach[], after: readonly Breach[]): Breach[] {
-  const excuses = (old: Breach, found: Breach): boolean => {
-    if (old.rule !== found.rule) return false;
-    if (!isObligation(found)) return old.path === found.path && old.value === found.value;
-    const incomplete = before.some(
-      ({ rule, severity }) => rule === old.rule && severity === 'error',
-    );
-    return incomplete && found.path.startsWith(old.path);
-  };
-  return after.filter(
-    (found) => found.severity === 'error' && !before.some((old) => excuses(old, found)),
-  );
-}
-
-function ruleObstacles(copy: Copy, next: Copy, event: CopyEvent, inspector: Inspector): Breach[] {
-  const { codes, options } = inspector.rulebook;
-  const { needs } = TRANSITIONS[event.type];
-  // A library that names its functions is held to those, in every state; otherwise the state decides.
-  const needed = needs && (options.functions?.includes(needs) ?? true) ? [needs] : [];
-  const kept = options.functions ?? STATES[stateIn(codes, next)].keeps;
-  const functions = FUNCTIONS.filter((name) => kept.includes(name) || needed.includes(name));
-  const after = inspector.breaches(next, functions);
-  const brought = newErrors(inspector.breaches(copy, functions), after);
-  return after.filter(
-    (found) => brought.includes(found) || needed.some((name) => blocks(found, name, copy.tag)),
-  );
+/** The copy after the event's own edit, or why its field cannot store that edit. */
+function withEdit(copy: Copy, { edit }: CopyEvent): Copy | Breach {
+  try {
+    return edit ? edited(copy, edit) : copy;
+  } catch (error) {
+    if (!(error instanceof Misfit)) throw error;
+    const { property, expected } = error;
+    return {
+      ...refusal(expected ? 'wrong-type' : 'unknown-property', property, expected),
+      path: '',
+    };
+  }
 }
 
 /** An edit's date counts when it picks another status code, and does not date that itself. */
@@ -101,7 +79,8 @@ export function attempt(copy: Copy, event: CopyEvent, inspector: Inspector): Att
   if (event.type === 'end-redirection' && !copy.redirection) {
     return refuse({ ...refusal('not-redirected', ''), path: 'e' });
   }
-  const changed = event.edit ? edited(copy, event.edit) : copy;
+  const changed = withEdit(copy, event);
+  if (!('field' in changed)) return refuse(changed);
   const dated = isDated(event, copy, changed);
   const badDate = dated && dateObstacle(event);
   if (badDate) return refuse(badDate);
@@ -111,5 +90,5 @@ export function attempt(copy: Copy, event: CopyEvent, inspector: Inspector): Att
   const next = withEvent(changed, event, codes, dated);
   if (stateIn(codes, next) !== to)
     return refuse(refusal('no-status-code', STATES[to].name[locale]));
-  return { copy: next, obstacles: ruleObstacles(copy, next, event, inspector) };
+  return { copy: next, ...judge(copy, next, event, dated, inspector) };
 }

@@ -21,6 +21,8 @@ export const RULES = {
   'empty-value': 'warning',
   'invalid-date': 'error',
   'ambiguous-date': 'error',
+  'date-before-accession': 'error',
+  'future-date': 'warning',
   'invalid-price': 'error',
   'ambiguous-price': 'error',
   'unknown-currency': 'warning',
@@ -38,13 +40,20 @@ export const RULES = {
   'required-by-table': 'error',
   'duplicate-inventory-number': 'error',
   'duplicate-loan-number': 'error',
+  'similar-number': 'warning',
   'ambiguous-number': 'warning',
   'running-number-reused': 'error',
   'duplicate-call-number': 'warning',
 } as const satisfies Record<string, Severity>;
 
 /** Why the lifecycle says no, where no rule of the data does. A profile cannot change these. */
-type Refusal = 'event-not-possible' | 'not-redirected' | 'status-by-event' | 'no-status-code';
+type Refusal =
+  | 'event-not-possible'
+  | 'not-redirected'
+  | 'status-by-event'
+  | 'no-status-code'
+  | 'unknown-property'
+  | 'wrong-type';
 
 export type Rule = keyof typeof RULES | Refusal;
 

@@ -67,8 +67,7 @@ export function claimsOf(copy: Copy, writtenOff: boolean): Claim[] {
     const value = inventoryNumber;
     claims.push({ rule: 'duplicate-inventory-number', path: 'f', key: value, value });
   }
-  for (const [at, value] of loanNumbers.entries()) {
-    if (loanNumbers.indexOf(value) < at) continue;
+  for (const value of loanNumbers.length > 1 ? new Set(loanNumbers) : loanNumbers) {
     claims.push({ rule: 'duplicate-loan-number', path: '9', key: value, value });
   }
   const value = callNumber?.runningNumber;

@@ -14,6 +14,7 @@ import {
 } from './claims.ts';
 import { Owners } from './owners.ts';
 import { appliesTo, blocks, RULE_OF, Rulebook, type RuleOptions } from './rulebook.ts';
+import { SimilarNumbers } from './similar-numbers.ts';
 
 /** How much of a file could work with a function switched on. */
 export interface Readiness {
@@ -52,6 +53,10 @@ export class FileCheck {
     'duplicate-loan-number': new Owners(),
     'running-number-reused': new Owners(),
     'duplicate-call-number': new Owners(),
+  };
+  readonly #similar: Partial<Record<ClaimRule, SimilarNumbers<Unit>>> = {
+    'duplicate-inventory-number': new SimilarNumbers(this.#owners['duplicate-inventory-number']),
+    'duplicate-loan-number': new SimilarNumbers(this.#owners['duplicate-loan-number']),
   };
   readonly #priced = new PricedInvoices<true>();
   readonly #waiting: Waiting[] = [];
@@ -142,21 +147,31 @@ export class FileCheck {
     for (const claim of claimsOf(copy, stateIn(codes, copy) === 'written-off')) {
       this.#compareKinds(claim, unit, place);
       const owner = this.#owners[claim.rule].claim(claim.key, unit);
-      if (!owner) continue;
+      if (!owner) {
+        this.#compareSpellings(claim, unit, place);
+        continue;
+      }
       const found = clash(claim, copy, owner.title.name, owner.title === unit.title);
       const shared = claim.rule === 'running-number-reused';
       if (!found && shared) [unit.sharer, owner.sharer] = [owner.sharer, unit];
-      // None of the copies is ready until one side gives way.
-      for (const weighed of found ? this.#raise(found, unit, place) : []) {
-        for (
-          let other: Unit | undefined = owner;
-          other;
-          other = shared ? other.sharer : undefined
-        ) {
-          this.#block(weighed, other);
-        }
-      }
+      const [weighed] = found ? this.#raise(found, unit, place) : [];
+      if (weighed?.severity !== 'error') continue;
+      // None of the copies is ready until one side gives way. Its sharers need telling only once.
+      this.#block(weighed, owner);
+      if (!shared) continue;
+      for (let other = owner.sharer; other; other = other.sharer) this.#block(weighed, other);
+      owner.sharer = undefined;
     }
+  }
+
+  #compareSpellings({ rule, key, path }: Claim, unit: Unit, place: Place): void {
+    const similar = this.#similar[rule]?.add(key, unit);
+    if (!similar || similar.owner === unit) return;
+    this.#raise(
+      breach('similar-number', path, similar.number, similar.owner.title.name),
+      unit,
+      place,
+    );
   }
 
   /** A desk takes either kind of number, so one copy's must not be another's of the other kind. */

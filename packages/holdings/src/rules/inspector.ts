@@ -2,7 +2,9 @@ import type { Finding } from '@signatura/records';
 import { expectLocale, recordName } from '@signatura/records/internal';
 import { type CopyIndex, Index, type IndexedCopy } from '../copy-index.ts';
 import type { Copy } from '../holding.ts';
+import { inStep } from '../in-step.ts';
 import { expectCopy } from '../misuse.ts';
+import { parseHolding } from '../parse.ts';
 import type { Breach, LibraryFunction } from './breach.ts';
 import { explain } from './explain.ts';
 import { Rulebook, type RuleOptions } from './rulebook.ts';
@@ -26,7 +28,10 @@ export class Inspector {
     }
     this.rulebook = new Rulebook(options);
     this.#index = index;
-    for (const version of versions) this.#self ??= index?.locate(version);
+    for (const version of versions) {
+      // A spread copy has new properties, and the field by which the index knows it.
+      this.#self ??= index?.locate(version) ?? index?.locate(parseHolding(version.field) as Copy);
+    }
   }
 
   breaches(copy: Copy, functions: readonly LibraryFunction[]): Breach[] {
@@ -48,10 +53,11 @@ export class Inspector {
 }
 
 /** Everything that is wrong with one copy: its structure, and what `options.functions` need. */
-export function checkCopy(copy: Copy, options: CopyOptions = {}): Finding[] {
-  expectCopy(copy, 'checkCopy');
+export function checkCopy(given: Copy, options: CopyOptions = {}): Finding[] {
+  expectCopy(given, 'checkCopy');
   expectLocale(options);
-  const inspector = new Inspector(options, copy);
+  const copy = inStep(given);
+  const inspector = new Inspector(options, given);
   return inspector
     .breaches(copy, inspector.rulebook.functions)
     .map((found) => inspector.explain(found, copy));

@@ -12,8 +12,8 @@ export interface Circumstances {
   readonly hasUdc: boolean;
 }
 
-/** `advised` is a warning, and an error in a strict check. */
-type Need = 'required' | 'advised' | 'none';
+/** In a strict check all three are errors. Otherwise `advised` is a warning, and `excused` is nothing. */
+type Need = 'required' | 'advised' | 'excused' | 'none';
 type Condition = (circumstances: Circumstances) => Need;
 
 interface FunctionDefinition {
@@ -27,7 +27,8 @@ interface FunctionDefinition {
 const required: Condition = () => 'required';
 const advised: Condition = () => 'advised';
 const forPurchase: Condition = ({ purchase }) => (purchase ? 'required' : 'advised');
-const withoutInvoice: Condition = ({ hasInvoice }) => (hasInvoice ? 'advised' : 'required');
+const withoutInvoice: Condition = ({ hasInvoice }) => (hasInvoice ? 'excused' : 'required');
+const onlyForPurchase: Condition = ({ purchase }) => (purchase ? 'required' : 'excused');
 
 /** Under a blank indicator either a running number or a UDC number will do. */
 const byRunningNumber: Condition = ({ arrangement, hasUdc }) =>
@@ -49,7 +50,13 @@ export const DEFINITIONS: Readonly<Record<LibraryFunction, FunctionDefinition>> 
   'inventory-book': {
     tags: ['996', '997'],
     notes: [6],
-    except: { f: required, y: withoutInvoice, 1: forPurchase, 2: forPurchase, 3: forPurchase },
+    except: {
+      f: required,
+      y: withoutInvoice,
+      1: onlyForPurchase,
+      2: onlyForPurchase,
+      3: forPurchase,
+    },
   },
 };
 
@@ -93,7 +100,12 @@ function lacks(parent: unknown, key: string): boolean {
 export function checkObligations(
   values: unknown,
   obligations: readonly Obligation[],
-  context: { readonly rule: Rule; readonly strict: boolean; readonly of: Circumstances },
+  context: {
+    readonly rule: Rule;
+    readonly strict: boolean;
+    readonly of: Circumstances;
+    readonly onlyExcused?: boolean;
+  },
   found: Breach[],
 ): void {
   for (const { entry, condition, elements } of obligations) {
@@ -102,9 +114,9 @@ export function checkObligations(
         checkObligations((values as Values)[entry.key], elements, context, found);
       continue;
     }
-    const { rule, strict, of } = context;
+    const { rule, strict, of, onlyExcused = false } = context;
     const need = condition(of);
-    if (need === 'none') continue;
+    if (need === 'none' || (!strict && (need === 'excused') !== onlyExcused)) continue;
     found.push({
       rule,
       severity: need === 'required' || strict ? 'error' : 'warning',

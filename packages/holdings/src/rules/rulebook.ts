@@ -1,10 +1,17 @@
 import type { DataField, Locale, Severity } from '@signatura/records';
 import { indicatorScripts } from '@signatura/scripts/internal';
-import { type CodeBook, type CodeOptions, createCodeBook, isPurchase } from '../code-book.ts';
-import type { Holding } from '../holding.ts';
+import {
+  type CodeBook,
+  type CodeOptions,
+  createCodeBook,
+  isPurchase,
+  stateIn,
+} from '../code-book.ts';
+import type { Copy, Holding } from '../holding.ts';
 import { type Column, entryAt, layoutOf } from '../layout.ts';
 import { Recall } from '../recall.ts';
 import { type Breach, FUNCTIONS, type LibraryFunction, type Rule } from './breach.ts';
+import { checkDates, today } from './dates.ts';
 import {
   type Circumstances,
   checkObligations,
@@ -81,6 +88,7 @@ export class Rulebook {
   readonly codes: CodeBook;
   readonly strict: boolean;
   readonly functions: readonly LibraryFunction[];
+  readonly today: string = today();
   readonly #recall = new Recall();
 
   constructor(readonly options: RuleOptions = {}) {
@@ -121,10 +129,21 @@ export class Rulebook {
     });
   }
 
+  /** What a copy lacks, and would be asked for if it were a purchase or had no invoice. */
+  excused(copy: Copy): Breach[] {
+    const found: Breach[] = [];
+    const of = this.#circumstances(copy);
+    for (const { rule, obligations } of demandsOn(copy.tag)) {
+      checkObligations(copy, obligations, { rule, strict: false, of, onlyExcused: true }, found);
+    }
+    return found;
+  }
+
   /** Parses a field, and finds what it breaks by itself: its structure, and what these functions ask. */
   check(field: DataField, functions: readonly LibraryFunction[], serial = true): Judged {
     const column = this.#column(field.tag, serial);
     const { holding, found } = checkStructure(field, layoutOf(column), this.codes, this.#recall);
+    if (holding.tag !== '998') checkDates(holding, stateIn(this.codes, holding), this.today, found);
     const { strict } = this;
     const of = this.#circumstances(holding);
     for (const { demand, rule, obligations } of demandsOn(column)) {
