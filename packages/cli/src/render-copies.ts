@@ -63,7 +63,7 @@ export async function renderCopies(
           jsonLine({
             ...copy,
             display: style.display(stored),
-            sortKey,
+            sortKey: order?.written(sortKey),
             parts: style.parts(stored),
           }),
         );

@@ -1,9 +1,10 @@
 import { createRecord, type MarcRecord } from '@signatura/records';
 import { type CodeOptions, createCodeBook, statusCode } from './code-book.ts';
-import { DuplicateMarks, type DuplicateOptions } from './duplicate-marks.ts';
+import { DuplicateMarks, type LetteringOptions, letterTableOf } from './duplicate-marks.ts';
 import { edited } from './edit.ts';
 import { tidy } from './elements.ts';
 import type { Copy } from './holding.ts';
+import { inStep } from './in-step.ts';
 import { expectCopy } from './misuse.ts';
 import { nextNumber } from './next-number.ts';
 import { parseHolding, readCopies } from './parse.ts';
@@ -13,28 +14,29 @@ import { shelfKey, volumeKey } from './rules/claims.ts';
 const INHERITED: readonly string[] = [...'dhijklm'];
 
 /**
- * Adds another copy of `model` to its record, with the next duplicate mark. The new copy is on
+ * Adds another copy of `original` to its record, with the next duplicate mark. The new copy is on
  * order: the event `accession` gives it its inventory number and the rest, under the rules.
  * An index learns of it by `index.replace(record, result.record)`.
  */
 export function addDuplicate(
   record: MarcRecord,
-  model: Copy,
-  options: CodeOptions & DuplicateOptions = {},
+  original: Copy,
+  options: CodeOptions & LetteringOptions = {},
 ): { readonly record: MarcRecord; readonly copy: Copy } {
-  expectCopy(model, 'After the record, addDuplicate');
+  expectCopy(original, 'After the record, addDuplicate');
+  const model = inStep(original);
   if (!model.field.subfields.some(({ code, value }) => code === 'd' && tidy(value) !== ''))
     throw new TypeError('The copy to duplicate has no call number.');
   const marks = new DuplicateMarks(options);
   const copies = [model, ...readCopies(record)];
   const key = shelfKey(model);
-  const last = copies
+  const taken = copies
     .filter((copy) => shelfKey(copy) === key)
-    .map(({ callNumber }) => marks.placeOf(callNumber?.duplicate ?? '') ?? 0)
-    .reduce((highest, place) => Math.max(highest, place));
+    .flatMap(({ callNumber }) => callNumber?.duplicate ?? []);
+  const duplicate = marks.next(taken, letterTableOf(record, options) ?? 'sr');
   const subfields = model.field.subfields.filter(({ code }) => INHERITED.includes(code));
   const copy = edited(parseHolding({ ...model.field, tag: model.tag, subfields }), (draft) => {
-    draft.callNumber = { ...draft.callNumber, duplicate: marks.markAt(last + 1) };
+    draft.callNumber = { ...draft.callNumber, duplicate };
     draft.status = statusCode(createCodeBook(options), 'ordered');
     if (model.tag === '996') return;
     const ofVolume = copies.filter((other) => volumeKey(other) === volumeKey(model));

@@ -1,4 +1,6 @@
+import type { MarcRecord } from '@signatura/records';
 import { type Language, transliterate } from '@signatura/scripts';
+import { type FilingAlphabet, languageOfCode } from '@signatura/scripts/internal';
 import { foldCode } from './fold.ts';
 
 const LATIN: readonly string[] = [...'abcdefghijklmnopqrstuvwxyz'];
@@ -30,7 +32,30 @@ export interface DuplicateOptions {
   readonly duplicateSequence?: readonly string[];
 }
 
-export function isCyrillic(mark: string): boolean {
+/** What decides the order of lettered copies and volumes. */
+export interface LetteringOptions extends DuplicateOptions {
+  /** The letter table, whatever a record's 100h says. */
+  readonly language?: Language;
+  /** The letter table where 100h names none of ours. */
+  readonly defaultLanguage?: Language;
+  /** The alphabet of shelf order. */
+  readonly filingAlphabet?: FilingAlphabet;
+}
+
+/** The letter table of a record's call numbers, if the options or the record name one. */
+export function letterTableOf(
+  record: MarcRecord | undefined,
+  options: LetteringOptions,
+): Language | undefined {
+  return (
+    options.language ??
+    languageOfCode(record?.value('100', 'h')) ??
+    options.defaultLanguage ??
+    languageOfCode(record?.value('101', 'a'))
+  );
+}
+
+function isCyrillic(mark: string): boolean {
   return CYRILLIC_LETTER.test(mark);
 }
 
@@ -61,7 +86,7 @@ export class DuplicateMarks {
   }
 
   /** Where shelf order puts a mark, which it sees without the other marks of its title. */
-  filingPlace(mark: string, alphabet: Language | 'latin'): FilingPlace | undefined {
+  filingPlace(mark: string, alphabet: FilingAlphabet): FilingPlace | undefined {
     const own = alphabet === 'bg' && !this.stated && mark.length === 1;
     const place = this.placeOf(mark);
     return (own && BULGARIAN_PLACES[mark.toLowerCase()]) || (place ? [place, 0] : undefined);

@@ -77,6 +77,7 @@ const entries = {
   duplicateSequence: key('The duplicate marks, in order.', v.pipe(v.array(text), v.minLength(2))),
   scriptMarks: key('The characters that switch script in 998d.', byName(['latin', 'cyrillic'], v.string())),
   filingAlphabet: key('The alphabet of shelf order.', v.picklist(['latin', ...LANGUAGES])),
+  portable: key('Makes sort keys that keep their order under any usual database collation.', v.boolean()),
   titleScript: key('Whether titles and authors follow 100l and 100i.', v.picklist(['record', 'as-stored'])),
   subjectScript: key('The script of subject headings, for describe.', v.picklist(SCRIPTS)),
   functions: key('The functions that are on.', v.array(v.picklist(FUNCTIONS))),

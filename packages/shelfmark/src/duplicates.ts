@@ -9,7 +9,7 @@ function byNumberOrText(a: string, b: string): number {
 export function collapseMarks(
   stored: readonly string[],
   sequence: DuplicateMarks,
-  language: Language = 'sr',
+  language: Language,
 ): string {
   const marks = sequence.followedBy(stored, language);
   const byPlace = new Map<number, string>();

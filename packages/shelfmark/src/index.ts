@@ -1,6 +1,6 @@
 export type { CallNumberElement, CallNumberPart } from './element.ts';
 export type { ShelfmarkOptions } from './options.ts';
-export { sortKey } from './order/shelf-order.ts';
+export { sortKey } from './order/sort-key.ts';
 export type { Ambiguity } from './parse/ambiguity.ts';
 export { type ParsedCallNumber, type ParseOptions, parseCallNumber } from './parse/parse.ts';
 export { searchKey } from './parse/search-key.ts';

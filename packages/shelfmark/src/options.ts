@@ -16,12 +16,14 @@ export interface ShelfmarkOptions {
   readonly separators?: Readonly<Partial<Record<CallNumberElement, string>>>;
   /** Pads running numbers with zeros to this many digits. */
   readonly runningNumberDigits?: number;
-  /** The duplicate marks in their order. The default is the Latin alphabet, a to z. */
+  /** The duplicate marks in their order. Without it, the marks in use choose the alphabet. */
   readonly duplicateSequence?: readonly string[];
   /** The characters that switch script, anywhere but in 996d and 997d. The defaults are `*` and `–`. */
   readonly scriptMarks?: { readonly latin?: string; readonly cyrillic?: string };
   /** The alphabet of shelf order. The default is `latin` for `sr`, else the language's Cyrillic. */
   readonly filingAlphabet?: FilingAlphabet;
+  /** Makes sort keys that keep their order under any usual database collation. */
+  readonly portable?: boolean;
   /** The language of findings. */
   readonly locale?: Locale;
 }

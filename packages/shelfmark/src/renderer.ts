@@ -163,7 +163,7 @@ export class Renderer {
   #collapse(group: Group, language: Language): RecordCallNumber {
     const { fields, stored, findings } = group;
     const { tag = '', indicator2 = '' } = fields[0] ?? {};
-    stored.texts[DUPLICATE] = collapseMarks(group.marks, this.#marks) || undefined;
+    stored.texts[DUPLICATE] = collapseMarks(group.marks, this.#marks, language) || undefined;
     const parts = this.style(indicator2, language).parts(stored);
     const inventoryNumbers = fields.map(inventoryNumberOf).filter(Boolean);
     return {

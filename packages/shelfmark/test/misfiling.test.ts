@@ -1,6 +1,7 @@
-import { parseCallNumber, searchKey, sortKey } from '@signatura/shelfmark';
+import { parseCallNumber, renderRecord, searchKey, sortKey } from '@signatura/shelfmark';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { copy, record } from '../../../test/fields.ts';
 
 const BG = { defaultLanguage: 'bg' } as const;
 
@@ -87,4 +88,25 @@ test.each([
 ])('the run %s under %j', (run, options, marks) => {
   const { copies } = parseCallNumber(`II 5 ${run}`, options);
   expect(copies.map(({ duplicate }) => duplicate)).toEqual([...marks]);
+});
+
+test.each([
+  ['bul', 'а б в г', 'а-г'],
+  ['bul', 'г а б в д е ж', 'а-ж'],
+  ['bul', 'a b v g', 'а-г'],
+  ['bul', 'a b c', 'а-ц'],
+  ['bul', 'а б ц д', 'а-д'],
+  ['bul', 'а б г д', 'а-б,г-д'],
+  ['srp', 'а б в г д ђ е', 'а-е'],
+  ['mac', 'а б в г д ѓ', 'а-ѓ'],
+  ['srp', 'd e g', 'д-е,г'],
+  ['srp', 'a b c č', 'а-ц,ч'],
+])('in a record in %s, the marks %s show as %s', (language, marks, shown) => {
+  const copies = marks.split(' ').map((mark) => `996 #7 $d n5\\d${mark}`);
+  expect(renderRecord(record(`100 ## $h ${language}`, ...copies))[0].display).toBe(`5 ${shown}`);
+});
+
+test("a copy's key follows its changed call number", () => {
+  const moved = { ...copy('996 #7 $d f2\\n5'), callNumber: { format: '3', runningNumber: '7' } };
+  expect(sortKey(moved)).toBe(sortKey('f3\\n7'));
 });

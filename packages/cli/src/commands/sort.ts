@@ -30,7 +30,7 @@ export const definition: Definition<Flags> = {
           .map((line) => line.trim())
           .filter(Boolean)) {
           const { callNumber, copies, ambiguities } = parseCallNumber(display, options);
-          const sortKey = order.ofStored(toStored(callNumber), ' ');
+          const sortKey = order.written(order.ofStored(toStored(callNumber), ' '));
           const line = sorted.start(sortKey);
           if (format === 'json') line.add(jsonLine({ display, sortKey, copies, ambiguities }));
           else line.add(format === 'tsv' ? tsvLine(display, sortKey) : `${plain(display)}\n`);

@@ -1,4 +1,3 @@
-import type { CallNumber, Copy } from '@signatura/holdings';
 import {
   type DataField,
   DuplicateMarks,
@@ -11,6 +10,7 @@ import { libraryLanguage, type ShelfmarkOptions } from '../options.ts';
 import { type ParseOptions, parseCallNumber } from '../parse/parse.ts';
 import { storedIn } from '../renderer.ts';
 import { type StoredCallNumber, toStored } from '../stored.ts';
+import { portableKey } from './portable-key.ts';
 import { END, numberKey, TextKeys } from './text-key.ts';
 import { udcKey } from './udc-key.ts';
 
@@ -80,6 +80,11 @@ export class ShelfOrder {
       this.#last = last;
     }
     return last.stem + this.#duplicate(texts[DUPLICATE]);
+  }
+
+  /** A key in the form that the options ask for, to hand out. All else here works on plain keys. */
+  written(key: string): string {
+    return this.options.portable ? portableKey(key) : key;
   }
 
   /** Tells whether a key lies between two displays. `to` takes in all that only adds elements to it. */
@@ -174,16 +179,4 @@ export class ShelfOrder {
     }
     return key;
   }
-}
-
-export interface SortKeyOptions extends ShelfmarkOptions {
-  /** Decides for a call number that has both a running number and a subject. A copy has its own. */
-  readonly indicator?: number | string;
-}
-
-/** ASCII letters and digits whose plain byte order is the shelf order. */
-export function sortKey(of: Copy | CallNumber | string, options: SortKeyOptions = {}): string {
-  const order = new ShelfOrder(options);
-  if (typeof of === 'object' && of !== null && 'field' in of) return order.ofField(of.field);
-  return order.ofStored(toStored(of), String(options.indicator ?? ' '));
 }
