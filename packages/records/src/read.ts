@@ -11,6 +11,7 @@ import { type ByteSource, byteString, piecesOf, prepend, readHead } from './inpu
 import { Iso2709Parser } from './iso2709/parser.ts';
 import type { MarcRecord } from './record.ts';
 import { faultOf, Refusal, Reporter } from './reporter.ts';
+import type { Tape } from './source/tape.ts';
 
 export interface ReadOptions {
   /** Such as `windows-1250` or `cp866`. Without it, the bytes are weighed. */
@@ -33,7 +34,9 @@ export interface RecordStream extends AsyncIterable<MarcRecord> {
   readonly encoding: string | undefined;
 }
 
-type TextParser = new (reporter: Reporter) => RecordParser<string>;
+type TextParser = new (
+  reporter: Reporter,
+) => RecordParser<string> & { readonly file: { readonly tape: Tape } };
 
 const TEXT_PARSERS: Record<Exclude<RecordFormat, 'iso2709'>, () => Promise<TextParser>> = {
   marcxml: async () => (await import('./marcxml/parser.ts')).MarcXmlParser,
@@ -49,12 +52,17 @@ async function parserFor(
   if (format === 'iso2709') return new Iso2709Parser(reporter, detector);
   const parser = new (await TEXT_PARSERS[format]())(reporter);
   const decoder = new ChunkDecoder(reporter);
+  const push = (chunk?: Uint8Array): void => {
+    const text = decoder.decode(detector.codec, chunk);
+    parser.file.tape.push(text, decoder.decoded, detector.codec);
+    parser.push(text);
+  };
   return {
     records: parser.records,
     file: parser.file,
-    push: (chunk) => parser.push(decoder.decode(detector.codec, chunk)),
+    push,
     end(): void {
-      parser.push(decoder.decode(detector.codec));
+      push();
       parser.end();
     },
   };

@@ -9,6 +9,8 @@ const CONTEXT = 20;
 /** Turns chunks into text. A character split between two of them comes out whole. */
 export class ChunkDecoder {
   private rest: Uint8Array = new Uint8Array();
+  /** The bytes of the text that was given last. They are good until the next chunk is read. */
+  decoded: Uint8Array = this.rest;
   private offset = 0;
   private listed = 0;
 
@@ -21,6 +23,7 @@ export class ChunkDecoder {
     const text = codec.decode(bytes, 0, length);
     if (text.includes('\ufffd')) this.reportInvalid(codec, bytes, length);
     const hasMark = this.offset === 0 && text.startsWith('\ufeff');
+    this.decoded = bytes.subarray(hasMark ? 3 : 0, length);
     this.rest = bytes.slice(length);
     this.offset += length;
     return hasMark ? text.slice(1) : text;

@@ -18,3 +18,9 @@ export const tooDeep = (line: number, limit: number): Fault => ({
   en: `Reading stopped at line ${line}: the JSON is nested deeper than the limit of ${limit} objects.`,
   bg: `Четенето е спряно на ред ${line}: JSON е вложен по-дълбоко от допустимите ${limit} обекта.`,
 });
+
+export const noList: Fault = {
+  rule: 'no-room',
+  en: 'the file holds one record, and no list for another. Convert the file first.',
+  bg: 'файлът съдържа един запис и няма списък за друг. Първо го преобразувайте.',
+};

@@ -1,9 +1,10 @@
 import { Draft } from '../draft.ts';
 import { LIMITS, type RecordParser } from '../format.ts';
-import type { MarcRecord } from '../record.ts';
+import { attachSource, type MarcRecord } from '../record.ts';
 import { recordOverLimit, truncatedRecord } from '../record-messages.ts';
 import { type Fault, Refusal, type Reporter } from '../reporter.ts';
 import { readJsonRecord } from './fields.ts';
+import { MarcJsonFile } from './file.ts';
 import { invalidJson, notMarcJson, tooDeep } from './messages.ts';
 
 const [LINE_FEED, QUOTE, BACKSLASH, OPEN, CLOSE, COLON] = [0x0a, 0x22, 0x5c, 0x7b, 0x7d, 0x3a];
@@ -35,6 +36,7 @@ export class MarcJsonParser implements RecordParser<string> {
   /** A record broke off, so what follows is its remains until the next one begins. */
   private isAdrift = false;
   private position = 0;
+  readonly file: MarcJsonFile = new MarcJsonFile();
   readonly records: MarcRecord[] = [];
 
   constructor(private readonly reporter: Reporter) {}
@@ -125,7 +127,10 @@ export class MarcJsonParser implements RecordParser<string> {
       const draft = new Draft(++this.position, { line: object.line });
       readJsonRecord(this.slice(object.start, at), draft);
       const record = draft.finish(this.reporter);
-      if (record) this.records.push(record);
+      if (record) {
+        attachSource(record, this.file.keep(record.position, object.start, at + 1, record));
+        this.records.push(record);
+      }
       this.record = undefined;
       this.lastEnd = at;
     } else if (this.open.length === 0 && object.start > this.lastEnd && !this.isAdrift) {

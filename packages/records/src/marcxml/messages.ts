@@ -66,3 +66,15 @@ export const unclosedFile = (name: string): Fault => ({
   en: `The file ends before </${excerpt(name)}>, so records may be missing from its end.`,
   bg: `Файлът свършва преди </${excerpt(name)}> и в края му може да липсват записи.`,
 });
+
+export const noCollection: Fault = {
+  rule: 'no-room',
+  en: 'the file holds one record, and no <collection> for another. Convert the file first.',
+  bg: 'файлът съдържа един запис и няма <collection> за друг. Първо го преобразувайте.',
+};
+
+export const sharedPacking: Fault = {
+  rule: 'no-room',
+  en: 'it is packed in one string with other records, so it cannot be changed there. Convert the file first.',
+  bg: 'пакетиран е в един низ с други записи и не може да се промени там. Първо преобразувайте файла.',
+};

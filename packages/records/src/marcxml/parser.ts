@@ -1,8 +1,11 @@
 import { Draft } from '../draft.ts';
 import { LIMITS, type RecordParser } from '../format.ts';
-import type { MarcRecord } from '../record.ts';
+import { attachSource, type MarcRecord } from '../record.ts';
 import { recordOverLimit, truncatedRecord } from '../record-messages.ts';
+import type { RecordSource } from '../record-source.ts';
 import { Refusal, type Reporter } from '../reporter.ts';
+import type { Span } from '../source/tape.ts';
+import { MarcXmlFile } from './file.ts';
 import { badMarkup, misplaced, tooDeep, unclosedFile } from './messages.ts';
 import { PlainShape, PlainXmlRecord } from './plain-record.ts';
 import { isMarcElement, localName, RecordBuilder } from './record-builder.ts';
@@ -32,6 +35,9 @@ export class MarcXmlParser implements RecordParser<string>, XmlHandler {
   /** The `message` of an SRU diagnostic, or else its `uri`. */
   private serverMessage = '';
   private position = 0;
+  /** Where that text stands, while it is being read as a record. */
+  private packedAt: Span | undefined;
+  readonly file: MarcXmlFile = new MarcXmlFile();
   readonly records: MarcRecord[] = [];
 
   constructor(private readonly reporter: Reporter) {}
@@ -87,7 +93,9 @@ export class MarcXmlParser implements RecordParser<string>, XmlHandler {
     }
     const bounds = this.shape.match(text, at);
     if (!bounds) return at;
-    this.records.push(new PlainXmlRecord(text, at, bounds, this.shape, ++this.position));
+    const end = wrapper.content + (bounds.at(-1) ?? at) - at + this.shape.end.length;
+    const keep = (record: MarcRecord): RecordSource => this.keep(record, wrapper.start, end, 1);
+    this.records.push(new PlainXmlRecord(text, at, bounds, this.shape, ++this.position, keep));
     wrapper.hasContent = true;
     return bounds.at(-1) ?? at;
   }
@@ -111,7 +119,8 @@ export class MarcXmlParser implements RecordParser<string>, XmlHandler {
       parent.firstChild ??= name;
     }
     const { position } = this;
-    this.wrappers.push({ name, line: this.tokenizer.line, position, hasContent: false });
+    const { line, offset: start, tagEnd: content } = this.tokenizer;
+    this.wrappers.push({ name, line, start, content, position, hasContent: false });
     this.packed = '';
   }
 
@@ -166,9 +175,11 @@ export class MarcXmlParser implements RecordParser<string>, XmlHandler {
     const { packed } = this;
     const depth = this.wrappers.length;
     this.packed = '';
+    this.packedAt = { start: wrapper.content, end: this.tokenizer.offset };
     new XmlTokenizer(this).write(packed, true);
     this.builder?.fail(truncatedRecord);
     this.finishRecord();
+    this.packedAt = undefined;
     this.wrappers.splice(depth);
     const firstChild = /<([\w:-]+)/.exec(packed)?.[1];
     if (firstChild && wrapper.position === this.position)
@@ -186,7 +197,7 @@ export class MarcXmlParser implements RecordParser<string>, XmlHandler {
     this.builder = new RecordBuilder(draft, element?.name ?? 'record', () => ({
       line: this.tokenizer.line,
     }));
-    this.recordStart = this.tokenizer.offset;
+    this.recordStart = element?.start ?? this.tokenizer.offset;
   }
 
   private checkSize(builder: RecordBuilder): RecordBuilder {
@@ -197,7 +208,17 @@ export class MarcXmlParser implements RecordParser<string>, XmlHandler {
 
   private finishRecord(): void {
     const record = this.builder?.draft.finish(this.reporter);
-    if (record) this.records.push(record);
     this.builder = undefined;
+    if (!record) return;
+    attachSource(record, this.keep(record, this.recordStart, this.tokenizer.tagEnd, 0));
+    this.records.push(record);
+  }
+
+  /** `ownDepth` is 1 while the record's element is still among the wrappers. */
+  private keep(record: MarcRecord, start: number, end: number, ownDepth: number): RecordSource {
+    const { file, packedAt } = this;
+    if (!file.first) file.isRootless = this.wrappers.length === ownDepth;
+    const layout = { record, isPacked: packedAt !== undefined };
+    return file.keep(record.position, packedAt?.start ?? start, packedAt?.end ?? end, layout);
   }
 }

@@ -1,6 +1,7 @@
 import { type DataField, type Field, isDataField, type Subfield, subfieldValue } from '../field.ts';
 import { normalLeader } from '../leader.ts';
-import type { MarcRecord } from '../record.ts';
+import { cloneable, type MarcRecord } from '../record.ts';
+import { type RecordSource, SOURCE } from '../record-source.ts';
 import { detached } from '../strings.ts';
 import { indexOfKey, keyOfTag, tagKey } from '../tag-key.ts';
 import { resolveReferences } from './references.ts';
@@ -17,7 +18,7 @@ const INDICATORS = `ind1=${CHARACTER} ind2=${CHARACTER}`;
 export class PlainShape {
   private readonly leader: RegExp;
   private readonly field: RegExp;
-  private readonly end: string;
+  readonly end: string;
 
   constructor(readonly prefix: string) {
     const subfield = `<${prefix}subfield code=${CHARACTER}>${TEXT}</${prefix}subfield>${SPACE}`;
@@ -55,7 +56,10 @@ export class PlainXmlRecord implements MarcRecord {
   readonly #start: number;
   readonly #bounds: readonly number[];
   readonly #prefixLength: number;
+  readonly #source: RecordSource;
   #fields: readonly Field[] | undefined;
+  /** A field is made once, so that it is the same object however it is asked for. */
+  #made: (Field | undefined)[] | undefined;
 
   constructor(
     text: string,
@@ -63,12 +67,19 @@ export class PlainXmlRecord implements MarcRecord {
     bounds: readonly number[],
     shape: PlainShape,
     position: number,
+    keep: (record: MarcRecord) => RecordSource,
   ) {
     this.position = position;
     this.#text = text;
     this.#start = start;
     this.#bounds = bounds;
     this.#prefixLength = shape.prefix.length;
+    this.#source = keep(this);
+    expose(this);
+  }
+
+  [SOURCE](): RecordSource {
+    return this.#source;
   }
 
   get leader(): string | undefined {
@@ -113,7 +124,7 @@ export class PlainXmlRecord implements MarcRecord {
     for (let index = 0; index < this.#bounds.length - 1; index++) {
       const at = this.#tagPlace(index);
       const key = tagKey(text.charCodeAt(at), text.charCodeAt(at + 1), text.charCodeAt(at + 2));
-      if (indexOfKey(keys, key) >= 0) found.push(this.#fields?.[index] ?? this.#field(index));
+      if (indexOfKey(keys, key) >= 0) found.push(this.#field(index));
     }
     return found;
   }
@@ -128,6 +139,12 @@ export class PlainXmlRecord implements MarcRecord {
   }
 
   #field(index: number): Field {
+    this.#made ??= new Array<Field | undefined>(this.#bounds.length);
+    this.#made[index] ??= this.#parse(index);
+    return this.#made[index];
+  }
+
+  #parse(index: number): Field {
     const xml = detached(this.#text.slice(this.#bounds[index], this.#bounds[index + 1]));
     const tagPlace = this.#tagPlace(index) - (this.#bounds[index] ?? 0);
     const tag = xml.slice(tagPlace, tagPlace + 3);
@@ -154,3 +171,5 @@ export class PlainXmlRecord implements MarcRecord {
     };
   }
 }
+
+const expose = cloneable(PlainXmlRecord.prototype);

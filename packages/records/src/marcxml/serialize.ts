@@ -23,7 +23,7 @@ const REFERENCES: Readonly<Record<string, string>> = {
   '\r': '&#13;',
 };
 
-function escaped(text: string): string {
+export function escaped(text: string): string {
   return SPECIAL.test(text)
     ? text.replace(EVERY_SPECIAL, (character) => REFERENCES[character] ?? character)
     : text;
@@ -39,8 +39,12 @@ function fieldXml(field: Field): string {
   return `${xml}  </datafield>\n`;
 }
 
+export function refuseForbidden(fields: readonly Field[]): void {
+  refuseCharacters(fields, 'XML', (text) => FORBIDDEN.exec(text)?.[0]);
+}
+
 export function toMarcXml({ leader = BLANK_LEADER, fields }: MarcRecord): string {
   const xml = `<record>\n  <leader>${escaped(leader.padEnd(LEADER_LENGTH))}</leader>\n${fields.map(fieldXml).join('')}</record>\n`;
-  if (FORBIDDEN.test(xml)) refuseCharacters(fields, 'XML', (text) => FORBIDDEN.exec(text)?.[0]);
+  if (FORBIDDEN.test(xml)) refuseForbidden(fields);
   return xml;
 }

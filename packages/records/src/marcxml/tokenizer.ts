@@ -45,6 +45,8 @@ export class XmlTokenizer {
   private buffer = '';
   /** Where the current token starts in the buffer. */
   private at = 0;
+  /** Where the last tag ends in the file. */
+  tagEnd = 0;
   private dropped = 0;
   private linesCounted = 1;
   private countedTo = 0;
@@ -112,6 +114,7 @@ export class XmlTokenizer {
     const match = pattern.exec(text);
     if (!match) return this.fault(text, isLast || text.includes('<', at + 1));
     const [tag, name = '', attributes, selfClosing] = match;
+    this.tagEnd = this.dropped + at + tag.length;
     if (attributes !== undefined) handler.open(name, attributes);
     if (attributes !== undefined && !selfClosing) return handler.takeContent(text, at + tag.length);
     handler.close(name);

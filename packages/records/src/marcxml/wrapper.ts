@@ -6,6 +6,9 @@ import { localName } from './record-builder.ts';
 export interface Wrapper {
   readonly name: string;
   readonly line: number;
+  /** Where its start tag begins and ends in the file. */
+  readonly start: number;
+  readonly content: number;
   /** How many records had been met when it opened. */
   readonly position: number;
   hasContent: boolean;

@@ -1,7 +1,7 @@
 import type { Field, Subfield } from '../field.ts';
 import { isHoldingsTag } from '../lost-holdings.ts';
 import { type BracketContext, readBracketed } from './brackets.ts';
-import { type DelimiterContext, findOpening, readDelimited } from './delimiters.ts';
+import { type DelimiterContext, findOpening, type Opening, readDelimited } from './delimiters.ts';
 import { isAmount, mayBeAmount } from './dollar.ts';
 import { unescapeText } from './escapes.ts';
 import {
@@ -157,6 +157,14 @@ function readControlField(line: string, context: LineContext): Field | undefined
       ),
     };
   return { tag, value: unescapeText(context.isExact ? line.slice(4) : text) };
+}
+
+/** The opening of a field whose codes follow `$` or stand in brackets. */
+export function usualOpening(line: string): Opening | undefined {
+  const [head, equals, tag = '', gap = ''] = DATA_FIELD.exec(line) ?? [];
+  if (head === undefined) return undefined;
+  const body = line.slice(head.length);
+  return { isMarcEdit: equals === '=', tag, gap, delimiter: body.charAt(0), body };
 }
 
 export function hasSubfields(line: string): boolean {

@@ -1,8 +1,9 @@
 import { LIMITS } from '../format.ts';
+import type { Span } from '../source/tape.ts';
 import { detached } from '../strings.ts';
 
 /** CR CR LF is what a CRLF file becomes when it is converted for Windows once more. */
-const LINE_END = /\r{0,2}\n\r?|\r/;
+const LINE_END = /(\r{0,2}\n\r?|\r)/;
 
 /** Values hold these too, as double-encoded text does. They end lines once one precedes a field. */
 const RARE_ENDS = ['\u0085', '\u2028', '\u2029'];
@@ -11,6 +12,10 @@ const RARE_END_THEN_FIELD =
   /[\u0085\u2028\u2029]{1,8}(?:\d{3}[ \t#□\\_\d]{2,6}(?:\$\w|\[\w\])|00\d[ \t]|=\w{3} {2}|LDR[ \t]|ID ?= ?\d)/;
 const LONGEST_MATCH = 20;
 
+export interface Line extends Span {
+  readonly text: string;
+}
+
 /** Cuts text into lines. A line past the limit is cut just beyond it, so that it can be told. */
 export class LineSplitter {
   private rest = '';
@@ -18,16 +23,19 @@ export class LineSplitter {
   private held = '';
   private isAfterLineFeed = false;
   private hasRareEnds = false;
+  /** Where the unfinished line starts in the file, and how far the file has been split. */
+  private start = 0;
+  private offset = 0;
 
-  push(piece: string): string[] {
+  push(piece: string): Line[] {
     const text = this.withUsualEnds(this.held + piece);
     const tail = text.slice(-LONGEST_MATCH);
     this.held = /[\u0085\u2028\u2029][^\n]*$|\r{0,2}$/.exec(tail)?.[0] ?? '';
     return this.split(text.slice(0, text.length - this.held.length));
   }
 
-  end(): string[] {
-    return [...this.split(this.held), this.rest];
+  end(): Line[] {
+    return [...this.split(this.held), { text: this.rest, start: this.start, end: this.offset }];
   }
 
   private withUsualEnds(text: string): string {
@@ -38,13 +46,25 @@ export class LineSplitter {
     return text.slice(0, first) + text.slice(first).replace(RARE_END, '\n');
   }
 
-  private split(piece: string): string[] {
+  private split(piece: string): Line[] {
     if (piece === '') return [];
     const text = this.isAfterLineFeed && piece.startsWith('\r') ? piece.slice(1) : piece;
     this.isAfterLineFeed = piece.endsWith('\n');
-    const lines = text.split(text.includes('\r') ? LINE_END : '\n');
-    lines[0] = this.rest.length > LIMITS.line ? this.rest : this.rest + lines[0];
-    this.rest = lines.pop() ?? '';
-    return lines.map(detached);
+    if (text.length < piece.length) this.start = ++this.offset;
+    const hasReturns = text.includes('\r');
+    // Split by a pattern, every other part is a line end.
+    const parts = text.split(hasReturns ? LINE_END : '\n');
+    const lines: Line[] = [];
+    for (let index = 0; index < parts.length; index += hasReturns ? 2 : 1) {
+      const part = parts[index] ?? '';
+      if (this.rest.length <= LIMITS.line) this.rest += part;
+      this.offset += part.length;
+      if (index === parts.length - 1) break;
+      lines.push({ text: detached(this.rest), start: this.start, end: this.offset });
+      this.offset += hasReturns ? (parts[index + 1]?.length ?? 0) : 1;
+      this.start = this.offset;
+      this.rest = '';
+    }
+    return lines;
   }
 }

@@ -111,3 +111,10 @@ export const oddCodeAsText = (tag: string, code: string): Fault => ({
   en: `"$${code}" in field ${tag} was read as text. If it begins a subfield, type its code as a Latin letter.`,
   bg: `„$${code}“ в поле ${tag} е прочетено като текст. Ако започва подполе, напишете кода му с латинска буква.`,
 });
+
+export const notInDialect = (tag: string): Fault => ({
+  rule: 'invalid-field',
+  path: tag,
+  en: `the dialect of this file cannot hold field ${tag} as it is. IRBIS, for one, has no indicators. Convert the file first.`,
+  bg: `диалектът на този файл не може да запише поле ${tag}, както е. IRBIS например няма индикатори. Първо преобразувайте файла.`,
+});

@@ -1,12 +1,7 @@
 import { Draft } from '../draft.ts';
 import { type Field, isDataField, subfieldValue } from '../field.ts';
+import type { Span } from '../source/tape.ts';
 import { rejoined } from './systems.ts';
-
-/** Where something stands in the file, in characters. */
-export interface Span {
-  readonly start: number;
-  end: number;
-}
 
 /** A record of line text whose end has not been met. */
 export class OpenRecord {

@@ -1,12 +1,14 @@
 import { type Field, isDataField } from '../field.ts';
 import { LIMITS, type RecordParser } from '../format.ts';
-import type { MarcRecord } from '../record.ts';
+import { attachSource, type MarcRecord } from '../record.ts';
 import { recordOverLimit } from '../record-messages.ts';
-import type { Fault, Reporter } from '../reporter.ts';
+import { type Fault, Reporter } from '../reporter.ts';
+import type { Span } from '../source/tape.ts';
 import { hasSubfields, type LineContext, readFieldLine } from './field-line.ts';
+import { LineTextFile, type ReadBack } from './file.ts';
 import { withoutInvisibles } from './invisible.ts';
 import * as kinds from './line-kinds.ts';
-import { LineSplitter } from './lines.ts';
+import { type Line, LineSplitter } from './lines.ts';
 import {
   doubleSpaced,
   ignoredLine,
@@ -15,7 +17,7 @@ import {
   notAField,
   takenAsContinuation,
 } from './messages.ts';
-import { OpenRecord, type Span } from './open-record.ts';
+import { OpenRecord } from './open-record.ts';
 import { Spacing } from './spacing.ts';
 import { ALEPH_LINE, isSystemLine, readSystemLine } from './systems.ts';
 
@@ -32,7 +34,11 @@ interface FieldLine {
 
 export class LineTextParser implements RecordParser<string> {
   private readonly splitter = new LineSplitter();
-  private readonly spacing = new Spacing(() => this.reporter.file('warning', doubleSpaced));
+  private readonly spacing = new Spacing(() => {
+    this.file.isDoubleSpaced = true;
+    this.reporter.file('warning', doubleSpaced);
+  });
+  readonly file: LineTextFile = new LineTextFile(readBack);
   private line = 0;
   private position = 0;
   readonly records: MarcRecord[] = [];
@@ -61,9 +67,9 @@ export class LineTextParser implements RecordParser<string> {
     this.closeRecord();
   }
 
-  private readLine(written: string): void {
+  private readLine({ text: written, start, end }: Line): void {
     this.line++;
-    const span = { start: 0, end: written.length };
+    const span = { start, end };
     const stored = withoutInvisibles(written);
     // Where a tag is followed by a non-breaking space, the line was copied from a web page.
     const text = (
@@ -103,6 +109,7 @@ export class LineTextParser implements RecordParser<string> {
     if (systemNumber !== this.current?.systemNumber) this.closeRecord();
     const record = this.openRecord(line, span);
     record.systemNumber = systemNumber;
+    this.file.lastNumber = Math.max(this.file.lastNumber, Number(systemNumber ?? 0));
     if (heading && 'leader' in heading) {
       record.draft.setLeader(heading.leader, { line });
       record.leader = span;
@@ -209,9 +216,23 @@ export class LineTextParser implements RecordParser<string> {
     if (!this.current) return;
     this.current.keepId();
     const record = this.current.draft.finish(this.reporter);
-    if (record) this.records.push(record);
+    if (record) {
+      const { id, systemNumber, isExact, span, spans, leader } = this.current;
+      const layout = { record, id, systemNumber, isExact, span, spans, leader };
+      attachSource(record, this.file.keep(record.position, span.start, span.end, layout));
+      this.records.push(record);
+    }
     this.current = undefined;
     this.isIgnoring = false;
     this.context.isExact = false;
   }
+}
+
+function readBack(text: string): ReturnType<ReadBack> {
+  const rules: string[] = [];
+  const parser = new LineTextParser(new Reporter(({ rule }) => rules.push(rule)));
+  parser.push(text);
+  parser.end();
+  const [record, second] = parser.records;
+  return { record: second ? undefined : record, isDoubtful: rules.includes('dollar-in-value') };
 }

@@ -58,7 +58,7 @@ function controlLine({ tag, value }: ControlField): string {
   return findOpening(line, false) ? `${tag} ${value.replace(/[^0-9A-Za-z]/gu, byNumber)}` : line;
 }
 
-function fieldLine(field: Field): string {
+export function fieldLine(field: Field): string {
   if (field.tag === 'LDR') throw new Refusal(reservedTag);
   const line = isDataField(field) ? dataLine(field) : controlLine(field);
   if (line.length > LIMITS.line)
@@ -67,7 +67,7 @@ function fieldLine(field: Field): string {
 }
 
 /** Whether the reader needs a leader line to see that these lines are one record. */
-function isUnusual(fields: readonly Field[]): boolean {
+export function isUnusual(fields: readonly Field[]): boolean {
   const [first] = fields;
   return (
     (first !== undefined && !isDataField(first) && !first.tag.startsWith('00')) ||
@@ -77,7 +77,7 @@ function isUnusual(fields: readonly Field[]): boolean {
   );
 }
 
-function leaderLine(leader: string): string {
+export function leaderLine(leader: string): string {
   const text = leader
     .padEnd(LEADER_LENGTH)
     .replace(/[#\\{^]/g, byNumber)
