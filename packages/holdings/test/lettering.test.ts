@@ -1,11 +1,13 @@
 import { addDuplicate, readCopies } from '@signatura/holdings';
 import { expect, test } from 'vitest';
 import { record } from '../../../test/fields.ts';
+import { checkFile } from './findings.ts';
 
 const lines = (language: string, code: string, letters: string) => [
   `100 ## $h ${language}`,
   ...letters.split(' ').map((letter) => `996 #7 $d f2\\n5\\${code}${letter}`),
 ];
+const BG = { defaultLanguage: 'bg' } as const;
 
 test.each([
   ['bul', 'а б в г', 'д', {}],
@@ -26,4 +28,33 @@ test.each([
 ] as const)('in a record in %s, after %s comes %s', (language, marks, next, options) => {
   const title = record(...lines(language, 'd', marks));
   expect(addDuplicate(title, readCopies(title)[0], options).copy.callNumber?.duplicate).toBe(next);
+});
+
+test.each([
+  ['bul', 'd', 'а б в г', {}, 'duplicate-sequence'],
+  ['bul', 'd', 'а б в г', BG, ''],
+  ['bul', 'd', 'а б в', {}, ''],
+  ['bul', 'd', 'a b v g', BG, 'duplicate-sequence'],
+  ['bul', 'd', 'а б ц д е ф г', BG, 'duplicate-sequence'],
+  ['srp', 'd', 'а б в г', {}, 'duplicate-sequence'],
+  ['mac', 'd', 'г в б а', { language: 'mk' }, 'duplicate-sequence'],
+  ['srp', 'd', 'а б в г', { duplicateSequence: [...'abvg'] }, ''],
+  ['slv', 'd', 'a b c č d', {}, 'duplicate-sequence'],
+  ['srp', 'd', 'a b c d e f g aa', {}, ''],
+  ['bul', 'x', 'А Б В Г И', BG, ''],
+  ['bul', 'x', 'А Б В Г И', {}, 'volume-order'],
+  ['bul', 'x', '1а 1б 1в 1г', {}, 'volume-order'],
+  ['bul', 'x', 'A B V G', BG, 'volume-order'],
+  ['bul', 'x', 'A B C D', BG, 'volume-order'],
+  ['srp', 'x', 'G H I', {}, 'volume-order'],
+  ['srp', 'x', 'A B C D', {}, ''],
+  ['bul', 'x', 'I II V X', BG, ''],
+] as const)('%s, \\%s %s under %j: %j', (language, code, letters, options, rule) => {
+  const { brief } = checkFile([lines(language, code, letters)], options);
+  expect(brief).toEqual(rule ? [`warning ${rule} 996d\\${code}`] : []);
+});
+
+test('the warning gives the order meant, and the key to set', () => {
+  const [{ message }] = checkFile([lines('bul', 'd', 'г а в б')]).findings;
+  expect(message).toMatch(/"г" files out of the order а, б, в, г\. Set duplicateSequence/);
 });

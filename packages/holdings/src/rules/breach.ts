@@ -44,6 +44,8 @@ export const RULES = {
   'ambiguous-number': 'warning',
   'running-number-reused': 'error',
   'duplicate-call-number': 'warning',
+  'duplicate-sequence': 'warning',
+  'volume-order': 'warning',
 } as const satisfies Record<string, Severity>;
 
 /** Why the lifecycle says no, where no rule of the data does. A profile cannot change these. */

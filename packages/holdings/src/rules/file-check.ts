@@ -12,6 +12,7 @@ import {
   copiesLackingId,
   RIVAL_OF,
 } from './claims.ts';
+import { Lettering } from './lettering.ts';
 import { Owners } from './owners.ts';
 import { appliesTo, blocks, RULE_OF, Rulebook, type RuleOptions } from './rulebook.ts';
 import { SimilarNumbers } from './similar-numbers.ts';
@@ -45,6 +46,7 @@ interface Waiting {
 /** Checks the holdings of a file, a record at a time. It keeps keys and counts, never records. */
 export class FileCheck {
   readonly #rulebook: Rulebook;
+  readonly #lettering: Lettering;
   /** With no function on, all are measured, and what they ask for is not reported. */
   readonly #measured: readonly LibraryFunction[];
   readonly #unreported: readonly string[];
@@ -68,6 +70,7 @@ export class FileCheck {
     readonly report: (found: Breach, place: Place, position: number) => void,
   ) {
     this.#rulebook = new Rulebook(options);
+    this.#lettering = new Lettering(options);
     const on = this.#rulebook.functions;
     this.#measured = on.length > 0 ? on : FUNCTIONS;
     this.#unreported = on.length > 0 ? [] : FUNCTIONS.map((name) => RULE_OF[name]);
@@ -79,7 +82,9 @@ export class FileCheck {
     if (fields.length === 0) return 0;
     const serial = fields.some(({ tag }) => tag === '998') && isContinuingResource(record);
     const judged = fields.map((field) => this.#rulebook.check(field, this.#measured, serial));
-    const lackingId = copiesLackingId(judged.map(({ holding }) => holding));
+    const holdings = judged.map(({ holding }) => holding);
+    const lackingId = copiesLackingId(holdings);
+    const misfiled = this.#lettering.check(holdings, record);
     // Whole call numbers are compared only within a title.
     this.#owners['duplicate-call-number'] = new Owners();
     const title = { name: recordName(record), position: record.position };
@@ -97,6 +102,7 @@ export class FileCheck {
       const unit = this.#unit(title, tag);
       this.#addCopy(holding, found, unit, place);
       if (lackingId?.has(holding)) this.#raise(breach('missing-copy-id', 'c'), unit, place);
+      for (const item of misfiled?.get(holding) ?? []) this.#raise(item, unit, place);
     }
     if (seen[998] === 0 && this.#measured.includes('online-catalogue')) {
       this.#raise(breach('required-for-online-catalogue', ''), summaries, {

@@ -7,6 +7,7 @@ import {
   isPurchase,
   stateIn,
 } from '../code-book.ts';
+import type { LetteringOptions } from '../duplicate-marks.ts';
 import type { Copy, Holding } from '../holding.ts';
 import { type Column, entryAt, layoutOf } from '../layout.ts';
 import { Recall } from '../recall.ts';
@@ -22,7 +23,7 @@ import {
 } from './obligations.ts';
 import { checkStructure, type Judged } from './structure.ts';
 
-export interface RuleOptions extends CodeOptions {
+export interface RuleOptions extends CodeOptions, LetteringOptions {
   /** The functions that are on. An obligation binds only then. */
   readonly functions?: readonly LibraryFunction[];
   /** Asks for everything that the table marks M, where a warning is the default. */
