@@ -18,7 +18,7 @@ export async function loadFonts(given?: Fonts): Promise<Fonts> {
   // Asked for by a call and not imported, so that a browser bundle meets no `node:` module.
   if (!globalThis.process?.getBuiltinModule) {
     throw new TypeError(
-      `Outside Node, pass "fonts": { regular, bold }, the bytes of ${FILES.regular} and ${FILES.bold}.`,
+      `Outside Node, or in Node 21 to 22.2, pass "fonts": { regular, bold }, the bytes of ${FILES.regular} and ${FILES.bold}.`,
     );
   }
   const { resolve } = process.getBuiltinModule('module').createRequire(import.meta.url);

@@ -83,3 +83,12 @@ test('rows that a sheet cannot hold go on to the next', async () => {
     ['No.', '3', '4'],
   ]);
 });
+
+test('a row is as tall as its wrapped text, since LibreOffice does not fit it', async () => {
+  const columns = [{ value: 'n', heading: 'Номер и дата на вписването', width: 10 }];
+  const book = bookOf(entered('$n short', '$n 1234567890 1234567890 1234567890'), { columns });
+  const [sheet] = (await open(fileOf(book, 'xlsx'))).worksheets;
+  expect(sheet.getRow(1).height).toBeGreaterThanOrEqual(30);
+  expect([2, 3].map((row) => sheet.getRow(row).height)).toEqual([undefined, 45]);
+  expect(sheet.getCell('A3').alignment.wrapText).toBe(true);
+});

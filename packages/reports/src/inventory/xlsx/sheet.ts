@@ -1,5 +1,6 @@
 import type { Column } from '../column.ts';
 import { isDateCell, moneyIn } from '../notation.ts';
+import { heightAttribute, linesOf } from './row-height.ts';
 import type { Look, Styles } from './styles.ts';
 import { columnName, DECLARATION, escapeXml, SPREADSHEET } from './xml.ts';
 
@@ -17,6 +18,7 @@ const HALF_A_PAIR = /[\ud800-\udbff]$/;
 export class Sheet {
   rows = 0;
   readonly #names: readonly string[];
+  readonly #widths: readonly number[];
 
   constructor(
     /** They set the widths. */
@@ -29,6 +31,10 @@ export class Sheet {
     readonly onCut: (cell: string) => void,
   ) {
     this.#names = columns.map((_, at) => columnName(at));
+    this.#widths = columns.map(({ width, heading }) => {
+      const longestWord = Math.max(...heading.split(' ').map(({ length }) => length));
+      return Math.max(width, longestWord) + 3;
+    });
   }
 
   get lastColumn(): string {
@@ -37,15 +43,14 @@ export class Sheet {
 
   start(): string {
     const pane = '<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/>';
-    const widths = this.columns.map(({ width, heading }, at) => {
-      const longestWord = Math.max(...heading.split(' ').map(({ length }) => length));
-      return `<col min="${at + 1}" max="${at + 1}" width="${Math.max(width, longestWord) + 3}" customWidth="1"/>`;
-    });
+    const widths = this.#widths.map(
+      (width, at) => `<col min="${at + 1}" max="${at + 1}" width="${width}" customWidth="1"/>`,
+    );
     return (
       `${DECLARATION}<worksheet xmlns="${SPREADSHEET}">` +
       `<sheetPr><pageSetUpPr fitToPage="${this.columns.length <= 20 ? 1 : 0}"/></sheetPr>` +
       `<sheetViews><sheetView workbookViewId="0">${this.isTable ? pane : ''}</sheetView></sheetViews>` +
-      `<cols>${widths.join('')}</cols><sheetData>`
+      `<sheetFormatPr defaultRowHeight="15"/><cols>${widths.join('')}</cols><sheetData>`
     );
   }
 
@@ -61,23 +66,28 @@ export class Sheet {
     const number = ++this.rows;
     // A line that stands alone runs on over the empty cells beside it. In a table it would be clipped.
     const style = this.styles.of('@', look ?? (columns.length > 0 ? 'wrapped' : 'plain'));
-    let xml = `<row r="${number}">`;
+    const wraps = look === 'heading' || (!look && columns.length > 0);
+    let xml = '';
+    let lines = 1;
     for (let at = 0; at < cells.length; at++) {
       const cell = cells[at];
       if (!cell) continue;
       const { kind = 'text' } = columns[at] ?? {};
-      const value = kind === 'text' ? undefined : this.#value(cell, kind, look ?? 'plain');
+      const value = kind === 'text' ? undefined : this.#value(cell, kind, look ?? 'fitted');
       if (cell.length > MOST_CHARACTERS) this.onCut(`${this.#names[at]}${number}`);
+      if (wraps && !value) lines = Math.max(lines, linesOf(cell, this.#widths[at] ?? 10, !!look));
       xml += `<c r="${this.#names[at]}${number}" ${value ?? text(cell, style)}</c>`;
     }
-    return `${xml}</row>`;
+    return `<row r="${number}"${heightAttribute(lines)}>${xml}</row>`;
   }
 
   end(): string {
     const filter = this.isTable ? `<autoFilter ref="A1:${this.lastColumn}${this.rows}"/>` : '';
     return (
       `</sheetData>${filter}<printOptions gridLines="1"/>` +
+      '<pageMargins left="0.4" right="0.4" top="0.6" bottom="0.6" header="0.3" footer="0.3"/>' +
       '<pageSetup paperSize="9" orientation="landscape" fitToHeight="0"/>' +
+      '<headerFooter><oddFooter>&amp;R&amp;P / &amp;N</oddFooter></headerFooter>' +
       `<ignoredErrors><ignoredError sqref="A1:${this.lastColumn}${this.rows}" numberStoredAsText="1"/></ignoredErrors>` +
       '</worksheet>'
     );

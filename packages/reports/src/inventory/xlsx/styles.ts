@@ -1,14 +1,17 @@
 import { DECLARATION, escapeXml, SPREADSHEET } from './xml.ts';
 
-export type Look = 'plain' | 'wrapped' | 'bold' | 'heading';
+export type Look = 'plain' | 'wrapped' | 'fitted' | 'bold' | 'heading';
 
 const TOP = '<alignment vertical="top"/>';
+/** A number too wide for its column would show as ###. */
+const SHRUNK = '<alignment vertical="top" shrinkToFit="1"/>';
 
 // biome-ignore format: a look a line
 const LOOKS: Readonly<Record<Look, readonly [attributes: string, alignment: string]>> = {
   plain: ['fontId="0" fillId="0" borderId="0"', TOP],
   wrapped: ['fontId="0" fillId="0" borderId="0"', '<alignment vertical="top" wrapText="1"/>'],
-  bold: ['fontId="1" fillId="0" borderId="0"', TOP],
+  fitted: ['fontId="0" fillId="0" borderId="0"', SHRUNK],
+  bold: ['fontId="1" fillId="0" borderId="0"', SHRUNK],
   heading: ['fontId="1" fillId="2" borderId="1"', '<alignment vertical="top" wrapText="1"/>'],
 };
 
