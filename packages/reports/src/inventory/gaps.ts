@@ -34,8 +34,11 @@ interface Series {
 }
 
 const COUNTED = /^(.*?)(?<!\d)(\d+)(\/(?:19|20)\d\d)?\D*$/;
+/** Anything longer is a slip, and the gap before it could not even be counted. */
+const LONGEST_NUMBER = 100;
 
 function countedOf(number: string, seriesDigits: number): Counted | undefined {
+  if (number.length > LONGEST_NUMBER) return undefined;
   const [, prefix = '', digits, year = ''] = COUNTED.exec(number) ?? [];
   if (digits === undefined) return undefined;
   const cut = digits.length > seriesDigits ? seriesDigits : 0;

@@ -39,3 +39,9 @@ test('characters that XML cannot hold are named on each row that has them', asyn
     'U+FFFF',
   ]);
 });
+
+test('an endless inventory number is listed, and opens no gap', async () => {
+  const book = await bookOf(numbered('1', '7'.repeat(400)));
+  expect([book.totals.held.copies, book.gaps]).toEqual([2, []]);
+  expect(await lossesOf(book, 'pdf')).toEqual([]);
+});
