@@ -47,9 +47,12 @@ describe('an input in doubt is not replaced', () => {
     expect([stderr, readFileSync(file, 'utf8')]).toEqual(['', TEXT]);
   });
 
-  it('but is by events in ASCII, which no guess can change', async () => {
+  it.each([
+    ['ISO 2709', iso(FIELDS, { encode: cp1251 })],
+    ['text', cp1251(TEXT)],
+  ])('but %s is by events in ASCII, which no guess can change', async (_, bytes) => {
     const path = scratch();
-    const file = path('records.mrc', iso(FIELDS, { encode: cp1251 }));
+    const file = path('records', bytes);
     const { status } = await cli([
       'apply',
       file,
@@ -60,7 +63,7 @@ describe('an input in doubt is not replaced', () => {
     ]);
     expect(status).toBe(0);
     expect(readFileSync(file).includes(cp1251(TITLE))).toBe(true);
-    expect(readFileSync(file).includes('\x1fq9')).toBe(true);
+    expect((await read(readFileSync(file))).records[0].value('996', 'q')).toBe('9');
   });
 
   it('nor when the events contradict their flag', async () => {
@@ -111,6 +114,16 @@ describe.each(['iso2709', 'marcxml', 'text', 'json'])('converted to UTF-8 in %s'
     expect(same.fields[0]).toEqual(general('0103    '));
   });
 });
+
+it.each(['text', 'marcxml', 'json'])(
+  'UNIMARC read from %s in a code page says Unicode too',
+  async (format) => {
+    const stored = `100 ## $a 20200101d2020    u  y0buly0102    ca\n${TEXT}`;
+    const { stdout } = await cli(['convert', '--to', format], stored);
+    const again = await cli(['convert', '--to', 'text', '--encoding', 'cp1251'], cp1251(stdout));
+    expect(again.stdout).toContain('y0buly50      ca');
+  },
+);
 
 it('writes JSON as one array', async () => {
   const { stdout } = await cli(['convert', '--to', 'json', '--array'], `${TEXT}\n${TEXT}`);

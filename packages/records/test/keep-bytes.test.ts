@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
-import { createRecord } from '../src/index.ts';
+import { createRecord, readRecords } from '../src/index.ts';
 import { createRecordWriter } from '../src/internal.ts';
-import { book, field, inChunks, iso, read, write } from './support.ts';
+import { book, FORMATS, field, inChunks, iso, read, write } from './support.ts';
 
 const latin1 = (text) => Buffer.from(text, 'latin1');
 const file = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url));
@@ -101,7 +101,6 @@ describe('a changed record', () => {
 describe('a record from ISO 2709', () => {
   it('gives the same field objects in any order of calls', async () => {
     const [record] = (await read(iso(book(1)))).records;
-    const { readRecords } = await import('../src/index.ts');
     for await (const fresh of readRecords(iso(book(1)))) {
       const [copy] = fresh.dataFields('996');
       expect(fresh.dataFields('200', '996')[1]).toBe(copy);
@@ -116,20 +115,17 @@ describe('a record from ISO 2709', () => {
   });
 });
 
-it.each(['iso2709', 'text', 'json'])(
-  'a record from %s survives a clone and JSON',
-  async (format) => {
-    const leader = '00000nam  2200000   450 ';
-    const made = [1, 2].map((id) => createRecord(book(id), { leader }));
-    const [, record] = (await read(await write(made, format))).records;
-    for (const data of [structuredClone(record), JSON.parse(JSON.stringify(record))]) {
-      const again = createRecord(data);
-      expect([again.id, again.position, again.fields]).toEqual(['2', 2, book(2)]);
-      expect(again.leader.slice(5, 12)).toBe('nam  22');
-    }
-    expect(() => createRecord({ position: 1 })).toThrow(/list of fields/);
-  },
-);
+it.each(FORMATS)('a record from %s survives a clone and JSON', async (format) => {
+  const leader = '00000nam  2200000   450 ';
+  const made = [1, 2].map((id) => createRecord(book(id), { leader }));
+  const [, record] = (await read(await write(made, format))).records;
+  for (const data of [structuredClone(record), JSON.parse(JSON.stringify(record))]) {
+    const again = createRecord(data);
+    expect([again.id, again.position, again.fields]).toEqual(['2', 2, book(2)]);
+    expect(again.leader.slice(5, 12)).toBe('nam  22');
+  }
+  expect(() => createRecord({ position: 1 })).toThrow(/list of fields/);
+});
 
 describe('ISIS', () => {
   it.each(['isis-caret-subfields.iso', 'isis-hash-separators-80-column.iso'])(
@@ -179,6 +175,12 @@ describe('ISIS', () => {
     const { records, rules } = await read(Buffer.from(iconv.decode(bytes, 'cp866')));
     expect(records.map((record) => record.value('996', 'd'))).toEqual(['lЧ', 'lЖ']);
     expect(rules).toEqual(['warning wrong-length', 'warning wrong-length']);
+  });
+
+  it('reads lines with blanks after them', async () => {
+    const bytes = file('isis-hash-separators-80-column.iso');
+    const padded = await read(latin1(String(bytes).replaceAll('\r', '  \r')));
+    expect([padded.rules, padded.fields]).toEqual([[], (await read(bytes)).fields]);
   });
 
   it('skips only the record that lost a line', async () => {

@@ -14,7 +14,7 @@ import {
 } from './layout.ts';
 
 const WIDTH = 80;
-const [CR, LF, HASH] = [0x0d, 0x0a, 0x23];
+const [CR, LF, SPACE, HASH] = [0x0d, 0x0a, 0x20, 0x23];
 const LEADER = String.raw`\d{5}.{5}[0-2 ]{2}\d{5}.{3}450.\d{12}`;
 const HASH_RECORD = new RegExp(String.raw`^${LEADER}[\d\r\n]*#`);
 const NEXT_RECORD = new RegExp(String.raw`[#\r\n](?=${LEADER})`);
@@ -29,9 +29,12 @@ export interface IsisRecord {
   readonly end: number;
 }
 
-function lineEndAt(bytes: Uint8Array, at: number): string {
-  if (bytes[at] === CR) return bytes[at + 1] === LF ? '\r\n' : '\r';
-  return bytes[at] === LF ? '\n' : '';
+/** The line end here, with any blanks that an editor left before it. */
+function lineEndAt(bytes: Uint8Array, start: number): string {
+  let at = start;
+  while (bytes[at] === SPACE && at < start + WIDTH) at++;
+  if (bytes[at] !== CR && bytes[at] !== LF) return '';
+  return byteString(bytes.subarray(start, at + (bytes[at] === CR && bytes[at + 1] === LF ? 2 : 1)));
 }
 
 /** How far a record of this length can reach once it is cut into lines. */
@@ -90,7 +93,7 @@ export function readIsis(bytes: Uint8Array, start: number): IsisRecord | undefin
     body.set(bytes.subarray(end, end + size), filled);
     end += size;
   }
-  const dialect = standardize(body, lineEnd);
+  const dialect = standardize(body, lineEnd.replaceAll(' ', ''));
   if (!dialect) return undefined;
   const isCut = end > start + length;
   if (isCut || dialect.fieldEnd !== FIELD_END) return { body, dialect, end };
