@@ -47,7 +47,7 @@ function checkDate2(type: string, date1: string, date2: string, report: Reporter
     // A misprinted year, and a copyright, may lie on either side of the year of publication.
     if (date2 === date1) report.add('warning', 'redundant-date', DATE_2, date2);
   } else if (type && (isSpan(type) ? isAfter(date1, date2) : isAfter(date2, date1))) {
-    report.add('error', 'years-backwards', DATE_2, `100c ${date1}, 100d ${date2}`);
+    report.add('error', 'years-backwards', DATE_2, `100 $c ${date1}, 100 $d ${date2}`);
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Finding, Locale, MarcRecord, Severity } from '@signatura/records';
-import { recordName } from '@signatura/records/internal';
+import { pathInWords, recordName } from '@signatura/records/internal';
 import { type BibliographyRule, type CatalogueRule, MESSAGES } from './messages.ts';
 import { type FieldTable, inLocale, type Label, lookUp } from './table.ts';
 
@@ -26,7 +26,9 @@ export class Reporter {
   ): void {
     const path = (table?.tag ?? '') + code;
     const row = table && lookUp(table.subfields, code);
-    const what = row ? `${path} (${inLocale(row.name, this.locale)})` : path;
+    const what = row
+      ? `${pathInWords(path)} (${inLocale(row.name, this.locale)})`
+      : pathInWords(path);
     const record = recordName(this.record);
     const text = MESSAGES[this.locale][rule](what, value, other);
     const message = `${inLocale(RECORD, this.locale)} ${record}: ${text}`;

@@ -113,7 +113,7 @@ it('names the record, the place, the cause and the remedy', () => {
     {
       record: '77',
       message:
-        'Record 77: 100d (Date 2) is "1995", but the type in 100b asks for 9999. Correct one of them.',
+        'Record 77: 100 $d (Date 2) is "1995", but the type in 100 $b asks for 9999. Correct one of them.',
     },
   ]);
 });

@@ -1,4 +1,5 @@
 import type { Locale } from '@signatura/records';
+import { pathInWords } from '@signatura/records/internal';
 import { grouped } from './lines.ts';
 
 interface Messages {
@@ -39,7 +40,7 @@ export const MESSAGES: Readonly<Record<Locale, Messages>> = {
     noHoldings: (records, tags) => `No holdings: read ${counted(records, 'record')}, and found no field ${tags}. Export the records with their local holdings.`,
     matchesNothing: (flag, known) => `warning: ${flag} matches no copy. The file has: ${known}`,
     emptyRange: 'No copy stands in this range. Start --from and --to with the location, and add --digits running-number if a number with no format is not UDC.',
-    andMore: (count, path) => `… and ${grouped(count)} more${path && ` in ${path}`}`,
+    andMore: (count, path) => `… and ${grouped(count)} more${path && ` in ${pathInWords(path)}`}`,
     totals: (errors, warnings) => `${counted(errors, 'error')}, ${counted(warnings, 'warning')}`,
     askForFunction: 'Add --for FUNCTION to see what a function still needs.',
     nothingToDescribe: 'No COMARC coded data and no holdings.',
@@ -59,7 +60,7 @@ export const MESSAGES: Readonly<Record<Locale, Messages>> = {
     noHoldings: (records, tags) => `Няма данни за фонда: в прочетените записи (${spaced(records)}) няма поле ${tags}. Експортирайте записите с локалните данни за фонда.`,
     matchesNothing: (flag, known) => `предупреждение: ${flag} не отговаря на нито един екземпляр. Във файла има: ${known}`,
     emptyRange: 'В този обхват няма екземпляри. Започнете --from и --to с местоположението и добавете --digits running-number, ако число без формат не е УДК.',
-    andMore: (count, path) => `… и още ${spaced(count)}${path && ` в ${path}`}`,
+    andMore: (count, path) => `… и още ${spaced(count)}${path && ` в ${pathInWords(path)}`}`,
     totals: (errors, warnings) => `грешки: ${spaced(errors)}, предупреждения: ${spaced(warnings)}`,
     askForFunction: 'Добавете --for ФУНКЦИЯ, за да видите какво още липсва за нея.',
     nothingToDescribe: 'Няма кодирани данни по COMARC и данни за фонда.',

@@ -15,7 +15,7 @@ test('example 1 is ready for circulation', async () => {
   const { status, stdout } = await cli(['check', '--for', 'circulation'], EXAMPLES[0]);
   expect(status).toBe(0);
   expect(stdout).toMatch(
-    /^warning required-for-circulation: 4\n.*… and 2 more in 9969\n.*circulation: 4 of 4 copies ready\n$/s,
+    /^warning required-for-circulation: 4\n.*… and 2 more in 996 \$9\n.*circulation: 4 of 4 copies ready\n$/s,
   );
 });
 
@@ -33,7 +33,7 @@ test('example 1 lacks o, 1, 2, 3 and y for the inventory book', async () => {
 
 test('messages come in Bulgarian', async () => {
   const { stdout } = await cli(['check', '--for', 'inventory-book', '--locale', 'bg'], EXAMPLES[0]);
-  expect(stdout).toContain('липсва „Доставчик“ (9962)');
+  expect(stdout).toContain('липсва „Доставчик“ (996 $2)');
   expect(stdout).toContain('инвентарна книга: готови екземпляри: 0 от 4');
 });
 

@@ -47,11 +47,11 @@ test('a profile adds codes, replaces lists, and changes or silences rules', () =
 test.each([
   [
     'en',
-    'Record 77, inventory number 0012: accession date (996o) is "20230229", which is no calendar date. Type it as YYYYMMDD.',
+    'Record 77, inventory number 0012: accession date (996 $o) is "20230229", which is no calendar date. Type it as YYYYMMDD.',
   ],
   [
     'bg',
-    'Запис 77, инв. № 0012: „Дата на инвентиране“ (996o) съдържа „20230229“, а такава дата няма. Въведете я като ГГГГММДД.',
+    'Запис 77, инв. № 0012: „Дата на инвентиране“ (996 $o) съдържа „20230229“, а такава дата няма. Въведете я като ГГГГММДД.',
   ],
 ] as const)(
   'a message in %s names the record, the copy, the subfield and the cure',

@@ -7,5 +7,6 @@ export { expectLocale, LOCALES } from './finding.ts';
 export { RECORD_FORMATS } from './format.ts';
 export { FieldCursor } from './iso2709/cursor.ts';
 export { withoutNonFilingMarks } from './non-filing.ts';
+export { pathInWords } from './path-in-words.ts';
 export { isContinuingResource, recordName } from './record.ts';
 export { createRecordWriter, type RecordWriter, type RecordWriterOptions } from './write.ts';

@@ -1,3 +1,4 @@
+import { pathInWords } from './path-in-words.ts';
 // Faults of a record in any format. Each continues a sentence that has named the record.
 import type { Fault } from './reporter.ts';
 import { codePointName, excerpt } from './strings.ts';
@@ -64,7 +65,7 @@ export const unwritableCharacter = (path: string, character: string, target: str
   return {
     rule: 'unwritable-character',
     path,
-    en: `${path} holds the character ${name}, which ${target} cannot hold. Replace it, or write another format.`,
-    bg: `${path} съдържа знака ${name}, който не може да се запише в ${target}. Заменете го или изберете друг формат.`,
+    en: `${pathInWords(path)} holds the character ${name}, which ${target} cannot hold. Replace it, or write another format.`,
+    bg: `${pathInWords(path)} съдържа знака ${name}, който не може да се запише в ${target}. Заменете го или изберете друг формат.`,
   };
 };

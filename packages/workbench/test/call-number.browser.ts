@@ -47,7 +47,9 @@ test('a refused event becomes possible, and can be undone, by keyboard', async (
   const lifecycle = page.getByRole('region', { name: 'Lifecycle' });
   await page.getByLabel('Date of the event').fill('2026-03-02');
   await button(page, 'Release for loan').press('Enter');
-  await texts(lifecycle.getByRole('alert')).toEqual([expect.stringContaining('(996f) is missing')]);
+  await texts(lifecycle.getByRole('alert')).toEqual([
+    expect.stringContaining('(996 $f) is missing'),
+  ]);
   await page.keyboard.press('Tab');
   await page.keyboard.press('Enter');
   await page.keyboard.type('0042');

@@ -84,7 +84,7 @@ test('a finding leads to its copy, on whichever page, and on to the other view',
   await page.getByRole('searchbox').fill('A 12');
   await callNumbers(page).toEqual(['A 12', 'A 120']);
   await page.getByRole('tab', { name: 'Copies' }).press('ArrowRight');
-  await page.locator('.kinds label', { hasText: '996o' }).click();
+  await page.locator('.kinds label', { hasText: '996 $o' }).click();
   await texts(page.locator('.findings span')).toEqual([expect.stringContaining('20261399')]);
   await button(page, 'Show the copy').press('Enter');
   await texts(page.locator('th :focus')).toEqual(['A 777']);

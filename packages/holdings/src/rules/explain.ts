@@ -3,20 +3,20 @@ import { entryAt } from '../layout.ts';
 import type { Breach, Place } from './breach.ts';
 import { MESSAGES, WORDS } from './messages.ts';
 
-/** "accession date (996o)". An unknown sub-element goes by the name of its subfield. */
+/** "accession date (996 $o)". An unknown sub-element goes by the name of its subfield. */
 function subfieldInWords(tag: string, { path, rule }: Breach, locale: Locale): string {
   const words = WORDS[locale];
   if (path === '') return `${words.field} ${tag}`;
   if (path.length === 2 && path[0] === '/') return `${words.indicator} ${path[1]} (${tag})`;
   const own = rule === 'unknown-element' ? undefined : entryAt(tag, path);
   const entry = own ?? entryAt(tag, path.charAt(0));
-  if (!entry) return `${words.subfield} ${tag}${path}`;
+  if (!entry) return `${words.subfield} ${tag} $${path}`;
   const name = entry.name[locale];
   const named =
     locale === 'bg'
       ? `„${name}“`
       : name.replace(/^[A-Z](?![A-Z])/, (letter) => letter.toLowerCase());
-  return `${named} (${tag}${entry.path})`;
+  return `${named} (${tag} $${entry.path})`;
 }
 
 /** "record 5, inventory number 0123". */

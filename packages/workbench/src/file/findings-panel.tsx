@@ -1,4 +1,5 @@
 import { entryAt } from '@signatura/holdings/internal';
+import { pathInWords } from '@signatura/records/internal';
 import type { VNode } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
 import { useWorkbench } from '../settings/context.ts';
@@ -24,7 +25,7 @@ function KindName({ kind: { path, rule, askedBy } }: { readonly kind: FindingKin
   const name = /^99[678]/.test(tag) && entryAt(tag, path.slice(3))?.name[locale];
   return (
     <span>
-      {name || (path ? words.field : words.reading)} <code>{path}</code>
+      {name || (path ? words.field : words.reading)} <code>{pathInWords(path)}</code>
       <small>{askedBy ? words.missingFor[askedBy] : rule}</small>
     </span>
   );
