@@ -125,7 +125,7 @@ export class DuplicateMarks {
     return lead > 0 || (lead === 0 && language === 'bg') ? cyrillic : this;
   }
 
-  /** The mark after the highest of these, in its script and case. */
+  /** The mark after the highest of these, in its case, and in their script if they share one. */
   next(marks: readonly string[], language: Language): string {
     const sequence = this.followedBy(marks, language);
     let [last, highest] = ['', 0];
@@ -134,7 +134,8 @@ export class DuplicateMarks {
       if (place > highest) [last, highest] = [mark, place];
     }
     if (highest === 0) return sequence.markAt(1);
-    const next = sequence.markLike(highest + 1, last, language);
+    const mixed = marks.some((mark) => sequence.placeOf(mark) && isCyrillic(mark) !== isCyrillic(last));
+    const next = mixed ? sequence.markAt(highest + 1) : sequence.markLike(highest + 1, last, language);
     return last === last.toLowerCase() ? next.toLowerCase() : next.toUpperCase();
   }
 }
