@@ -134,8 +134,12 @@ export class DuplicateMarks {
       if (place > highest) [last, highest] = [mark, place];
     }
     if (highest === 0) return sequence.markAt(1);
-    const mixed = marks.some((mark) => sequence.placeOf(mark) && isCyrillic(mark) !== isCyrillic(last));
-    const next = mixed ? sequence.markAt(highest + 1) : sequence.markLike(highest + 1, last, language);
+    const mixed = marks.some(
+      (mark) => sequence.placeOf(mark) && isCyrillic(mark) !== isCyrillic(last),
+    );
+    const next = mixed
+      ? sequence.markAt(highest + 1)
+      : sequence.markLike(highest + 1, last, language);
     return last === last.toLowerCase() ? next.toLowerCase() : next.toUpperCase();
   }
 }
