@@ -1,5 +1,6 @@
 import { ChunkDecoder } from './encoding/chunk-decoder.ts';
 import type { EncodingDetector } from './encoding/detector.ts';
+import { encodingUnsupported } from './encoding/messages.ts';
 import { encodingOption, findEncoding } from './encoding/names.ts';
 import type { Clues } from './encoding/weigh.ts';
 import type { Finding, Locale } from './finding.ts';
@@ -126,6 +127,10 @@ class FileRecords implements RecordStream {
     }
     if (!this.format) throw new Refusal(whyNoRecords(head));
     detector.clues = cluesIn(head);
+    const { unknown = '' } = detector.clues;
+    // These spell every letter in ASCII bytes, which would pass for UTF-8.
+    if (!detector.encoding && /utf-?7|2022|^hz/i.test(unknown))
+      throw new Refusal(encodingUnsupported(unknown));
     const parser = await parserFor(this.format, detector, this.#reporter);
     if (parser.file) parser.file.storage = this.#input.storage;
     let isEmpty = true;

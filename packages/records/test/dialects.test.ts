@@ -36,6 +36,7 @@ const YAZ = '00000nam  2200000   450 \n';
 it.each([
   ['856 40 _uhttp://a/b_c\n       _zUS$ 5', field('856', '40', 'uhttp://a/b_c', 'zUS$ 5'), []],
   ['996 #7 _dlZ_f01', field('996', ' 7', 'dlZ', 'f01'), ['delimiter-in-value']],
+  ['996 #7 $d lZ ǂf 1', field('996', ' 7', 'dlZ ǂf 1'), ['delimiter-in-value']],
   ['996 _7 $d a_b', field('996', ' 7', 'da_b'), []],
   ['020 ## $$cUS$$$qpbk', field('020', '  ', 'cUS$', 'qpbk'), []],
   ['=200  1\\$aשיר\u200f$fX', field('200', '1 ', 'aשיר\u200f', 'fX'), []],
@@ -117,7 +118,7 @@ describe('XML that declares', () => {
   const file = (name, title) =>
     iconv.encode(
       `<?xml version="1.0" encoding="${name}"?>${xml(`<controlfield tag="001">${title}</controlfield>`)}`,
-      name,
+      name === 'UTF-7' ? 'ascii' : name,
     );
   it.each([
     ['ISO-8859-9', 'Çalıkuşu, Doğan'],
@@ -131,6 +132,7 @@ describe('XML that declares', () => {
   it.each([
     ['ISO-8859-16', 'Țară și'],
     ['Shift_JIS', '源氏物語'],
+    ['UTF-7', '+AQw-a'],
     ['cp855', 'Под игото'],
   ])('%s is refused by name', async (name, title) => {
     expect(await read(file(name, title))).toMatchObject({

@@ -100,3 +100,9 @@ export const invalidUtf16: Fault = {
   en: 'The file is in UTF-16, but some of its characters are damaged. They are shown as "\ufffd".',
   bg: 'Файлът е в UTF-16, но някои от знаците му са повредени. Показани са като „\ufffd“.',
 };
+
+export const encodingUnsupported = (name: string): Fault => ({
+  rule: 'encoding-unknown',
+  en: `Reading stopped: the file declares the encoding "${excerpt(name)}", which cannot be read. Save it as UTF-8, or name its true encoding with --encoding.`,
+  bg: `Четенето е спряно: файлът обявява кодиране „${excerpt(name)}“, което не може да се прочете. Запишете го в UTF-8 или посочете истинското му кодиране с --encoding.`,
+});

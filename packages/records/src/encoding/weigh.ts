@@ -1,11 +1,16 @@
 // biome-ignore-all lint/suspicious/noControlCharactersInRegex: ISO 2709 is made of them
 import { byteString } from '../input/source.ts';
 import { type Fault, Refusal } from '../reporter.ts';
-import { excerpt } from '../strings.ts';
 import { codePage, findDisputed } from './code-page.ts';
 import { textCost } from './likelihood.ts';
 import { readAsMarc8 } from './marc8.ts';
-import { encodingAmbiguous, encodingUnknown, marc8, perhapsMarc8 } from './messages.ts';
+import {
+  encodingAmbiguous,
+  encodingUnknown,
+  encodingUnsupported,
+  marc8,
+  perhapsMarc8,
+} from './messages.ts';
 import { type Encoding, isLegacy, type LegacyEncoding } from './names.ts';
 import { tellApart } from './samples.ts';
 
@@ -50,12 +55,6 @@ const MARC_8_RARITY = 7;
 const NOISE = 8.5;
 const MOST_WORDS = 600;
 
-const unsupported = (name: string): Fault => ({
-  rule: 'encoding-unknown',
-  en: `Reading stopped: the file declares the encoding "${excerpt(name)}", which cannot be read. Save it as UTF-8, or name its true encoding with --encoding.`,
-  bg: `Четенето е спряно: файлът обявява кодиране „${excerpt(name)}“, което не може да се прочете. Запишете го в UTF-8 или посочете истинското му кодиране с --encoding.`,
-});
-
 interface Reading {
   readonly name: LegacyEncoding;
   readonly words: readonly string[];
@@ -98,7 +97,7 @@ function weighMarc8(
  */
 export function weigh(sample: Uint8Array, question: Question): LegacyEncoding[] {
   const { declared, unknown } = question;
-  if (unknown) throw new Refusal(unsupported(unknown));
+  if (unknown) throw new Refusal(encodingUnsupported(unknown));
   // The region's languages say nothing of Turkish or Greek, so such a declaration is believed.
   if (declared && isLegacy(declared) && RARITY[declared] === undefined) return [declared];
   const words = distinctWords(sample);

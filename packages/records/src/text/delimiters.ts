@@ -6,6 +6,8 @@ import { doubtfulDelimiter } from './messages.ts';
 
 /** These are delimiters wherever they stand. */
 export const SURE: string = String.raw`\$\$|[‡ǂ▼\x1f␟⧧╪＄]`;
+/** In a field that begins with `$` or a bracket, such a code is read as text. */
+export const STRAY_CODE: RegExp = /[‡ǂ▼][a-z]/;
 /** These are also text, so they count only in a field that begins with one. */
 const USUAL = '[_^|]';
 const RARE = '[*@%~#\\\\¤§¶†ß≠]';

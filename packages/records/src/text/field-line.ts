@@ -1,7 +1,13 @@
 import type { Field, Subfield } from '../field.ts';
 import { isHoldingsTag } from '../lost-holdings.ts';
 import { type BracketContext, readBracketed } from './brackets.ts';
-import { type DelimiterContext, findOpening, type Opening, readDelimited } from './delimiters.ts';
+import {
+  type DelimiterContext,
+  findOpening,
+  type Opening,
+  readDelimited,
+  STRAY_CODE,
+} from './delimiters.ts';
 import { isAmount, mayBeAmount } from './dollar.ts';
 import { unescapeText } from './escapes.ts';
 import {
@@ -10,6 +16,7 @@ import {
   oddCode,
   oddCodeAsText,
   oneIndicator,
+  strayCode,
   unspacedCode,
 } from './messages.ts';
 
@@ -189,6 +196,8 @@ export function readFieldLine(line: string, context: LineContext): Field | undef
   const [head, marcEdit, tag = '', gap = ''] = match;
   const subfields = readSubfields(tag, line.slice(head.length), marcEdit === '=', context);
   if (!subfields) return undefined;
+  const stray = STRAY_CODE.exec(line)?.[0];
+  if (stray) context.warn(strayCode(tag, stray));
   const [indicator1 = ' ', indicator2 = ' '] = readIndicators(tag, gap, marcEdit === '=', context);
   return { tag, indicator1, indicator2, subfields };
 }

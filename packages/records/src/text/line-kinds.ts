@@ -1,7 +1,7 @@
 // What a line looks like before it is read as a field.
 import { SURE } from './delimiters.ts';
 import { unescapeText } from './escapes.ts';
-import { ALEPH_LINE } from './systems.ts';
+import { alephLine } from './systems.ts';
 
 /** A blank line, a ruled line, or the end-of-file mark of DOS. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what is looked for
@@ -40,7 +40,7 @@ export function isProse(text: string): boolean {
 export function headingOf(text: string): Heading | undefined {
   const id = ID_LINE.exec(text)?.[1];
   if (id !== undefined) return { id };
-  const aleph = ALEPH_LINE.exec(text);
+  const aleph = alephLine(text);
   if (aleph?.[2] === 'LDR') return { leader: (aleph[6] ?? '').replaceAll('^', ' '), isBare: false };
   const named = LEADER_LINE.exec(text);
   if (named) {

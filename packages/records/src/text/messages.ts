@@ -118,3 +118,10 @@ export const notInDialect = (tag: string): Fault => ({
   en: `the dialect of this file cannot hold field ${tag} as it is. IRBIS, for one, has no indicators. Convert the file first.`,
   bg: `диалектът на този файл не може да запише поле ${tag}, както е. IRBIS например няма индикатори. Първо преобразувайте файла.`,
 });
+
+export const strayCode = (tag: string, sign: string): Fault => ({
+  rule: 'delimiter-in-value',
+  path: tag,
+  en: `"${sign}" in field ${tag} was read as text. If it begins a subfield, write it like the first code of the field.`,
+  bg: `„${sign}“ в поле ${tag} е прочетено като текст. Ако започва подполе, напишете го като първия код на полето.`,
+});

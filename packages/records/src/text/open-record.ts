@@ -39,6 +39,12 @@ export class OpenRecord {
     spans.push({ start: spans.pop()?.start ?? span.start, end: span.end });
   }
 
+  /** Without blank lines between records, a second 000 or 001 is the only sign of the next. */
+  endsBefore({ tag }: Field): boolean {
+    if ((tag !== '000' && tag !== '001') || this.leader) return false;
+    return this.draft.fields.some((field) => field.tag === tag);
+  }
+
   /** Gives it 000 $x, unless a field holds its ID. */
   keepId(): void {
     const { fields } = this.draft;
@@ -52,4 +58,11 @@ export class OpenRecord {
     fields.unshift({ tag: '000', indicator1: ' ', indicator2: ' ', subfields });
     this.spans.unshift(undefined);
   }
+}
+
+/** Prose can look like a control field: "100 best books", "and so on". */
+export function isCredible(field: Field, record: OpenRecord | undefined): boolean {
+  if (record?.leader) return true;
+  if (isDataField(field)) return !/[a-z]/.test(field.tag);
+  return record ? /^\d{3}$|^FMT$/.test(field.tag) : /^00\d$|^FMT$/.test(field.tag);
 }

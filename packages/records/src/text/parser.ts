@@ -1,4 +1,3 @@
-import { type Field, isDataField } from '../field.ts';
 import { LIMITS, type RecordParser } from '../format.ts';
 import { attachSource, type MarcRecord } from '../record.ts';
 import { recordOverLimit } from '../record-messages.ts';
@@ -17,9 +16,9 @@ import {
   notAField,
   takenAsContinuation,
 } from './messages.ts';
-import { OpenRecord } from './open-record.ts';
+import { isCredible, OpenRecord } from './open-record.ts';
 import { Spacing } from './spacing.ts';
-import { ALEPH_LINE, isSystemLine, readSystemLine } from './systems.ts';
+import { alephLine, isSystemLine, readSystemLine } from './systems.ts';
 
 interface FieldLine {
   /** Its first line, and all its lines joined. */
@@ -104,7 +103,7 @@ export class LineTextParser implements RecordParser<string> {
   /** Each line of Aleph names its record, and IRBIS ends one with a ruled line. */
   private takeSystemLine(text: string, heading: kinds.Heading | undefined, span: Span): void {
     const { line } = this;
-    const systemNumber = ALEPH_LINE.exec(text)?.[1];
+    const systemNumber = alephLine(text)?.[1];
     this.flushField();
     if (systemNumber !== this.current?.systemNumber) this.closeRecord();
     const record = this.openRecord(line, span);
@@ -167,12 +166,12 @@ export class LineTextParser implements RecordParser<string> {
     const isTooLong = text.length > LIMITS.line;
     const ofSystem = isTooLong ? undefined : readSystemLine(text, this.context);
     const read = isTooLong || ofSystem ? undefined : readFieldLine(text, this.context);
-    const field = read && this.isCredible(read) ? read : ofSystem;
+    const field = read && isCredible(read, this.current) ? read : ofSystem;
     if (!field && !this.current && !isTooLong && kinds.isProse(text)) {
       this.ignore(text, line);
       return;
     }
-    if (field && !ofSystem && this.beginsNextRecord(field)) this.closeRecord();
+    if (field && !ofSystem && this.current?.endsBefore(field)) this.closeRecord();
     const record = this.openRecord(line, span);
     record.hasFields = true;
     record.size += text.length;
@@ -181,19 +180,6 @@ export class LineTextParser implements RecordParser<string> {
     if (field && field.tag.length > 3) record.draft.repair(longTag(field.tag), { line });
     else if (field) record.add(field, line, span);
     else record.draft.fail(isTooLong ? lineTooLong(LIMITS.line) : notAField(text), { line });
-  }
-
-  /** Prose can look like a control field: "100 best books", "and so on". */
-  private isCredible(field: Field): boolean {
-    if (this.current?.leader) return true;
-    if (isDataField(field)) return !/[a-z]/.test(field.tag);
-    return this.current ? /^\d{3}$|^FMT$/.test(field.tag) : /^00\d$|^FMT$/.test(field.tag);
-  }
-
-  /** Without blank lines between records, a second 000 or 001 is the only sign of the next. */
-  private beginsNextRecord({ tag }: Field): boolean {
-    if ((tag !== '000' && tag !== '001') || !this.current || this.current.leader) return false;
-    return this.current.draft.fields.some((field) => field.tag === tag);
   }
 
   /**

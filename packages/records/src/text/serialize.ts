@@ -22,7 +22,7 @@ const ALWAYS = String.raw`^\s|\s$|[\0-\x1f\x85\u2028\u2029\p{Cs}]|\{(?=(?:dollar
 /** Inside a word, the reader leaves an invisible character alone. */
 const NEAR_SYNTAX = String.raw`(?<![^\P{L}ǂ]{2})${INVISIBLE}|${INVISIBLE}(?![^\P{L}ǂ])`;
 const IN_VALUE = new RegExp(
-  String.raw`${ALWAYS}|${NEAR_SYNTAX}|(?<=^|\s)\$(?=[\p{L}\p{Cs}\0-\x1f\x85\u2028\u2029{]|\d(?:\s|$)|\s$)|\$(?=[a-z]\s)`,
+  String.raw`${ALWAYS}|${NEAR_SYNTAX}|[‡ǂ▼](?=[a-z])|(?<=^|\s)\$(?=[\p{L}\p{Cs}\0-\x1f\x85\u2028\u2029{]|\d(?:\s|$)|\s$)|\$(?=[a-z]\s)`,
   'gu',
 );
 const IN_CONTROL_VALUE = new RegExp(String.raw`${ALWAYS}|${INVISIBLE}|\$|\[(?=\w\])`, 'gu');

@@ -4,7 +4,7 @@ import { LEADER_TAG } from '../source/splice.ts';
 import { findOpening, type Opening } from './delimiters.ts';
 import { usualOpening } from './field-line.ts';
 import { withoutInvisibles } from './invisible.ts';
-import { ALEPH_LINE, IRBIS_LINE } from './systems.ts';
+import { alephLine, IRBIS_LINE } from './systems.ts';
 
 export interface LineStyle {
   /** The character that must be escaped where it could begin a subfield. */
@@ -76,7 +76,7 @@ function spellLeader(value: string, model: string | undefined, blank: string): s
 
 export function styleOf(samples: Samples, systemNumber: string | undefined): LineStyle {
   const line = samples.fields[0]?.trimStart() ?? '';
-  if (systemNumber) return alephStyle(systemNumber, ALEPH_LINE.exec(line)?.[5] ?? 'L');
+  if (systemNumber) return alephStyle(systemNumber, alephLine(line)?.[5] ?? 'L');
   if (IRBIS_LINE.test(line)) return IRBIS_STYLE;
   const openings = samples.fields.flatMap(openingOf);
   const isMarcEdit = line.startsWith('=');

@@ -4,12 +4,21 @@ import { type DelimiterContext, readDelimited } from './delimiters.ts';
 import { unescapeText } from './escapes.ts';
 
 /** Aleph sequential: the system number, the tag with its indicators, and a letter for the script. */
-export const ALEPH_LINE: RegExp = /^(\d{9}) ([0-9A-Za-z]{3})(.)(.) ([A-Z])(?: (.*))?$/s;
+const ALEPH_LINE = /^(\d{9}) ([0-9A-Za-z]{3})(.)(.) ([A-Z])(?: (.*))?$/s;
 /** IRBIS numbers its fields, and has no indicators. */
 export const IRBIS_LINE: RegExp = /^#(\d{1,5}): ?(.*)$/s;
 
 /** What Aleph adds to the parts of a field that it has cut: between subfields, or inside one. */
 const CUT = { between: '^', inside: '^^' };
+
+/** Every line of every dump is asked, so one character rules most of them out. */
+export function alephLine(line: string): RegExpExecArray | null {
+  return line.charAt(9) === ' ' && line.charAt(3) !== ' ' ? ALEPH_LINE.exec(line) : null;
+}
+
+function irbisLine(line: string): RegExpExecArray | null {
+  return line.charAt(0) === '#' ? IRBIS_LINE.exec(line) : null;
+}
 
 function subfieldsOf(
   tag: string,
@@ -40,14 +49,14 @@ function readIrbis([, number = '', text = '']: RegExpExecArray): Field {
 }
 
 export function readSystemLine(line: string, context: DelimiterContext): Field | undefined {
-  const aleph = ALEPH_LINE.exec(line);
+  const aleph = alephLine(line);
   if (aleph) return readAleph(aleph, context);
-  const irbis = IRBIS_LINE.exec(line);
+  const irbis = irbisLine(line);
   return irbis ? readIrbis(irbis) : undefined;
 }
 
 export function isSystemLine(line: string): boolean {
-  return ALEPH_LINE.test(line) || IRBIS_LINE.test(line);
+  return (alephLine(line) ?? irbisLine(line)) !== null;
 }
 
 /** The whole field, if `next` is the rest of one that Aleph has cut for its length. */
