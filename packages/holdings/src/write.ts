@@ -30,15 +30,28 @@ function writeValue(entry: Entry, value: unknown, stored: string): string {
   return text;
 }
 
+/** Equal for values that are the same, in whatever order their properties stand. */
+function keyOf(value: unknown): string {
+  if (typeof value !== 'object' || value === null) return JSON.stringify(value) ?? '';
+  const set = Object.entries(value).filter(([, item]) => item !== undefined);
+  return `{${set.map(([key, item]) => `${key}:${keyOf(item)}`).sort()}}`;
+}
+
 /** An unchanged value keeps its stored text; a changed one is written over the text it replaces. */
 function writeTexts(entry: Entry, values: readonly unknown[], stored: readonly string[]): string[] {
-  const unused = stored.map((text) => ({ text, value: readValue(entry, text) }));
-  const kept = values.map((value) => {
-    const at = unused.findIndex((old) => same(old.value, value));
-    return at < 0 ? undefined : unused.splice(at, 1)[0]?.text;
-  });
+  // The last comes first, so that each is taken from the end of its list.
+  const places = new Map<string, number[]>();
+  for (const [at, text] of [...stored.entries()].reverse()) {
+    const key = keyOf(readValue(entry, text));
+    const known = places.get(key);
+    if (known) known.push(at);
+    else places.set(key, [at]);
+  }
+  const kept = values.map((value) => places.get(keyOf(value))?.pop());
+  const taken = new Set(kept);
+  const unused = stored.filter((_, at) => !taken.has(at)).reverse();
   return values
-    .map((value, at) => kept[at] ?? writeValue(entry, value, unused.shift()?.text ?? ''))
+    .map((value, at) => stored[kept[at] ?? -1] ?? writeValue(entry, value, unused.pop() ?? ''))
     .filter((text) => text !== '');
 }
 
