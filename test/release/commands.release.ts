@@ -56,7 +56,7 @@ const CASES = [
   [`check records.mrc --language sr ${COMMON} -o @check.txt`, lines],
   ['check faulty.txt --format tsv --only holdings', atLeast(findings)],
   ['check records.txt --for online-catalogue,circulation --strict --format json', atLeast(json)],
-  ['check - --for all --format tsv --only holdings', atLeast(findings), '997 01 $c 1\n'],
+  ['check - --for all --format tsv --only holdings', atLeast(findings), '997 01 $c 1 $v a\n'],
   ['check records.txt --shared-level --format tsv', atLeast(findings)],
   ['check - cores.txt --only catalogue --kind bibliographic --format json', atLeast(json), '100 ## $b q $c 19\n'],
   [`apply records.txt --events events.csv --list-encoding utf-8 --language sr ${COMMON}`, holdings],

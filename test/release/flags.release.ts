@@ -9,11 +9,14 @@ import { COMMAND, signatura } from './command.ts';
 
 const SHEET = 'labels records.txt --number 101,104 --type pdf --stock 60x30 --columns 2 --rows 8';
 
-/** What a PDF draws, without the dictionaries that hold its date. */
+/** What a PDF draws, without the parts that hold its date. */
 async function drawn(flags: string) {
   const { status, stdout } = await signatura(`${SHEET} ${flags}`.split(' '));
   expect(status).toBe(0);
-  return stdout.match(/\bstream\n.*?endstream/gs).join('');
+  return stdout
+    .match(/\bstream\n.*?endstream/gs)
+    .filter((stream) => !stream.includes('xmp:'))
+    .join('');
 }
 
 let usual: string;
