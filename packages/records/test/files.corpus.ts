@@ -6,6 +6,7 @@ import { afterAll, describe, expect, it } from 'vitest';
 import { shared } from '../../../test/shared.ts';
 import { codePage } from '../src/encoding/code-page.ts';
 import { createRecord } from '../src/index.ts';
+import { createRecordWriter } from '../src/internal.ts';
 import { FORMATS, field, read, write } from './support.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'signatura-'));
@@ -39,6 +40,25 @@ describe.each([
   ['novi-sad.txt', 13, 'utf-8', []],
   ['../../examples/holdings.txt', 6, 'utf-8', []],
 ])('%s', (name, count, encoding, rules) => {
+  // UNIMARC's 100a says Unicode once the record has been recoded.
+  const declared = (subfield) => ({
+    ...subfield,
+    value: subfield.value.replace(/^(\d{8}.{18}).{8}/, '$150      '),
+  });
+  const recoded = (fields) =>
+    fields.map((item) =>
+      item.tag === '100' && encoding !== 'utf-8'
+        ? { ...item, subfields: item.subfields.map(declared) }
+        : item,
+    );
+
+  it('is written back byte for byte', async () => {
+    const { records, format } = await read(corpus(name));
+    const writer = createRecordWriter(format, { keepBytes: true });
+    const pieces = [writer.start(), ...records.map((record) => writer.write(record)), writer.end()];
+    expect(Buffer.concat(pieces).equals(corpus(name))).toBe(true);
+  });
+
   it('is read with no option', async () => {
     const result = await read(corpus(name));
     expect([result.records.length, result.encoding]).toEqual([count, encoding]);
@@ -47,7 +67,7 @@ describe.each([
 
   it.each(FORMATS)('converts to %s and back', async (format) => {
     const { records, fields } = await read(corpus(name));
-    expect((await read(await write(records, format))).fields).toEqual(fields);
+    expect((await read(await write(records, format))).fields).toEqual(fields.map(recoded));
   });
 
   it.each(Object.entries(YAZ_FORMATS))(
@@ -60,7 +80,9 @@ describe.each([
       // In ISO 2709 it takes the first two characters of any field past 009 for indicators.
       const comparable = (fields) =>
         name.includes('cp866') ? fields.map(({ tag }) => tag) : fields;
-      expect(found.map(comparable)).toEqual(written.map((record) => comparable(record.fields)));
+      expect(found.map(comparable)).toEqual(
+        written.map((record) => comparable(recoded(record.fields))),
+      );
     },
   );
 });
