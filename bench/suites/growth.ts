@@ -30,8 +30,9 @@ const SHAPES: readonly Shape[] = [
     name: 'inventory, one invoice number with many dates',
     share: 1 / 20,
     args(workspace, copies) {
+      // Every other copy has no price, and so must look for its invoice among the rest.
       const record = (n: number): string =>
-        `996 #1 $d n${n} $f ${n} $o 20250105 $v a $1 m1\\q${dayAfter1850(n % 60_000)} $2 Shop $3 EUR 5,00\n`;
+        `996 #1 $d n${n} $f ${n} $o 20250105 $v a $1 m1\\q${dayAfter1850((n >> 1) % 60_000)} $2 Shop${n % 2 ? '' : ' $3 EUR 5,00'}\n`;
       return ['inventory', workspace.lines('invoices.txt', copies, record), '--layout', 'bg'];
     },
   },
