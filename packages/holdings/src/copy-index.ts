@@ -15,6 +15,7 @@ import {
   copiesLackingId,
   RIVAL_OF,
   seriesKey,
+  volumeKey,
 } from './rules/claims.ts';
 import { same } from './same.ts';
 
@@ -42,22 +43,31 @@ export interface CopyIndex {
   nextRunningNumber(series: Pick<CallNumber, 'sublocation' | 'internalMark' | 'format'>): string;
 }
 
-type Shelf = ClaimRule | 'invoice' | 'unnumbered';
+type Shelf = ClaimRule | 'priced-invoice' | 'serial-volume' | 'unnumbered';
+
+/** The copies under one key, by record, so that a rule can pass over a whole record at once. */
+type Holders = Map<MarcRecord, Set<IndexedCopy>>;
 
 function isRecord(value: Copy | MarcRecord): value is MarcRecord {
   return typeof (value as Partial<MarcRecord> | undefined)?.dataFields === 'function';
 }
 
+function firstOf<T>(items: Iterable<T>, test: (item: T) => boolean): T | undefined {
+  for (const item of items) if (test(item)) return item;
+  return undefined;
+}
+
 export class Index implements CopyIndex {
-  readonly #shelves = new Map<Shelf, Map<string, IndexedCopy[]>>();
-  readonly #byRecord = new Map<MarcRecord, IndexedCopy[]>();
+  readonly #shelves = new Map<Shelf, Map<string, Holders>>();
+  readonly #byRecord = new Map<MarcRecord, Set<IndexedCopy>>();
+  readonly #byField = new Map<Copy['field'], IndexedCopy>();
 
   add(record: MarcRecord): void {
     if (!isRecord(record))
       throw new TypeError('An index takes records, as readRecords gives them.');
     if (this.#byRecord.has(record)) return;
     const entries = readCopies(record).map((copy) => ({ copy, record }));
-    if (entries.length > 0) this.#byRecord.set(record, entries);
+    if (entries.length > 0) this.#byRecord.set(record, new Set(entries));
     for (const entry of entries) this.#file(entry);
   }
 
@@ -95,8 +105,7 @@ export class Index implements CopyIndex {
     }
     this.#unfile(old);
     const entry = { copy: after, record: old.record };
-    const siblings = this.#byRecord.get(old.record) ?? [];
-    siblings[siblings.indexOf(old)] = entry;
+    this.#byRecord.get(old.record)?.add(entry).delete(old);
     this.#file(entry);
   }
 
@@ -113,18 +122,18 @@ export class Index implements CopyIndex {
 
   /** A copy is known by its content, since callers may have parsed it themselves. */
   locate(copy: Copy): IndexedCopy | undefined {
+    const known = this.#byField.get(copy.field);
+    if (known) return known;
     const [shelf, key] = this.#keys(copy)[0] ?? ['unnumbered', ''];
-    const candidates = this.#under(shelf, key);
-    return (
-      candidates.find((entry) => entry.copy.field === copy.field) ??
-      candidates.find((entry) => same(entry.copy.field, copy.field))
-    );
+    return this.#first(shelf, key, (entry) => same(entry.copy.field, copy.field));
   }
 
-  /** The other copies that share an invoice with this one. */
-  invoiceMates(copy: Copy, self: IndexedCopy | undefined): IndexedCopy[] {
-    return invoicesOf(copy).flatMap((invoice) =>
-      this.#under('invoice', invoice.number).filter(
+  /** Whether another copy on one of this one's invoices has a price. */
+  hasPricedMate(copy: Copy, self: IndexedCopy | undefined): boolean {
+    return invoicesOf(copy).some((invoice) =>
+      this.#first(
+        'priced-invoice',
+        invoice.number,
         (other) =>
           other !== self && invoicesOf(other.copy).some((its) => sameInvoice(its, invoice)),
       ),
@@ -134,60 +143,73 @@ export class Index implements CopyIndex {
   /** What `copy` would break in the place of `self`, or as a new copy if there is none. */
   clashes(copy: Copy, self: IndexedCopy | undefined, codes: CodeBook): Breach[] {
     const isGone = (other: Copy): boolean => stateIn(codes, other) === 'written-off';
+    const isOther = (other: IndexedCopy): boolean => other !== self;
     const claims = claimsOf(copy, isGone(copy));
     const found = claims.flatMap((claim) => {
-      for (const other of this.#under(claim.rule, claim.key)) {
-        if (other === self || (claim.rule === 'duplicate-call-number' && isGone(other.copy)))
-          continue;
+      const counts = (other: IndexedCopy): boolean =>
+        isOther(other) && !(claim.rule === 'duplicate-call-number' && isGone(other.copy));
+      for (const [record, entries] of this.#holders(claim.rule, claim.key)) {
         // Nothing says which title a new copy belongs to, so its running number is taken on trust.
-        const fault = clash(
-          claim,
-          copy,
-          recordName(other.record),
-          !self || other.record === self.record,
-        );
-        if (fault) return [fault];
+        const fault = clash(claim, copy, recordName(record), !self || record === self.record);
+        if (fault && firstOf(entries, counts)) return [fault];
       }
       return [];
     });
     for (const { rule, key, path } of claims) {
       const kind = RIVAL_OF.get(rule);
-      const rival = kind && this.#under(kind, key).find((other) => other !== self);
+      const rival = kind && this.#first(kind, key, isOther);
       if (rival) found.push(breach('ambiguous-number', path, key, recordName(rival.record)));
     }
-    const siblings = (self && this.#byRecord.get(self.record)) ?? [];
-    const copies = siblings.map((entry) => (entry === self ? copy : entry.copy));
-    if (copiesLackingId(copies)?.has(copy)) found.push(breach('missing-copy-id', 'c'));
+    if (self && copy.tag === '997') {
+      const twins = this.#holders('serial-volume', volumeKey(copy)).get(self.record);
+      const twin = firstOf(twins ?? [], isOther);
+      if (twin && copiesLackingId([copy, twin.copy])?.has(copy))
+        found.push(breach('missing-copy-id', 'c'));
+    }
     return found;
   }
 
   #keys(copy: Copy): [Shelf, string][] {
     const keys = claimsOf(copy, false).map(({ rule, key }): [Shelf, string] => [rule, key]);
-    for (const number of new Set(invoicesOf(copy).map((invoice) => invoice.number))) {
-      keys.push(['invoice', number]);
-    }
-    return keys.length > 0 ? keys : [['unnumbered', '']];
+    if (keys.length === 0) keys.push(['unnumbered', '']);
+    for (const { number } of copy.prices ? invoicesOf(copy) : [])
+      keys.push(['priced-invoice', number]);
+    if (copy.tag === '997') keys.push(['serial-volume', volumeKey(copy)]);
+    return keys;
   }
 
-  #under(shelf: Shelf, key: string): IndexedCopy[] {
-    return this.#shelves.get(shelf)?.get(key) ?? [];
+  #holders(shelf: Shelf, key: string): Holders {
+    return this.#shelves.get(shelf)?.get(key) ?? new Map();
+  }
+
+  *#under(shelf: Shelf, key: string): Generator<IndexedCopy> {
+    for (const entries of this.#holders(shelf, key).values()) yield* entries;
+  }
+
+  #first(
+    shelf: Shelf,
+    key: string,
+    test: (entry: IndexedCopy) => boolean,
+  ): IndexedCopy | undefined {
+    return firstOf(this.#under(shelf, key), test);
   }
 
   #unfile(old: IndexedCopy): void {
+    if (this.#byField.get(old.copy.field) === old) this.#byField.delete(old.copy.field);
     for (const [shelf, key] of this.#keys(old.copy)) {
-      const rest = this.#under(shelf, key).filter((entry) => entry !== old);
-      if (rest.length > 0) this.#shelves.get(shelf)?.set(key, rest);
-      else this.#shelves.get(shelf)?.delete(key);
+      const holders = this.#holders(shelf, key);
+      const entries = holders.get(old.record);
+      if (entries?.delete(old) && entries.size === 0) holders.delete(old.record);
+      if (holders.size === 0) this.#shelves.get(shelf)?.delete(key);
     }
   }
 
   #file(entry: IndexedCopy): void {
+    if (!this.#byField.has(entry.copy.field)) this.#byField.set(entry.copy.field, entry);
     for (const [shelf, key] of this.#keys(entry.copy)) {
-      const entries = this.#shelves.get(shelf) ?? new Map<string, IndexedCopy[]>();
-      this.#shelves.set(shelf, entries);
-      const known = entries.get(key);
-      if (known) known.push(entry);
-      else entries.set(key, [entry]);
+      const holders = this.#holders(shelf, key);
+      holders.set(entry.record, (holders.get(entry.record) ?? new Set<IndexedCopy>()).add(entry));
+      this.#shelves.set(shelf, (this.#shelves.get(shelf) ?? new Map()).set(key, holders));
     }
   }
 }

@@ -37,3 +37,4 @@ export { explain, placeInWords } from './rules/explain.ts';
 export { FileCheck, type Readiness } from './rules/file-check.ts';
 export { checkStructure } from './rules/structure.ts';
 export { setPath } from './set-path.ts';
+export { readWrittenDate } from './written-date.ts';

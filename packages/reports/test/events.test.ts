@@ -69,7 +69,7 @@ test.each([
   ['0099,write-off,20260101', /^Line 1: no copy is "0099"/],
   ['0012,burn,20260101', /"burn" is not an event/],
   ['0012,write-off,03/04/2026', /ambiguous/],
-  ['0012,write-off', /no calendar date/],
+  ['0012,write-off', /no date. .* column headed "date"/],
   ['0012,write-off,20260101\n0012,write-off,20260101', /^Line 2: .*"written off"/],
   ['0012,edit,,colour=red', /"colour" names no subfield/],
   ['number,event,acession date\n0012,edit,20260101', /"acession date" names no subfield/],
@@ -77,7 +77,7 @@ test.each([
   ['0012,redirect,20260101', /needs its location/],
   ['0012,edit,,f=0014', /also used in record 3/],
   ['0012,edit,,d\\n=03', /running number.*also stands on record 3/],
-  ['0012,edit,,f=', /inventory number \(996f\) is missing/],
+  ['0012,edit,,f=', /inventory number \(996 \$f\) is missing/],
   ['Number,Barcode,event,date\n0012,0014,write-off,20260101', /^Line 1: .*"Number" and "Barcode"/],
   ['number,event,date,Date\n0012,write-off,20260101,19990101', /"date" and "Date"/],
   ['{"number":"0012","barcode":"0014","event":"edit"}', /"number" and "barcode"/],
@@ -85,7 +85,7 @@ test.each([
   ['0012,write-off,20260101,to=B', /only a redirection/],
   ['0012,edit,,r=', /only adds notes/],
   ['{"number":"0012","event":"edit","r":null}', /only adds notes/],
-  ['number,event,Price\n0012,edit,EUR 5', /Write prices or 3/],
+  ['number,event,Pricess\n0012,edit,EUR 5', /Write prices or 3/],
   ['0012,edit,,$r Akt 4 $p4', /"\$p4" may be a subfield/],
   ['record,copy,inventory number,event,date\n7,1,0013,accession,20260101', /put f=0013/],
   ['{"event":"edit"}\n{', /no copy is named/],
@@ -117,7 +117,9 @@ test('any text is applied or refused, and no record is lost', () => {
     fc.property(fc.array(unit, { maxLength: 12 }), (pieces) => {
       const outcome = apply(`0012,edit,20260101,${pieces.join('')}`);
       expect(outcome.records).toHaveLength(3);
-      expect(outcome.applied.length + outcome.refusals.length).toBeGreaterThan(0);
+      expect(outcome.applied.length + outcome.unchanged + outcome.refusals.length).toBeGreaterThan(
+        0,
+      );
     }),
   );
 });
@@ -164,4 +166,54 @@ test.each([
 
 test('an edit that changes nothing says so', () => {
   expect(apply('0012,edit,,f=0012').warnings).toMatchObject([{ rule: 'no-change' }]);
+});
+
+test('an event that changes nothing is not applied', () => {
+  expect(apply('0012,edit,,f=0012')).toMatchObject({ applied: [], unchanged: 1 });
+});
+
+test.each([
+  ['Дата на инвентиране', '31 март 2026 г.', '$o 20260331 $r old'],
+  ['ACCESSION DATE', '46112', '$o 20260331 $r old'],
+  ['R', 'new', '$r old $r new'],
+  ['996 $R', 'new', '$r old $r new'],
+  ['Note for the inventory book', 'new', '$r old $r new'],
+  ['Номер на фактурата', '7', '$r old $1 m7'],
+  ['values', 'r=a, b c=d; Дата на инвентиране=31.III.2026', '$o 20260331 $r old $r a, b c=d'],
+])('the heading %s is read', (heading, value, stored) => {
+  const { lines, messages, warnings } = apply(`number\tevent\t${heading}\n0012\tedit\t${value}`);
+  expect([messages, warnings, lines[0]]).toEqual([[], [], `996 #1 $d lČ\\n1 $f 0012 ${stored}`]);
+});
+
+test('columns that describe the book leave its call number alone', () => {
+  const { lines, warnings } = apply(
+    'номер;събитие;Дата на статуса;Заглавие;Сигнатура;Година\n0012;отчисляване;46112;Под игото;Ч 1;1894',
+  );
+  expect(lines[0]).toBe('996 #1 $d lČ\\n1 $f 0012 $q 9 $r old $t 20260331');
+  expect(warnings).toHaveLength(3);
+});
+
+test.each([
+  ['number,event,Remark\n0012,edit,worn', /sets nothing.*"Remark"/],
+  ['number,event,Title\n0012,edit,X', /sets nothing.*head it d\\5/],
+  ['number,event,Дата на инвентирне\n0012,edit,20260101', /Write accessionDate or o/],
+  ['number,event,date,t\n0012,write-off,20260101,20260202', /both 20260101 and 20260202/],
+])('what %j asks for is not dropped', (events, message) => {
+  expect(apply(events).messages[0]).toMatch(message);
+});
+
+test('scanned numbers are judged as a whole', () => {
+  const file = (...numbers: number[]) => numbers.map((number) => [`996 #1 $f ${number}`]);
+  const offs = (...scans: string[]) => scans.map((scan) => `${scan},write-off,20260101`).join('\n');
+  const events = offs('0000000001014', '0000000001021');
+  expect(apply(events, file(101, 102))).toMatchObject({
+    applied: [{ inventoryNumber: '101' }, { inventoryNumber: '102' }],
+    warnings: [{ rule: 'assumed-reading' }],
+  });
+  expect(apply(events, file(101, 102, 1014, 1021))).toMatchObject({
+    applied: [],
+    refusals: [{ rule: 'two-readings' }],
+  });
+  // Two slips of the finger are no prefix.
+  expect(apply(offs('7101', '7102'), file(101, 102)).refusals).toHaveLength(2);
 });

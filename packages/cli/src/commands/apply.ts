@@ -1,4 +1,4 @@
-import { STATES } from '@signatura/holdings/internal';
+import { STATES, TRANSITIONS } from '@signatura/holdings/internal';
 import type { MarcRecord } from '@signatura/records';
 import { createRecordWriter, isDataField } from '@signatura/records/internal';
 import { type AppliedEvent, applyEvents } from '@signatura/reports/internal';
@@ -9,9 +9,10 @@ import type { Job } from '../job.ts';
 import { jsonLine, plain, tsvLine } from '../lines.ts';
 import { MESSAGES } from '../messages.ts';
 import { formatToWrite } from '../record-format.ts';
+import { addScanFlags, type ScanFlags, scanOptionsOf } from '../scan-flags.ts';
 import { readText } from '../text-input.ts';
 
-interface Flags extends CommonFlags {
+interface Flags extends CommonFlags, ScanFlags {
   readonly format: OutputFormat;
   readonly events: string;
   readonly dryRun?: boolean;
@@ -25,7 +26,9 @@ function logLine(applied: AppliedEvent, format: OutputFormat, job: Job): string 
       ? jsonLine(applied)
       : tsvLine(record, inventoryNumber, event, from, to);
   const copy = inventoryNumber ?? `${MESSAGES[job.locale].record} ${record}`;
-  return `${plain(copy)}  ${event}  ${STATES[from].name[job.locale]} → ${STATES[to].name[job.locale]}\n`;
+  // In English the event is shown as it is typed.
+  const name = job.locale === 'en' ? event : TRANSITIONS[event].name[job.locale];
+  return `${plain(copy)}  ${name}  ${STATES[from].name[job.locale]} → ${STATES[to].name[job.locale]}\n`;
 }
 
 /** All of it is made before any is written, since a record may have outgrown its format. */
@@ -71,6 +74,7 @@ export const definition: Definition<Flags> = {
         '--list-encoding <name>',
         'the encoding of the events, when it should not be detected',
       );
+    addScanFlags(command);
     addFlags(command, 'output', 'format', 'profile', 'language', 'locale', 'encoding');
   },
   notes: `An event file:
@@ -86,14 +90,19 @@ the changes in --format; JSON has their patches.`,
     'apply records.mrc --events write-off.csv --dry-run',
     'apply records.mrc --events write-off.csv -o records.mrc',
   ],
-  async run(job, files, { events, dryRun, format, output: file = '-', listEncoding }) {
+  async run(job, files, flags) {
+    const { events, dryRun, format, output: file = '-', listEncoding } = flags;
     job.inPlace = true;
     const words = MESSAGES[job.locale];
     const text = await readText(job, events, listEncoding);
     const stored: MarcRecord[] = [];
     for await (const batch of job.batches(files)) for (const record of batch) stored.push(record);
-    const { applied, refusals, warnings, records } = applyEvents(stored, text, job.profile);
-    if (applied.length + refusals.length === 0) throw new Failure(`${events} holds no events.`);
+    const { applied, unchanged, refusals, warnings, records } = applyEvents(stored, text, {
+      ...job.profile,
+      ...scanOptionsOf(flags, job),
+    });
+    if (applied.length + unchanged + refusals.length === 0)
+      throw new Failure(`${events} holds no events.`);
     for (const finding of [...warnings, ...refusals]) job.report(finding, events);
     // A skipped record would be missing from the output, so it stops the run as a refusal does.
     const pieces = job.exitCode === 0 ? serialize(records, job) : [];

@@ -38,7 +38,9 @@ export class Inspector {
     const { rulebook } = this;
     const { found } = rulebook.check(copy.field, functions);
     if (!this.#index) return found;
-    const priced = this.#index.invoiceMates(copy, this.#self).some((mate) => mate.copy.prices);
+    const priced =
+      found.some(({ unlessInvoicePriced }) => unlessInvoicePriced) &&
+      this.#index.hasPricedMate(copy, this.#self);
     return [
       ...found.filter(({ unlessInvoicePriced }) => !(priced && unlessInvoicePriced)),
       ...rulebook.weigh(this.#index.clashes(copy, this.#self, rulebook.codes)),

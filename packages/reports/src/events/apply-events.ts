@@ -6,9 +6,17 @@ import {
   type RuleOptions,
   stateOf,
 } from '@signatura/holdings';
-import { createRecord, type Field, type Finding, type MarcRecord } from '@signatura/records';
+import {
+  createRecord,
+  type Field,
+  type Finding,
+  type Locale,
+  type MarcRecord,
+} from '@signatura/records';
 import { isDataField, recordName } from '@signatura/records/internal';
-import { EVENT_MESSAGES, type EventMessages, LineError } from './messages.ts';
+import { someOf, verdictFindings } from '../numbers/findings.ts';
+import type { ScanOptions } from '../numbers/reading.ts';
+import { EVENT_MESSAGES, LineError } from './messages.ts';
 import { type Order, readOrder } from './order.ts';
 import { readEventRows } from './rows.ts';
 import { type Slot, Stock } from './stock.ts';
@@ -25,6 +33,8 @@ export interface AppliedEvent {
 
 export interface EventsOutcome {
   readonly applied: readonly AppliedEvent[];
+  /** How many events were accepted, yet changed nothing. */
+  readonly unchanged: number;
   /** With any of these, nothing may be stored. */
   readonly refusals: readonly Finding[];
   readonly warnings: readonly Finding[];
@@ -42,17 +52,22 @@ function withCopies(record: MarcRecord, copies: readonly Copy[]): MarcRecord {
   );
 }
 
-function theSlot(order: Order, stock: Stock, words: EventMessages): Slot {
-  const [slot, ...others] = stock.find(order);
+function theSlot(order: Order, stock: Stock, locale: Locale): Slot {
+  const words = EVENT_MESSAGES[locale];
+  const slots = stock.find(order);
+  const [slot] = slots;
   const name = [order.number, order.record, order.copy].filter(Boolean).join(' / ');
   if (!slot) {
     const { number, record, event } = order;
     const meantAsNew = number !== undefined && (record !== undefined || event.type === 'accession');
     throw new LineError(words.notFound(name) + (meantAsNew ? ` ${words.newNumber(number)}` : ''));
   }
-  if (others.length === 0) return slot;
+  if (slots.length === 1) return slot;
   throw new LineError(
-    words.ambiguous(name, [slot, ...others].map(({ record }) => recordName(record)).join(', ')),
+    words.ambiguous(
+      name,
+      someOf(slots, ({ record }) => recordName(record), ', ', locale),
+    ),
   );
 }
 
@@ -64,9 +79,10 @@ function warning(rule: string, message: string): Finding {
 export function applyEvents(
   records: readonly MarcRecord[],
   events: string,
-  options: RuleOptions = {},
+  options: RuleOptions & ScanOptions = {},
 ): EventsOutcome {
-  const words = EVENT_MESSAGES[options.locale ?? 'en'];
+  const { locale = 'en' } = options;
+  const words = EVENT_MESSAGES[locale];
   const refusals: (Finding & { line: number })[] = [];
   const onLine = <T>(line: number, step: () => T): T[] => {
     try {
@@ -88,13 +104,20 @@ export function applyEvents(
   const orders = readEventRows(events, words, ignored).flatMap((row) =>
     onLine(row.line, () => readOrder(row, words, ignored)),
   );
-  const stock = new Stock(records, orders);
+  const stock = new Stock(records, orders, options);
+  const readings = verdictFindings(stock.verdict, 'events', locale);
+  if (stock.verdict.doubt?.isGrave)
+    return { applied: [], unchanged: 0, refusals: readings, warnings: [], records };
   const index = stock.index();
   const applied: AppliedEvent[] = [];
-  const warnings = [...ignored].map((message) => warning('ignored-column', message));
+  const warnings = [
+    ...readings,
+    ...[...ignored].map((message) => warning('ignored-column', message)),
+  ];
+  let unchanged = 0;
   for (const order of orders) {
     const { line, event } = order;
-    const [slot] = onLine(line, () => theSlot(order, stock, words));
+    const [slot] = onLine(line, () => theSlot(order, stock, locale));
     if (!slot) continue;
     const before = stock.copyAt(slot);
     const result = applyEvent(before, event, { ...options, index });
@@ -109,8 +132,11 @@ export function applyEvents(
       continue;
     }
     const { copy, patches } = result;
-    if (event.type === 'edit' && patches.length === 0)
+    if (patches.length === 0) {
       warnings.push(warning('no-change', words.line(line, words.noChange)));
+      unchanged++;
+      continue;
+    }
     index.replace(before, copy);
     stock.put(slot, copy);
     const [from, to] = [stateOf(before, options), stateOf(copy, options)];
@@ -126,6 +152,7 @@ export function applyEvents(
   }
   return {
     applied,
+    unchanged,
     warnings,
     refusals: refusals.sort((a, b) => a.line - b.line),
     records: records.map((record) => {

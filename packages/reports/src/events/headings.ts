@@ -5,7 +5,7 @@ export type Column = 'number' | 'event' | 'date' | 'values' | 'record' | 'copy' 
 /** A column's own headings, and then the loose ones, which a librarian may mean otherwise. */
 // biome-ignore format: a column a line
 const HEADINGS: Readonly<Record<Column, readonly [exact: string[], loose: string[]]>> = {
-  number: [['inventorynumber', 'inventoryno', 'invno', 'инвентаренномер', 'инв'], ['inventory', 'number', 'barcode', 'номер']],
+  number: [['inventorynumber', 'inventoryno', 'invno', 'инвентаренномер', 'инв'], ['inventory', 'number', 'barcode', 'баркод', 'номер']],
   event: [['event', 'събитие'], ['type']],
   date: [['date', 'дата'], []],
   values: [['values', 'стойности'], ['value']],

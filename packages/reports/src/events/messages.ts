@@ -16,6 +16,10 @@ export interface EventMessages {
   readonly noChange: string;
   readonly newNumber: (number: string) => string;
   readonly ignored: (name: string) => string;
+  readonly describes: (name: string, path: string) => string;
+  readonly nothingToSet: (reason: string) => string;
+  readonly noDate: string;
+  readonly twoDates: (one: string, other: string) => string;
   readonly badValues: (typed: string) => string;
   readonly notText: (name: string) => string;
   readonly extraCells: (cells: string) => string;
@@ -41,9 +45,13 @@ export const EVENT_MESSAGES: Readonly<Record<Locale, EventMessages>> = {
     twoTargets: (one, other) => `the redirection goes both to "${one}" and to "${other}". Give one location.`,
     gluedCode: (code) => `"${code}" may be a subfield or text. Put a space after each code, as in $p 4; for a $ within a value, write r=….`,
     notesStay: (path) => `an event only adds notes, so an empty ${path} removes none. Give its text, or leave it out.`,
-    noChange: 'this edit changes nothing.',
+    noChange: 'this event changes nothing.',
     newNumber: (number) => `The column of inventory numbers finds a copy that has one. To give a copy its number, name it by record and copy, and put f=${number} among the values.`,
     ignored: (name) => `The column "${name}" names no subfield, and is passed over.`,
+    describes: (name, path) => `The column "${name}" is taken to describe the book, and is passed over. To set the subfield, head it ${path}.`,
+    nothingToSet: (reason) => `this edit sets nothing. ${reason}`,
+    noDate: 'the event has no date. Give it in a column headed "date".',
+    twoDates: (one, other) => `the event is dated both ${one} and ${other}. Give one date.`,
     badValues: (typed) => `the values "${typed}" cannot be read. Write them like r=Act 5; p=4.`,
     notText: (name) => `the value of "${name}" must be text, a list of texts, or null.`,
     extraCells: (cells) => `"${cells}" stands under no heading. Put a value that holds the separator in quotation marks.`,
@@ -66,9 +74,13 @@ export const EVENT_MESSAGES: Readonly<Record<Locale, EventMessages>> = {
     twoTargets: (one, other) => `пренасочването е и към „${one}“, и към „${other}“. Дайте едно местоположение.`,
     gluedCode: (code) => `„${code}“ може да е подполе или текст. Оставете интервал след всеки код, като в $p 4, а за $ вътре в стойност пишете r=….`,
     notesStay: (path) => `събитията само добавят забележки, затова празно ${path} не премахва нищо. Дайте текста му или го пропуснете.`,
-    noChange: 'това редактиране не променя нищо.',
+    noChange: 'това събитие не променя нищо.',
     newNumber: (number) => `Колоната с инвентарни номера намира екземпляр, който вече има номер. За да дадете номер, посочете екземпляра със запис и екземпляр и добавете f=${number} към стойностите.`,
     ignored: (name) => `Колоната „${name}“ не означава подполе и е пропусната.`,
+    describes: (name, path) => `Колоната „${name}“ е приета за описание на книгата и е пропусната. За да зададете подполето, озаглавете я ${path}.`,
+    nothingToSet: (reason) => `това редактиране не задава нищо. ${reason}`,
+    noDate: 'събитието няма дата. Дайте я в колона със заглавие „дата“.',
+    twoDates: (one, other) => `събитието е с две дати: ${one} и ${other}. Дайте една.`,
     badValues: (typed) => `стойностите „${typed}“ не могат да бъдат прочетени. Въведете ги като r=Акт 5; p=4.`,
     notText: (name) => `стойността на „${name}“ трябва да е текст, списък от текстове или null.`,
     extraCells: (cells) => `„${cells}“ не стои под заглавие на колона. Оградете с кавички стойност, която съдържа разделителя.`,

@@ -2,16 +2,15 @@ import type { CopyEvent, EventType } from '@signatura/holdings';
 import { EVENT_TYPES, splitSubfield, TRANSITIONS } from '@signatura/holdings/internal';
 import type { DataField } from '@signatura/records';
 import { subfieldValues } from '@signatura/records/internal';
-import { withoutFormatting } from '../numbers/number-finder.ts';
 import { bareName, type Column, columnOf, isExact } from './headings.ts';
 import { type EventMessages, LineError } from './messages.ts';
+import { describedBy, isOwnColumn } from './names.ts';
 import type { EventRow } from './rows.ts';
 import {
   APPENDED,
   BLANK,
   changeBy,
   dayOf,
-  isOwnColumn,
   pairsOf,
   type Setting,
   settingOf,
@@ -36,16 +35,22 @@ interface Cells {
   readonly settings: Setting[];
   /** Each `to`, as a column or among the values. */
   readonly targets: string[];
+  /** What is said of each cell that is passed over. */
+  readonly passedOver: string[];
 }
 
 function readCells(row: EventRow, words: EventMessages, warnings: Set<string>): Cells {
-  const { given, settings, targets }: Cells = { given: new Map(), settings: [], targets: [] };
+  const cells: Cells = { given: new Map(), settings: [], targets: [], passedOver: [] };
+  const { given, settings, targets, passedOver } = cells;
   for (const [name, value] of row.read()) {
     const column = columnOf(name);
     if (!column) {
-      const warning = words.ignored(name);
-      if (warnings.has(warning) || isOwnColumn(name)) warnings.add(warning);
-      else settings.push(settingOf(name, value, words));
+      const described = describedBy(name, value);
+      const warning = described ? words.describes(name, described.path) : words.ignored(name);
+      if (described || warnings.has(warning) || isOwnColumn(name)) {
+        warnings.add(warning);
+        passedOver.push(warning);
+      } else settings.push(settingOf(name, value, words));
     } else if (column === 'to' && isExact(name)) targets.push(...textsOf(name, value, words));
     else if (column !== 'values')
       given.set(column, { heading: name, text: textsOf(name, value, words)[0] });
@@ -56,7 +61,7 @@ function readCells(row: EventRow, words: EventMessages, warnings: Set<string>): 
       }
     }
   }
-  return { given, settings, targets };
+  return cells;
 }
 
 function typeOf(typed: string, words: EventMessages): EventType {
@@ -93,27 +98,45 @@ function targetOf(
   return to;
 }
 
+/** The event's date. A column for the date of the status, or of an accession, may give it. */
+function dateOf(type: EventType, { given, settings }: Cells, words: EventMessages): string {
+  const typed = given.get('date')?.text;
+  const date = typed && dayOf(typed);
+  if (type === 'edit' || type === 'end-redirection') return date ?? '';
+  const setAt = (wanted: string): string | undefined =>
+    settings.find(([{ path }]) => path === wanted)?.[1][0];
+  const own = setAt(type === 'redirect' ? 'e\\D' : 't');
+  if (date && own && date !== own) throw new LineError(words.twoDates(date, own));
+  const found = date ?? own ?? (type === 'accession' ? setAt('o') : undefined);
+  if (!found) throw new LineError(words.noDate);
+  return found;
+}
+
 /** What is said of the columns that are passed over goes into `warnings`. */
 export function readOrder(row: EventRow, words: EventMessages, warnings: Set<string>): Order {
   const cells = readCells(row, words, warnings);
   const { given, settings } = cells;
-  const [typed = '', number, record, copy, date = ''] = (
-    ['event', 'number', 'record', 'copy', 'date'] as const
-  ).map((column) => given.get(column)?.text);
+  const [typed = '', number, record, copy] = (['event', 'number', 'record', 'copy'] as const).map(
+    (column) => given.get(column)?.text,
+  );
   const type = typeOf(typed, words);
   if (number === undefined && record === undefined) throw new LineError(words.noCopy);
   // Beside another event, an empty note is what an export writes for "no note".
   const wiped = settings.find(([{ path }, texts]) => APPENDED.includes(path) && texts.length === 0);
   if (wiped && type === 'edit') throw new LineError(words.notesStay(wiped[0].path));
+  const to = targetOf(type, cells, words, warnings);
+  const [lost] = cells.passedOver;
+  if (lost && type === 'edit' && settings.length === 0)
+    throw new LineError(words.nothingToSet(lost));
   const change = changeBy(settings);
   const edit = (draft: { field: DataField }): void => {
     draft.field = change(draft.field);
   };
-  const event = { type, date: dayOf(date), to: targetOf(type, cells, words, warnings), edit };
+  const event = { type, date: dateOf(type, cells, words), to, edit };
   return {
     line: row.line,
-    number: number && withoutFormatting(number),
-    isBarcode: bareName(given.get('number')?.heading ?? '') === 'barcode',
+    number,
+    isBarcode: ['barcode', 'баркод'].includes(bareName(given.get('number')?.heading ?? '')),
     record,
     copy,
     event,

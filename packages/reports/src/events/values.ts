@@ -1,9 +1,8 @@
-import { type Entry, layoutOfTag, readDate, setPath, tidy } from '@signatura/holdings/internal';
+import { type Entry, readWrittenDate, setPath, tidy } from '@signatura/holdings/internal';
 import type { DataField } from '@signatura/records';
 import { subfieldValues } from '@signatura/records/internal';
-import { distance } from 'fastest-levenshtein';
-import { bareName } from './headings.ts';
 import { type EventMessages, LineError } from './messages.ts';
+import { entryNamed, nearestName } from './names.ts';
 import { entriesOf } from './rows.ts';
 
 export type Setting = readonly [entry: Entry, texts: readonly string[]];
@@ -13,26 +12,8 @@ export const BLANK: DataField = { tag: '996', indicator1: ' ', indicator2: ' ', 
 
 /** A note joins those that are there: an event must not wipe a copy's history. */
 export const APPENDED: readonly string[] = ['n', 'r'];
-const NAME_BEFORE_VALUE = /[;|,]\s*(?=[\w\\.]+\s*=)/;
+const BEFORE_NAME = /[;|,](?=([^;|,=]{1,60})=)/g;
 const GLUED_CODE = /(?<=^|\s)\$\w\S+/;
-const TIME =
-  /(?:,?\s+|T)(?:[01]?\d|2[0-3]):[0-5]\d(?::\d\d(?:[.,]\d+)?)?\s*(?:Z|UTC|[+-]\d\d(?::?\d\d)?|[AP]M|ч\.?)?$/i;
-
-function namedEntries(): Map<string, Entry> {
-  const subfields = ['997', '996'].flatMap((tag) => [...layoutOfTag(tag).values()]);
-  return new Map(
-    subfields.flatMap((entry) => [
-      [entry.path, entry] as const,
-      [entry.key, entry] as const,
-      ...[...(entry.elements?.values() ?? [])].flatMap((element) => [
-        [element.path, element] as const,
-        [`${entry.key}.${element.key}`, element] as const,
-      ]),
-    ]),
-  );
-}
-
-const ENTRIES: ReadonlyMap<string, Entry> = /* @__PURE__ */ namedEntries();
 
 export function textsOf(name: string, value: unknown, words: EventMessages): string[] {
   const items: unknown[] = [value ?? []].flat();
@@ -42,27 +23,10 @@ export function textsOf(name: string, value: unknown, words: EventMessages): str
   return items.map((item) => tidy(String(item))).filter(Boolean);
 }
 
-function entryNamed(name: string): Entry | undefined {
-  return ENTRIES.get(name.trim().replace(/^(?:99[67])?\$?(?=.)/, ''));
-}
-
-/** The name of ours that this one is most like, if it is like any. */
-function nearestName(name: string): [key: string, entry: Entry] | undefined {
-  const bare = bareName(name);
-  const gap = (key: string): number => distance(bareName(key), bare);
-  return [...ENTRIES]
-    .filter(([key]) => key.length > 5 && gap(key) <= 2)
-    .sort(([a], [b]) => gap(a) - gap(b))[0];
-}
-
-/** A column such as `Title` is the librarian's own. One that resembles a name of ours is a slip. */
-export function isOwnColumn(name: string): boolean {
-  return !entryNamed(name) && !/^99|^.$|\\/.test(name) && !nearestName(name);
-}
-
-/** The day of a timestamp, as it is written: the records keep no time, and no zone. */
+/** As it is stored, or as it was typed if that is no date: the lifecycle then says what is wrong. */
 export function dayOf(typed: string): string {
-  return typed.replace(TIME, '');
+  const { date, problem } = readWrittenDate(typed);
+  return date ?? (problem === 'ambiguous' ? (typed.split(/,?\s+(?=\d\d?:)/)[0] ?? typed) : typed);
 }
 
 export function settingOf(name: string, value: unknown, words: EventMessages): Setting {
@@ -76,10 +40,15 @@ export function settingOf(name: string, value: unknown, words: EventMessages): S
   const texts = textsOf(name, value, words);
   if (entry.path.length > 1 && texts.some((text) => text.includes('\\')))
     throw new LineError(words.backslash(name));
-  return [
-    entry,
-    entry.kind === 'date' ? texts.map((text) => readDate(dayOf(text)).date ?? text) : texts,
-  ];
+  return [entry, entry.kind === 'date' ? texts.map(dayOf) : texts];
+}
+
+/** A note may hold a separator and `=`, so several words are a name only if they are one of ours. */
+function splitPairs(values: string): string[] {
+  const cuts = [...values.matchAll(BEFORE_NAME)]
+    .filter(([, name = '']) => /^\s*[\w\\.]+\s*$/.test(name) || entryNamed(name))
+    .map(({ index }) => index);
+  return [-1, ...cuts].map((cut, at) => values.slice(cut + 1, cuts[at]).trimStart());
 }
 
 /** `r=Act 5; p=4`, `$r Act 5 $p 4`, or a JSON object. */
@@ -93,7 +62,7 @@ export function pairsOf(values: unknown, words: EventMessages): (readonly [strin
       .filter(Boolean)
       .map((pair) => [pair.charAt(0), pair.slice(1)]);
   }
-  return values.split(NAME_BEFORE_VALUE).map((pair) => {
+  return splitPairs(values).map((pair) => {
     const at = pair.indexOf('=');
     if (at < 0) throw new LineError(words.badValues(values));
     return [pair.slice(0, at), pair.slice(at + 1)];
