@@ -45,54 +45,45 @@ importers:
       '@biomejs/biome':
         specifier: ^2.6.11
         version: 2.6.11
-      '@electric-sql/pglite':
-        specifier: ^0.6.3
-        version: 0.6.3
-      '@fontsource-variable/ibm-plex-sans':
-        specifier: ^5.3.1
-        version: 5.3.1
-      '@types/fontkit':
-        specifier: ^2.0.9
-        version: 2.0.9
+      '@signatura/collection':
+        specifier: 0.0.0
+        version: link:packages/collection
+      '@signatura/holdings':
+        specifier: 0.0.0
+        version: link:packages/holdings
+      '@signatura/inventory':
+        specifier: 0.0.0
+        version: link:packages/inventory
+      '@signatura/labels':
+        specifier: 0.0.0
+        version: link:packages/labels
+      '@signatura/records':
+        specifier: 0.0.0
+        version: link:packages/records
+      '@signatura/scripts':
+        specifier: 0.0.0
+        version: link:packages/scripts
+      '@signatura/shelfmark':
+        specifier: 0.0.0
+        version: link:packages/shelfmark
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
-      '@types/pdfkit':
-        specifier: ^0.17.7
-        version: 0.17.7
       '@valibot/to-json-schema':
         specifier: ^1.8.1
         version: 1.8.1(valibot@1.6.0(typescript@5.9.3))
-      axe-core:
-        specifier: ^4.14.1
-        version: 4.14.1
-      commander:
-        specifier: ^14.0.3
-        version: 14.0.3
       exceljs:
         specifier: ^4.4.0
         version: 4.4.0
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
-      iconv-lite:
-        specifier: ^0.7.3
-        version: 0.7.3
       marcjs:
         specifier: 3.0.2
         version: 3.0.2
-      playwright-core:
-        specifier: ^1.66.1
-        version: 1.66.1
-      preact:
-        specifier: ^11.3.0
-        version: 11.3.0
       publint:
         specifier: ^0.3.25
         version: 0.3.25
-      saxes:
-        specifier: ^6.0.0
-        version: 6.0.0
       tsdown:
         specifier: ~0.21.10
         version: 0.21.10(publint@0.3.25)(typescript@5.9.3)
@@ -111,127 +102,343 @@ importers:
       zpl-renderer-js:
         specifier: ^3.4.0
         version: 3.4.0
-      zxing-wasm:
-        specifier: ^3.1.8
-        version: 3.1.8(@types/emscripten@1.41.6)
 
   packages/catalogue:
     dependencies:
       '@signatura/records':
-        specifier: workspace:*
+        specifier: 0.0.0
         version: link:../records
       '@signatura/scripts':
-        specifier: workspace:*
+        specifier: 0.0.0
         version: link:../scripts
+    devDependencies:
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
 
   packages/cli:
     dependencies:
       '@signatura/catalogue':
-        specifier: workspace:*
+        specifier: 0.0.0
         version: link:../catalogue
+      '@signatura/collection':
+        specifier: 0.0.0
+        version: link:../collection
       '@signatura/holdings':
-        specifier: workspace:*
+        specifier: 0.0.0
         version: link:../holdings
+      '@signatura/inventory':
+        specifier: 0.0.0
+        version: link:../inventory
+      '@signatura/labels':
+        specifier: 0.0.0
+        version: link:../labels
       '@signatura/profile':
-        specifier: workspace:*
+        specifier: 0.0.0
         version: link:../profile
       '@signatura/records':
-        specifier: workspace:*
+        specifier: 0.0.0
         version: link:../records
-      '@signatura/reports':
-        specifier: workspace:*
-        version: link:../reports
       '@signatura/scripts':
-        specifier: workspace:*
+        specifier: 0.0.0
         version: link:../scripts
       '@signatura/shelfmark':
-        specifier: workspace:*
+        specifier: 0.0.0
         version: link:../shelfmark
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+    devDependencies:
+      '@electric-sql/pglite':
+        specifier: ^0.6.3
+        version: 0.6.3
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
+      exceljs:
+        specifier: ^4.4.0
+        version: 4.4.0
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
+
+  packages/collection:
+    dependencies:
+      '@signatura/catalogue':
+        specifier: 0.0.0
+        version: link:../catalogue
+      '@signatura/documents':
+        specifier: 0.0.0
+        version: link:../documents
+      '@signatura/holdings':
+        specifier: 0.0.0
+        version: link:../holdings
+      '@signatura/records':
+        specifier: 0.0.0
+        version: link:../records
+      '@signatura/scripts':
+        specifier: 0.0.0
+        version: link:../scripts
+      '@signatura/shelfmark':
+        specifier: 0.0.0
+        version: link:../shelfmark
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+    devDependencies:
+      '@signatura/inventory':
+        specifier: 0.0.0
+        version: link:../inventory
+      '@signatura/labels':
+        specifier: 0.0.0
+        version: link:../labels
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
+
+  packages/documents:
+    dependencies:
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
+      dejavu-fonts-ttf:
+        specifier: ^2.37.3
+        version: 2.37.3
+      pdfkit:
+        specifier: ^0.21.0
+        version: 0.21.0
+    devDependencies:
+      '@types/pdfkit':
+        specifier: ^0.17.7
+        version: 0.17.7
 
   packages/holdings:
     dependencies:
       '@signatura/records':
-        specifier: workspace:*
+        specifier: 0.0.0
         version: link:../records
       '@signatura/scripts':
-        specifier: workspace:*
+        specifier: 0.0.0
         version: link:../scripts
+      immer:
+        specifier: ^11.2.15
+        version: 11.2.15
+      xstate:
+        specifier: ^5.33.4
+        version: 5.33.4
+    devDependencies:
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
+
+  packages/inventory:
+    dependencies:
+      '@signatura/catalogue':
+        specifier: 0.0.0
+        version: link:../catalogue
+      '@signatura/collection':
+        specifier: 0.0.0
+        version: link:../collection
+      '@signatura/documents':
+        specifier: 0.0.0
+        version: link:../documents
+      '@signatura/holdings':
+        specifier: 0.0.0
+        version: link:../holdings
+      '@signatura/records':
+        specifier: 0.0.0
+        version: link:../records
+      '@signatura/shelfmark':
+        specifier: 0.0.0
+        version: link:../shelfmark
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+    devDependencies:
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
+      exceljs:
+        specifier: ^4.4.0
+        version: 4.4.0
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
+
+  packages/labels:
+    dependencies:
+      '@signatura/catalogue':
+        specifier: 0.0.0
+        version: link:../catalogue
+      '@signatura/collection':
+        specifier: 0.0.0
+        version: link:../collection
+      '@signatura/documents':
+        specifier: 0.0.0
+        version: link:../documents
+      '@signatura/holdings':
+        specifier: 0.0.0
+        version: link:../holdings
+      '@signatura/records':
+        specifier: 0.0.0
+        version: link:../records
+      '@signatura/shelfmark':
+        specifier: 0.0.0
+        version: link:../shelfmark
+      bwip-js:
+        specifier: ^4.11.4
+        version: 4.11.4
+      fontkit:
+        specifier: ^3.1.1
+        version: 3.1.1
+    devDependencies:
+      '@types/fontkit':
+        specifier: ^2.0.9
+        version: 2.0.9
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
+      zxing-wasm:
+        specifier: ^3.1.8
+        version: 3.1.8(@types/emscripten@1.41.6)
 
   packages/profile:
     dependencies:
       '@signatura/catalogue':
-        specifier: workspace:*
+        specifier: 0.0.0
         version: link:../catalogue
+      '@signatura/collection':
+        specifier: 0.0.0
+        version: link:../collection
       '@signatura/holdings':
-        specifier: workspace:*
+        specifier: 0.0.0
         version: link:../holdings
+      '@signatura/inventory':
+        specifier: 0.0.0
+        version: link:../inventory
+      '@signatura/labels':
+        specifier: 0.0.0
+        version: link:../labels
       '@signatura/records':
-        specifier: workspace:*
+        specifier: 0.0.0
         version: link:../records
-      '@signatura/reports':
-        specifier: workspace:*
-        version: link:../reports
       '@signatura/scripts':
-        specifier: workspace:*
+        specifier: 0.0.0
         version: link:../scripts
       '@signatura/shelfmark':
-        specifier: workspace:*
+        specifier: 0.0.0
         version: link:../shelfmark
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@5.9.3)
 
-  packages/records: {}
-
-  packages/reports:
+  packages/records:
     dependencies:
-      '@signatura/catalogue':
-        specifier: workspace:*
-        version: link:../catalogue
-      '@signatura/holdings':
-        specifier: workspace:*
-        version: link:../holdings
-      '@signatura/records':
-        specifier: workspace:*
-        version: link:../records
-      '@signatura/scripts':
-        specifier: workspace:*
-        version: link:../scripts
-      '@signatura/shelfmark':
-        specifier: workspace:*
-        version: link:../shelfmark
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+    devDependencies:
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
 
-  packages/scripts: {}
+  packages/scripts:
+    devDependencies:
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
 
   packages/shelfmark:
     dependencies:
       '@signatura/holdings':
-        specifier: workspace:*
+        specifier: 0.0.0
         version: link:../holdings
+      '@signatura/records':
+        specifier: 0.0.0
+        version: link:../records
       '@signatura/scripts':
-        specifier: workspace:*
+        specifier: 0.0.0
         version: link:../scripts
+    devDependencies:
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
 
   packages/workbench:
     dependencies:
+      '@fontsource-variable/ibm-plex-sans':
+        specifier: ^5.3.1
+        version: 5.3.1
       '@signatura/catalogue':
-        specifier: workspace:*
+        specifier: 0.0.0
         version: link:../catalogue
+      '@signatura/collection':
+        specifier: 0.0.0
+        version: link:../collection
+      '@signatura/documents':
+        specifier: 0.0.0
+        version: link:../documents
       '@signatura/holdings':
-        specifier: workspace:*
+        specifier: 0.0.0
         version: link:../holdings
+      '@signatura/inventory':
+        specifier: 0.0.0
+        version: link:../inventory
+      '@signatura/labels':
+        specifier: 0.0.0
+        version: link:../labels
       '@signatura/profile':
-        specifier: workspace:*
+        specifier: 0.0.0
         version: link:../profile
       '@signatura/records':
-        specifier: workspace:*
+        specifier: 0.0.0
         version: link:../records
-      '@signatura/reports':
-        specifier: workspace:*
-        version: link:../reports
       '@signatura/scripts':
-        specifier: workspace:*
+        specifier: 0.0.0
         version: link:../scripts
       '@signatura/shelfmark':
-        specifier: workspace:*
+        specifier: 0.0.0
         version: link:../shelfmark
+      dejavu-fonts-ttf:
+        specifier: ^2.37.3
+        version: 2.37.3
+      preact:
+        specifier: ^11.3.0
+        version: 11.3.0
+    devDependencies:
+      axe-core:
+        specifier: ^4.14.1
+        version: 4.14.1
+      exceljs:
+        specifier: ^4.4.0
+        version: 4.4.0
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
 
 packages:
 

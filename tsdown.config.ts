@@ -1,20 +1,28 @@
+import { createRequire } from 'node:module';
+import { resolve } from 'node:path';
 import { defineConfig } from 'tsdown';
 
 const LIBRARIES: readonly string[] = [
   'catalogue',
+  'collection',
   'holdings',
+  'inventory',
+  'labels',
   'profile',
   'records',
-  'reports',
   'scripts',
   'shelfmark',
 ];
 
 export default defineConfig([
   {
-    entry: Object.fromEntries(LIBRARIES.map((name) => [name, `packages/${name}/src/index.ts`])),
+    entry: {
+      index: 'entries/index.ts',
+      reports: 'entries/reports.ts',
+      ...Object.fromEntries(LIBRARIES.map((name) => [name, `packages/${name}/src/index.ts`])),
+    },
     platform: 'neutral',
-    dts: true,
+    dts: { eager: true },
     checks: { pluginTimings: false },
     fixedExtension: false,
     outputOptions: { chunkFileNames: 'library/[name]-[hash].js' },
@@ -31,7 +39,9 @@ export default defineConfig([
     // all that `render` needs are in one.
     deps: { onlyBundle: ['commander'] },
     copy: {
-      from: 'node_modules/commander/LICENSE',
+      from: createRequire(resolve('packages/cli/package.json'))
+        .resolve('commander')
+        .replace(/index\.js$/, 'LICENSE'),
       to: 'dist/commands',
       rename: 'commander-licence.txt',
     },

@@ -1,8 +1,5 @@
-import { fileURLToPath } from 'node:url';
 import { defineConfig, type Plugin } from 'vitest/config';
 import { entryFile } from './test/release/build.ts';
-
-const packages: string = fileURLToPath(new URL('packages', import.meta.url));
 
 /** A suite is chosen by the ending of its files. Only `unit` runs with nothing but Node. */
 const suites: Record<string, string> = {
@@ -21,12 +18,6 @@ const builtPackage: Plugin = {
 };
 
 export default defineConfig({
-  resolve: {
-    alias: [
-      { find: /^@signatura\/(\w+)\/internal$/, replacement: `${packages}/$1/src/internal.ts` },
-      { find: /^@signatura\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` },
-    ],
-  },
   test: {
     projects: Object.entries(suites).map(([name, ending]) => ({
       extends: true,

@@ -1,5 +1,5 @@
-import { CODE_LISTS, type CodeRow } from '../packages/holdings/src/code-lists.ts';
-import { TABLE } from '../packages/holdings/src/table.ts';
+import { CODE_LISTS, type CodeRow } from '../packages/holdings/src/table/code-lists.ts';
+import { TABLE } from '../packages/holdings/src/table/table.ts';
 
 function table(headings: readonly string[], rows: readonly (readonly string[])[]): string {
   return [headings, headings.map(() => '---'), ...rows]

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { toJsonSchema } from '@valibot/to-json-schema';
 import { profileSchema } from '../packages/profile/src/schema.ts';
 import { codeTable, fieldTable } from './field-reference.ts';
+import { serbianLatinFiles } from './serbian-latin.ts';
 import { eventTable, stateDiagram } from './state-diagram.ts';
 
 /** A page with what stands between `<!-- name -->` and `<!-- /name -->` made anew. */
@@ -27,6 +28,7 @@ export function generatedFiles(): Map<string, string> {
   return new Map([
     page('docs/field-reference.md', { fields: fieldTable(), codes: codeTable() }),
     page('docs/lifecycle.md', { diagram: stateDiagram(), events: eventTable() }),
+    ...serbianLatinFiles(),
     ['profile.schema.json', `${JSON.stringify(schema, null, 2)}\n`],
   ]);
 }

@@ -9,13 +9,6 @@ export default defineConfig({
   root: path('.'),
   // Relative addresses, so that the page works from any folder of any static host.
   base: './',
-  resolve: {
-    // Plain npm does not link the workspace, and `prepare` builds under it.
-    alias: [
-      { find: /^@signatura\/(\w+)\/internal$/, replacement: `${path('..')}/$1/src/internal.ts` },
-      { find: /^@signatura\/(\w+)$/, replacement: `${path('..')}/$1/src/index.ts` },
-    ],
-  },
   plugins: [notices.collect(), notices.write()],
   worker: { format: 'es', plugins: () => [notices.collect()] },
   build: {

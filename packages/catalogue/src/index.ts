@@ -11,7 +11,8 @@ export {
   encodeTextData,
   type GeneralData,
   type TextData,
-} from './coded-data.ts';
+} from './coded/coded-data.ts';
+export { type CodedValue, describeCodedData } from './coded/describe.ts';
 export {
   type CoresRecord,
   decodeCores,
@@ -20,10 +21,9 @@ export {
   type RoleHolder,
   roleHolders,
   startCores,
-} from './cores.ts';
-export { describePublicationDate } from './date-words.ts';
-export { type CodedValue, describeCodedData } from './describe.ts';
-export type { CatalogueOptions } from './display-script.ts';
-export type { Period } from './period.ts';
-export type { PublicationDate } from './publication-date.ts';
-export { type RecordSummary, summarizeRecord } from './summary.ts';
+} from './cores/cores.ts';
+export { describePublicationDate } from './dates/date-words.ts';
+export type { Period } from './dates/period.ts';
+export type { PublicationDate } from './dates/publication-date.ts';
+export type { CatalogueOptions } from './summary/display-script.ts';
+export { type RecordSummary, summarizeRecord } from './summary/summary.ts';

@@ -1,5 +1,8 @@
 import { expect, it } from 'vitest';
-import { CATALOGUE_RULES, checkCatalogue, describeCodedData, isComarc } from '../src/internal.ts';
+import { checkCatalogue } from '../src/check/check.ts';
+import { isComarc } from '../src/check/kind.ts';
+import { describeCodedData } from '../src/index.ts';
+import { CATALOGUE_RULES } from '../src/messages.ts';
 import { record } from './record.ts';
 
 const level = (code, dates) => [`001 ## $b a $c ${code}`, `100 ## ${dates} $h bul $l ca`];

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
+import { checkCatalogue } from '../src/check/check.ts';
 import { decodeCores, encodeCores, roleHolders, startCores } from '../src/index.ts';
-import { checkCatalogue } from '../src/internal.ts';
 import { AB, MINISTRY, SERIALS, VESTNIK } from './cores-examples.ts';
 import { field, record } from './record.ts';
 

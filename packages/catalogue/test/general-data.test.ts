@@ -1,13 +1,13 @@
 import { createRecord } from '@signatura/records';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { checkCatalogue } from '../src/check/check.ts';
 import {
   decodeGeneralData,
   describeCodedData,
   describePublicationDate,
   encodeGeneralData,
 } from '../src/index.ts';
-import { checkCatalogue } from '../src/internal.ts';
 import { field, record } from './record.ts';
 
 const byCode = ({ subfields }) => subfields.toSorted((a, b) => a.code.localeCompare(b.code));

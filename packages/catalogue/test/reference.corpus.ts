@@ -2,10 +2,10 @@ import { readFileSync } from 'node:fs';
 import { readRecords } from '@signatura/records';
 import { expect, it } from 'vitest';
 import { shared } from '../../../test/shared.ts';
-import { AUTHORITY_DATA, GENERAL_DATA, TEXT_DATA } from '../src/fields.ts';
+import { checkCatalogue } from '../src/check/check.ts';
+import { AUTHORITY_DATA, GENERAL_DATA, TEXT_DATA } from '../src/coded/fields.ts';
+import { ROLES } from '../src/cores/roles.ts';
 import { buildBibliography, summarizeRecord } from '../src/index.ts';
-import { checkCatalogue } from '../src/internal.ts';
-import { ROLES } from '../src/roles.ts';
 
 async function read(...path: string[]) {
   const records = [];

@@ -1,4 +1,6 @@
 import { expect, it } from 'vitest';
+import { checkCatalogue } from '../src/check/check.ts';
+import { recordKind } from '../src/check/kind.ts';
 import {
   decodeAuthorityData,
   decodeTextData,
@@ -6,7 +8,6 @@ import {
   encodeAuthorityData,
   encodeTextData,
 } from '../src/index.ts';
-import { checkCatalogue, recordKind } from '../src/internal.ts';
 import { field, record } from './record.ts';
 
 const GENERAL = '100 ## $h slv $l ba';

@@ -1,6 +1,6 @@
 import type { Locale } from '@signatura/records';
 import { pathInWords } from '@signatura/records/internal';
-import { grouped } from './lines.ts';
+import { grouped } from './printing/lines.ts';
 
 interface Messages {
   readonly error: string;

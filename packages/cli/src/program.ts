@@ -1,12 +1,12 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../../package.json' with { type: 'json' };
-import type { Definition } from './definition.ts';
-import { ClosedPipe, Failure } from './failure.ts';
-import type { CommonFlags } from './flags.ts';
-import { Job } from './job.ts';
-import { loadProfile } from './load-profile.ts';
-import { honourEnding, type Writes } from './output-ending.ts';
-import type { Terminal } from './terminal.ts';
+import { honourEnding, type Writes } from './files/output-ending.ts';
+import type { Definition } from './flags/definition.ts';
+import type { CommonFlags } from './flags/flags.ts';
+import { ClosedPipe, Failure } from './run/failure.ts';
+import { Job } from './run/job.ts';
+import { loadProfile } from './run/load-profile.ts';
+import type { Terminal } from './run/terminal.ts';
 
 type Loader = () => Promise<{ readonly definition: Definition }>;
 

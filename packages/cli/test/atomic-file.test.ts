@@ -4,7 +4,7 @@ import * as fs from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { writeAtomically } from '../src/atomic-file.ts';
+import { writeAtomically } from '../src/files/atomic-file.ts';
 import { scratch } from './run-cli.ts';
 
 const write = (file: string, text = 'new') => writeAtomically(file, (sink) => sink(text));
@@ -14,7 +14,7 @@ const isRoot = process.getuid?.() === 0;
 
 /** Runs `code` in a process of its own, with `writeAtomically` and the path `file` at hand. */
 function inProcess(code: string, file: string, stdout: 'pipe' | number = 'pipe') {
-  const source = JSON.stringify(resolve(import.meta.dirname, '../src/atomic-file.ts'));
+  const source = JSON.stringify(resolve(import.meta.dirname, '../src/files/atomic-file.ts'));
   const program = `const { writeAtomically } = await import(${source}); const file = process.argv[1]; ${code}`;
   const args = ['--import', 'tsx', '--input-type=module', '-e', program, file];
   return spawn(process.execPath, args, { stdio: ['ignore', stdout, 'inherit'] });

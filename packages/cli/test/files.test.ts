@@ -1,7 +1,7 @@
 import { readFileSync, symlinkSync } from 'node:fs';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { throughGzip } from '../src/gzip-sink.ts';
+import { throughGzip } from '../src/files/gzip-sink.ts';
 import { cli, jsonLines, scratch } from './run-cli.ts';
 
 const FILES: Record<string, string> = {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { SortedLines } from '../src/sorted-lines.ts';
+import { SortedLines } from '../src/printing/sorted-lines.ts';
 import { cli, jsonLines, scratch } from './run-cli.ts';
 
 test('transliterate keeps the lines as they are', async () => {

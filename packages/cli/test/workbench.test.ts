@@ -4,8 +4,8 @@ import { mkdirSync } from 'node:fs';
 import { get } from 'node:http';
 import { resolve } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { readPage } from '../src/page-files.ts';
-import { serve } from '../src/page-server.ts';
+import { readPage } from '../src/page/page-files.ts';
+import { serve } from '../src/page/page-server.ts';
 import { cli, scratch } from './run-cli.ts';
 
 async function served() {

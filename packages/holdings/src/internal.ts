@@ -1,11 +1,4 @@
-export type { DataField, Finding, Locale, MarcRecord, Subfield } from '@signatura/records';
-export { FieldCursor, recordName, subfieldValue } from '@signatura/records/internal';
-export { opensWithCode } from './call-number-head.ts';
-export { type Code, type CodeBook, createCodeBook, lookUp, stateIn } from './code-book.ts';
-export { CODE_LISTS, type CodeListName } from './code-lists.ts';
-export { readDate } from './date.ts';
-export { digitsValue } from './digits.ts';
-export { DuplicateMarks, type DuplicateOptions } from './duplicate-marks.ts';
+export { opensWithCode } from './field/call-number-head.ts';
 export {
   elementText,
   isPlain,
@@ -13,28 +6,32 @@ export {
   splitElements,
   splitSubfield,
   tidy,
-} from './elements.ts';
-export { foldCode } from './fold.ts';
-export { displayFormat, formatValue } from './format-code.ts';
-export { inStep } from './in-step.ts';
+} from './field/elements.ts';
+export { inStep } from './field/in-step.ts';
+export { elementsOf, readHolding } from './field/parse.ts';
+export { Recall } from './field/recall.ts';
+export { setPath } from './field/set-path.ts';
+export { EVENT_TYPES, STATES, TRANSITIONS } from './lifecycle/transitions.ts';
+export { fromUnits, hasTwoPlaces, plus } from './money/amount.ts';
+export { CurrencyCalendar, type CurrencySettings } from './money/calendar.ts';
+export { type Reason, type Valuation, valuate } from './money/valuation.ts';
+export { FUNCTIONS, type Place, RULES } from './rules/breach.ts';
+export { explain, placeInWords } from './rules/explain.ts';
+export { FileCheck, type Readiness } from './rules/file-check.ts';
+export { checkStructure } from './rules/structure.ts';
+export { type CodeBook, createCodeBook, lookUp, stateIn } from './table/code-book.ts';
+export { CODE_LISTS, type CodeListName } from './table/code-lists.ts';
+export { type Entry, entryAt, type Layout, layoutOfTag } from './table/layout.ts';
+export { readDate } from './values/date.ts';
+export { digitsValue } from './values/digits.ts';
+export { DuplicateMarks } from './values/duplicate-marks.ts';
+export { foldCode } from './values/fold.ts';
+export { displayFormat, formatValue } from './values/format-code.ts';
 export {
   type InvoiceReference,
   identicalInvoice,
   invoicesOf,
   PricedInvoices,
-  sameInvoice,
-} from './invoices.ts';
-export { type Entry, entryAt, type Layout, layoutOf, layoutOfTag } from './layout.ts';
-export { EVENT_TYPES, STATES, TRANSITIONS } from './lifecycle/transitions.ts';
-export { fromUnits, hasTwoPlaces, plus } from './money/amount.ts';
-export { CurrencyCalendar, type CurrencySettings } from './money/calendar.ts';
-export { type Reason, type Valuation, valuate } from './money/valuation.ts';
-export { elementsOf, readHolding } from './parse.ts';
-export { writePrice } from './price.ts';
-export { Recall } from './recall.ts';
-export { type Breach, FUNCTIONS, type Place, RULES } from './rules/breach.ts';
-export { explain, placeInWords } from './rules/explain.ts';
-export { FileCheck, type Readiness } from './rules/file-check.ts';
-export { checkStructure } from './rules/structure.ts';
-export { setPath } from './set-path.ts';
-export { readWrittenDate } from './written-date.ts';
+} from './values/invoices.ts';
+export { writePrice } from './values/price.ts';
+export { readWrittenDate } from './values/written-date.ts';

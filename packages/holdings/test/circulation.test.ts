@@ -1,3 +1,5 @@
+import { expect, test } from 'vitest';
+import { copy, line, record, records } from '../../../test/fields.ts';
 import {
   addDuplicate,
   createCopyIndex,
@@ -5,9 +7,7 @@ import {
   editHolding,
   readCopies,
   toSharedLevel,
-} from '@signatura/holdings';
-import { expect, test } from 'vitest';
-import { copy, line, record, records } from '../../../test/fields.ts';
+} from '../src/index.ts';
 import { COMPLETE, SERIAL } from './findings.ts';
 
 test.each([

@@ -1,6 +1,6 @@
-import { addDuplicate, applyEvent, createCopyIndex, decideLoan } from '@signatura/holdings';
 import { expect, test } from 'vitest';
 import { record, records } from '../../../test/fields.ts';
+import { addDuplicate, applyEvent, createCopyIndex, decideLoan } from '../src/index.ts';
 
 test("a number that is one copy's inventory number and another's loan number finds both", () => {
   const index = createCopyIndex(records(['996 #1 $f 1 $9 2'], ['996 #1 $f 2 $9 2']));

@@ -1,6 +1,6 @@
-import { applyEvent, possibleEvents } from '@signatura/holdings';
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { copy } from '../../../test/fields.ts';
+import { applyEvent, possibleEvents } from '../src/index.ts';
 import { brief, checkFile } from './findings.ts';
 
 beforeAll(() => vi.setSystemTime(new Date(2026, 2, 31, 12)));

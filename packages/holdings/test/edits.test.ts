@@ -1,4 +1,9 @@
 import { execFileSync } from 'node:child_process';
+import { readRecords, writeRecords } from '@signatura/records';
+import { applyPatches } from 'immer';
+import { describe, expect, test } from 'vitest';
+import { createActor } from 'xstate';
+import { copy, line, record } from '../../../test/fields.ts';
 import {
   applyEvent,
   checkCopy,
@@ -9,12 +14,7 @@ import {
   readCopies,
   replaceCopy,
   writeHolding,
-} from '@signatura/holdings';
-import { readRecords, writeRecords } from '@signatura/records';
-import { applyPatches } from 'immer';
-import { describe, expect, test } from 'vitest';
-import { createActor } from 'xstate';
-import { copy, line, record } from '../../../test/fields.ts';
+} from '../src/index.ts';
 
 const writeOff = { type: 'write-off', date: '20200331' } as const;
 const lines = (of) => of.fields.map(line);

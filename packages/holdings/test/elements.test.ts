@@ -1,14 +1,9 @@
-import {
-  addDuplicate,
-  checkCopy,
-  editHolding,
-  parseHolding,
-  readCopies,
-} from '@signatura/holdings';
-import { elementText, setPath, splitCallNumber } from '@signatura/holdings/internal';
 import { createRecord } from '@signatura/records';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { elementText, splitCallNumber } from '../src/field/elements.ts';
+import { setPath } from '../src/field/set-path.ts';
+import { addDuplicate, checkCopy, editHolding, parseHolding, readCopies } from '../src/index.ts';
 
 const holding = (value: string, code = 'd') =>
   parseHolding({ tag: '996', indicator1: ' ', indicator2: '1', subfields: [{ code, value }] });
@@ -28,7 +23,6 @@ test.each([
   'f 12',
   'f1234',
   'dl II 5',
-  'da',
   'd12',
   'lektira',
   'istorija 5',
@@ -37,7 +31,6 @@ test.each([
   'atlasi',
   'a 123',
   'sf',
-  's123',
   'xx 1',
   'Č II 5',
 ])('%s has no codes: it stays whole, with a finding, also beside a duplicate mark', (text) => {

@@ -1,7 +1,8 @@
-import type { RuleOptions } from '@signatura/holdings';
-import { explain, FileCheck } from '@signatura/holdings/internal';
 import type { Finding } from '@signatura/records';
 import { records } from '../../../test/fields.ts';
+import type { RuleOptions } from '../src/index.ts';
+import { explain } from '../src/rules/explain.ts';
+import { FileCheck } from '../src/rules/file-check.ts';
 
 export function checkFile(file: string[][], options: RuleOptions = {}) {
   const findings: Finding[] = [];

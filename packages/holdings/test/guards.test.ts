@@ -1,6 +1,6 @@
-import { applyEvent, createCopyIndex, type EventResult, whyNot } from '@signatura/holdings';
 import { expect, test } from 'vitest';
 import { copy, line, records } from '../../../test/fields.ts';
+import { applyEvent, createCopyIndex, type EventResult, whyNot } from '../src/index.ts';
 import { COMPLETE } from './findings.ts';
 
 const date = '20260102';

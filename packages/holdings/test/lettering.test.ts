@@ -1,6 +1,6 @@
-import { addDuplicate, readCopies } from '@signatura/holdings';
 import { expect, test } from 'vitest';
 import { record } from '../../../test/fields.ts';
+import { addDuplicate, readCopies } from '../src/index.ts';
 import { checkFile } from './findings.ts';
 
 const lines = (language: string, code: string, letters: string) => [

@@ -1,15 +1,9 @@
-import {
-  applyEvent,
-  checkCopy,
-  createCopyMachine,
-  possibleEvents,
-  stateOf,
-} from '@signatura/holdings';
 import fc from 'fast-check';
 import { applyPatches } from 'immer';
 import { expect, test } from 'vitest';
 import { createActor } from 'xstate';
 import { copy } from '../../../test/fields.ts';
+import { applyEvent, checkCopy, createCopyMachine, possibleEvents, stateOf } from '../src/index.ts';
 import { COMPLETE } from './findings.ts';
 
 /** The model, written apart from the machine: for each status code, where each event leads. */

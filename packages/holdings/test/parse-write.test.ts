@@ -1,8 +1,8 @@
-import { checkCopy, editHolding, parseHolding, writeHolding } from '@signatura/holdings';
 import fc from 'fast-check';
 import { applyPatches } from 'immer';
 import { expect, test } from 'vitest';
 import { copy, field, line } from '../../../test/fields.ts';
+import { checkCopy, editHolding, parseHolding, writeHolding } from '../src/index.ts';
 
 test('a field becomes a typed holding', () => {
   const stored = field(

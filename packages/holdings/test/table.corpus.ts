@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { shared } from '../../../test/shared.ts';
-import { TABLE } from '../src/table.ts';
+import { TABLE } from '../src/table/table.ts';
 
 const DISPLAYS: Record<string, string> = { Сигн1: 'part1', Сигн2: 'part2' };
 

@@ -1,5 +1,5 @@
-import type { LibraryFunction } from '@signatura/holdings';
 import { describe, expect, test } from 'vitest';
+import type { LibraryFunction } from '../src/index.ts';
 import { brief, SERIAL } from './findings.ts';
 
 // Typed from the manual's page. For 998(H) M, S; 998(L) M, S; 996; 997: "-" not there, "1" there

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { readDate } from '../src/date.ts';
-import { readPrice, writePrice } from '../src/price.ts';
+import { readDate } from '../src/values/date.ts';
+import { readPrice, writePrice } from '../src/values/price.ts';
 
 test.each([
   ['20020510', '20020510'],

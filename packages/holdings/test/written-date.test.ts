@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readWrittenDate } from '../src/written-date.ts';
+import { readWrittenDate } from '../src/values/written-date.ts';
 
 // biome-ignore format: one list
 test.each([

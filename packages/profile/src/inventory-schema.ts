@@ -1,5 +1,5 @@
 import { entryAt, readDate } from '@signatura/holdings/internal';
-import type { InventoryField, InventorySettings } from '@signatura/reports';
+import type { InventoryField, InventorySettings } from '@signatura/inventory';
 import * as v from 'valibot';
 
 // Spelled out, so that reading a profile does not load the reports. The type keeps it complete.

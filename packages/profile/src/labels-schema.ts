@@ -1,4 +1,4 @@
-import type { LabelSettings, LabelStock } from '@signatura/reports';
+import type { LabelSettings, LabelStock } from '@signatura/labels';
 import * as v from 'valibot';
 
 // Choices and limits are spelled out, so that reading a profile does not load the reports.

@@ -1,6 +1,8 @@
 import type { CatalogueOptions } from '@signatura/catalogue';
+import type { StocktakeOptions } from '@signatura/collection';
 import type { RuleOptions } from '@signatura/holdings';
-import type { InventorySettings, LabelSettings, StocktakeOptions } from '@signatura/reports';
+import type { InventorySettings } from '@signatura/inventory';
+import type { LabelSettings } from '@signatura/labels';
 import type { Script } from '@signatura/scripts';
 import type { ShelfmarkOptions } from '@signatura/shelfmark';
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { readProfile } from '@signatura/profile';
 import { formatCallNumber } from '@signatura/shelfmark';
 import { expect, test } from 'vitest';
+import { readProfile } from '../src/index.ts';
 
 const TEXT = '{\r\n  "duplicateSequence": ["a", "č"]\r\n}\r\n';
 

@@ -1,5 +1,5 @@
 import type { MarcRecord } from './record.ts';
-import type { SourceFile } from './record-source.ts';
+import type { SourceFile } from './source/record-source.ts';
 
 /** `json` is MARC-in-JSON; `text` is a field a line. */
 export type RecordFormat = 'iso2709' | 'marcxml' | 'text' | 'json';

@@ -1,5 +1,5 @@
 import { type DataField, type Field, isDataField, subfieldValue } from './field.ts';
-import { type RecordSource, SOURCE, sourceOf } from './record-source.ts';
+import { type RecordSource, SOURCE, sourceOf } from './source/record-source.ts';
 
 /** An immutable record. One read from ISO 2709 decodes a field only when it is asked for. */
 export interface MarcRecord {

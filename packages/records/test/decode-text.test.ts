@@ -1,6 +1,7 @@
 import iconv from 'iconv-lite';
 import { expect, it } from 'vitest';
-import { decodeText, decodeTextStream } from '../src/internal.ts';
+import { decodeText } from '../src/input/decode-text.ts';
+import { decodeTextStream } from '../src/input/decode-text-stream.ts';
 import { inChunks } from './support.ts';
 
 const TEXT = 'номер;състояние\r\n019904906;Читалня\r\n';

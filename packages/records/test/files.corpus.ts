@@ -6,7 +6,7 @@ import { afterAll, describe, expect, it } from 'vitest';
 import { shared } from '../../../test/shared.ts';
 import { codePage } from '../src/encoding/code-page.ts';
 import { createRecord } from '../src/index.ts';
-import { createRecordWriter } from '../src/internal.ts';
+import { createRecordWriter } from '../src/output/write.ts';
 import { FORMATS, field, read, write } from './support.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'signatura-'));

@@ -2,7 +2,7 @@ import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { createRecord } from '../src/index.ts';
-import { decodeText } from '../src/internal.ts';
+import { decodeText } from '../src/input/decode-text.ts';
 import { chunkSize } from './arbitraries.ts';
 import { book, FORMATS, inChunks, read, write } from './support.ts';
 

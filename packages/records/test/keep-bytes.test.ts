@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
 import { createRecord, readRecords } from '../src/index.ts';
-import { createRecordWriter } from '../src/internal.ts';
+import { createRecordWriter } from '../src/output/write.ts';
 import { book, FORMATS, field, inChunks, iso, read, write } from './support.ts';
 
 const latin1 = (text) => Buffer.from(text, 'latin1');

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
 import { createRecord } from '../src/index.ts';
-import { createRecordWriter } from '../src/write.ts';
+import { createRecordWriter } from '../src/output/write.ts';
 import { chunkSize, records } from './arbitraries.ts';
 import { field, inChunks, read, write } from './support.ts';
 

@@ -1,7 +1,7 @@
 import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
 import { createRecord, writeRecords } from '../src/index.ts';
-import { createRecordWriter } from '../src/internal.ts';
+import { createRecordWriter } from '../src/output/write.ts';
 import { book, field, iso, read, write } from './support.ts';
 
 const leader = '00000nam  2200000   450 ';

@@ -1,11 +1,8 @@
 import { expect, it } from 'vitest';
-import {
-  indicatorScripts,
-  languageOfCode,
-  mixedScriptWord,
-  normalizeLetters,
-  splitByScriptMarks,
-} from '../src/internal.ts';
+import { indicatorScripts } from '../src/indicator.ts';
+import { languageOfCode } from '../src/language-codes.ts';
+import { mixedScriptWord, normalizeLetters } from '../src/letters.ts';
+import { splitByScriptMarks } from '../src/script-marks.ts';
 
 it.each([
   ['12', 'latin', 'latin'],

@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { isInTwoScripts } from '../src/foreign.ts';
 import { transliterate } from '../src/index.ts';
-import { isInTwoScripts, showMarked, transliteratorFor } from '../src/internal.ts';
+import { showMarked } from '../src/script-marks.ts';
+import { transliteratorFor } from '../src/transliterate.ts';
 
 it.each([
   ['Вѣра и мѫка', 'Věra i mǎka'],

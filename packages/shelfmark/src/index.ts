@@ -10,5 +10,5 @@ export {
   renderCallNumber,
   renderHolding,
   renderRecord,
-} from './render.ts';
-export type { RecordCallNumber, RenderedCallNumber } from './renderer.ts';
+} from './render/render.ts';
+export type { RecordCallNumber, RenderedCallNumber } from './render/renderer.ts';

@@ -1,4 +1,4 @@
-import type { Locale } from '@signatura/holdings/internal';
+import type { Locale } from '@signatura/records';
 import type { Language, Script } from '@signatura/scripts';
 import type { FilingAlphabet } from '@signatura/scripts/internal';
 import type { CallNumberElement } from './element.ts';

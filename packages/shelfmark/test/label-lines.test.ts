@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { labelPieces } from '../src/label-lines.ts';
-import { renderCallNumber } from '../src/render.ts';
+import { labelPieces } from '../src/render/label-lines.ts';
+import { renderCallNumber } from '../src/render/render.ts';
 
 const piecesOf = (stored: string, options = {}) =>
   labelPieces(renderCallNumber(stored, { indicator: 2, ...options }).parts);

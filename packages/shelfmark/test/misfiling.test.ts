@@ -1,7 +1,7 @@
-import { parseCallNumber, renderRecord, searchKey, sortKey } from '@signatura/shelfmark';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { copy, record } from '../../../test/fields.ts';
+import { parseCallNumber, renderRecord, searchKey, sortKey } from '../src/index.ts';
 
 const BG = { defaultLanguage: 'bg' } as const;
 

@@ -1,6 +1,6 @@
-import { formatCallNumber, parseCallNumber, searchKey, sortKey } from '@signatura/shelfmark';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { formatCallNumber, parseCallNumber, searchKey, sortKey } from '../src/index.ts';
 
 // A second opinion: it compares generated structures, and shares no code or table with the keys.
 const LETTERS = [

@@ -1,6 +1,6 @@
-import { parseCallNumber, sortKey } from '@signatura/shelfmark';
 import { expect, test } from 'vitest';
 import { copy } from '../../../test/fields.ts';
+import { parseCallNumber, sortKey } from '../src/index.ts';
 
 function expectAscending(keys: string[]) {
   expect(keys).toEqual([...new Set(keys)].sort());

@@ -1,5 +1,5 @@
-import { parseCallNumber, searchKey } from '@signatura/shelfmark';
 import { expect, test } from 'vitest';
+import { parseCallNumber, searchKey } from '../src/index.ts';
 
 const CODES = {
   sublocation: 'l',

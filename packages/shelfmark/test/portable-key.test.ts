@@ -1,6 +1,6 @@
-import { sortKey } from '@signatura/shelfmark';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { sortKey } from '../src/index.ts';
 import { portableKey } from '../src/order/portable-key.ts';
 
 const LOCALES =

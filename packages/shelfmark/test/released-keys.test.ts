@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type { Language } from '@signatura/scripts';
-import { sortKey } from '@signatura/shelfmark';
 import { expect, test } from 'vitest';
+import { sortKey } from '../src/index.ts';
 
 // Version 0.1.0 made these keys. Each call number is close to a kind that it misfiled, but is not one.
 const rows = readFileSync(new URL('released-keys.tsv', import.meta.url), 'utf8')

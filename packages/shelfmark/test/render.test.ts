@@ -1,12 +1,7 @@
-import {
-  formatCallNumber,
-  renderCallNumber,
-  renderHolding,
-  renderRecord,
-} from '@signatura/shelfmark';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { copy, record } from '../../../test/fields.ts';
+import { formatCallNumber, renderCallNumber, renderHolding, renderRecord } from '../src/index.ts';
 
 /** The manual's table: indicator, then the script of part 1 and of part 2. */
 const SCRIPTS = [
@@ -35,7 +30,7 @@ describe.each(SCRIPTS)('indicator %i', (indicator, ...parts) => {
   test.each(ELEMENTS)('\\%s, stored in either script', (code, part, latin, cyrillic) => {
     const expected = parts[part - 1] === 'L' ? latin : cyrillic;
     expect(
-      [latin, cyrillic].map((stored) => formatCallNumber(`\\${code}${stored}`, { indicator })),
+      [latin, cyrillic].map((stored) => formatCallNumber(code + stored, { indicator })),
     ).toEqual([expected, expected]);
   });
   test('\\f is always Latin', () => {

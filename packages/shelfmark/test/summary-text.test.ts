@@ -1,6 +1,6 @@
-import { renderHolding } from '@signatura/shelfmark';
 import { expect, test } from 'vitest';
 import { copy } from '../../../test/fields.ts';
+import { renderHolding } from '../src/index.ts';
 
 test.each([
   ['Č I 5', 'Ч I 5'],

@@ -3,8 +3,8 @@ import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join, resolve } from 'node:path';
 import { chromium } from 'playwright-core';
-import { readPage } from '../../cli/src/page-files.ts';
-import { serve } from '../../cli/src/page-server.ts';
+import { readPage } from '../../cli/src/page/page-files.ts';
+import { serve } from '../../cli/src/page/page-server.ts';
 
 const ROOT = resolve(import.meta.dirname, '../../..');
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'chrome.exe'];

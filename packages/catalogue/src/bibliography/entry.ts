@@ -1,12 +1,12 @@
 import type { MarcRecord } from '@signatura/records';
-import { displayOf } from '../display-script.ts';
-import { append, joinSubfields } from '../headings.ts';
-import { normalizeIssn } from '../issn.ts';
-import { formatPeriod, type Period } from '../period.ts';
-import { roleLabel } from '../roles.ts';
-import { compact } from '../subfields.ts';
-import { summarizeRecord } from '../summary.ts';
-import { lookUp } from '../table.ts';
+import { normalizeIssn } from '../check/issn.ts';
+import { compact } from '../coded/subfields.ts';
+import { lookUp } from '../coded/table.ts';
+import { roleLabel } from '../cores/roles.ts';
+import { formatPeriod, type Period } from '../dates/period.ts';
+import { displayOf } from '../summary/display-script.ts';
+import { append, joinSubfields } from '../summary/headings.ts';
+import { summarizeRecord } from '../summary/summary.ts';
 import type { BibliographyEntry, BibliographyOptions } from './types.ts';
 
 /** A record does not name its database, but the language of cataloguing nearly always tells. */

@@ -1,5 +1,5 @@
-import type { BibliographyLocale } from '../roles.ts';
-import { lookUp } from '../table.ts';
+import { lookUp } from '../coded/table.ts';
+import type { BibliographyLocale } from '../cores/roles.ts';
 import type { Bibliography } from './types.ts';
 
 export type BibliographyFormat = 'text' | 'html' | 'json';

@@ -1,6 +1,6 @@
 import type { DataField, Finding, Locale, MarcRecord } from '@signatura/records';
 import { recordName, subfieldValue } from '@signatura/records/internal';
-import { personHeading } from '../headings.ts';
+import { personHeading } from '../summary/headings.ts';
 import { nameKey, researcherKey } from './person.ts';
 
 // biome-ignore format: a message a line

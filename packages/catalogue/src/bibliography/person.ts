@@ -1,7 +1,7 @@
 import type { DataField } from '@signatura/records';
 import { subfieldValue } from '@signatura/records/internal';
 import { transliterate } from '@signatura/scripts';
-import { personHeading } from '../headings.ts';
+import { personHeading } from '../summary/headings.ts';
 import type { BibliographyOptions } from './types.ts';
 
 /** Letters that Unicode does not take apart. People type đ as d or as dj, so the three are one. */

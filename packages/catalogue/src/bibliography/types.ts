@@ -1,7 +1,7 @@
 import type { Finding } from '@signatura/records';
-import type { CatalogueOptions } from '../display-script.ts';
-import type { Period } from '../period.ts';
-import type { BibliographyLocale, Role } from '../roles.ts';
+import type { BibliographyLocale, Role } from '../cores/roles.ts';
+import type { Period } from '../dates/period.ts';
+import type { CatalogueOptions } from '../summary/display-script.ts';
 
 /** Give either `researcher` or `name`. */
 export interface BibliographyOptions extends CatalogueOptions {

@@ -1,16 +1,16 @@
+import { type AppliedEvent, applyEvents } from '@signatura/collection/internal';
 import { STATES, TRANSITIONS } from '@signatura/holdings/internal';
 import type { MarcRecord } from '@signatura/records';
 import { createRecordWriter, isDataField } from '@signatura/records/internal';
-import { type AppliedEvent, applyEvents } from '@signatura/reports/internal';
-import type { Definition } from '../definition.ts';
-import { Failure } from '../failure.ts';
-import { addFlags, type CommonFlags, type OutputFormat, oneFileFlag } from '../flags.ts';
-import type { Job } from '../job.ts';
-import { jsonLine, plain, tsvLine } from '../lines.ts';
+import { formatToWrite } from '../files/record-format.ts';
+import { readText } from '../files/text-input.ts';
+import type { Definition } from '../flags/definition.ts';
+import { addFlags, type CommonFlags, type OutputFormat, oneFileFlag } from '../flags/flags.ts';
+import { addScanFlags, type ScanFlags, scanOptionsOf } from '../flags/scan-flags.ts';
 import { MESSAGES } from '../messages.ts';
-import { formatToWrite } from '../record-format.ts';
-import { addScanFlags, type ScanFlags, scanOptionsOf } from '../scan-flags.ts';
-import { readText } from '../text-input.ts';
+import { jsonLine, plain, tsvLine } from '../printing/lines.ts';
+import { Failure } from '../run/failure.ts';
+import type { Job } from '../run/job.ts';
 
 interface Flags extends CommonFlags, ScanFlags {
   readonly format: OutputFormat;

@@ -1,9 +1,9 @@
 import { buildBibliography, formatBibliography } from '@signatura/catalogue';
 import type { BibliographyFormat, BibliographyLocale } from '@signatura/catalogue/internal';
 import { InvalidArgumentError, Option } from 'commander';
-import type { Definition } from '../definition.ts';
-import { Failure } from '../failure.ts';
-import { addFlags, type CommonFlags, oneFileFlag } from '../flags.ts';
+import type { Definition } from '../flags/definition.ts';
+import { addFlags, type CommonFlags, oneFileFlag } from '../flags/flags.ts';
+import { Failure } from '../run/failure.ts';
 
 interface Flags extends CommonFlags {
   readonly catalogue: string;

@@ -1,16 +1,16 @@
 import { RECORD_KINDS } from '@signatura/catalogue/internal';
+import type { CheckOptions } from '@signatura/collection';
+import { Check, type LazyFinding, READINESS_MESSAGES } from '@signatura/collection/internal';
 import type { LibraryFunction } from '@signatura/holdings';
 import { FUNCTIONS } from '@signatura/holdings/internal';
 import type { Finding } from '@signatura/records';
-import type { CheckOptions } from '@signatura/reports';
-import { Check, type LazyFinding, READINESS_MESSAGES } from '@signatura/reports/internal';
 import { Option } from 'commander';
-import type { Definition } from '../definition.ts';
-import { FileNames } from '../file-names.ts';
-import { FindingGroups } from '../finding-groups.ts';
-import { addFlags, type CommonFlags, listFlag, type OutputFormat } from '../flags.ts';
-import { jsonLine, tsvLine } from '../lines.ts';
+import { FileNames } from '../files/file-names.ts';
+import type { Definition } from '../flags/definition.ts';
+import { addFlags, type CommonFlags, listFlag, type OutputFormat } from '../flags/flags.ts';
 import { MESSAGES } from '../messages.ts';
+import { FindingGroups } from '../printing/finding-groups.ts';
+import { jsonLine, tsvLine } from '../printing/lines.ts';
 
 interface Flags extends CommonFlags, Pick<CheckOptions, 'strict' | 'only' | 'kind'> {
   readonly format: OutputFormat;

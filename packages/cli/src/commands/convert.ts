@@ -2,10 +2,10 @@ import { toSharedLevel } from '@signatura/holdings';
 import type { RecordFormat } from '@signatura/records';
 import { createRecordWriter, RECORD_FORMATS } from '@signatura/records/internal';
 import { Option } from 'commander';
-import type { Definition } from '../definition.ts';
-import { Failure } from '../failure.ts';
-import { addFlags, type CommonFlags } from '../flags.ts';
-import { formatToWrite } from '../record-format.ts';
+import { formatToWrite } from '../files/record-format.ts';
+import type { Definition } from '../flags/definition.ts';
+import { addFlags, type CommonFlags } from '../flags/flags.ts';
+import { Failure } from '../run/failure.ts';
 
 interface Flags extends CommonFlags {
   readonly to?: RecordFormat;

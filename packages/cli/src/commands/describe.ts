@@ -1,15 +1,19 @@
 import type { CodedValue } from '@signatura/catalogue';
 import { RECORD_KINDS } from '@signatura/catalogue/internal';
+import {
+  type DescribeOptions,
+  describeRecord,
+  type RecordDescription,
+} from '@signatura/collection';
 import type { MarcRecord } from '@signatura/records';
 import { recordName } from '@signatura/records/internal';
-import { type DescribeOptions, describeRecord, type RecordDescription } from '@signatura/reports';
 import { Option } from 'commander';
-import type { Definition } from '../definition.ts';
-import { addFlags, type CommonFlags, type OutputFormat } from '../flags.ts';
-import type { Job } from '../job.ts';
-import { jsonLine, plain, tsvLine } from '../lines.ts';
+import type { Definition } from '../flags/definition.ts';
+import { addFlags, type CommonFlags, type OutputFormat } from '../flags/flags.ts';
 import { MESSAGES } from '../messages.ts';
-import { recordHeading } from '../record-heading.ts';
+import { jsonLine, plain, tsvLine } from '../printing/lines.ts';
+import { recordHeading } from '../printing/record-heading.ts';
+import type { Job } from '../run/job.ts';
 
 interface Flags extends CommonFlags, Pick<DescribeOptions, 'kind'> {
   readonly format: OutputFormat;

@@ -1,28 +1,28 @@
 import { extname } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import type { Finding } from '@signatura/records';
 import {
   buildInventoryBook,
   formatInventorySummary,
   type InventoryOptions,
   type InventoryWriteOptions,
-} from '@signatura/reports';
-import { lendInventoryBook } from '@signatura/reports/internal';
+} from '@signatura/inventory';
+import { lendInventoryBook } from '@signatura/inventory/internal';
+import type { Finding } from '@signatura/records';
 import { InvalidArgumentError, Option } from 'commander';
-import { writeAtomically } from '../atomic-file.ts';
-import type { Definition } from '../definition.ts';
-import { Failure } from '../failure.ts';
-import { addFlags, type CommonFlags } from '../flags.ts';
-import { jsonLine } from '../lines.ts';
-import { MESSAGES } from '../messages.ts';
-import type { Output } from '../output.ts';
+import { writeAtomically } from '../files/atomic-file.ts';
+import type { Output } from '../files/output.ts';
+import { checkSummaryFile } from '../files/summary-file.ts';
+import type { Definition } from '../flags/definition.ts';
+import { addFlags, type CommonFlags } from '../flags/flags.ts';
 import {
   addSelectionFlags,
   type SelectionFlags,
   selectionOf,
   watchSelection,
-} from '../selection-flags.ts';
-import { checkSummaryFile } from '../summary-file.ts';
+} from '../flags/selection-flags.ts';
+import { MESSAGES } from '../messages.ts';
+import { jsonLine } from '../printing/lines.ts';
+import { Failure } from '../run/failure.ts';
 
 type Format = InventoryWriteOptions['format'];
 type Separator = InventoryOptions['csvSeparator'];

@@ -6,29 +6,29 @@ import {
   type LabelSettings,
   type LabelStock,
   writeLabels,
-} from '@signatura/reports';
+} from '@signatura/labels';
 import {
   chosenStock,
   LABEL_CHOICES,
   labelsInWords,
   readPair,
   SHEETS,
-} from '@signatura/reports/internal';
+} from '@signatura/labels/internal';
 import { InvalidArgumentError, Option } from 'commander';
-import type { Definition } from '../definition.ts';
-import { Failure } from '../failure.ts';
-import { addFlags, type CommonFlags, listFlag, oneFileFlag } from '../flags.ts';
-import type { Job } from '../job.ts';
-import { withFlagNames } from '../label-flag-error.ts';
-import { MESSAGES } from '../messages.ts';
-import { addScanFlags, type ScanFlags, scanOptionsOf } from '../scan-flags.ts';
+import { readText } from '../files/text-input.ts';
+import type { Definition } from '../flags/definition.ts';
+import { addFlags, type CommonFlags, listFlag, oneFileFlag } from '../flags/flags.ts';
+import { withFlagNames } from '../flags/label-flag-error.ts';
+import { addScanFlags, type ScanFlags, scanOptionsOf } from '../flags/scan-flags.ts';
 import {
   addSelectionFlags,
   type SelectionFlags,
   selectionOf,
   watchSelection,
-} from '../selection-flags.ts';
-import { readText } from '../text-input.ts';
+} from '../flags/selection-flags.ts';
+import { MESSAGES } from '../messages.ts';
+import { Failure } from '../run/failure.ts';
+import type { Job } from '../run/job.ts';
 
 type Format = NonNullable<LabelOptions['format']>;
 type Pair = readonly [number, number];

@@ -1,9 +1,9 @@
 import { Option } from 'commander';
-import type { Definition } from '../definition.ts';
-import { Failure } from '../failure.ts';
-import { addFlags, type CommonFlags, type OutputFormat } from '../flags.ts';
-import { type CopyFlags, renderCopies } from '../render-copies.ts';
-import { renderRecords } from '../render-records.ts';
+import type { Definition } from '../flags/definition.ts';
+import { addFlags, type CommonFlags, type OutputFormat } from '../flags/flags.ts';
+import { type CopyFlags, renderCopies } from '../printing/render-copies.ts';
+import { renderRecords } from '../printing/render-records.ts';
+import { Failure } from '../run/failure.ts';
 
 interface Flags extends CommonFlags, CopyFlags {
   readonly format: OutputFormat;

@@ -1,10 +1,10 @@
 import { type ParseOptions, parseCallNumber } from '@signatura/shelfmark';
 import { ambiguityInWords, ShelfOrder, toStored } from '@signatura/shelfmark/internal';
-import type { Definition } from '../definition.ts';
-import { addFlags, type CommonFlags, type OutputFormat } from '../flags.ts';
-import { jsonLine, plain, tsvLine } from '../lines.ts';
-import { SortedLines } from '../sorted-lines.ts';
-import { textPieces } from '../text-input.ts';
+import { textPieces } from '../files/text-input.ts';
+import type { Definition } from '../flags/definition.ts';
+import { addFlags, type CommonFlags, type OutputFormat } from '../flags/flags.ts';
+import { jsonLine, plain, tsvLine } from '../printing/lines.ts';
+import { SortedLines } from '../printing/sorted-lines.ts';
 
 interface Flags extends CommonFlags, Pick<ParseOptions, 'digits'> {
   readonly format: OutputFormat;

@@ -1,13 +1,19 @@
-import { type Discrepancy, type StocktakeResult, stocktake } from '@signatura/reports';
-import { STOCKTAKE_MESSAGES } from '@signatura/reports/internal';
+import { type Discrepancy, type StocktakeResult, stocktake } from '@signatura/collection';
+import { STOCKTAKE_MESSAGES } from '@signatura/collection/internal';
 import type { ShelfRange } from '@signatura/shelfmark/internal';
-import type { Definition } from '../definition.ts';
-import { addFlags, type CommonFlags, listFlag, type OutputFormat, oneFileFlag } from '../flags.ts';
-import type { Job } from '../job.ts';
-import { jsonLine, plain, tsvLine } from '../lines.ts';
+import { readText } from '../files/text-input.ts';
+import type { Definition } from '../flags/definition.ts';
+import {
+  addFlags,
+  type CommonFlags,
+  listFlag,
+  type OutputFormat,
+  oneFileFlag,
+} from '../flags/flags.ts';
+import { addScanFlags, type ScanFlags, scanOptionsOf } from '../flags/scan-flags.ts';
 import { MESSAGES } from '../messages.ts';
-import { addScanFlags, type ScanFlags, scanOptionsOf } from '../scan-flags.ts';
-import { readText } from '../text-input.ts';
+import { jsonLine, plain, tsvLine } from '../printing/lines.ts';
+import type { Job } from '../run/job.ts';
 
 interface Flags extends CommonFlags, ShelfRange, ScanFlags {
   readonly format: OutputFormat;

@@ -1,9 +1,9 @@
 import { type Script, transliterate } from '@signatura/scripts';
 import { libraryLanguage } from '@signatura/shelfmark/internal';
 import { Option } from 'commander';
-import type { Definition } from '../definition.ts';
-import { addFlags, type CommonFlags } from '../flags.ts';
-import { textPieces } from '../text-input.ts';
+import { textPieces } from '../files/text-input.ts';
+import type { Definition } from '../flags/definition.ts';
+import { addFlags, type CommonFlags } from '../flags/flags.ts';
 
 interface Flags extends CommonFlags {
   readonly to: Script;

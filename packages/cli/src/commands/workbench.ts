@@ -1,10 +1,10 @@
 import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
 import { InvalidArgumentError } from 'commander';
-import type { Definition } from '../definition.ts';
-import type { CommonFlags } from '../flags.ts';
-import { loadPage } from '../page-files.ts';
-import { LOOPBACK, serve } from '../page-server.ts';
+import type { Definition } from '../flags/definition.ts';
+import type { CommonFlags } from '../flags/flags.ts';
+import { loadPage } from '../page/page-files.ts';
+import { LOOPBACK, serve } from '../page/page-server.ts';
 
 interface Flags extends CommonFlags {
   readonly port?: number;

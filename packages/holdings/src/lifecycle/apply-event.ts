@@ -1,9 +1,9 @@
 import type { Finding } from '@signatura/records';
 import { expectLocale } from '@signatura/records/internal';
-import { type Patches, withPatches } from '../edit.ts';
-import type { Copy } from '../holding.ts';
-import { inStep } from '../in-step.ts';
-import { expectCopy } from '../misuse.ts';
+import { type Patches, withPatches } from '../field/edit.ts';
+import type { Copy } from '../field/holding.ts';
+import { inStep } from '../field/in-step.ts';
+import { expectCopy } from '../field/misuse.ts';
 import { isBefore, today } from '../rules/dates.ts';
 import { type CopyOptions, Inspector } from '../rules/inspector.ts';
 import { attempt } from './attempt.ts';

@@ -1,10 +1,10 @@
-import { type CodeBook, lookUp, stateIn, statusCode } from '../code-book.ts';
-import { readDate } from '../date.ts';
-import { edited } from '../edit.ts';
-import type { Copy } from '../holding.ts';
+import { edited } from '../field/edit.ts';
+import type { Copy } from '../field/holding.ts';
+import { Misfit } from '../field/shape.ts';
 import { type Breach, breach, type Rule } from '../rules/breach.ts';
 import type { Inspector } from '../rules/inspector.ts';
-import { Misfit } from '../shape.ts';
+import { type CodeBook, lookUp, stateIn, statusCode } from '../table/code-book.ts';
+import { readDate } from '../values/date.ts';
 import type { CopyEvent } from './event.ts';
 import { EVENT_TYPES, STATES, TRANSITIONS } from './transitions.ts';
 import { judge, type Verdict } from './verdict.ts';

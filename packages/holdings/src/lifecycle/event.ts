@@ -1,5 +1,5 @@
-import type { Recipe } from '../edit.ts';
-import type { Copy, DateText } from '../holding.ts';
+import type { Recipe } from '../field/edit.ts';
+import type { Copy, DateText } from '../field/holding.ts';
 import type { EventType } from './transitions.ts';
 
 interface WithEdit {

@@ -12,11 +12,11 @@ import {
   type StateMachine,
   type StateSchema,
 } from 'xstate';
-import { stateOf } from '../code-book.ts';
-import type { CopyState } from '../code-lists.ts';
-import type { Patches } from '../edit.ts';
-import type { Copy } from '../holding.ts';
+import type { Patches } from '../field/edit.ts';
+import type { Copy } from '../field/holding.ts';
 import { type CopyOptions, Inspector } from '../rules/inspector.ts';
+import { stateOf } from '../table/code-book.ts';
+import type { CopyState } from '../table/code-lists.ts';
 import { type EventResult, runEvent } from './apply-event.ts';
 import type { CopyEvent } from './event.ts';
 import { EVENT_TYPES, type EventType, STATES, TRANSITIONS } from './transitions.ts';

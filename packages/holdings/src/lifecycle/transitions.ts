@@ -1,6 +1,6 @@
 import type { Locale } from '@signatura/records';
-import type { CopyState } from '../code-lists.ts';
 import type { LibraryFunction } from '../rules/breach.ts';
+import type { CopyState } from '../table/code-lists.ts';
 
 interface StateDefinition {
   /** The functions whose data an edit in this state must not take away. */

@@ -1,9 +1,9 @@
-import { stateIn } from '../code-book.ts';
-import type { Copy } from '../holding.ts';
+import type { Copy } from '../field/holding.ts';
 import { type Breach, FUNCTIONS } from '../rules/breach.ts';
 import { beforeAccession } from '../rules/dates.ts';
 import type { Inspector } from '../rules/inspector.ts';
 import { blocks } from '../rules/rulebook.ts';
+import { stateIn } from '../table/code-book.ts';
 import type { CopyEvent } from './event.ts';
 import { STATES, TRANSITIONS } from './transitions.ts';
 

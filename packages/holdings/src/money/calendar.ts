@@ -1,5 +1,5 @@
-import { readDate } from '../date.ts';
-import type { Stated } from '../price.ts';
+import { readDate } from '../values/date.ts';
+import type { Stated } from '../values/price.ts';
 import { areNamesakes, unitOn } from './currencies.ts';
 
 /** What a library says of its money. */

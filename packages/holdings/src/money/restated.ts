@@ -1,4 +1,4 @@
-import type { Stated } from '../price.ts';
+import type { Stated } from '../values/price.ts';
 import { areNamesakes, CHANGEOVERS, changeoversBetween, convert } from './currencies.ts';
 
 /** A normal amount in a known currency, with what the price itself said. */

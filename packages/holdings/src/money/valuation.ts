@@ -1,6 +1,6 @@
-import { readDate } from '../date.ts';
-import type { Copy } from '../holding.ts';
-import { type Price, type Stated, writePrice } from '../price.ts';
+import type { Copy } from '../field/holding.ts';
+import { readDate } from '../values/date.ts';
+import { type Price, type Stated, writePrice } from '../values/price.ts';
 import { normalAmount, plus } from './amount.ts';
 import type { CurrencyCalendar } from './calendar.ts';
 import { isCurrencyCode } from './currencies.ts';

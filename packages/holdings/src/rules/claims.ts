@@ -1,6 +1,6 @@
-import { foldCode } from '../fold.ts';
-import { displayFormat } from '../format-code.ts';
-import type { CallNumber, Copy, Holding } from '../holding.ts';
+import type { CallNumber, Copy, Holding } from '../field/holding.ts';
+import { foldCode } from '../values/fold.ts';
+import { displayFormat } from '../values/format-code.ts';
 import { type Breach, breach } from './breach.ts';
 
 export type ClaimRule =

@@ -1,6 +1,6 @@
-import type { CopyState } from '../code-lists.ts';
-import { readDate } from '../date.ts';
-import type { Copy } from '../holding.ts';
+import type { Copy } from '../field/holding.ts';
+import type { CopyState } from '../table/code-lists.ts';
+import { readDate } from '../values/date.ts';
 import { type Breach, breach } from './breach.ts';
 
 /** The day where the program runs, as `YYYYMMDD`. */

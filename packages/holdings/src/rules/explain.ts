@@ -1,5 +1,5 @@
 import type { Finding, Locale } from '@signatura/records';
-import { entryAt } from '../layout.ts';
+import { entryAt } from '../table/layout.ts';
 import type { Breach, Place } from './breach.ts';
 import { MESSAGES, WORDS } from './messages.ts';
 

@@ -1,8 +1,8 @@
 import type { MarcRecord } from '@signatura/records';
 import { isContinuingResource, recordName } from '@signatura/records/internal';
-import { stateIn } from '../code-book.ts';
-import type { Copy } from '../holding.ts';
-import { type InvoiceReference, invoicesOf, PricedInvoices } from '../invoices.ts';
+import type { Copy } from '../field/holding.ts';
+import { stateIn } from '../table/code-book.ts';
+import { type InvoiceReference, invoicesOf, PricedInvoices } from '../values/invoices.ts';
 import { type Breach, breach, FUNCTIONS, type LibraryFunction, type Place } from './breach.ts';
 import {
   type Claim,

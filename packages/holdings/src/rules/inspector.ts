@@ -1,10 +1,10 @@
 import type { Finding } from '@signatura/records';
 import { expectLocale, recordName } from '@signatura/records/internal';
-import { type CopyIndex, Index, type IndexedCopy } from '../copy-index.ts';
-import type { Copy } from '../holding.ts';
-import { inStep } from '../in-step.ts';
-import { expectCopy } from '../misuse.ts';
-import { parseHolding } from '../parse.ts';
+import { type CopyIndex, Index, type IndexedCopy } from '../copies/copy-index.ts';
+import type { Copy } from '../field/holding.ts';
+import { inStep } from '../field/in-step.ts';
+import { expectCopy } from '../field/misuse.ts';
+import { parseHolding } from '../field/parse.ts';
 import type { Breach, LibraryFunction } from './breach.ts';
 import { explain } from './explain.ts';
 import { Rulebook, type RuleOptions } from './rulebook.ts';

@@ -1,9 +1,9 @@
 import type { MarcRecord } from '@signatura/records';
 import type { Language } from '@signatura/scripts';
 import { createFiler, type FilingAlphabet } from '@signatura/scripts/internal';
-import { DuplicateMarks, type LetteringOptions, letterTableOf } from '../duplicate-marks.ts';
-import { foldCode } from '../fold.ts';
-import type { Copy, Holding } from '../holding.ts';
+import type { Copy, Holding } from '../field/holding.ts';
+import { DuplicateMarks, type LetteringOptions, letterTableOf } from '../values/duplicate-marks.ts';
+import { foldCode } from '../values/fold.ts';
 import { type Breach, breach } from './breach.ts';
 import { seriesKey, shelfKey } from './claims.ts';
 

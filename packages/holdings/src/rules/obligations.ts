@@ -1,6 +1,6 @@
-import type { Entry, Layout } from '../layout.ts';
-import type { Values } from '../parse.ts';
-import type { Note } from '../table-row.ts';
+import type { Values } from '../field/parse.ts';
+import type { Entry, Layout } from '../table/layout.ts';
+import type { Note } from '../table/table-row.ts';
 import type { Breach, LibraryFunction, Rule } from './breach.ts';
 
 /** What an obligation may depend on. */

@@ -1,4 +1,4 @@
-import { digitsValue } from '../digits.ts';
+import { digitsValue } from '../values/digits.ts';
 
 /** By a number's length: a 1 before it, which keeps `007` apart from `7`. */
 const LEADS: readonly number[] = Array.from({ length: 10 }, (_, length) => 10 ** length);

@@ -1,8 +1,8 @@
-import type { Holding } from '../holding.ts';
+import type { Holding } from '../field/holding.ts';
 import { CurrencyCalendar } from '../money/calendar.ts';
 import { isCurrencyCode } from '../money/currencies.ts';
 import { valuate } from '../money/valuation.ts';
-import type { Price } from '../price.ts';
+import type { Price } from '../values/price.ts';
 import { type Breach, breach } from './breach.ts';
 
 /** The rules know no default currency, so they judge only what the prices themselves name. */

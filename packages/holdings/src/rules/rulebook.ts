@@ -1,16 +1,16 @@
 import type { DataField, Locale, Severity } from '@signatura/records';
 import { indicatorScripts } from '@signatura/scripts/internal';
+import type { Copy, Holding } from '../field/holding.ts';
+import { Recall } from '../field/recall.ts';
 import {
   type CodeBook,
   type CodeOptions,
   createCodeBook,
   isPurchase,
   stateIn,
-} from '../code-book.ts';
-import type { LetteringOptions } from '../duplicate-marks.ts';
-import type { Copy, Holding } from '../holding.ts';
-import { type Column, entryAt, layoutOf } from '../layout.ts';
-import { Recall } from '../recall.ts';
+} from '../table/code-book.ts';
+import { type Column, entryAt, layoutOf } from '../table/layout.ts';
+import type { LetteringOptions } from '../values/duplicate-marks.ts';
 import { type Breach, FUNCTIONS, type LibraryFunction, type Rule } from './breach.ts';
 import { checkDates, today } from './dates.ts';
 import {

@@ -1,5 +1,5 @@
-import { digitsValue } from '../digits.ts';
-import { foldCode } from '../fold.ts';
+import { digitsValue } from '../values/digits.ts';
+import { foldCode } from '../values/fold.ts';
 import type { Owners } from './owners.ts';
 
 const PADDING = /(?<!\d)0+(?=\d)/g;

@@ -1,13 +1,13 @@
 import type { DataField, Subfield } from '@signatura/records';
 import { indicatorScripts, mixedScriptWord } from '@signatura/scripts/internal';
-import type { CodeBook } from '../code-book.ts';
-import { readDate } from '../date.ts';
-import { elementText } from '../elements.ts';
-import type { Holding } from '../holding.ts';
-import type { Entry, Layout } from '../layout.ts';
-import { type Listener, readHolding, type Values } from '../parse.ts';
-import { type Price, readShare } from '../price.ts';
-import type { Recall } from '../recall.ts';
+import { elementText } from '../field/elements.ts';
+import type { Holding } from '../field/holding.ts';
+import { type Listener, readHolding, type Values } from '../field/parse.ts';
+import type { Recall } from '../field/recall.ts';
+import type { CodeBook } from '../table/code-book.ts';
+import type { Entry, Layout } from '../table/layout.ts';
+import { readDate } from '../values/date.ts';
+import { type Price, readShare } from '../values/price.ts';
 import { type Breach, breach } from './breach.ts';
 import { comparePrices, priceFault } from './prices.ts';
 

@@ -1,8 +1,8 @@
 import { EncodingDetector } from '../encoding/detector.ts';
 import type { Encoding } from '../encoding/names.ts';
 import { hasByteOrderMark, markedEncoding, utf16ToUtf8 } from '../encoding/unicode.ts';
-import type { Storage } from '../record-source.ts';
 import { type Fault, Refusal, type Reporter, type Wording } from '../reporter.ts';
+import type { Storage } from '../source/record-source.ts';
 import { containerFault, isGzip } from './container.ts';
 import { type Chunks, chunksOf, prepend, readHead } from './source.ts';
 

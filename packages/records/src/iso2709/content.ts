@@ -2,9 +2,9 @@
 import type { Codec } from '../encoding/codec.ts';
 import { type DataField, type Field, isDataField, type Subfield } from '../field.ts';
 import { byteString, concat } from '../input/source.ts';
+import { refuseCharacters } from '../output/writable.ts';
 import { unwritableCharacter } from '../record-messages.ts';
 import { Refusal } from '../reporter.ts';
-import { refuseCharacters } from '../writable.ts';
 import { CARET, type Dialect } from './dialect.ts';
 import { CARET_CODE, isBareIndicators, TYPED_INDICATORS } from './field.ts';
 import { looksLikeIndicators } from './messages.ts';

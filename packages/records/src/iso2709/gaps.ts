@@ -1,6 +1,6 @@
 import { LIMITS } from '../format.ts';
 import { byteString, concat } from '../input/source.ts';
-import type { Stored } from '../record-source.ts';
+import type { Stored } from '../source/record-source.ts';
 import type { Dialect } from './dialect.ts';
 import type { Iso2709File } from './source.ts';
 

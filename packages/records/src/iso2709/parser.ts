@@ -1,12 +1,12 @@
-import { Draft } from '../draft.ts';
 import type { Codec } from '../encoding/codec.ts';
 import { invalidBytesInRecord } from '../encoding/messages.ts';
 import { hasUtf8Mark } from '../encoding/unicode.ts';
 import { LIMITS, type RecordParser } from '../format.ts';
+import { Draft } from '../input/draft.ts';
 import { concat } from '../input/source.ts';
 import { attachSource, type MarcRecord } from '../record.ts';
-import type { Stored } from '../record-source.ts';
 import type { Reporter } from '../reporter.ts';
+import type { Stored } from '../source/record-source.ts';
 import { CARET, type Dialect, STANDARD } from './dialect.ts';
 import { Gaps } from './gaps.ts';
 import {

@@ -1,10 +1,10 @@
 import type { Codec } from '../encoding/codec.ts';
 import { type DataField, type Field, isDataField } from '../field.ts';
+import { isHoldingsTag } from '../input/lost-holdings.ts';
 import { byteString } from '../input/source.ts';
 import { LEADER_LENGTH, normalLeader } from '../leader.ts';
-import { isHoldingsTag } from '../lost-holdings.ts';
 import { cloneable, type MarcRecord } from '../record.ts';
-import { type RecordSource, SOURCE, type Stored } from '../record-source.ts';
+import { type RecordSource, SOURCE, type Stored } from '../source/record-source.ts';
 import { indexOfKey, keyOfTag, tagKey } from '../tag-key.ts';
 import { STANDARD } from './dialect.ts';
 import { parseField } from './field.ts';

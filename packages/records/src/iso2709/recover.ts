@@ -1,5 +1,5 @@
-import type { Draft } from '../draft.ts';
 import type { Codec } from '../encoding/codec.ts';
+import type { Draft } from '../input/draft.ts';
 import { byteString } from '../input/source.ts';
 import { LEADER_LENGTH } from '../leader.ts';
 import { truncatedRecord } from '../record-messages.ts';

@@ -1,10 +1,10 @@
-import { Draft } from '../draft.ts';
 import type { Codec } from '../encoding/codec.ts';
 import { type Field, isDataField } from '../field.ts';
+import { Draft } from '../input/draft.ts';
 import { byteString } from '../input/source.ts';
 import { BLANK_LEADER, LEADER_LENGTH } from '../leader.ts';
 import type { MarcRecord } from '../record.ts';
-import type { RecordSource, SourceFile, Storage, Stored } from '../record-source.ts';
+import type { RecordSource, SourceFile, Storage, Stored } from '../source/record-source.ts';
 import { encodeField, type StoredField } from './content.ts';
 import { CARET, type Dialect, STANDARD } from './dialect.ts';
 import { recover } from './recover.ts';

@@ -1,5 +1,5 @@
-import { Draft } from '../draft.ts';
 import { LIMITS, type RecordParser } from '../format.ts';
+import { Draft } from '../input/draft.ts';
 import { attachSource, type MarcRecord } from '../record.ts';
 import { recordOverLimit, truncatedRecord } from '../record-messages.ts';
 import { type Fault, Refusal, type Reporter } from '../reporter.ts';

@@ -1,9 +1,9 @@
-import { Draft } from '../draft.ts';
 import { LIMITS, type RecordParser } from '../format.ts';
+import { Draft } from '../input/draft.ts';
 import { attachSource, type MarcRecord } from '../record.ts';
 import { recordOverLimit, truncatedRecord } from '../record-messages.ts';
-import type { RecordSource } from '../record-source.ts';
 import { Refusal, type Reporter } from '../reporter.ts';
+import type { RecordSource } from '../source/record-source.ts';
 import type { Span } from '../source/tape.ts';
 import { MarcXmlFile } from './file.ts';
 import { badMarkup, misplaced, tooDeep, unclosedFile } from './messages.ts';

@@ -1,7 +1,7 @@
 import { type DataField, type Field, isDataField, type Subfield, subfieldValue } from '../field.ts';
 import { normalLeader } from '../leader.ts';
 import { cloneable, type MarcRecord } from '../record.ts';
-import { type RecordSource, SOURCE } from '../record-source.ts';
+import { type RecordSource, SOURCE } from '../source/record-source.ts';
 import { detached } from '../strings.ts';
 import { indexOfKey, keyOfTag, tagKey } from '../tag-key.ts';
 import { resolveReferences } from './references.ts';

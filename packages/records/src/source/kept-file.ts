@@ -2,7 +2,7 @@ import type { Codec } from '../encoding/codec.ts';
 import { UTF8 } from '../encoding/utf8.ts';
 import type { RecordFormat } from '../format.ts';
 import type { MarcRecord } from '../record.ts';
-import type { RecordSource, SourceFile, Storage, Stored } from '../record-source.ts';
+import type { RecordSource, SourceFile, Storage, Stored } from './record-source.ts';
 import type { Part } from './splice.ts';
 import { type Excerpt, joined, Tape } from './tape.ts';
 

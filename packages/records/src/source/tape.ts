@@ -4,8 +4,8 @@ import { UTF8 } from '../encoding/utf8.ts';
 import { LIMITS } from '../format.ts';
 import { concat } from '../input/source.ts';
 import { recordOverLimit } from '../record-messages.ts';
-import type { Stored } from '../record-source.ts';
 import { Refusal } from '../reporter.ts';
+import type { Stored } from './record-source.ts';
 
 /** Where something stands, in characters. */
 export interface Span {

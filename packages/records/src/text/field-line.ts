@@ -1,5 +1,5 @@
 import type { Field, Subfield } from '../field.ts';
-import { isHoldingsTag } from '../lost-holdings.ts';
+import { isHoldingsTag } from '../input/lost-holdings.ts';
 import { type BracketContext, readBracketed } from './brackets.ts';
 import {
   type DelimiterContext,

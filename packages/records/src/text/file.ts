@@ -1,9 +1,10 @@
 import type { Codec } from '../encoding/codec.ts';
 import { type Field, isDataField } from '../field.ts';
+import { refuseCharacters } from '../output/writable.ts';
 import type { MarcRecord } from '../record.ts';
-import type { Stored } from '../record-source.ts';
 import { Refusal } from '../reporter.ts';
 import { escapeMissing, KeptFile, type KeptRecord } from '../source/kept-file.ts';
+import type { Stored } from '../source/record-source.ts';
 import {
   contentOf,
   LEADER_TAG,
@@ -12,7 +13,6 @@ import {
   type Placed,
   splice,
 } from '../source/splice.ts';
-import { refuseCharacters } from '../writable.ts';
 import { escapeCharacter } from './escapes.ts';
 import { notInDialect } from './messages.ts';
 import type { OpenRecord } from './open-record.ts';

@@ -1,15 +1,11 @@
-import {
-  type DataField,
-  DuplicateMarks,
-  displayFormat,
-  formatValue,
-} from '@signatura/holdings/internal';
+import { DuplicateMarks, displayFormat, formatValue } from '@signatura/holdings/internal';
+import type { DataField } from '@signatura/records';
 import { createFiler, type FilingAlphabet, indicatorScripts } from '@signatura/scripts/internal';
 import { DISPLAY_ORDER, DUPLICATE } from '../element.ts';
 import { libraryLanguage, type ShelfmarkOptions } from '../options.ts';
 import { type ParseOptions, parseCallNumber } from '../parse/parse.ts';
-import { storedIn } from '../renderer.ts';
-import { type StoredCallNumber, toStored } from '../stored.ts';
+import { storedIn } from '../render/renderer.ts';
+import { type StoredCallNumber, toStored } from '../render/stored.ts';
 import { portableKey } from './portable-key.ts';
 import { END, numberKey, TextKeys } from './text-key.ts';
 import { udcKey } from './udc-key.ts';

@@ -1,7 +1,7 @@
 import type { CallNumber, Copy } from '@signatura/holdings';
 import { inStep } from '@signatura/holdings/internal';
 import type { ShelfmarkOptions } from '../options.ts';
-import { toStored } from '../stored.ts';
+import { toStored } from '../render/stored.ts';
 import { ShelfOrder } from './shelf-order.ts';
 
 export interface SortKeyOptions extends ShelfmarkOptions {

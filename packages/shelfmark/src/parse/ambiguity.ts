@@ -1,6 +1,6 @@
-import type { Locale } from '@signatura/holdings/internal';
+import type { Locale } from '@signatura/records';
 import { type CallNumberElement, DISPLAY_ORDER } from '../element.ts';
-import { ENTRIES } from '../stored.ts';
+import { ENTRIES } from '../render/stored.ts';
 
 /** A piece of a display that could be either of two elements. */
 export interface Ambiguity {

@@ -1,6 +1,6 @@
 import { DuplicateMarks } from '@signatura/holdings/internal';
-import { expandMarks } from '../duplicates.ts';
 import { libraryLanguage, type ShelfmarkOptions } from '../options.ts';
+import { expandMarks } from '../render/duplicates.ts';
 import { authorMarkLength } from './author-mark.ts';
 import { isLowerCase, opensNumber } from './words.ts';
 

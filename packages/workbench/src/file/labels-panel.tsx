@@ -1,5 +1,5 @@
+import { LABEL_CHOICES, SHEETS } from '@signatura/labels/internal';
 import type { Profile } from '@signatura/profile';
-import { LABEL_CHOICES, SHEETS } from '@signatura/reports/internal';
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { useWorkbench } from '../settings/context.ts';

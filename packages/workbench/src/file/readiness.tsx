@@ -1,6 +1,6 @@
+import { READINESS_MESSAGES } from '@signatura/collection/internal';
 import type { LibraryFunction } from '@signatura/holdings';
 import type { Readiness } from '@signatura/holdings/internal';
-import { READINESS_MESSAGES } from '@signatura/reports/internal';
 import type { VNode } from 'preact';
 import { useWorkbench } from '../settings/context.ts';
 import { Checkbox } from '../ui/controls.tsx';

@@ -1,7 +1,7 @@
+import type { LazyFinding } from '@signatura/collection/internal';
 import type { LibraryFunction } from '@signatura/holdings';
 import { FUNCTIONS } from '@signatura/holdings/internal';
 import type { Finding } from '@signatura/records';
-import type { LazyFinding } from '@signatura/reports/internal';
 
 /** The findings that share a severity, a rule and a subfield. */
 export interface FindingKind extends Pick<Finding, 'severity' | 'rule' | 'path'> {

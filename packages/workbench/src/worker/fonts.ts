@@ -1,4 +1,4 @@
-import type { Fonts } from '@signatura/reports';
+import type { Fonts } from '@signatura/documents/internal';
 import regular from 'dejavu-fonts-ttf/ttf/DejaVuSansCondensed.ttf?url';
 import bold from 'dejavu-fonts-ttf/ttf/DejaVuSansCondensed-Bold.ttf?url';
 

@@ -1,12 +1,12 @@
-import type { Finding } from '@signatura/records';
+import type { CopySelection } from '@signatura/collection';
 import {
   buildInventoryBook,
-  type CopySelection,
   formatInventorySummary,
   type InventorySettings,
   type InventoryWriteOptions,
   writeInventoryBook,
-} from '@signatura/reports';
+} from '@signatura/inventory';
+import type { Finding } from '@signatura/records';
 import { collect, type Download, firstOf, paced } from './download.ts';
 import { loadFonts } from './fonts.ts';
 import type { HeldFile } from './read-file.ts';

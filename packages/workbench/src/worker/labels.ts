@@ -1,6 +1,4 @@
 import { type Copy, parseHolding } from '@signatura/holdings';
-import type { Profile } from '@signatura/profile';
-import { createRecord, type DataField, type Finding, type MarcRecord } from '@signatura/records';
 import {
   buildLabels,
   type LabelOptions,
@@ -8,8 +6,10 @@ import {
   type LabelSettings,
   type WriteLabelsOptions,
   writeLabels,
-} from '@signatura/reports';
-import { labelsInWords, labelsOfCopies, labelsToSvg } from '@signatura/reports/internal';
+} from '@signatura/labels';
+import { labelsInWords, labelsOfCopies, labelsToSvg } from '@signatura/labels/internal';
+import type { Profile } from '@signatura/profile';
+import { createRecord, type DataField, type Finding, type MarcRecord } from '@signatura/records';
 import { collect, type Download, firstOf, paced } from './download.ts';
 import { loadFonts } from './fonts.ts';
 import type { HeldCopy, HeldFile } from './read-file.ts';

@@ -1,4 +1,5 @@
 import { summarizeRecord } from '@signatura/catalogue';
+import { Check, type LazyFinding } from '@signatura/collection/internal';
 import { FUNCTIONS, type Readiness } from '@signatura/holdings/internal';
 import type { Profile } from '@signatura/profile';
 import {
@@ -9,7 +10,6 @@ import {
   readRecords,
 } from '@signatura/records';
 import { recordName, subfieldValues } from '@signatura/records/internal';
-import { Check, type LazyFinding } from '@signatura/reports/internal';
 import { inventoryNumberOf, Renderer, ShelfOrder, storedIn } from '@signatura/shelfmark/internal';
 import { type FindingKind, FindingList, type ListedFinding } from './finding-list.ts';
 import { foldWords, type Searchable, searchable } from './search.ts';

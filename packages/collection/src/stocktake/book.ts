@@ -1,0 +1,78 @@
+import { summarizeRecord } from '@signatura/catalogue';
+import { type CopyState, locationOf, readCopies } from '@signatura/holdings';
+import { createCodeBook, foldCode, stateIn } from '@signatura/holdings/internal';
+import { recordName } from '@signatura/records/internal';
+import { Renderer, ShelfOrder, storedIn } from '@signatura/shelfmark/internal';
+import { NumberFinder } from '../numbers/number-finder.ts';
+import { eachRecord, type Records } from '../select/records-input.ts';
+import type { StocktakeOptions } from './types.ts';
+
+/** The little that stock-taking keeps of a copy. */
+export interface Book {
+  readonly record: string;
+  readonly inventoryNumber: string;
+  readonly display: string;
+  readonly title: string | undefined;
+  /** Where it belongs, as stored and as compared. */
+  readonly location: string;
+  readonly room: string;
+  readonly key: string;
+  readonly state: CopyState;
+  readonly inScope: boolean;
+  /** False where nothing says where in its room it stands: redirected, or with no call number. */
+  readonly hasPlace: boolean;
+}
+
+export interface Stock {
+  readonly books: readonly Book[];
+  readonly finder: NumberFinder<Book>;
+}
+
+export async function readStock(records: Records, options: StocktakeOptions): Promise<Stock> {
+  const [renderer, order] = [new Renderer(options), new ShelfOrder(options)];
+  const codes = createCodeBook(options);
+  const inRange = order.within(options);
+  const rooms = options.locations?.map((location) => foldCode(location));
+  const books: Book[] = [];
+  const finder = new NumberFinder<Book>();
+  await eachRecord(records, (record) => {
+    const copies = readCopies(record);
+    if (copies.length === 0) return;
+    const { title } = summarizeRecord(record, options);
+    const language = renderer.languageOf(record);
+    for (const copy of copies) {
+      const stored = storedIn(copy.field);
+      const { indicator2 } = copy.field;
+      const display = renderer.style(indicator2, language).display(stored);
+      const location = locationOf(copy) ?? '';
+      const room = foldCode(location);
+      const redirected = room !== foldCode(copy.callNumber?.sublocation ?? '');
+      const there = redirected ? { ...stored, texts: stored.texts.with(0, location) } : stored;
+      const key = order.ofStored(there, indicator2);
+      const book: Book = {
+        record: recordName(record),
+        inventoryNumber: copy.inventoryNumber ?? '',
+        display,
+        title,
+        location,
+        room,
+        key,
+        state: stateIn(codes, copy),
+        inScope: (rooms?.includes(room) ?? true) && inRange(key),
+        hasPlace: !redirected && display !== '',
+      };
+      books.push(book);
+      finder.add(copy, book);
+    }
+  });
+  const empty = options.locations?.find(
+    (location) => !books.some(({ room }) => room === foldCode(location)),
+  );
+  if (empty !== undefined && books.length > 0) {
+    const known = [...new Set(books.map(({ location }) => location))].filter(Boolean).slice(0, 30);
+    throw new RangeError(
+      `No copy stands in "${empty}". The locations are: ${known.join(', ') || 'none'}.`,
+    );
+  }
+  return { books, finder };
+}

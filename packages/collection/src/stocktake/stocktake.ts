@@ -1,0 +1,147 @@
+import type { CopyState } from '@signatura/holdings';
+import { foldCode, STATES } from '@signatura/holdings/internal';
+import { expectLocale } from '@signatura/records/internal';
+import type { ListedNumber } from '../numbers/column.ts';
+import { listFindings, someOf } from '../numbers/findings.ts';
+import { SCAN_MESSAGES } from '../numbers/messages.ts';
+import { readNumberList } from '../numbers/number-list.ts';
+import type { Records } from '../select/records-input.ts';
+import { type Book, readStock } from './book.ts';
+import { listWarnings } from './list-warnings.ts';
+import { STOCKTAKE_MESSAGES, type StocktakeMessages } from './messages.ts';
+import { findMisplaced, type Misplaced, type Scan } from './misplaced.ts';
+import {
+  DISCREPANCY_KINDS,
+  type Discrepancy,
+  type DiscrepancyKind,
+  type StocktakeOptions,
+  type StocktakeResult,
+} from './types.ts';
+
+const NOT_ON_THE_SHELF: readonly CopyState[] = [
+  'desideratum',
+  'ordered',
+  'at-bindery',
+  'written-off',
+];
+
+function about(kind: DiscrepancyKind, book: Book, message: string, line?: number): Discrepancy {
+  const { inventoryNumber, record, display, title } = book;
+  return { kind, inventoryNumber, record, display, title, line, message };
+}
+
+function misplacement(
+  { book, line, elsewhere, after, before }: Misplaced,
+  words: StocktakeMessages,
+): Discrepancy {
+  if (elsewhere) return about('wrong-location', book, words.belongsIn(book.location), line);
+  const name = (other: Book | undefined): string =>
+    other ? `${other.display} (${other.inventoryNumber})` : '';
+  const moved = about('out-of-order', book, words.move(name(after), name(before)), line);
+  return { ...moved, after: after?.inventoryNumber, before: before?.inventoryNumber };
+}
+
+/** Judges each scan by itself. What is left is on the right shelf, in some order. */
+function sortScans(
+  listed: readonly ListedNumber<Book>[],
+  options: StocktakeOptions,
+  words: StocktakeMessages,
+): { found: Discrepancy[]; shelved: Scan[] } {
+  const rooms = options.locations?.map((location) => foldCode(location));
+  const firstLine = new Map<Book, number>();
+  const found: Discrepancy[] = [];
+  const shelved: Scan[] = [];
+  for (const { line, number, matches, failsCheck } of listed) {
+    const [book] = matches;
+    const first = book && firstLine.get(book);
+    if (!book) {
+      const message = failsCheck ? SCAN_MESSAGES[options.locale ?? 'en'].failsCheck : words.unknown;
+      found.push({ kind: 'unknown', inventoryNumber: number, line, message });
+    } else if (matches.length > 1) {
+      const nameOf = (other: Book): string =>
+        `${other.inventoryNumber} (${words.record} ${other.record})`;
+      found.push({
+        kind: 'ambiguous',
+        inventoryNumber: number,
+        line,
+        message: words.ambiguous(someOf(matches, nameOf, ', ', options.locale)),
+      });
+    } else if (first !== undefined)
+      found.push(about('scanned-twice', book, words.twice(first), line));
+    else {
+      firstLine.set(book, line);
+      const inRoom = rooms?.includes(book.room) ?? true;
+      if (book.state === 'written-off')
+        found.push(about('written-off', book, words.writtenOff, line));
+      else if (book.inScope) shelved.push({ book, line });
+      else
+        found.push(
+          about(
+            'wrong-location',
+            book,
+            inRoom ? words.outsideRange : words.belongsIn(book.location),
+            line,
+          ),
+        );
+    }
+  }
+  return { found, shelved };
+}
+
+/** Compares the numbers met on the shelves with the records. */
+export async function stocktake(
+  records: Records,
+  options: StocktakeOptions,
+): Promise<StocktakeResult> {
+  expectLocale(options);
+  const { locale = 'en' } = options;
+  const words = STOCKTAKE_MESSAGES[locale];
+  const { books, finder } = await readStock(records, options);
+  const scanList = readNumberList(options.scanned, finder, options);
+  const loanList = readNumberList(options.onLoan ?? [], finder, options);
+  const readings = [
+    ...listFindings(scanList, finder, 'scans', locale),
+    ...listFindings(loanList, finder, 'loans', locale),
+  ];
+  const refusal = readings.find(({ severity }) => severity === 'error');
+  if (refusal) throw new RangeError(refusal.message);
+  const [scanned, loans] = [scanList.listed, loanList.listed];
+  const { found, shelved } = sortScans(scanned, options, words);
+
+  const lent = new Set(loans.flatMap(({ matches }) => (matches.length === 1 ? matches : [])));
+  const met = new Set(scanned.flatMap(({ matches }) => (matches.length === 1 ? matches : [])));
+  // An ambiguous scan is reported as such, and its candidates are not called missing as well.
+  const perhapsMet = new Set([...new Set(scanned.map(({ matches }) => matches))].flat());
+  const expected = books.filter(
+    (book) => book.inScope && !NOT_ON_THE_SHELF.includes(book.state) && !lent.has(book),
+  );
+  const missing = expected
+    .filter((book) => !perhapsMet.has(book))
+    .sort((a, b) => Number(a.key > b.key) - Number(a.key < b.key))
+    .map((book) => {
+      const state = book.state === 'available' ? '' : STATES[book.state].name[locale];
+      return about('missing', book, book.inventoryNumber ? words.missing(state) : words.unnumbered);
+    });
+  const unclearLoans = loans
+    .filter(({ matches }) => matches.length !== 1)
+    .map(({ number, line, matches }): Discrepancy => {
+      const kind = matches.length > 0 ? 'ambiguous' : 'unknown';
+      return { kind, inventoryNumber: number, message: words.unknownLoan(line) };
+    });
+  const misplaced = findMisplaced(shelved).map((item) => misplacement(item, words));
+  const discrepancies = [missing, found, unclearLoans, misplaced]
+    .flat()
+    .sort(
+      (a, b) =>
+        DISCREPANCY_KINDS.indexOf(a.kind) - DISCREPANCY_KINDS.indexOf(b.kind) ||
+        (a.line ?? 0) - (b.line ?? 0),
+    );
+  return {
+    discrepancies,
+    findings: [...readings, ...listWarnings(scanned, loans, lent, words)],
+    scanned: scanned.length,
+    copies: books.length,
+    expected: expected.length,
+    found: expected.filter((book) => met.has(book)).length,
+  };
+}

@@ -1,0 +1,68 @@
+import type { Locale } from '@signatura/records';
+import { expectLocale } from '@signatura/records/internal';
+import type { Copy } from '../field/holding.ts';
+import { inStep } from '../field/in-step.ts';
+import { expectCopy } from '../field/misuse.ts';
+import { type CopyOptions, Inspector } from '../rules/inspector.ts';
+import { blocks } from '../rules/rulebook.ts';
+import { lookUp, stateIn } from '../table/code-book.ts';
+import type { Use } from '../table/code-lists.ts';
+import { entryAt } from '../table/layout.ts';
+
+export interface LoanReason {
+  /** The subfield that limits the use, such as `996q`. */
+  readonly path: string;
+  /** The most that this reason allows. */
+  readonly use: Use;
+  readonly message: string;
+}
+
+export interface LoanDecision {
+  readonly use: Use;
+  /** Empty when the copy may be lent. */
+  readonly reasons: readonly LoanReason[];
+}
+
+const LIMITS = [
+  ['q', 'status'],
+  ['p', 'availability'],
+  ['u', 'restriction'],
+] as const;
+
+const STRICTEST_FIRST: readonly Use[] = ['none', 'reading-room'];
+
+const UNKNOWN_CODE: Readonly<Record<Locale, string>> = {
+  en: 'a code that the profile does not explain',
+  bg: 'код, който не е описан в профила',
+};
+
+/**
+ * Whether a copy may be lent, used in the reading room, or not used at all, and why. A limit whose
+ * meaning is unknown, or a lack in what circulation needs, keeps the copy in the building.
+ */
+export function decideLoan(given: Copy, options: CopyOptions = {}): LoanDecision {
+  expectCopy(given, 'decideLoan');
+  expectLocale(options);
+  const { locale = 'en' } = options;
+  const copy = inStep(given);
+  const inspector = new Inspector(options, given);
+  const { codes } = inspector.rulebook;
+  const reasons: LoanReason[] = [];
+  for (const [path, key] of LIMITS) {
+    const stored = copy[key];
+    if (stored === undefined) continue;
+    const code = lookUp(codes, key, stored);
+    const byStatus = stateIn(codes, copy) === 'available' ? 'loan' : 'none';
+    const use = key === 'status' ? byStatus : (code?.use ?? 'reading-room');
+    const unexplained = key === 'restriction' ? stored : `${stored} (${UNKNOWN_CODE[locale]})`;
+    const message = `${entryAt(copy.tag, path)?.name[locale]}: ${code?.label[locale] ?? unexplained}.`;
+    if (use !== 'loan') reasons.push({ path: copy.tag + path, use, message });
+  }
+  for (const found of inspector.breaches(copy, ['circulation'])) {
+    if (!blocks(found, 'circulation', copy.tag)) continue;
+    const { path, message } = inspector.explain(found, copy);
+    reasons.push({ path, use: 'reading-room', message });
+  }
+  const use = STRICTEST_FIRST.find((level) => reasons.some((reason) => reason.use === level));
+  return { use: use ?? 'loan', reasons };
+}

@@ -1,0 +1,92 @@
+import type { Locale } from '@signatura/records';
+import type { Copy, Holding } from '../field/holding.ts';
+import { expectCopy } from '../field/misuse.ts';
+import {
+  CODE_LISTS,
+  type CodeListName,
+  type CodeMeaning,
+  type CodeRow,
+  type CopyState,
+} from './code-lists.ts';
+
+export interface LocalCode extends CodeMeaning {
+  /** Shown in every locale. */
+  readonly label?: string;
+}
+
+export interface CodeOptions {
+  /** A library's own codes, by list. They add to the built-in ones, or amend them. */
+  readonly codes?: Partial<Record<CodeListName, Readonly<Record<string, LocalCode>>>>;
+  /** Lists that hold only what `codes` gives. */
+  readonly replaceCodes?: readonly CodeListName[];
+}
+
+export interface Code extends CodeMeaning {
+  readonly label: Readonly<Record<Locale | 'sr', string>>;
+  /** Whether the label is the library's own. */
+  readonly local: boolean;
+}
+
+/** The code lists in force, by name. A list with no codes is absent. */
+export type CodeBook = ReadonlyMap<string, ReadonlyMap<string, Code>>;
+
+function compileList(name: CodeListName, options: CodeOptions): Map<string, Code> {
+  const rows: readonly CodeRow[] = options.replaceCodes?.includes(name) ? [] : CODE_LISTS[name];
+  const list = new Map<string, Code>(
+    rows.map(([code, en, bg, sr, meaning]) => [
+      code,
+      { ...meaning, label: { en, bg, sr }, local: false },
+    ]),
+  );
+  for (const [code, { label, ...meaning }] of Object.entries(options.codes?.[name] ?? {})) {
+    const builtIn = list.get(code);
+    const text = label ?? code;
+    const own = { label: { en: text, bg: text, sr: text }, local: true };
+    list.set(code, { ...own, ...builtIn, ...(label === undefined ? {} : own), ...meaning });
+  }
+  return list;
+}
+
+function compile(options: CodeOptions): CodeBook {
+  const names = Object.keys(CODE_LISTS) as CodeListName[];
+  const lists = names.map((name) => [name, compileList(name, options)] as const);
+  return new Map(lists.filter(([, list]) => list.size > 0));
+}
+
+let builtIn: CodeBook | undefined;
+
+export function createCodeBook(options: CodeOptions = {}): CodeBook {
+  if (options.codes || options.replaceCodes) return compile(options);
+  builtIn ??= compile({});
+  return builtIn;
+}
+
+export function lookUp(
+  book: CodeBook,
+  list: CodeListName,
+  code: string | undefined,
+): Code | undefined {
+  return code === undefined ? undefined : book.get(list)?.get(code);
+}
+
+/** A status that nobody has explained counts as unavailable: that is the side that loses no book. */
+export function stateIn(book: CodeBook, copy: Copy): CopyState {
+  if (copy.status === undefined) return 'available';
+  return lookUp(book, 'status', copy.status)?.state ?? 'unavailable';
+}
+
+/** The code that a transition writes. The profile's first for the state comes before ours. */
+export function statusCode(book: CodeBook, state: CopyState): string | undefined {
+  const matches = [...(book.get('status') ?? [])].filter(([, code]) => code.state === state);
+  return (matches.find(([, code]) => code.local) ?? matches[0])?.[0];
+}
+
+export function isPurchase(book: CodeBook, holding: Holding): boolean {
+  return lookUp(book, 'acquisitionMethod', holding.acquisitionMethod)?.purchase === true;
+}
+
+/** Where a copy is in its lifecycle, going by subfield q. */
+export function stateOf(copy: Copy, options?: CodeOptions): CopyState {
+  expectCopy(copy, 'stateOf');
+  return stateIn(createCodeBook(options), copy);
+}

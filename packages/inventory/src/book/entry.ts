@@ -1,0 +1,31 @@
+import type { Remark } from '../messages.ts';
+import type { StoredRow } from './row-store.ts';
+
+/** Which total a copy counts in. `not-selected` ones are kept for their numbers and invoices. */
+export type Standing = 'held' | 'writtenOff' | 'incomplete' | 'onOrder' | 'not-selected';
+
+/** What is remembered of every copy in the file. There may be millions, so it is little. */
+export interface Entry extends StoredRow {
+  /** Empty when the copy has none. */
+  readonly number: string;
+  /** The number's value when it is all digits and fits a double, else NaN. */
+  readonly rank: number;
+  readonly record: string;
+  readonly tag: '996' | '997';
+  /** Its place among its record's fields with this tag, from 1. */
+  readonly occurrence: number;
+  readonly standing: Standing;
+  /** What counts in the sums. Empty when nothing does. */
+  readonly amount: string;
+  readonly currency: string;
+  /** Kept apart from the row, since some are known only at the end of the file. */
+  remarks: readonly Remark[] | undefined;
+}
+
+export function addRemark(entry: Entry, remark: Remark): void {
+  entry.remarks = [...(entry.remarks ?? []), remark];
+}
+
+export function isEntered({ standing }: Entry): boolean {
+  return standing === 'held' || standing === 'writtenOff';
+}

@@ -1,0 +1,122 @@
+import { createCodeBook } from '@signatura/holdings/internal';
+import { Renderer } from '@signatura/shelfmark/internal';
+import type { BookLanguage, InventoryColumn, InventoryOptions } from '../options.ts';
+import { wordsIn } from '../words.ts';
+import type { BookColumn, Context } from './column.ts';
+import { fieldColumn, type InventoryField } from './fields.ts';
+import { copyColumn, everyPath, recordColumn } from './subfield-columns.ts';
+
+type Plan = InventoryColumn & Pick<BookColumn, 'only' | 'detail'>;
+type Named = Plan & { readonly value: InventoryField };
+
+export interface Layout {
+  readonly context: Context;
+  readonly columns: readonly BookColumn[];
+}
+
+/** Bulgaria: Ordinance No. 3 of 18 November 2014, annex 4. */
+const BG: readonly Named[] = [
+  { value: 'accessionDate' },
+  { value: 'inventoryNumber' },
+  { value: 'blank', heading: 'Отметки за проверките' },
+  { value: 'description' },
+  { value: 'year' },
+  { value: 'price' },
+  { value: 'stockBookEntry' },
+  { value: 'callNumber' },
+  { value: 'writeOffAct' },
+  { value: 'note' },
+];
+
+/** Serbia: rulebook 7/95. Each of its two registers keeps its own order within this list. */
+const RS: readonly Named[] = [
+  { value: 'inventoryNumber' },
+  { value: 'accessionDate' },
+  { value: 'author', only: '996' },
+  { value: 'title' },
+  { value: 'subtitle', only: '997' },
+  { value: 'volume', only: '996' },
+  { value: 'place' },
+  { value: 'country', only: '997' },
+  { value: 'publisher', only: '996' },
+  { value: 'serialVolume', only: '997' },
+  { value: 'year', width: 8 },
+  { value: 'issues', only: '997' },
+  { value: 'blank', heading: 'Број свезака', width: 8, only: '997' },
+  { value: 'binding', only: '996' },
+  { value: 'dimensions' },
+  { value: 'bound', only: '997' },
+  { value: 'acquisitionMethod' },
+  { value: 'price' },
+  { value: 'callNumber', width: 32 },
+  { value: 'note', width: 24 },
+];
+
+const FULL: readonly Named[] = [
+  { value: 'inventoryNumber' },
+  { value: 'accessionDate' },
+  { value: 'author' },
+  { value: 'title' },
+  { value: 'volume', detail: true },
+  { value: 'place', detail: true },
+  { value: 'publisher' },
+  { value: 'year' },
+  { value: 'standardNumber', detail: true },
+  { value: 'callNumber' },
+  { value: 'amount' },
+  { value: 'currency' },
+  { value: 'countedAs' },
+  { value: 'remarks' },
+  { value: 'record', detail: true },
+  { value: 'tag', detail: true },
+  { value: 'indicators', detail: true },
+];
+
+function full(): Plan[] {
+  const rest = everyPath().filter((path) => path !== 'f' && path !== 'o');
+  return [...FULL, ...[...rest, 'otherSubfields'].map((value) => ({ value, detail: true }))];
+}
+
+function planOf(name: string, options: InventoryOptions): [readonly Plan[], BookLanguage] {
+  const { columns, locale = 'en', bookLanguage = locale } = options;
+  if (name === 'bg') return [BG, 'bg'];
+  if (name === 'rs') return [RS, 'sr'];
+  if (name === 'full') return [full(), locale];
+  if (name !== 'custom') throw new RangeError(`There is no layout "${name}". Use bg, rs or full.`);
+  if (columns?.length) return [columns, bookLanguage];
+  throw new RangeError(
+    'The layout "custom" needs "columns": list them in the profile\'s "inventory".',
+  );
+}
+
+function compileColumn(plan: Plan, context: Context): BookColumn {
+  const { value, only, detail } = plan;
+  const column = fieldColumn(value, context) ?? copyColumn(value, context) ?? recordColumn(value);
+  if (!column) {
+    throw new RangeError(
+      `A column cannot show "${value}". Name a field such as "title", or a subfield such as "f", "d\\l" or "200a".`,
+    );
+  }
+  const { heading = column.heading, width = column.width } = plan;
+  return { ...column, heading, width, only, detail };
+}
+
+export function compileLayout(options: InventoryOptions): Layout {
+  const name = options.layout ?? (options.columns ? 'custom' : 'full');
+  const [plans, language] = planOf(name, options);
+  const context: Context = {
+    language,
+    words: wordsIn(language),
+    codes: createCodeBook(options),
+    renderer: new Renderer(options, language === 'en' ? undefined : language),
+    settings: options,
+    withCodes: name === 'full',
+    values: plans.map(({ value }) => value),
+  };
+  const columns = plans.map((plan) => compileColumn(plan, context));
+  // No layout may hide why a price is not counted, or why a copy stands apart.
+  if (!columns.some(({ remarks }) => remarks)) {
+    columns.push(compileColumn({ value: 'remarks' }, context));
+  }
+  return { context, columns };
+}

@@ -1,0 +1,15 @@
+export type { InventoryBook } from './book/book.ts';
+export { buildInventoryBook } from './book/build.ts';
+export type { NumberGap } from './book/gaps.ts';
+export type { DuplicateNumber } from './book/numbering.ts';
+export type { InventoryField } from './columns/fields.ts';
+export type { Money } from './money/money.ts';
+export type { InventoryBalance, InventorySum, InventoryTotals } from './money/totals.ts';
+export type {
+  InventoryColumn,
+  InventoryOptions,
+  InventorySettings,
+  InventoryWriteOptions,
+} from './options.ts';
+export { formatInventorySummary } from './output/summary.ts';
+export { writeInventoryBook } from './output/write.ts';

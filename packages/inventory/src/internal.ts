@@ -1,0 +1,1 @@
+export { lendInventoryBook } from './output/write.ts';

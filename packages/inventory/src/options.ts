@@ -1,0 +1,83 @@
+import type { CatalogueOptions } from '@signatura/catalogue';
+import type { CopySelection } from '@signatura/collection';
+import type { Fonts } from '@signatura/documents/internal';
+import type { CodeOptions, RuleOptions } from '@signatura/holdings';
+import type { CurrencySettings } from '@signatura/holdings/internal';
+import type { Finding, Locale } from '@signatura/records';
+import type { ShelfmarkOptions } from '@signatura/shelfmark';
+
+/** The language of headings, code labels and remarks. Serbian is in Cyrillic. */
+export type BookLanguage = Locale | 'sr';
+
+export interface InventoryColumn {
+  /** An `InventoryField`, a subfield of the copy (`f`, `d\l`), or one of the record (`200a`). */
+  readonly value: string;
+  readonly heading?: string;
+  /** In characters. */
+  readonly width?: number;
+}
+
+/** Where a library keeps something for which COMARC has no subfield. */
+export interface InventorySource {
+  /** A subfield of the copy, such as `r` or `y`. */
+  readonly subfield: string;
+  /** Takes only the values that start with these words, and shows the rest of each. */
+  readonly startsWith?: string;
+}
+
+/** The `inventory` key of a library profile. */
+export interface InventorySettings extends CurrencySettings {
+  /** The default is `custom` when there are `columns`, else `full`. */
+  readonly layout?: 'bg' | 'rs' | 'full' | 'custom';
+  /** The columns of the layout `custom`. */
+  readonly columns?: readonly InventoryColumn[];
+  /** The language of the layout `custom`. The default is the locale. */
+  readonly bookLanguage?: BookLanguage;
+  /** Printed on every page. */
+  readonly libraryName?: string;
+  /** The entry in the book of stock movement (КДБФ). */
+  readonly stockBookEntry?: InventorySource;
+  readonly writeOffAct?: InventorySource;
+  /** How many leading digits of an inventory number name its series. No gap spans two series. */
+  readonly seriesDigits?: number;
+  /** With a semicolon, amounts have a decimal comma. The default is a comma. */
+  readonly csvSeparator?: ',' | ';' | '\t';
+}
+
+export interface InventoryOptions
+  extends InventorySettings,
+    CopySelection,
+    ShelfmarkOptions,
+    CodeOptions,
+    Pick<RuleOptions, 'rules'>,
+    Pick<CatalogueOptions, 'titleScript'> {
+  /** A profile's settings. An option of the same name beside it wins. */
+  readonly inventory?: InventorySettings;
+  /** Takes only fields 996, or only 997. */
+  readonly only?: 'monographs' | 'serials';
+  /**
+   * What the reader found, such as a record that it had to skip. The book lists the errors among
+   * its problems, since copies may be missing. The list may grow while the records are read.
+   */
+  readonly readFindings?: readonly Finding[];
+}
+
+export interface InventoryWriteOptions extends Pick<InventorySettings, 'csvSeparator'> {
+  readonly format: 'csv' | 'xlsx' | 'pdf';
+  /** A profile's settings, for their `csvSeparator`. */
+  readonly inventory?: InventorySettings;
+  /** For PDF. A browser must give them; Node has its own. */
+  readonly fonts?: Fonts;
+  /** Called now and then with how many copies have been written. */
+  readonly onProgress?: (copies: number) => void;
+  /** Hears of what the format cannot hold, such as a very long cell or a character with no glyph. */
+  readonly onFinding?: (finding: Finding) => void;
+}
+
+/** The options with a profile's `inventory` spread beneath them. An undefined one hides nothing. */
+export function flatten(options: InventoryOptions): InventoryOptions {
+  if (!options.inventory) return options;
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  const layout = options.columns ? 'custom' : options.inventory.layout;
+  return { ...options.inventory, layout, ...Object.fromEntries(given) };
+}

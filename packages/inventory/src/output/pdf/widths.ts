@@ -1,0 +1,96 @@
+import { HEADING, type Pen } from '@signatura/documents/internal';
+import type { Column } from '../../columns/column.ts';
+import { WIDTH } from './pages.ts';
+
+export const PADDING = 3;
+/** The mean width of a letter of the body text. */
+const CHARACTER = 4.2;
+/** How far a column of running text may be squeezed, as a share of the width it asks for. */
+const TIGHTEST = 0.35;
+/** What a table with no running text adds to each column. It is not stretched across the page. */
+const AIR = 40;
+/** A word wider than this may be broken, so that it does not narrow the other columns. */
+const LONG_WORD = 90;
+/** What a column that is mostly empty keeps, for the pen. */
+const HANDWRITING = 62;
+/** A cell longer than this asks for no more: one endless note must not starve the other columns. */
+const LONG_CELL = 600;
+const STEP = 2;
+
+function padded(width: number): number {
+  return Math.ceil(width) + 1 + 2 * PADDING;
+}
+
+function sum(numbers: readonly number[]): number {
+  return numbers.reduce((total, number) => total + number, 0);
+}
+
+/** Widens the columns towards their targets, as far as the page allows, or else to fill it. */
+function grow(widths: readonly number[], targets: readonly number[], fill: boolean): number[] {
+  const lacks = widths.map((width, at) => width && Math.max(0, (targets[at] ?? 0) - width));
+  const share = sum(lacks) && (WIDTH - sum(widths)) / sum(lacks);
+  return widths.map((width, at) => width + (lacks[at] ?? 0) * (fill ? share : Math.min(1, share)));
+}
+
+function isMostlyEmpty(texts: readonly number[]): boolean {
+  return texts.filter(Boolean).length <= texts.length / 2;
+}
+
+/** How badly these cells wrap: the square of their lines, so that the deepest count most. */
+function crowding(texts: readonly number[], width: number): number {
+  const room = width - padded(0);
+  return sum(texts.map((text) => Math.max(1, Math.min(text, LONG_CELL) / room) ** 2));
+}
+
+/** Hands out the free width a step at a time, each to the column that it helps most. */
+function fitTexts(start: readonly number[], texts: readonly (readonly number[])[]): number[] {
+  const widths = [...start];
+  const gainAt = (at: number): number => {
+    const [cells = [], width = 0] = [texts[at], widths[at]];
+    return width && crowding(cells, width) - crowding(cells, width + STEP);
+  };
+  const gains = widths.map((_, at) => gainAt(at));
+  for (let free = WIDTH - sum(widths); free >= STEP; free -= STEP) {
+    const at = gains.indexOf(Math.max(...gains));
+    if (!gains[at]) break;
+    widths[at] = (widths[at] ?? 0) + STEP;
+    gains[at] = gainAt(at);
+  }
+  return widths;
+}
+
+/**
+ * The width of each column on the page. `widest` is its widest value if it must not break, else
+ * its widest word. A column that does not fit, or is a detail, has 0, and goes beneath the row.
+ * `texts` are the widths of some of its cells; without them, the widths that columns ask for decide.
+ */
+export function shareWidth(
+  columns: readonly Column[],
+  widest: readonly number[],
+  pen: Pen,
+  texts?: readonly (readonly number[])[],
+): number[] {
+  let free = WIDTH;
+  const least = columns.map(({ heading, width, whole, detail }, at) => {
+    const words = heading.split(' ').map((word) => pen.width(word, HEADING));
+    const content = whole ? Math.min(widest[at] ?? 0, WIDTH / 5) : width * CHARACTER * TIGHTEST;
+    const needed = padded(Math.max(content, 3 * CHARACTER, ...words));
+    if (detail || needed > free) return 0;
+    free -= needed;
+    return needed;
+  });
+  const wholeWords = columns.map(({ width }, at) =>
+    padded(Math.min(widest[at] ?? 0, 1.2 * width * CHARACTER, LONG_WORD)),
+  );
+  const forPen = columns.map(({ width, whole }, at) =>
+    !whole && isMostlyEmpty(texts?.[at] ?? []) ? Math.min(width * CHARACTER, HANDWRITING) : 0,
+  );
+  const unbroken = grow(least, wholeWords, false);
+  const widths = texts ? fitTexts(grow(unbroken, forPen, false), texts) : unbroken;
+  const onlyFigures = columns.every(({ whole }) => whole);
+  const asked = columns.map(({ width, whole }, at) => {
+    const own = widths[at] ?? 0;
+    return onlyFigures ? own + AIR : Math.max(own + 4, whole ? 0 : padded(width * CHARACTER));
+  });
+  return grow(widths, asked, !onlyFigures);
+}

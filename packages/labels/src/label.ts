@@ -1,0 +1,54 @@
+import type { Fonts } from '@signatura/documents/internal';
+import type { Finding } from '@signatura/records';
+import type { Stock } from './stock/stock.ts';
+
+/** One line of text. Like all of a drawing, it is in mm from the label's top left corner. */
+export interface TextRun {
+  readonly text: string;
+  readonly x: number;
+  readonly baseline: number;
+  /** The font's em. */
+  readonly size: number;
+  readonly weight: keyof Fonts;
+}
+
+export interface Box {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+/** A barcode without its quiet zones. */
+export interface Bars extends Box {
+  /** The widths of bars and spaces in turn, a digit each, in units of the narrowest. */
+  readonly pattern: string;
+}
+
+/** What is printed, for any device. */
+export interface Drawing {
+  readonly texts: readonly TextRun[];
+  readonly bars?: Bars;
+  /** Filled rectangles: the lines of a calibration page. */
+  readonly rules?: readonly Box[];
+}
+
+export interface Label {
+  /** The record's ID, else its position from 1. */
+  readonly record: string;
+  readonly inventoryNumber?: string;
+  /** The display, on one line. */
+  readonly callNumber: string;
+  /** What the bars hold. */
+  readonly barcode?: string;
+  readonly drawing: Drawing;
+}
+
+/** Labels that are laid out and ready to be written in any format. */
+export interface LabelSet {
+  readonly labels: readonly Label[];
+  /** Names each chosen copy that has no label, and says why. */
+  readonly findings: readonly Finding[];
+  readonly stock: Stock;
+  readonly fonts: Fonts;
+}

@@ -1,0 +1,175 @@
+import {
+  checkStructure,
+  createCodeBook,
+  DuplicateMarks,
+  explain,
+  layoutOfTag,
+  tidy,
+} from '@signatura/holdings/internal';
+import type { DataField, Finding, MarcRecord } from '@signatura/records';
+import { recordName, subfieldValue } from '@signatura/records/internal';
+import type { Language } from '@signatura/scripts';
+import { languageOfCode } from '@signatura/scripts/internal';
+import { type CallNumberPart, DUPLICATE, joinParts } from '../element.ts';
+import type { ShelfmarkOptions } from '../options.ts';
+import { collapseMarks } from './duplicates.ts';
+import { readStored, type StoredCallNumber } from './stored.ts';
+import { Style } from './style.ts';
+import { summaryParts } from './summary-text.ts';
+
+export interface RenderedCallNumber {
+  readonly display: string;
+  readonly parts: readonly CallNumberPart[];
+  /** What is wrong with the stored text. The display is the best that it allows. */
+  readonly findings: readonly Finding[];
+}
+
+/** One line of a catalogue: the copies that differ only in their duplicate mark, or one 998. */
+export interface RecordCallNumber extends RenderedCallNumber {
+  readonly tag: string;
+  /** How many 996 or 997 fields it stands for. None for 998. */
+  readonly copies: number;
+  readonly inventoryNumbers: readonly string[];
+}
+
+interface Group {
+  readonly fields: DataField[];
+  readonly marks: string[];
+  readonly findings: Finding[];
+  readonly stored: StoredCallNumber;
+}
+
+export function inventoryNumberOf(field: DataField): string {
+  for (const { code, value } of field.subfields) {
+    const number = code === 'f' && tidy(value);
+    if (number) return number;
+  }
+  return '';
+}
+
+/** A field's call number. Of a repeated subfield d the first with codes counts, as in a typed holding. */
+export function storedIn(field: DataField): StoredCallNumber {
+  let stored: StoredCallNumber | undefined;
+  for (const { code, value } of field.subfields) {
+    if (code !== 'd') continue;
+    const next = readStored(value);
+    const repeated = stored !== undefined;
+    // Text without codes gives way to a subfield that has them. Its finding names it.
+    const stands = stored?.texts.some(Boolean) || (stored?.strays && !next.texts.some(Boolean));
+    if (!stored || !stands) stored = next;
+    if (repeated) stored.malformed = true;
+  }
+  return stored ?? readStored('');
+}
+
+/** Renders with one library's options. Make one and keep it: it compiles each style once. */
+export class Renderer {
+  readonly #styles: Record<Language, Map<string, Style>> = {
+    sr: new Map(),
+    mk: new Map(),
+    bg: new Map(),
+  };
+
+  readonly #marks: DuplicateMarks;
+
+  /** `readers` is the language of those who will read the output, such as a book's. */
+  constructor(
+    readonly options: ShelfmarkOptions = {},
+    readonly readers: Language = options.locale === 'bg' ? 'bg' : 'sr',
+  ) {
+    this.#marks = new DuplicateMarks(options);
+  }
+
+  /** The letter table of a record's call numbers. Every path that shows one asks here. */
+  languageOf(record: MarcRecord | undefined): Language {
+    return (
+      this.options.language ??
+      languageOfCode(record?.value('100', 'h')) ??
+      this.options.defaultLanguage ??
+      languageOfCode(record?.value('101', 'a')) ??
+      this.readers
+    );
+  }
+
+  style(indicator: string, language: Language): Style {
+    const styles = this.#styles[language];
+    let style = styles?.get(indicator);
+    if (!style) {
+      style = new Style(indicator, language, this.options);
+      styles.set(indicator, style);
+    }
+    return style;
+  }
+
+  /** What the rules say of a field's call number. Ask only about one that is `malformed`. */
+  findings(field: DataField, record: MarcRecord | undefined): Finding[] {
+    const all = checkStructure(field, layoutOfTag(field.tag), createCodeBook()).found;
+    const found = all.filter(({ path }) => path.startsWith('d'));
+    const inventoryNumber = inventoryNumberOf(field);
+    const place = { record: record ? recordName(record) : '', tag: field.tag, inventoryNumber };
+    return found.map((item) => explain(item, place, this.options.locale));
+  }
+
+  /** One 996, 997 or 998. */
+  field(field: DataField, record?: MarcRecord): RenderedCallNumber {
+    const style = this.style(field.indicator2, this.languageOf(record));
+    if (field.tag === '998') {
+      const text = subfieldValue(field, 'd') ?? '';
+      const parts = summaryParts(text, field.indicator2, style.scripts, this.options);
+      return { display: joinParts(parts), parts, findings: [] };
+    }
+    const stored = storedIn(field);
+    const parts = style.parts(stored);
+    const findings = stored.malformed ? this.findings(field, record) : [];
+    return { display: joinParts(parts), parts, findings };
+  }
+
+  /** A record's displays, in the order in which each first stands. */
+  record(record: MarcRecord): RecordCallNumber[] {
+    const fields = record.dataFields('996', '997', '998');
+    if (fields.length === 0) return [];
+    const language = this.languageOf(record);
+    const groups = new Map<string | DataField, Group | undefined>();
+    for (const field of fields) {
+      if (field.tag === '998') groups.set(field, undefined);
+      else this.#join(groups, field, record, language);
+    }
+    return [...groups].flatMap(([key, group]) => {
+      if (group) return this.#collapse(group, language);
+      const rendered = this.field(key as DataField, record);
+      return rendered.display ? { ...rendered, tag: '998', copies: 0, inventoryNumbers: [] } : [];
+    });
+  }
+
+  #join(
+    groups: Map<string | DataField, Group | undefined>,
+    field: DataField,
+    record: MarcRecord,
+    language: Language,
+  ): void {
+    const stored = storedIn(field);
+    const [mark] = stored.texts.splice(DUPLICATE, 1, undefined);
+    const key = field.tag + this.style(field.indicator2, language).display(stored);
+    const group = groups.get(key) ?? { fields: [], marks: [], findings: [], stored };
+    groups.set(key, group);
+    group.fields.push(field);
+    if (mark !== undefined) group.marks.push(mark);
+    if (stored.malformed) group.findings.push(...this.findings(field, record));
+  }
+
+  #collapse(group: Group, language: Language): RecordCallNumber {
+    const { fields, stored, findings } = group;
+    const { tag = '', indicator2 = '' } = fields[0] ?? {};
+    stored.texts[DUPLICATE] = collapseMarks(group.marks, this.#marks, language) || undefined;
+    const parts = this.style(indicator2, language).parts(stored);
+    const inventoryNumbers = fields.map(inventoryNumberOf).filter(Boolean);
+    return {
+      display: joinParts(parts),
+      parts,
+      findings,
+      tag,
+      copies: fields.length,
+      inventoryNumbers,
+    };
+  }
+}
