@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { defineConfig } from 'tsdown';
+import { addCommonJs } from './tools/commonjs.ts';
 
 const LIBRARIES: readonly string[] = [
   'catalogue',
@@ -14,13 +15,16 @@ const LIBRARIES: readonly string[] = [
   'shelfmark',
 ];
 
+const ENTRIES: Readonly<Record<string, string>> = {
+  index: 'entries/index.ts',
+  reports: 'entries/reports.ts',
+  ...Object.fromEntries(LIBRARIES.map((name) => [name, `packages/${name}/src/index.ts`])),
+};
+
 export default defineConfig([
   {
-    entry: {
-      index: 'entries/index.ts',
-      reports: 'entries/reports.ts',
-      ...Object.fromEntries(LIBRARIES.map((name) => [name, `packages/${name}/src/index.ts`])),
-    },
+    entry: ENTRIES,
+    hooks: { 'build:done': ({ options }) => addCommonJs(options.outDir, Object.keys(ENTRIES)) },
     platform: 'neutral',
     dts: { eager: true },
     checks: { pluginTimings: false },

@@ -19,6 +19,7 @@ const builtPackage: Plugin = {
 
 export default defineConfig({
   test: {
+    coverage: { include: ['packages/*/src/**/*.{ts,tsx}'], reporter: ['text-summary', 'html'] },
     projects: Object.entries(suites).map(([name, ending]) => ({
       extends: true,
       plugins: name === 'release' ? [builtPackage] : [],
