@@ -11,11 +11,12 @@ import {
   splitElements,
   tidy,
 } from '@signatura/holdings/internal';
-import type { DataField, Locale, MarcRecord, Subfield } from '@signatura/records';
+import type { DataField, MarcRecord, Subfield } from '@signatura/records';
 import { type Script, transliterate } from '@signatura/scripts';
 import { indicatorScripts, showMarked } from '@signatura/scripts/internal';
 import type { ShelfmarkOptions } from '@signatura/shelfmark';
 import { Renderer } from '@signatura/shelfmark/internal';
+import { MESSAGES } from './messages/index.ts';
 
 export interface DescribeOptions extends ShelfmarkOptions, CodeOptions {
   readonly kind?: RecordKind;
@@ -32,8 +33,6 @@ export interface RecordDescription {
   }[];
 }
 
-const UNKNOWN: Readonly<Record<Locale, string>> = { en: 'Unknown code', bg: 'Непознат код' };
-
 function describeField(
   field: DataField,
   record: MarcRecord,
@@ -41,6 +40,7 @@ function describeField(
   options: DescribeOptions,
 ): RecordDescription['holdings'][number] {
   const { locale = 'en', subjectScript, scriptMarks } = options;
+  const { unknownCode, letterTable } = MESSAGES[locale].describe;
   const subject = subjectScript === 'as-stored' ? undefined : subjectScript;
   const codes = createCodeBook(options);
   const { scripts } = renderer.style(field.indicator2, renderer.languageOf(record));
@@ -71,13 +71,13 @@ function describeField(
     const label = code?.label[locale];
     if (!label || !subject) return label;
     if (code.local) return scripts.text(label, subject);
-    return locale === 'bg' ? transliterate(label, { to: subject, language: 'bg' }) : label;
+    return letterTable ? transliterate(label, { to: subject, language: letterTable }) : label;
   }
 
   function describeItems(items: readonly Subfield[], layout: Layout, prefix: string): CodedValue[] {
     return items.flatMap(({ code, value }) => {
       const [entry, path, text] = [layout.get(code), prefix + code, tidy(value)];
-      if (!entry) return { path, name: UNKNOWN[locale], value: text };
+      if (!entry) return { path, name: unknownCode, value: text };
       const elements = elementsOf(entry, value);
       if (elements) return describeItems(splitElements(value, elements), elements, `${path}\\`);
       const meaning = meaningOf(entry, text);

@@ -1,6 +1,6 @@
 export { Check, type LazyFinding } from './check/check.ts';
-export { READINESS_MESSAGES } from './check/readiness-messages.ts';
 export { type AppliedEvent, applyEvents } from './events/apply-events.ts';
+export { READINESS_MESSAGES, STOCKTAKE_MESSAGES } from './messages/topics.ts';
 export { CHECK_DIGITS } from './numbers/check-digits.ts';
 export { listFindings, someOf } from './numbers/findings.ts';
 export { KEYBOARDS } from './numbers/keyboards.ts';
@@ -9,4 +9,3 @@ export { type NumberList, readNumberList } from './numbers/number-list.ts';
 export type { ScanOptions } from './numbers/reading.ts';
 export { eachRecord } from './select/records-input.ts';
 export { createSelector, inventoryOrder } from './select/selection.ts';
-export { STOCKTAKE_MESSAGES } from './stocktake/messages.ts';

@@ -13,8 +13,8 @@ import { createCodeBook, placeInWords, stateIn } from '@signatura/holdings/inter
 import type { MarcRecord } from '@signatura/records';
 import type { LabelSet } from './label.ts';
 import { type CopyInRecord, LabelMaker, placeOf } from './maker.ts';
-import type { Problem } from './messages.ts';
 import { type LabelOptions, withSection } from './options.ts';
+import type { Problem } from './problem.ts';
 
 /** Tells whether a copy is to be labelled, and reports one that the user may have expected. */
 type Filter = (item: CopyInRecord) => boolean;

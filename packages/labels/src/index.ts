@@ -4,4 +4,4 @@ export type { Label, LabelSet } from './label.ts';
 export type { LabelOptions, LabelSettings, WriteLabelsOptions } from './options.ts';
 export { writeLabels } from './output/write.ts';
 export { buildCalibrationPage } from './stock/calibration.ts';
-export type { LabelStock } from './stock/stock.ts';
+export type { LabelStock } from './stock/measures.ts';

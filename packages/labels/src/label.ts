@@ -1,6 +1,6 @@
 import type { Fonts } from '@signatura/documents/internal';
 import type { Finding } from '@signatura/records';
-import type { Stock } from './stock/stock.ts';
+import type { Stock } from './stock/measures.ts';
 
 /** One line of text. Like all of a drawing, it is in mm from the label's top left corner. */
 export interface TextRun {

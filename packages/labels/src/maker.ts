@@ -6,12 +6,13 @@ import { type Place, placeInWords, tidy } from '@signatura/holdings/internal';
 import type { Finding, MarcRecord } from '@signatura/records';
 import { recordName, subfieldValues } from '@signatura/records/internal';
 import { labelPieces, Renderer, ShelfOrder } from '@signatura/shelfmark/internal';
+import { findingOf } from './finding.ts';
 import type { Label, LabelSet } from './label.ts';
 import { loadEncoder } from './layout/barcode.ts';
-import { Layout } from './layout/layout.ts';
+import { LabelLayout } from './layout/layout.ts';
 import { openTypefaces } from './layout/typeface.ts';
-import { findingOf, type Problem } from './messages.ts';
 import { checkOptions, type LabelOptions, withSection } from './options.ts';
+import type { Problem } from './problem.ts';
 import { chosenStock, settleStock } from './stock/stock.ts';
 
 /** A copy, with the record that gives its letter table and its title. */
@@ -45,19 +46,19 @@ export class LabelMaker {
 
   static async open(options: LabelOptions): Promise<LabelMaker> {
     checkOptions(options);
-    const stock = settleStock(chosenStock(options));
+    const stock = settleStock(chosenStock(options), options.locale);
     const fonts = await loadFonts(options.fonts);
     const [typefaces, encode] = await Promise.all([
       openTypefaces(fonts),
       options.kind === 'spine' ? undefined : loadEncoder(options.symbology ?? 'code128'),
     ]);
-    return new LabelMaker(options, fonts, new Layout(stock, options, typefaces, encode));
+    return new LabelMaker(options, fonts, new LabelLayout(stock, options, typefaces, encode));
   }
 
   private constructor(
     readonly options: LabelOptions,
     readonly fonts: Fonts,
-    readonly layout: Layout,
+    readonly layout: LabelLayout,
   ) {
     this.#renderer = new Renderer(options);
     this.#shelfOrder = options.order === 'shelf' ? new ShelfOrder(options) : undefined;

@@ -5,7 +5,7 @@ import type { Fonts } from '@signatura/documents/internal';
 import type { CodeOptions } from '@signatura/holdings';
 import { expectLocale } from '@signatura/records/internal';
 import type { ShelfmarkOptions } from '@signatura/shelfmark';
-import type { LabelStock } from './stock/stock.ts';
+import type { LabelStock } from './stock/measures.ts';
 
 /** The values of each option that is a choice. */
 export const LABEL_CHOICES = {

@@ -14,9 +14,10 @@ import {
   type MarcRecord,
 } from '@signatura/records';
 import { isDataField, recordName } from '@signatura/records/internal';
+import { MESSAGES } from '../messages/index.ts';
 import { someOf, verdictFindings } from '../numbers/findings.ts';
 import type { ScanOptions } from '../numbers/reading.ts';
-import { EVENT_MESSAGES, LineError } from './messages.ts';
+import { LineError } from './line-error.ts';
 import { type Order, readOrder } from './order.ts';
 import { readEventRows } from './rows.ts';
 import { type Slot, Stock } from './stock.ts';
@@ -53,7 +54,7 @@ function withCopies(record: MarcRecord, copies: readonly Copy[]): MarcRecord {
 }
 
 function theSlot(order: Order, stock: Stock, locale: Locale): Slot {
-  const words = EVENT_MESSAGES[locale];
+  const words = MESSAGES[locale].events;
   const slots = stock.find(order);
   const [slot] = slots;
   const name = [order.number, order.record, order.copy].filter(Boolean).join(' / ');
@@ -82,7 +83,7 @@ export function applyEvents(
   options: RuleOptions & ScanOptions = {},
 ): EventsOutcome {
   const { locale = 'en' } = options;
-  const words = EVENT_MESSAGES[locale];
+  const words = MESSAGES[locale].events;
   const refusals: (Finding & { line: number })[] = [];
   const onLine = <T>(line: number, step: () => T): T[] => {
     try {

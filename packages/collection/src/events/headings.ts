@@ -1,34 +1,46 @@
-import { type EventMessages, LineError } from './messages.ts';
+import { type EventColumn, type EventMessages, MESSAGES } from '../messages/index.ts';
+import { LineError } from './line-error.ts';
 
-export type Column = 'number' | 'event' | 'date' | 'values' | 'record' | 'copy' | 'to';
+export type Column = EventColumn;
 
-/** A column's own headings, and then the loose ones, which a librarian may mean otherwise. */
-// biome-ignore format: a column a line
-const HEADINGS: Readonly<Record<Column, readonly [exact: string[], loose: string[]]>> = {
-  number: [['inventorynumber', 'inventoryno', 'invno', 'инвентаренномер', 'инв'], ['inventory', 'number', 'barcode', 'баркод', 'номер']],
-  event: [['event', 'събитие'], ['type']],
-  date: [['date', 'дата'], []],
-  values: [['values', 'стойности'], ['value']],
-  record: [['record', 'запис'], []],
-  copy: [['copy', 'екземпляр'], []],
-  to: [['to'], ['location', 'местоположение']],
-};
-
-const COLUMNS = Object.keys(HEADINGS) as readonly Column[];
+const COLUMNS = /* @__PURE__ */ Object.keys(MESSAGES.en.events.headings) as readonly Column[];
 
 /** A name with no case and no punctuation: `Write-off`, `write_off` and `writeOff` are one. */
 export function bareName(name: string): string {
   return name.toLowerCase().replace(/[^\p{L}\d]/gu, '');
 }
 
+interface Heading {
+  readonly column: Column;
+  readonly kind: 'exact' | 'loose' | 'barcode';
+}
+
+function gatherHeadings(): ReadonlyMap<string, Heading> {
+  const known = new Map<string, Heading>();
+  for (const { events } of Object.values(MESSAGES)) {
+    known.set(bareName(events.barcodeHeading), { column: 'number', kind: 'barcode' });
+    for (const column of COLUMNS) {
+      const [exact, loose] = events.headings[column];
+      for (const name of loose) known.set(bareName(name), { column, kind: 'loose' });
+      for (const name of exact) known.set(bareName(name), { column, kind: 'exact' });
+    }
+  }
+  return known;
+}
+
+/** The headings of every language, by their bare names. */
+const HEADINGS: ReadonlyMap<string, Heading> = /* @__PURE__ */ gatherHeadings();
+
 export function columnOf(name: string): Column | undefined {
-  const bare = bareName(name);
-  return COLUMNS.find((column) => HEADINGS[column].some((names) => names.includes(bare)));
+  return HEADINGS.get(bareName(name))?.column;
 }
 
 export function isExact(name: string): boolean {
-  const bare = bareName(name);
-  return COLUMNS.some((column) => HEADINGS[column][0].includes(bare));
+  return HEADINGS.get(bareName(name))?.kind === 'exact';
+}
+
+export function meansBarcode(name: string): boolean {
+  return HEADINGS.get(bareName(name))?.kind === 'barcode';
 }
 
 /**

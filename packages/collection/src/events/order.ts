@@ -2,8 +2,9 @@ import type { CopyEvent, EventType } from '@signatura/holdings';
 import { EVENT_TYPES, splitSubfield, TRANSITIONS } from '@signatura/holdings/internal';
 import type { DataField } from '@signatura/records';
 import { subfieldValues } from '@signatura/records/internal';
-import { bareName, type Column, columnOf, isExact } from './headings.ts';
-import { type EventMessages, LineError } from './messages.ts';
+import type { EventMessages } from '../messages/index.ts';
+import { bareName, type Column, columnOf, isExact, meansBarcode } from './headings.ts';
+import { LineError } from './line-error.ts';
 import { describedBy, isOwnColumn } from './names.ts';
 import type { EventRow } from './rows.ts';
 import {
@@ -136,7 +137,7 @@ export function readOrder(row: EventRow, words: EventMessages, warnings: Set<str
   return {
     line: row.line,
     number,
-    isBarcode: ['barcode', 'баркод'].includes(bareName(given.get('number')?.heading ?? '')),
+    isBarcode: meansBarcode(given.get('number')?.heading ?? ''),
     record,
     copy,
     event,

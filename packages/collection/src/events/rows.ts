@@ -1,6 +1,7 @@
 import { readTable, withoutControls } from '@signatura/documents/internal';
+import type { EventMessages } from '../messages/index.ts';
 import { columnOf, outrankedHeadings } from './headings.ts';
-import { type EventMessages, LineError } from './messages.ts';
+import { LineError } from './line-error.ts';
 
 /** One line of an event file, as names and values. Reading it may throw a LineError. */
 export interface EventRow {

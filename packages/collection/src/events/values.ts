@@ -1,7 +1,8 @@
 import { type Entry, readWrittenDate, setPath, tidy } from '@signatura/holdings/internal';
 import type { DataField } from '@signatura/records';
 import { subfieldValues } from '@signatura/records/internal';
-import { type EventMessages, LineError } from './messages.ts';
+import type { EventMessages } from '../messages/index.ts';
+import { LineError } from './line-error.ts';
 import { entryNamed, nearestName } from './names.ts';
 import { entriesOf } from './rows.ts';
 

@@ -1,7 +1,7 @@
 import type { Finding, Locale, Severity } from '@signatura/records';
+import { type Cause, MESSAGES, type ScanMessages } from '../messages/index.ts';
 import type { ListedNumber, ReadNumbers } from './column.ts';
 import type { Doubt, Verdict } from './judge.ts';
-import { type Cause, SCAN_MESSAGES, type ScanMessages } from './messages.ts';
 import type { NumberFinder } from './number-finder.ts';
 import { PUBLISHERS_BARCODE } from './prefixes.ts';
 import type { Reading } from './reading.ts';
@@ -20,7 +20,7 @@ export function someOf<T>(
 ): string {
   const names = items.slice(0, MOST_NAMED).map(nameOf).join(separator);
   const rest = items.length - MOST_NAMED;
-  return rest > 0 ? `${names} ${SCAN_MESSAGES[locale].more(rest)}` : names;
+  return rest > 0 ? `${names} ${MESSAGES[locale].scans.more(rest)}` : names;
 }
 
 function finding(rule: string, severity: Severity, ...sentences: string[]): Finding {
@@ -66,7 +66,7 @@ export function verdictFindings(
   name: ListName,
   locale: Locale = 'en',
 ): Finding[] {
-  const words = SCAN_MESSAGES[locale];
+  const words = MESSAGES[locale].scans;
   const list = words.lists[name];
   if (doubt) return [twoReadings(reading, doubt, list, words)];
   if (!example) return [];
@@ -99,7 +99,7 @@ export function listFindings<T>(
   name: ListName,
   locale: Locale = 'en',
 ): Finding[] {
-  const words = SCAN_MESSAGES[locale];
+  const words = MESSAGES[locale].scans;
   const findings = verdictFindings(verdict, name, locale);
   const unknown = listed.filter(({ matches }) => matches.length === 0);
   const isMost = unknown.length > listed.length / 2;

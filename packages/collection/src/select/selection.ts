@@ -1,5 +1,7 @@
 import { type Copy, locationOf } from '@signatura/holdings';
 import { foldCode, readDate } from '@signatura/holdings/internal';
+import type { Locale } from '@signatura/records';
+import { MESSAGES, type Messages } from '../messages/index.ts';
 
 /** Which copies a report takes. Each range includes its ends. */
 export interface CopySelection {
@@ -38,12 +40,14 @@ export function inventoryOrder(number: string): string {
   return foldCode(number).replace(DIGITS, byValue);
 }
 
-function dateOf(name: string, typed: string | undefined): string | undefined {
+function dateOf(
+  name: string,
+  typed: string | undefined,
+  words: Messages['selection'],
+): string | undefined {
   const date = typed === undefined ? undefined : readDate(typed).date;
   if (typed === undefined || date) return date;
-  throw new RangeError(
-    `"${name}" is "${typed}", which is not one calendar date. Give it as YYYYMMDD.`,
-  );
+  throw new RangeError(words.notOneDate(name, typed));
 }
 
 function inRange(
@@ -55,11 +59,17 @@ function inRange(
   return (low !== undefined && value < low) || (high !== undefined && value > high) ? 'no' : 'yes';
 }
 
-export function createSelector(selection: CopySelection): (copy: Copy) => Selected {
+export function createSelector(
+  selection: CopySelection & { readonly locale?: Locale },
+): (copy: Copy) => Selected {
+  const words = MESSAGES[selection.locale ?? 'en'].selection;
   const [from, to] = [selection.from, selection.to].map((end) => end && inventoryOrder(end.trim()));
-  const [since, until] = [dateOf('since', selection.since), dateOf('until', selection.until)];
+  const [since, until] = [
+    dateOf('since', selection.since, words),
+    dateOf('until', selection.until, words),
+  ];
   if ((from && to && from > to) || (since && until && since > until)) {
-    throw new RangeError('A range ends before it starts. Swap its two ends.');
+    throw new RangeError(words.backwards);
   }
   const locations = selection.locations?.map((location) => foldCode(location));
   const { methods } = selection;

@@ -3,6 +3,7 @@ import { type CopyState, locationOf, readCopies } from '@signatura/holdings';
 import { createCodeBook, foldCode, stateIn } from '@signatura/holdings/internal';
 import { recordName } from '@signatura/records/internal';
 import { Renderer, ShelfOrder, storedIn } from '@signatura/shelfmark/internal';
+import { MESSAGES } from '../messages/index.ts';
 import { NumberFinder } from '../numbers/number-finder.ts';
 import { eachRecord, type Records } from '../select/records-input.ts';
 import type { StocktakeOptions } from './types.ts';
@@ -71,7 +72,7 @@ export async function readStock(records: Records, options: StocktakeOptions): Pr
   if (empty !== undefined && books.length > 0) {
     const known = [...new Set(books.map(({ location }) => location))].filter(Boolean).slice(0, 30);
     throw new RangeError(
-      `No copy stands in "${empty}". The locations are: ${known.join(', ') || 'none'}.`,
+      MESSAGES[options.locale ?? 'en'].selection.emptyLocation(empty, known.join(', ')),
     );
   }
   return { books, finder };

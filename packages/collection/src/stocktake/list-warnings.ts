@@ -1,7 +1,7 @@
 import type { Finding } from '@signatura/records';
+import type { StocktakeMessages } from '../messages/index.ts';
 import type { ListedNumber } from '../numbers/column.ts';
 import type { Book } from './book.ts';
-import type { StocktakeMessages } from './messages.ts';
 
 type List = readonly ListedNumber<Book>[];
 

@@ -1,14 +1,13 @@
 import type { CopyState } from '@signatura/holdings';
 import { foldCode, STATES } from '@signatura/holdings/internal';
 import { expectLocale } from '@signatura/records/internal';
+import { MESSAGES, type StocktakeMessages } from '../messages/index.ts';
 import type { ListedNumber } from '../numbers/column.ts';
 import { listFindings, someOf } from '../numbers/findings.ts';
-import { SCAN_MESSAGES } from '../numbers/messages.ts';
 import { readNumberList } from '../numbers/number-list.ts';
 import type { Records } from '../select/records-input.ts';
 import { type Book, readStock } from './book.ts';
 import { listWarnings } from './list-warnings.ts';
-import { STOCKTAKE_MESSAGES, type StocktakeMessages } from './messages.ts';
 import { findMisplaced, type Misplaced, type Scan } from './misplaced.ts';
 import {
   DISCREPANCY_KINDS,
@@ -55,7 +54,9 @@ function sortScans(
     const [book] = matches;
     const first = book && firstLine.get(book);
     if (!book) {
-      const message = failsCheck ? SCAN_MESSAGES[options.locale ?? 'en'].failsCheck : words.unknown;
+      const message = failsCheck
+        ? MESSAGES[options.locale ?? 'en'].scans.failsCheck
+        : words.unknown;
       found.push({ kind: 'unknown', inventoryNumber: number, line, message });
     } else if (matches.length > 1) {
       const nameOf = (other: Book): string =>
@@ -95,7 +96,7 @@ export async function stocktake(
 ): Promise<StocktakeResult> {
   expectLocale(options);
   const { locale = 'en' } = options;
-  const words = STOCKTAKE_MESSAGES[locale];
+  const words = MESSAGES[locale].stocktake;
   const { books, finder } = await readStock(records, options);
   const scanList = readNumberList(options.scanned, finder, options);
   const loanList = readNumberList(options.onLoan ?? [], finder, options);

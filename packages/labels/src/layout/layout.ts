@@ -1,9 +1,9 @@
 import { POINTS_PER_MM } from '@signatura/documents/internal';
 import type { LabelPiece } from '@signatura/shelfmark/internal';
 import type { Drawing, TextRun } from '../label.ts';
-import type { Problem } from '../messages.ts';
 import type { LabelSettings } from '../options.ts';
-import type { Stock } from '../stock/stock.ts';
+import type { Problem } from '../problem.ts';
+import type { Stock } from '../stock/measures.ts';
 import {
   type Encoder,
   MOST_CHARACTERS,
@@ -31,7 +31,7 @@ export interface Content {
 }
 
 /** Lays out labels of one kind and size. */
-export class Layout {
+export class LabelLayout {
   readonly #sizes: TypeSizes;
   readonly #divisions: readonly [Zones, ...Zones[]];
   readonly #width: number;

@@ -1,6 +1,7 @@
 import { POINTS_PER_MM } from '@signatura/documents/internal';
 import type { LabelSettings } from '../options.ts';
-import { rounded, type Stock } from '../stock/stock.ts';
+import type { Stock } from '../stock/measures.ts';
+import { rounded } from '../stock/stock.ts';
 import { LINE_HEIGHT } from './fit-lines.ts';
 
 /** A band across the label, in mm. */

@@ -1,6 +1,7 @@
 import type { Drawing, Label } from '../label.ts';
 import type { WriteLabelsOptions } from '../options.ts';
-import { rounded, type Stock } from '../stock/stock.ts';
+import type { Stock } from '../stock/measures.ts';
+import { rounded } from '../stock/stock.ts';
 
 /** A drawing, and where its corner is on the page. */
 export interface Placed {

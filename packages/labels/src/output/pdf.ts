@@ -2,7 +2,8 @@ import type { Fonts } from '@signatura/documents/internal';
 import { createPdf, POINTS_PER_MM } from '@signatura/documents/internal';
 import { barBoxes } from '../layout/barcode.ts';
 import { plainSetting } from '../layout/typeface.ts';
-import { rounded, type Stock } from '../stock/stock.ts';
+import type { Stock } from '../stock/measures.ts';
+import { rounded } from '../stock/stock.ts';
 import type { Placed } from './pages.ts';
 
 /** On a roll every label is a page, and one write for each would be slow. */

@@ -1,7 +1,8 @@
 import type { Box, Drawing, Label, TextRun } from '../label.ts';
 import { barBoxes } from '../layout/barcode.ts';
 import type { Typefaces } from '../layout/typeface.ts';
-import { rounded, type Stock } from '../stock/stock.ts';
+import type { Stock } from '../stock/measures.ts';
+import { rounded } from '../stock/stock.ts';
 
 /** Between the labels of one picture, in mm. */
 const GAP = 2;

@@ -1,7 +1,8 @@
 import type { LabelSet } from '../label.ts';
 import { openTypefaces } from '../layout/typeface.ts';
 import { checkOptions, type WriteLabelsOptions, withSection } from '../options.ts';
-import { onRoll, type Stock } from '../stock/stock.ts';
+import type { Stock } from '../stock/measures.ts';
+import { onRoll } from '../stock/stock.ts';
 import { checkPlacing, pagesOf } from './pages.ts';
 import { writePdf } from './pdf.ts';
 import { svgPieces } from './svg.ts';

@@ -1,7 +1,7 @@
 import type { Bars, Box } from '../label.ts';
 import { barBoxes, modulesIn } from '../layout/barcode.ts';
 import type { Typefaces } from '../layout/typeface.ts';
-import type { Stock } from '../stock/stock.ts';
+import type { Stock } from '../stock/measures.ts';
 import type { Placed } from './pages.ts';
 import { type Bitmap, Rasterizer } from './raster.ts';
 

@@ -2,7 +2,8 @@ import { loadFonts } from '@signatura/documents/internal';
 import type { Box, Label, LabelSet, TextRun } from '../label.ts';
 import { openTypefaces } from '../layout/typeface.ts';
 import { checkOptions, type LabelOptions, withSection } from '../options.ts';
-import { chosenStock, onRoll, type Stock, settleStock } from './stock.ts';
+import type { Stock } from './measures.ts';
+import { chosenStock, onRoll, settleStock } from './stock.ts';
 
 const LINE = 0.15;
 /** Each ruler runs this many mm inwards, where the label has the room. */
@@ -36,7 +37,7 @@ function rulers({ width, height }: Stock): Box[] {
 export async function buildCalibrationPage(given: LabelOptions = {}): Promise<LabelSet> {
   const options = withSection(given);
   checkOptions(options);
-  const stock = settleStock(chosenStock(options));
+  const stock = settleStock(chosenStock(options), options.locale);
   const fonts = await loadFonts(options.fonts);
   const typefaces = await openTypefaces(fonts);
   const { width, height } = stock;

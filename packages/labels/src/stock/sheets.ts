@@ -1,5 +1,5 @@
 import type { LabelKind } from '../options.ts';
-import type { LabelStock } from './stock.ts';
+import type { LabelStock } from './measures.ts';
 
 /**
  * A4 sheets, named by the size of a label. Each grid is centred on its page. Where labels reach the

@@ -1,28 +1,8 @@
+import type { Locale } from '@signatura/records';
+import { MESSAGES } from '../messages/index.ts';
 import type { LabelOptions } from '../options.ts';
+import type { LabelStock, Stock } from './measures.ts';
 import { DEFAULT_STOCK, SHEETS } from './sheets.ts';
-
-/** Labels of your own, in mm. With `rows` they are on a sheet, and without on a roll. */
-export interface LabelStock {
-  readonly width: number;
-  readonly height: number;
-  readonly columns?: number;
-  readonly rows?: number;
-  /** The space between two columns. */
-  readonly gapX?: number;
-  /** The space between two rows. */
-  readonly gapY?: number;
-  /** From the edge of the page to the first column. By default the labels are centred. */
-  readonly left?: number;
-  readonly top?: number;
-  /** Kept free of print inside each edge of a label. The default is 1.5 to 2.5, by its size. */
-  readonly padding?: number;
-  /** The default is A4 for a sheet, and the labels' own size for a roll. */
-  readonly pageWidth?: number;
-  readonly pageHeight?: number;
-}
-
-/** Every measure, settled. A roll has one row. */
-export type Stock = Required<LabelStock>;
 
 /** The least and the most of each measure. */
 const STOCK_LIMITS: Readonly<Record<keyof LabelStock, readonly [number, number]>> = {
@@ -65,9 +45,7 @@ export function chosenStock(options: LabelOptions): LabelStock {
   const stock = typeof chosen === 'string' ? stockNamed(chosen) : chosen;
   if (stock) return stock;
   const names = Object.keys(SHEETS).join(', ');
-  throw new RangeError(
-    `Unknown stock "${chosen}". Give a size in mm, like 50x30, or a sheet: ${names}.`,
-  );
+  throw new RangeError(MESSAGES[options.locale ?? 'en'].stock.unknown(String(chosen), names));
 }
 
 function checkMeasures(stock: LabelStock): void {
@@ -88,7 +66,8 @@ export function rounded(value: number, places = 1): number {
   return Math.round(value * 10 ** places) / 10 ** places;
 }
 
-export function settleStock(stock: LabelStock): Stock {
+export function settleStock(stock: LabelStock, locale: Locale = 'en'): Stock {
+  const words = MESSAGES[locale].stock;
   checkMeasures(stock);
   const { width, height, columns = 1, rows = 1, gapX = 0, gapY = 0 } = stock;
   const across = columns * width + (columns - 1) * gapX;
@@ -100,13 +79,18 @@ export function settleStock(stock: LabelStock): Stock {
   const top = stock.top ?? Math.max(0, (pageHeight - down) / 2);
   if (left + across > pageWidth + TOLERANCE || top + down > pageHeight + TOLERANCE) {
     throw new RangeError(
-      `${columns} × ${rows} labels of ${width} × ${height} mm take ${rounded(left + across)} × ${rounded(top + down)} mm, and the page is ${pageWidth} × ${pageHeight} mm. Check the measures.`,
+      words.overflows(
+        `${columns} × ${rows}`,
+        `${width} × ${height}`,
+        `${rounded(left + across)} × ${rounded(top + down)}`,
+        `${pageWidth} × ${pageHeight}`,
+      ),
     );
   }
   const shorter = Math.min(width, height);
   const padding = stock.padding ?? (shorter < 25 ? 1.5 : shorter < 35 ? 2 : 2.5);
   if (2 * padding >= shorter) {
-    throw new RangeError(`A padding of ${padding} mm leaves no room on the label. Lessen it.`);
+    throw new RangeError(words.noRoom(padding));
   }
   return { width, height, columns, rows, gapX, gapY, left, top, padding, pageWidth, pageHeight };
 }
