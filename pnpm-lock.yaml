@@ -207,12 +207,18 @@ importers:
 
   packages/documents:
     dependencies:
+      '@signatura/records':
+        specifier: 0.0.0
+        version: link:../records
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
       dejavu-fonts-ttf:
         specifier: ^2.37.3
         version: 2.37.3
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       pdfkit:
         specifier: ^0.21.0
         version: 0.21.0
@@ -260,9 +266,6 @@ importers:
       '@signatura/shelfmark':
         specifier: 0.0.0
         version: link:../shelfmark
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
     devDependencies:
       csv-parse:
         specifier: ^7.0.3
@@ -273,6 +276,9 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
 
   packages/labels:
     dependencies:

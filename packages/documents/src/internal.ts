@@ -1,5 +1,6 @@
 export { decodeLine, encodeCell } from './csv/csv-cell.ts';
 export { readTable, type TextRow, withoutControls } from './csv/table-text.ts';
+export { MESSAGES } from './messages/index.ts';
 export { createPdf, type Pdf, POINTS_PER_MM } from './pdf/create-pdf.ts';
 export { type Fonts, loadFonts } from './pdf/fonts.ts';
 export {

@@ -6,8 +6,8 @@ import type { CurrencySettings } from '@signatura/holdings/internal';
 import type { Finding, Locale } from '@signatura/records';
 import type { ShelfmarkOptions } from '@signatura/shelfmark';
 
-/** The language of headings, code labels and remarks. Serbian is in Cyrillic. */
-export type BookLanguage = Locale | 'sr';
+/** The language of headings, code labels and remarks. `sr` is in Cyrillic. */
+export type BookLanguage = Locale | 'sr' | 'sr-Latn';
 
 export interface InventoryColumn {
   /** An `InventoryField`, a subfield of the copy (`f`, `d\l`), or one of the record (`200a`). */

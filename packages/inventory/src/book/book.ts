@@ -1,13 +1,14 @@
 import { placeInWords } from '@signatura/holdings/internal';
 import type { Finding } from '@signatura/records';
 import type { BookColumn, Context } from '../columns/column.ts';
-import type { Layout } from '../columns/layouts.ts';
-import { inWords, isRule, PROBLEMS, type Remark, type Rule } from '../messages.ts';
+import type { BookLayout } from '../columns/layouts.ts';
 import type { InventoryTotals } from '../money/totals.ts';
 import type { InventoryOptions } from '../options.ts';
-import { type Entry, isEntered } from './entry.ts';
+import { type BookEntry, isEntered } from './entry.ts';
 import type { NumberGap } from './gaps.ts';
 import type { DuplicateNumber } from './numbering.ts';
+import { isRule, PROBLEMS, type Rule } from './remark-kinds.ts';
+import { inWords, type Remark } from './remarks.ts';
 import type { RowStore } from './row-store.ts';
 
 interface Results {
@@ -32,11 +33,11 @@ export interface Part {
   readonly apart: boolean;
   /** Each with its place among a row's cells. */
   readonly columns: readonly (BookColumn & { readonly at: number })[];
-  readonly entries: readonly Entry[];
+  readonly entries: readonly BookEntry[];
 }
 
-function inBookOrder(sorted: readonly Entry[]): Entry[] {
-  const [entered, incomplete, onOrder]: [Entry[], Entry[], Entry[]] = [[], [], []];
+function inBookOrder(sorted: readonly BookEntry[]): BookEntry[] {
+  const [entered, incomplete, onOrder]: [BookEntry[], BookEntry[], BookEntry[]] = [[], [], []];
   for (const entry of sorted) {
     if (isEntered(entry)) entered.push(entry);
     else if (entry.standing === 'incomplete') incomplete.push(entry);
@@ -58,10 +59,10 @@ export class Book implements InventoryBook {
   #findings: Finding[] | undefined;
 
   constructor(
-    layout: Layout,
+    layout: BookLayout,
     readonly options: InventoryOptions,
     readonly store: RowStore,
-    sorted: readonly Entry[],
+    sorted: readonly BookEntry[],
     results: Results,
   ) {
     this.totals = results.totals;
@@ -108,7 +109,7 @@ export class Book implements InventoryBook {
   }
 
   /** The cells of a part's columns, with the remarks. */
-  cells(entry: Entry, { columns }: Part): string[] {
+  cells(entry: BookEntry, { columns }: Part): string[] {
     const cells = this.store.cellsOf(entry);
     if (entry.remarks) {
       cells[this.#remarksAt] = this.#withRemarks(cells[this.#remarksAt] ?? '', entry.remarks);
@@ -142,14 +143,14 @@ export class Book implements InventoryBook {
     return parts.filter((part, at) => at === 0 || part.entries.length > 0);
   }
 
-  *problems(): Generator<[Entry, Rule, Remark]> {
+  *problems(): Generator<[BookEntry, Rule, Remark]> {
     for (const entry of this.table.entries) {
       if (!entry.remarks) continue;
       for (const remark of entry.remarks) if (isRule(remark[0])) yield [entry, remark[0], remark];
     }
   }
 
-  #finding({ record, tag, number, occurrence }: Entry, rule: Rule, remark: Remark): Finding {
+  #finding({ record, tag, number, occurrence }: BookEntry, rule: Rule, remark: Remark): Finding {
     const { locale = 'en', rules } = this.options;
     const [subfield, usual] = PROBLEMS[rule];
     const path = subfield || remark[1];

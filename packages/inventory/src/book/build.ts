@@ -6,20 +6,21 @@ import { digitsValue, lookUp, readDate, stateIn, tidy } from '@signatura/holding
 import type { MarcRecord } from '@signatura/records';
 import { recordName } from '@signatura/records/internal';
 import type { Subject } from '../columns/column.ts';
-import { compileLayout, type Layout } from '../columns/layouts.ts';
+import { type BookLayout, compileLayout } from '../columns/layouts.ts';
 import { dateCell, showCell } from '../columns/notation.ts';
 import { CopyReader } from '../columns/strays.ts';
-import type { Remark } from '../messages.ts';
 import { Appraiser } from '../money/appraiser.ts';
 import { SharedInvoices } from '../money/shared-invoices.ts';
 import { Ledger } from '../money/totals.ts';
 import { flatten, type InventoryOptions } from '../options.ts';
 import { Book, type InventoryBook } from './book.ts';
-import type { Entry, Standing } from './entry.ts';
+import type { BookEntry } from './entry.ts';
 import { findGaps } from './gaps.ts';
 import { findDuplicates, sortByNumber } from './numbering.ts';
+import type { Remark } from './remarks.ts';
 import { RowMaker } from './row-maker.ts';
 import { NO_ROW, RowStore } from './row-store.ts';
+import type { Standing } from './standing.ts';
 
 type Title = Pick<Subject, 'summary' | 'letters'>;
 
@@ -29,10 +30,10 @@ const DECISIVE: readonly string[] = ['f', 'o', 'q', 'v'];
 
 /** Takes the copies of a file, a record at a time. It keeps rows and keys, never records. */
 class Builder {
-  readonly #layout: Layout;
+  readonly #layout: BookLayout;
   readonly #select: ReturnType<typeof createSelector>;
   readonly #appraiser: Appraiser;
-  readonly #entries: Entry[] = [];
+  readonly #entries: BookEntry[] = [];
   readonly #rows: RowMaker;
   readonly #reader = new CopyReader();
   readonly #ledger = new Ledger();
@@ -82,7 +83,7 @@ class Builder {
     });
   }
 
-  #entry(copy: Copy, record: MarcRecord, name: string, occurrence: number): Entry {
+  #entry(copy: Copy, record: MarcRecord, name: string, occurrence: number): BookEntry {
     const remarks: Remark[] = [];
     const date = copy.accessionDate && readDate(copy.accessionDate).date;
     const standing = this.#standing(copy, date !== undefined, remarks);

@@ -1,11 +1,10 @@
-import type { Remark } from '../messages.ts';
+import type { Remark } from './remarks.ts';
 import type { StoredRow } from './row-store.ts';
 
-/** Which total a copy counts in. `not-selected` ones are kept for their numbers and invoices. */
-export type Standing = 'held' | 'writtenOff' | 'incomplete' | 'onOrder' | 'not-selected';
+import type { Standing } from './standing.ts';
 
 /** What is remembered of every copy in the file. There may be millions, so it is little. */
-export interface Entry extends StoredRow {
+export interface BookEntry extends StoredRow {
   /** Empty when the copy has none. */
   readonly number: string;
   /** The number's value when it is all digits and fits a double, else NaN. */
@@ -22,10 +21,10 @@ export interface Entry extends StoredRow {
   remarks: readonly Remark[] | undefined;
 }
 
-export function addRemark(entry: Entry, remark: Remark): void {
+export function addRemark(entry: BookEntry, remark: Remark): void {
   entry.remarks = [...(entry.remarks ?? []), remark];
 }
 
-export function isEntered({ standing }: Entry): boolean {
+export function isEntered({ standing }: BookEntry): boolean {
   return standing === 'held' || standing === 'writtenOff';
 }

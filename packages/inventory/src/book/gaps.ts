@@ -1,7 +1,7 @@
 import { inventoryOrder } from '@signatura/collection/internal';
 import { foldCode } from '@signatura/holdings/internal';
 import type { InventoryOptions } from '../options.ts';
-import type { Entry } from './entry.ts';
+import type { BookEntry } from './entry.ts';
 
 /** A run of numbers that no copy in the file has. */
 export interface NumberGap {
@@ -75,7 +75,7 @@ function clipper(options: InventoryOptions): (gap: Gap) => NumberGap[] {
  * Takes the sorted entries of the whole file, so that a filter makes no gap of its own. Reports the
  * gaps in the number range; under any other filter, only those among or next to the selected copies.
  */
-export function findGaps(entries: readonly Entry[], options: InventoryOptions): NumberGap[] {
+export function findGaps(entries: readonly BookEntry[], options: InventoryOptions): NumberGap[] {
   const { seriesDigits = 0, since, until, locations, methods, only } = options;
   const filtered = (since ?? until ?? locations ?? methods ?? only) !== undefined;
   const all = new Map<string, Series>();

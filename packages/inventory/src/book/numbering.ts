@@ -1,5 +1,5 @@
 import { inventoryOrder } from '@signatura/collection/internal';
-import { addRemark, type Entry } from './entry.ts';
+import { addRemark, type BookEntry } from './entry.ts';
 
 export interface DuplicateNumber {
   readonly inventoryNumber: string;
@@ -8,9 +8,9 @@ export interface DuplicateNumber {
 }
 
 /** Sorts by inventory number, with the copies that have none last, in the order of the file. */
-export function sortByNumber(entries: Entry[]): void {
-  const keys = new Map<Entry, string>();
-  function keyOf(entry: Entry): string {
+export function sortByNumber(entries: BookEntry[]): void {
+  const keys = new Map<BookEntry, string>();
+  function keyOf(entry: BookEntry): string {
     let key = keys.get(entry);
     if (key === undefined) {
       key = entry.number ? inventoryOrder(entry.number) : '\uffff';
@@ -27,7 +27,7 @@ export function sortByNumber(entries: Entry[]): void {
 }
 
 /** Takes sorted entries, and remarks on each whose number another has too. */
-export function findDuplicates(entries: readonly Entry[]): DuplicateNumber[] {
+export function findDuplicates(entries: readonly BookEntry[]): DuplicateNumber[] {
   const duplicates: DuplicateNumber[] = [];
   for (let start = 0, end = 1; start < entries.length; start = end++) {
     const inventoryNumber = entries[start]?.number;

@@ -3,9 +3,9 @@ import type { Copy } from '@signatura/holdings';
 import type { CodeBook, CodeListName } from '@signatura/holdings/internal';
 import type { MarcRecord } from '@signatura/records';
 import type { Renderer } from '@signatura/shelfmark/internal';
-import type { Standing } from '../book/entry.ts';
+import type { Standing } from '../book/standing.ts';
+import type { Words } from '../messages/en.ts';
 import type { BookLanguage, InventorySettings } from '../options.ts';
-import type { Words } from '../words.ts';
 import type { CellKind } from './notation.ts';
 
 /** A column as the writers see it. */
@@ -75,7 +75,7 @@ export function labeller(
 ): (code: string | undefined) => string {
   const labels = new Map<string | undefined, string>();
   for (const [code, { label }] of context.codes.get(list) ?? []) {
-    const text = label[context.language];
+    const text = label[context.language === 'sr-Latn' ? 'sr' : context.language];
     labels.set(code, context.withCodes && text !== code ? `${text} (${code})` : text);
   }
   return (code) => labels.get(code) ?? code ?? '';

@@ -1,14 +1,15 @@
 import type { RecordSummary } from '@signatura/catalogue';
 import { type Copy, locationOf } from '@signatura/holdings';
 import { storedAs, storedIn } from '@signatura/shelfmark/internal';
-import { type Phrase, say } from '../words.ts';
+import type { FieldName } from '../messages/en.ts';
+import { MESSAGES } from '../messages/index.ts';
 import { type BookColumn, type Context, labeller, type Reader, type Subject } from './column.ts';
 import { dateCell, moneyCell, rememberingLast } from './notation.ts';
 import { sourceReader, unclaimedNotes } from './sources.ts';
 import { straySubfields } from './strays.ts';
 
 type Traits = Pick<Partial<BookColumn>, 'kind' | 'whole' | 'remarks' | 'perRecord'>;
-type Field = readonly [heading: Phrase, width: number, make: (context: Context) => Reader, Traits?];
+type Field = readonly [width: number, make: (context: Context) => Reader, Traits?];
 
 const WHOLE: Traits = { whole: true };
 const MONEY: Traits = { kind: 'money', whole: true };
@@ -88,48 +89,48 @@ function indicators({ field }: Copy): string {
 
 // biome-ignore format: a field a line
 const FIELDS = {
-  inventoryNumber: [['Inventory number', 'Инвентарен номер', 'Инвентарни број'], 13, ofCopy((copy) => copy.inventoryNumber), WHOLE],
-  accessionDate: [['Accession date', 'Дата на вписването', 'Датум'], 12, accessionDate, { kind: 'date', whole: true }],
-  description: [['Author and title, volume or part', 'Автор и заглавие, том или част', 'Аутор и наслов, том или део'], 46, () => description],
-  author: [['Author', 'Автор', 'Аутор'], 22, ofRecord('author'), PER_RECORD],
-  title: [['Title', 'Заглавие', 'Наслов'], 32, ofRecord('title'), PER_RECORD],
-  subtitle: [['Subtitle', 'Подзаглавие', 'Поднаслов'], 22, ofRecord('subtitle'), PER_RECORD],
-  volume: [['Volume or part', 'Том или част', 'Том'], 9, () => volume],
-  place: [['Place', 'Място', 'Место'], 11, ofRecord('place'), PER_RECORD],
-  country: [['Country', 'Държава', 'Држава'], 8, ofRecord('country'), PER_RECORD],
-  publisher: [['Publisher', 'Издател', 'Издавач'], 18, ofRecord('publisher'), PER_RECORD],
-  year: [['Year of publication', 'Година на издаването', 'Година'], 11, () => ({ copy, summary }) => copy.year ?? summary.year],
-  serialVolume: [['Volume of the serial', 'Годишнина', 'Годиште'], 10, ofCopy(serialVolume)],
-  issues: [['Issues', 'Броеве', 'Бројеви'], 11, ofCopy((copy) => copy.issues)],
-  dimensions: [['Dimensions', 'Размери', 'Димензије'], 11, ofRecord('dimensions'), PER_RECORD],
-  standardNumber: [['ISBN or ISSN', 'ISBN или ISSN', 'ISBN или ISSN'], 18, () => ({ summary }) => summary.isbn ?? summary.issn, PER_RECORD],
-  binding: [['Binding', 'Подвързия', 'Повез'], 12, coded('binding')],
-  bound: [['Bound', 'Подвързан', 'Повезано или неповезано'], 12, bound],
-  acquisitionMethod: [['Acquisition method', 'Начин на набавяне', 'Начин набавке'], 12, coded('acquisitionMethod')],
-  status: [['Status', 'Статус', 'Статус'], 14, coded('status')],
-  price: [['Price', 'Цена', 'Цена'], 14, () => price, MONEY],
-  amount: [['Amount counted', 'Отчетена стойност', 'Урачунати износ'], 11, () => (subject) => subject.amount, MONEY],
-  currency: [['Currency', 'Валута', 'Валута'], 9, () => (subject) => subject.currency, WHOLE],
-  callNumber: [['Call number', 'Сигнатура', 'Сигнатура'], 38, callNumber],
-  location: [['Location', 'Местоположение', 'Локација'], 12, ofCopy(locationOf)],
-  stockBookEntry: [['Entry in the stock book', 'Номер и дата на вписването в КДБФ', 'Упис у књигу кретања фонда'], 16, (context) => sourceReader('stockBookEntry', context)],
-  writeOffAct: [['Write-off act', 'Номер и дата на акта за отчисляване', 'Акт о отпису'], 17, (context) => sourceReader('writeOffAct', context)],
-  countedAs: [['Counted as', 'Отчетен в', 'Урачунато у'], 14, standing],
-  record: [['Record', 'Запис', 'Запис'], 11, () => (subject) => subject.recordName, WHOLE],
-  tag: [['Field', 'Поле', 'Поље'], 7, ofCopy((copy) => copy.tag), WHOLE],
-  indicators: [['Indicators', 'Индикатори', 'Индикатори'], 11, ofCopy(indicators), WHOLE],
-  otherSubfields: [['Other subfields', 'Други подполета', 'Остала потпоља'], 20, () => ({ copy, hasStrays }) => (hasStrays ? straySubfields(copy) : '')],
-  note: [['Note', 'Забележка', 'Напомена'], 28, note, REMARKS],
-  remarks: [['Remarks', 'Бележки към отчета', 'Примедбе'], 30, () => () => '', REMARKS],
-  blank: [['', '', ''], 12, () => () => ''],
-} as const satisfies Record<string, Field>;
+  inventoryNumber: [13, ofCopy((copy) => copy.inventoryNumber), WHOLE],
+  accessionDate: [12, accessionDate, { kind: 'date', whole: true }],
+  description: [46, () => description],
+  author: [22, ofRecord('author'), PER_RECORD],
+  title: [32, ofRecord('title'), PER_RECORD],
+  subtitle: [22, ofRecord('subtitle'), PER_RECORD],
+  volume: [9, () => volume],
+  place: [11, ofRecord('place'), PER_RECORD],
+  country: [8, ofRecord('country'), PER_RECORD],
+  publisher: [18, ofRecord('publisher'), PER_RECORD],
+  year: [11, () => ({ copy, summary }) => copy.year ?? summary.year],
+  serialVolume: [10, ofCopy(serialVolume)],
+  issues: [11, ofCopy((copy) => copy.issues)],
+  dimensions: [11, ofRecord('dimensions'), PER_RECORD],
+  standardNumber: [18, () => ({ summary }) => summary.isbn ?? summary.issn, PER_RECORD],
+  binding: [12, coded('binding')],
+  bound: [12, bound],
+  acquisitionMethod: [12, coded('acquisitionMethod')],
+  status: [14, coded('status')],
+  price: [14, () => price, MONEY],
+  amount: [11, () => (subject) => subject.amount, MONEY],
+  currency: [9, () => (subject) => subject.currency, WHOLE],
+  callNumber: [38, callNumber],
+  location: [12, ofCopy(locationOf)],
+  stockBookEntry: [16, (context) => sourceReader('stockBookEntry', context)],
+  writeOffAct: [17, (context) => sourceReader('writeOffAct', context)],
+  countedAs: [14, standing],
+  record: [11, () => (subject) => subject.recordName, WHOLE],
+  tag: [7, ofCopy((copy) => copy.tag), WHOLE],
+  indicators: [11, ofCopy(indicators), WHOLE],
+  otherSubfields: [20, () => ({ copy, hasStrays }) => (hasStrays ? straySubfields(copy) : '')],
+  note: [28, note, REMARKS],
+  remarks: [30, () => () => '', REMARKS],
+  blank: [12, () => () => ''],
+} as const satisfies Record<FieldName, Field>;
 
 /** The values that a column can show, besides plain subfields. */
 export type InventoryField = keyof typeof FIELDS;
 
 export function fieldColumn(value: string, context: Context): BookColumn | undefined {
   if (!Object.hasOwn(FIELDS, value)) return undefined;
-  const [phrase, width, make, traits]: Field = FIELDS[value as InventoryField];
-  const heading = say(phrase, context.language);
+  const [width, make, traits]: Field = FIELDS[value as InventoryField];
+  const heading = MESSAGES[context.language].headings[value as InventoryField];
   return { heading, width, kind: 'text', ...traits, source: make(context) };
 }

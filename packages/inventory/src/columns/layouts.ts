@@ -1,7 +1,7 @@
 import { createCodeBook } from '@signatura/holdings/internal';
 import { Renderer } from '@signatura/shelfmark/internal';
+import { MESSAGES } from '../messages/index.ts';
 import type { BookLanguage, InventoryColumn, InventoryOptions } from '../options.ts';
-import { wordsIn } from '../words.ts';
 import type { BookColumn, Context } from './column.ts';
 import { fieldColumn, type InventoryField } from './fields.ts';
 import { copyColumn, everyPath, recordColumn } from './subfield-columns.ts';
@@ -9,7 +9,7 @@ import { copyColumn, everyPath, recordColumn } from './subfield-columns.ts';
 type Plan = InventoryColumn & Pick<BookColumn, 'only' | 'detail'>;
 type Named = Plan & { readonly value: InventoryField };
 
-export interface Layout {
+export interface BookLayout {
   readonly context: Context;
   readonly columns: readonly BookColumn[];
 }
@@ -101,14 +101,17 @@ function compileColumn(plan: Plan, context: Context): BookColumn {
   return { ...column, heading, width, only, detail };
 }
 
-export function compileLayout(options: InventoryOptions): Layout {
+export function compileLayout(options: InventoryOptions): BookLayout {
   const name = options.layout ?? (options.columns ? 'custom' : 'full');
   const [plans, language] = planOf(name, options);
   const context: Context = {
     language,
-    words: wordsIn(language),
+    words: MESSAGES[language].words,
     codes: createCodeBook(options),
-    renderer: new Renderer(options, language === 'en' ? undefined : language),
+    renderer: new Renderer(
+      options,
+      language === 'en' ? undefined : language === 'bg' ? 'bg' : 'sr',
+    ),
     settings: options,
     withCodes: name === 'full',
     values: plans.map(({ value }) => value),

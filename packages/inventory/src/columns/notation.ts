@@ -1,3 +1,4 @@
+import { MESSAGES } from '@signatura/documents/internal';
 import { readDate } from '@signatura/holdings/internal';
 import type { Money } from '../money/money.ts';
 import type { BookLanguage } from '../options.ts';
@@ -8,12 +9,6 @@ export type CellKind = 'text' | 'date' | 'count' | 'money';
 const ISO_DATE = /^\d{4}-\d\d-\d\d$/;
 const MONEY = /^(\d+\.\d{2,})(?: ([A-Z]{3}))?$/;
 const THOUSANDS = /\B(?=(\d{3})+$)/g;
-
-const MARKS: Readonly<Record<BookLanguage, readonly [thousands: string, decimal: string]>> = {
-  en: [',', '.'],
-  bg: ['\u00a0', ','],
-  sr: ['.', ','],
-};
 
 /** A copy's date as a cell: `2026-12-08`. */
 export function dateCell(stored: string | undefined): string {
@@ -47,12 +42,12 @@ export function moneyIn(cell: string): Money | undefined {
 }
 
 export function showCount(count: number | string, language: BookLanguage): string {
-  return String(count).replace(THOUSANDS, MARKS[language][0]);
+  return String(count).replace(THOUSANDS, MESSAGES[language].numbers.thousands);
 }
 
 export function showMoney({ amount, currency }: Money, language: BookLanguage): string {
   const [whole = '', fraction] = amount.split('.');
-  const digits = showCount(whole, language) + MARKS[language][1] + fraction;
+  const digits = showCount(whole, language) + MESSAGES[language].numbers.decimal + fraction;
   return currency ? `${digits}\u00a0${currency}` : digits;
 }
 

@@ -6,8 +6,8 @@ import {
   type Valuation,
   valuate,
 } from '@signatura/holdings/internal';
-import { addRemark, type Entry } from '../book/entry.ts';
-import type { Remark } from '../messages.ts';
+import { addRemark, type BookEntry } from '../book/entry.ts';
+import type { Remark } from '../book/remarks.ts';
 
 /** What the profile has left open. It would be said of every old copy, so it is said once. */
 const OF_THE_LIBRARY = ['old-currency', 'currency-too-new'] as const;
@@ -15,7 +15,7 @@ const OF_THE_LIBRARY = ['old-currency', 'currency-too-new'] as const;
 /** Values the copies of a book, and turns the reasons into remarks. */
 export class Appraiser {
   readonly #calendar: CurrencyCalendar;
-  readonly #inDoubt = new Map<Entry, Reason>();
+  readonly #inDoubt = new Map<BookEntry, Reason>();
   #doubt: Reason | undefined;
 
   constructor(settings: CurrencySettings) {
@@ -32,13 +32,13 @@ export class Appraiser {
   }
 
   /** Takes the entry of each copy, once the copy has been valued or passed over. */
-  note(entry: Entry): void {
+  note(entry: BookEntry): void {
     if (this.#doubt) this.#inDoubt.set(entry, this.#doubt);
     this.#doubt = undefined;
   }
 
   /** Remarks on the first copy in doubt, and says how many there are. */
-  warnOnce(sorted: readonly Entry[]): void {
+  warnOnce(sorted: readonly BookEntry[]): void {
     if (this.#inDoubt.size === 0) return;
     for (const kind of OF_THE_LIBRARY) {
       const entries = sorted.filter((entry) => this.#inDoubt.get(entry)?.[0] === kind);

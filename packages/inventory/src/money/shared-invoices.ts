@@ -5,7 +5,7 @@ import {
   invoicesOf,
   PricedInvoices,
 } from '@signatura/holdings/internal';
-import { addRemark, type Entry } from '../book/entry.ts';
+import { addRemark, type BookEntry } from '../book/entry.ts';
 import type { Lot } from './totals.ts';
 
 /** The copies that share one price, and how many of them count in another total than it does. */
@@ -18,33 +18,33 @@ interface Sharers {
 interface Match {
   readonly number: string;
   readonly priced: number;
-  readonly carrier: Entry | undefined;
+  readonly carrier: BookEntry | undefined;
 }
 
 /** Priced copies of one invoice that follow each other in the file. */
 interface Run extends InvoiceReference {
-  readonly first: Entry;
+  readonly first: BookEntry;
   readonly lot: Lot;
   copies: number;
 }
 
 interface Unpriced {
-  readonly entry: Entry;
+  readonly entry: BookEntry;
   readonly references: readonly InvoiceReference[];
   readonly lot: Lot;
   readonly purchase: boolean;
 }
 
-function nameOf({ number, record }: Entry): string {
+function nameOf({ number, record }: BookEntry): string {
   return number || `[${record}]`;
 }
 
 /** Numbers restart each year, so a reference with no date may fit several invoices. */
 function match(
-  invoices: PricedInvoices<Entry>,
+  invoices: PricedInvoices<BookEntry>,
   references: readonly InvoiceReference[],
 ): Match | undefined {
-  const carriers = new Set<Entry>();
+  const carriers = new Set<BookEntry>();
   let most: Omit<Match, 'carrier'> | undefined;
   for (const reference of references) {
     const groups = invoices.find([reference]);
@@ -67,7 +67,7 @@ export class SharedInvoices {
   readonly #unpriced: Unpriced[] = [];
 
   /** Takes every copy of the file: the price may stand on one that is not selected. */
-  add(copy: Copy, entry: Entry, lot: Lot, purchase: boolean): void {
+  add(copy: Copy, entry: BookEntry, lot: Lot, purchase: boolean): void {
     const references = invoicesOf(copy);
     if (!copy.prices) {
       this.#unpriced.push({ entry, references, lot, purchase });
@@ -85,7 +85,7 @@ export class SharedInvoices {
   /** Adds the remarks. Returns how many listed copies have no price and share none. */
   settle(): number {
     const { invoices, lots } = this.#index();
-    const shared = new Map<Entry, Map<string, Sharers>>();
+    const shared = new Map<BookEntry, Map<string, Sharers>>();
     let withoutPrice = 0;
     for (const { entry, references, lot, purchase } of this.#unpriced.splice(0)) {
       const found = match(invoices, references);
@@ -116,12 +116,12 @@ export class SharedInvoices {
   }
 
   /** Of the invoices that some copy with no price asks for. They are few. */
-  #index(): { invoices: PricedInvoices<Entry>; lots: Map<Entry, Lot> } {
+  #index(): { invoices: PricedInvoices<BookEntry>; lots: Map<BookEntry, Lot> } {
     const wanted = new Set(
       this.#unpriced.flatMap(({ references }) => references.map(({ number }) => number)),
     );
-    const invoices = new PricedInvoices<Entry>();
-    const lots = new Map<Entry, Lot>();
+    const invoices = new PricedInvoices<BookEntry>();
+    const lots = new Map<BookEntry, Lot>();
     for (const run of this.#priced.splice(0)) {
       if (!wanted.has(run.number)) continue;
       invoices.add([run], run.first, run.copies);

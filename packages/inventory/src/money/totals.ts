@@ -1,6 +1,6 @@
 import type { Copy } from '@signatura/holdings';
 import { foldCode, readDate, type Valuation } from '@signatura/holdings/internal';
-import type { Standing } from '../book/entry.ts';
+import type { Standing } from '../book/standing.ts';
 import { type Money, Tally } from './money.ts';
 
 export interface InventorySum {

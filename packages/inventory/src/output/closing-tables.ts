@@ -1,11 +1,12 @@
 import { readDate } from '@signatura/holdings/internal';
 import type { Book } from '../book/book.ts';
+import { inWords } from '../book/remarks.ts';
 import { type Column, labeller } from '../columns/column.ts';
 import { dateCell, showCell, showCount, showMoney } from '../columns/notation.ts';
-import { inWords } from '../messages.ts';
+import type { Words } from '../messages/en.ts';
+import { MESSAGES } from '../messages/index.ts';
 import type { InventoryBalance, InventorySum } from '../money/totals.ts';
 import type { BookLanguage } from '../options.ts';
-import { type Words, wordsIn } from '../words.ts';
 
 /** A table that follows the rows: the same on a sheet and on a page. */
 export interface ClosingTable {
@@ -47,7 +48,7 @@ export function overallLines({ totals }: Book, words: Words): Line[] {
 }
 
 export function breakdowns({ totals, context }: Book, language: BookLanguage): Breakdown[] {
-  const { byYear, byMethod, byFunder, notStated } = wordsIn(language);
+  const { byYear, byMethod, byFunder, notStated } = MESSAGES[language].words;
   const method = labeller('acquisitionMethod', { ...context, language, withCodes: false });
   return [
     { title: byYear, lines: totals.byYear.map((line) => [line.year, line]) },

@@ -1,7 +1,7 @@
 import { Book, type InventoryBook } from '../book/book.ts';
 import { showCount } from '../columns/notation.ts';
+import { MESSAGES } from '../messages/index.ts';
 import type { InventoryOptions } from '../options.ts';
-import { wordsIn } from '../words.ts';
 import {
   breakdowns,
   type Line,
@@ -19,7 +19,7 @@ export function formatInventorySummary(
 ): string {
   const book = Book.from(inventoryBook);
   const locale = options.locale ?? book.options.locale ?? 'en';
-  const words = wordsIn(locale);
+  const words = MESSAGES[locale].words;
   const line = ([label, sum]: Line): string => `${label}: ${sumInWords(sum, locale, words)}`;
 
   function section<Item>(

@@ -1,4 +1,4 @@
-import { createPdf } from '@signatura/documents/internal';
+import { createPdf, MESSAGES } from '@signatura/documents/internal';
 import type { Book } from '../../book/book.ts';
 import type { InventoryWriteOptions } from '../../options.ts';
 import { selectionInWords } from '../closing-tables.ts';
@@ -16,7 +16,11 @@ export async function* writePdf(
   const { words, language } = book.context;
   const { libraryName: library = '' } = book.options;
   const pdf = await createPdf({ title: words.book, language, fonts: options.fonts });
-  const pages = new Pages(pdf, { library, selection: selectionInWords(book), words });
+  const pages = new Pages(pdf, {
+    library,
+    selection: selectionInWords(book),
+    pageOf: MESSAGES[language].pageOf,
+  });
   let done = 0;
   for (const part of book.parts()) {
     for (const piece of drawRegister(book, part, pages, () => done++)) {

@@ -1,6 +1,6 @@
 import { BODY, type Pen } from '@signatura/documents/internal';
 import type { Book, Part } from '../../book/book.ts';
-import type { Entry } from '../../book/entry.ts';
+import type { BookEntry } from '../../book/entry.ts';
 import { moneyCell, showCell } from '../../columns/notation.ts';
 
 const SAMPLE = 400;
@@ -13,9 +13,9 @@ export interface Measures {
 }
 
 /** Rows from all through the book, and those with the longest values that must not break. */
-function sampleOf(entries: readonly Entry[]): Entry[] {
+function sampleOf(entries: readonly BookEntry[]): BookEntry[] {
   if (entries.length <= SAMPLE) return [...entries];
-  const longest = (text: (entry: Entry) => string): Entry =>
+  const longest = (text: (entry: BookEntry) => string): BookEntry =>
     entries.reduce((a, b) => (text(b).length > text(a).length ? b : a));
   const step = entries.length / SAMPLE;
   return [

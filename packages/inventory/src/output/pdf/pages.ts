@@ -1,5 +1,4 @@
 import { MARGINAL, type Pdf, Pen, POINTS_PER_MM, TITLE } from '@signatura/documents/internal';
-import type { Words } from '../../words.ts';
 
 /** A4 landscape. The top margin is the wider one: that is the edge that gets bound. */
 export const LEFT: number = 12 * POINTS_PER_MM;
@@ -13,7 +12,7 @@ const MOST_HEADER_LINES = 12;
 export interface Masthead {
   readonly library: string;
   readonly selection: string;
-  readonly words: Words;
+  readonly pageOf: (page: number) => string;
 }
 
 /** The run of pages, with what stands at the head and the foot of each. */
@@ -83,8 +82,7 @@ export class Pages {
   }
 
   #foot(): void {
-    const { page, of } = this.masthead.words;
-    const text = `${page} ${this.#count} ${of} `;
+    const text = this.masthead.pageOf(this.#count);
     const right = LEFT + WIDTH;
     this.pen.text(text, right - this.pen.width(text, MARGINAL), FOOTER, MARGINAL);
     this.pen.form(PAGE_COUNT, right, FOOTER);

@@ -1,6 +1,6 @@
 import { BODY } from '@signatura/documents/internal';
 import type { Book, Part } from '../../book/book.ts';
-import type { Entry } from '../../book/entry.ts';
+import type { BookEntry } from '../../book/entry.ts';
 import { showCell } from '../../columns/notation.ts';
 import { Tally } from '../../money/money.ts';
 import { sumOf } from '../../money/totals.ts';
@@ -25,7 +25,7 @@ class RunningTotal {
     return this.#all.copies;
   }
 
-  add({ amount, currency, standing }: Entry): void {
+  add({ amount, currency, standing }: BookEntry): void {
     this.#all.add(amount, currency);
     if (standing === 'writtenOff') this.#writtenOff.add(amount, currency);
   }

@@ -1,7 +1,7 @@
 import { packageFiles, type SheetEntry, Styles, sheetPath } from '@signatura/documents/internal';
 import { Zip, ZipDeflate } from 'fflate';
 import type { Book, Part } from '../../book/book.ts';
-import type { Entry } from '../../book/entry.ts';
+import type { BookEntry } from '../../book/entry.ts';
 import type { Column } from '../../columns/column.ts';
 import type { InventoryWriteOptions } from '../../options.ts';
 import { faultTables, selectionInWords, totalsTables } from '../closing-tables.ts';
@@ -124,7 +124,7 @@ export function* writeXlsx(
 ): Pieces {
   const dateFormat = book.context.language === 'en' ? 'yyyy\\-mm\\-dd' : 'dd\\.mm\\.yyyy';
   const warn = warnerFor(book, options);
-  let inHand: Entry | undefined;
+  let inHand: BookEntry | undefined;
   const workbook = new Workbook(dateFormat, sheetRows, (rule, detail) =>
     warn(rule, detail, inHand),
   );

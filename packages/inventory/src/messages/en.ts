@@ -1,0 +1,237 @@
+import type { RemarkKind } from '../book/remark-kinds.ts';
+
+/** The values that a column can show, besides plain subfields. */
+export type FieldName =
+  | 'inventoryNumber'
+  | 'accessionDate'
+  | 'description'
+  | 'author'
+  | 'title'
+  | 'subtitle'
+  | 'volume'
+  | 'place'
+  | 'country'
+  | 'publisher'
+  | 'year'
+  | 'serialVolume'
+  | 'issues'
+  | 'dimensions'
+  | 'standardNumber'
+  | 'binding'
+  | 'bound'
+  | 'acquisitionMethod'
+  | 'status'
+  | 'price'
+  | 'amount'
+  | 'currency'
+  | 'callNumber'
+  | 'location'
+  | 'stockBookEntry'
+  | 'writeOffAct'
+  | 'countedAs'
+  | 'record'
+  | 'tag'
+  | 'indicators'
+  | 'otherSubfields'
+  | 'note'
+  | 'remarks'
+  | 'blank';
+
+type Word =
+  | 'book'
+  | 'monographs'
+  | 'serials'
+  | 'apart'
+  | 'totals'
+  | 'gaps'
+  | 'duplicates'
+  | 'problems'
+  | 'nothing'
+  | 'noCopies'
+  | 'entered'
+  | 'writtenOff'
+  | 'held'
+  | 'incomplete'
+  | 'onOrder'
+  | 'listed'
+  | 'withoutPrice'
+  | 'pricesLeftOut'
+  | 'notSelected'
+  | 'byYear'
+  | 'byMethod'
+  | 'byFunder'
+  | 'byWriteOffYear'
+  | 'total'
+  | 'notStated'
+  | 'noCurrency'
+  | 'copies'
+  | 'copiesShort'
+  | 'oneCopy'
+  | 'value'
+  | 'first'
+  | 'last'
+  | 'numbers'
+  | 'number'
+  | 'record'
+  | 'field'
+  | 'copy'
+  | 'records'
+  | 'problem'
+  | 'broughtForward'
+  | 'onThisPage'
+  | 'carriedForward'
+  | 'ofThemWrittenOff'
+  | 'preparedBy'
+  | 'checkedBy'
+  | 'date'
+  | 'selection'
+  | 'numberRange'
+  | 'dateRange'
+  | 'location'
+  | 'method'
+  | 'more';
+
+/** Titles, and the labels of totals and tables. */
+export type Words = Readonly<Record<Word, string>>;
+
+export interface Messages {
+  readonly words: Words;
+  /** The heading of each column. */
+  readonly headings: Readonly<Record<FieldName, string>>;
+  /** What the book says of a row. */
+  readonly remarks: Readonly<Record<RemarkKind, (...values: string[]) => string>>;
+}
+
+export const en: Messages = {
+  words: {
+    book: 'Inventory book',
+    monographs: 'Monographs',
+    serials: 'Serials',
+    apart: 'Listed apart',
+    totals: 'Totals',
+    gaps: 'Gaps in the numbering',
+    duplicates: 'Numbers used more than once',
+    problems: 'Problems',
+    nothing: 'None.',
+    noCopies: 'No copies.',
+    entered: 'Entered',
+    writtenOff: 'Written off',
+    held: 'Held',
+    incomplete: 'No number or date',
+    onOrder: 'Not yet received',
+    listed: 'All copies listed',
+    withoutPrice: 'With no price',
+    pricesLeftOut: 'With a price left out of the sums',
+    notSelected: 'Outside the selection',
+    byYear: 'By year of accession',
+    byMethod: 'By acquisition method',
+    byFunder: 'By funder',
+    byWriteOffYear: 'By year of write-off',
+    total: 'Total',
+    notStated: 'not stated',
+    noCurrency: 'no currency',
+    copies: 'Copies',
+    copiesShort: 'copies',
+    oneCopy: 'copy',
+    value: 'Value',
+    first: 'From',
+    last: 'To',
+    numbers: 'Numbers',
+    number: 'Inventory number',
+    record: 'Record',
+    field: 'field',
+    copy: 'copy',
+    records: 'Records',
+    problem: 'Problem',
+    broughtForward: 'Brought forward',
+    onThisPage: 'On this page',
+    carriedForward: 'Carried forward',
+    ofThemWrittenOff: 'of which written off',
+    preparedBy: 'Prepared by',
+    checkedBy: 'Checked by',
+    date: 'Date',
+    selection: 'Selection',
+    numberRange: 'numbers',
+    dateRange: 'accessioned',
+    location: 'location',
+    method: 'acquisition method',
+    more: 'Not shown here',
+  },
+  headings: {
+    inventoryNumber: 'Inventory number',
+    accessionDate: 'Accession date',
+    description: 'Author and title, volume or part',
+    author: 'Author',
+    title: 'Title',
+    subtitle: 'Subtitle',
+    volume: 'Volume or part',
+    place: 'Place',
+    country: 'Country',
+    publisher: 'Publisher',
+    year: 'Year of publication',
+    serialVolume: 'Volume of the serial',
+    issues: 'Issues',
+    dimensions: 'Dimensions',
+    standardNumber: 'ISBN or ISSN',
+    binding: 'Binding',
+    bound: 'Bound',
+    acquisitionMethod: 'Acquisition method',
+    status: 'Status',
+    price: 'Price',
+    amount: 'Amount counted',
+    currency: 'Currency',
+    callNumber: 'Call number',
+    location: 'Location',
+    stockBookEntry: 'Entry in the stock book',
+    writeOffAct: 'Write-off act',
+    countedAs: 'Counted as',
+    record: 'Record',
+    tag: 'Field',
+    indicators: 'Indicators',
+    otherSubfields: 'Other subfields',
+    note: 'Note',
+    remarks: 'Remarks',
+    blank: '',
+  },
+  remarks: {
+    'written-off': (date) => `Written off${date && ` on ${date}`}.`,
+    'on-order': () => 'Not yet received: listed apart.',
+    'shared-price': (invoice, copies) => `The price is for ${copies} copies of invoice ${invoice}.`,
+    'covered-by-invoice': (invoice, copy) =>
+      `Included in the price of ${copy} (invoice ${invoice}).`,
+    'missing-inventory-number': () => 'No inventory number: listed apart.',
+    'duplicate-inventory-number': (times) => `This number is used ${times} times.`,
+    'missing-accession-date': () => 'No accession date: listed apart.',
+    'invalid-date': (text) => `The accession date "${text}" is no calendar date: listed apart.`,
+    'ambiguous-date': (text) =>
+      `The accession date "${text}" can be read in two ways: listed apart.`,
+    'invalid-price': (text) => `The price "${text}" cannot be read, and is left out of the sums.`,
+    'ambiguous-price': (text) =>
+      `The price "${text}" may be thousands or a fraction, and is left out of the sums.`,
+    'repeated-subfield': (code, text) =>
+      `Subfield ${code} is repeated. The first counts, and "${text}" does not.`,
+    'missing-price': () => 'A purchase with no price.',
+    'second-currency': (price) => `The price is also stated as ${price}; that does not count.`,
+    'stated-twice': (price) => `The same value is also stated as ${price}.`,
+    'prices-disagree': (other, counted) =>
+      `The price is also stated as ${other}, which is not ${counted} at the fixed rate. Only ${counted} counts.`,
+    'prices-added': (price) =>
+      `The price ${price} names no currency, and is added to the other. If it is the same value again, give it its currency.`,
+    'repeated-price': (price) => `The price ${price} is repeated, and counts once.`,
+    'unknown-currency': (code) =>
+      `${code} is no ISO 4217 currency code. It is not added to any other currency.`,
+    'currency-by-invoice': (currency, other) =>
+      `The price counts in ${currency}, by the invoice's date. The accession date would give ${other}.`,
+    'old-currency': (old, _, copies) =>
+      `The price counts in ${old}, the money of its day. Copies in old money: ${copies}. Set inventory.oldPrices in the profile to "original" or "revalued".`,
+    'currency-too-new': (old, counted, copies) =>
+      `The price counts in the profile's ${counted}, though the money of its day was ${old}. Such copies: ${copies}. Set inventory.oldPrices in the profile to "original" or "revalued".`,
+    'unprintable-character': (_, codes) => `Characters that are not text show as spaces: ${codes}.`,
+    'invoice-price-unclear': (invoice, copies) =>
+      `No price, though ${copies} other copies of invoice ${invoice} have one each.`,
+    'invoice-price-elsewhere': (invoice, copy) =>
+      `Included in the price of ${copy} (invoice ${invoice}), which counts in another total or is not selected.`,
+    'invoice-price-split': (invoice, copies, others) =>
+      `The price is for ${copies} copies of invoice ${invoice}, and all of it counts here. Copies in another total or not selected: ${others}.`,
+  },
+};
