@@ -1,6 +1,7 @@
 import type * as v from 'valibot';
+import { FIELD_NAMES } from './inventory-schema.ts';
 import { type Branching, meantKey, nearest, schemasAt } from './keys.ts';
-import type { Pattern, ProfileMessages } from './messages.ts';
+import type { Messages, Pattern } from './messages/en.ts';
 import { profileSchema, RULE_NAMES } from './schema.ts';
 
 const ROOT = profileSchema as Branching;
@@ -10,7 +11,7 @@ function checksOf(schema: Branching): Branching[] {
 }
 
 /** The whole of what a number must be, though an issue names only the check that failed. */
-function numberWanted(path: readonly unknown[], { expected }: ProfileMessages): string {
+function numberWanted(path: readonly unknown[], { expected }: Messages): string {
   const checks = schemasAt(ROOT, path).flatMap(checksOf);
   const find = (type: string): Branching | undefined => checks.find((check) => check.type === type);
   const noun = find('integer') ? expected.wholeNumber : expected.number;
@@ -19,13 +20,12 @@ function numberWanted(path: readonly unknown[], { expected }: ProfileMessages): 
   return `${noun} ${expected.range(Number(least.requirement), Number(most.requirement))}`;
 }
 
-function wanted(
-  issue: v.GenericIssue,
-  path: readonly unknown[],
-  messages: ProfileMessages,
-): string {
+function wanted(issue: v.GenericIssue, path: readonly unknown[], messages: Messages): string {
   const { expected, patterns } = messages;
-  if (Object.hasOwn(patterns, issue.message)) return patterns[issue.message as Pattern];
+  if (Object.hasOwn(patterns, issue.message)) {
+    const words = patterns[issue.message as Pattern];
+    return typeof words === 'string' ? words : words(FIELD_NAMES);
+  }
   switch (issue.type) {
     case 'number':
     case 'integer':
@@ -56,7 +56,7 @@ function wanted(
 
 export function issueInWords(
   issue: v.GenericIssue,
-  messages: ProfileMessages,
+  messages: Messages,
 ): { path: string; message: string } {
   const steps = issue.path?.map((step) => step.key) ?? [];
   const path = steps.join('.');

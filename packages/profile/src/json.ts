@@ -1,13 +1,10 @@
 import { parse, visit } from 'jsonc-parser';
-import type { ProfileMessages } from './messages.ts';
+import type { Messages } from './messages/index.ts';
 
 const AS_TYPED = { allowTrailingComma: true } as const;
 
 /** JSON as people type it, with comments and a last comma. A repeated key would lose settings. */
-export function readJson(
-  text: string,
-  messages: ProfileMessages,
-): { value?: unknown; problem?: string } {
+export function readJson(text: string, messages: Messages): { value?: unknown; problem?: string } {
   let problem: string | undefined;
   const open: Set<string>[] = [];
   visit(

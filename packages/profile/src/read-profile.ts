@@ -3,7 +3,7 @@ import { decodeText } from '@signatura/records/internal';
 import * as v from 'valibot';
 import { issueInWords } from './issue.ts';
 import { readJson } from './json.ts';
-import { MESSAGES, type ProfileMessages } from './messages.ts';
+import { MESSAGES, type Messages } from './messages/index.ts';
 import type { Profile } from './profile.ts';
 import { profileSchema } from './schema.ts';
 
@@ -17,7 +17,7 @@ function refusal(message: string, path = ''): Finding {
   return { record: '', path, rule: 'invalid-profile', severity: 'error', message };
 }
 
-function check(value: unknown, messages: ProfileMessages): ProfileResult {
+function check(value: unknown, messages: Messages): ProfileResult {
   if (typeof value !== 'object' || value === null || Array.isArray(value)) {
     return { findings: [refusal(messages.notObject)] };
   }

@@ -9,4 +9,4 @@ export { FieldCursor } from './iso2709/cursor.ts';
 export { withoutNonFilingMarks } from './non-filing.ts';
 export { createRecordWriter } from './output/write.ts';
 export { pathInWords } from './path-in-words.ts';
-export { isContinuingResource, recordName } from './record.ts';
+export { atPosition, isContinuingResource, recordName } from './record.ts';

@@ -1,11 +1,11 @@
 import { ChunkDecoder } from './encoding/chunk-decoder.ts';
 import type { EncodingDetector } from './encoding/detector.ts';
-import { encodingUnsupported } from './encoding/messages.ts';
+import { encodingUnsupported } from './encoding/faults.ts';
 import { encodingOption, findEncoding } from './encoding/names.ts';
 import type { Clues } from './encoding/weigh.ts';
 import type { Finding, Locale } from './finding.ts';
 import type { RecordFormat, RecordParser } from './format.ts';
-import { notRecords } from './input/messages.ts';
+import { notRecords } from './input/faults.ts';
 import { Input } from './input/open.ts';
 import { SNIFF_LENGTH, sniffFormat, whyNoRecords } from './input/sniff.ts';
 import { type ByteSource, byteString, piecesOf, prepend, readHead } from './input/source.ts';

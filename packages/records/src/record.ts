@@ -52,6 +52,12 @@ class FieldListRecord implements MarcRecord {
     record.#isDerived = false;
   }
 
+  static at(record: MarcRecord, position: number): MarcRecord {
+    const moved = new FieldListRecord(record.fields, record.leader, position, sourceOf(record));
+    moved.#isDerived = FieldListRecord.isDerived(record);
+    return moved;
+  }
+
   static isDerived(record: MarcRecord): boolean {
     return #isDerived in record && record.#isDerived;
   }
@@ -100,6 +106,16 @@ export function createRecord(
     throw new TypeError('createRecord takes a list of fields, or an object with one as `fields`.');
   const from = origin ?? data ?? {};
   return new FieldListRecord(fields, from.leader, from.position ?? 1, sourceOf(from));
+}
+
+/** The method by which a lazy record takes another position without decoding its fields. */
+export const AT_POSITION: unique symbol = Symbol('at position');
+
+/** The same record under another position. It has the same field objects and the same bytes. */
+export function atPosition(record: MarcRecord, position: number): MarcRecord {
+  if (record.position === position) return record;
+  const lazy = record as { [AT_POSITION]?: (position: number) => MarcRecord };
+  return lazy[AT_POSITION]?.(position) ?? FieldListRecord.at(record, position);
 }
 
 /** For a reader: says where a record that it has just made with `createRecord` came from. */

@@ -1,11 +1,11 @@
 import { expectLocale, type Finding, type Locale, type Severity } from './finding.ts';
-
-export type Wording = Readonly<Record<Locale, string>>;
+import { MESSAGES, type Messages } from './messages/index.ts';
 
 /** What is wrong, before it has a place, a severity and a language. */
-export interface Fault extends Wording {
+export interface Fault {
   readonly rule: string;
   readonly path?: string;
+  readonly say: (messages: Messages) => string;
 }
 
 export type Place = { readonly byte: number } | { readonly line: number };
@@ -26,30 +26,21 @@ export function faultOf(thrown: unknown): Fault {
   throw thrown;
 }
 
-const WORDS = {
-  en: {
-    record: 'Record',
-    byte: 'byte',
-    line: 'line',
-    skip: ' is skipped',
-    refuse: ' is not written',
-  },
-  bg: { record: 'Запис', byte: 'байт', line: 'ред', skip: ' е пропуснат', refuse: ' не е записан' },
-} as const;
-
 /** Turns faults into findings that name their record and their place in the file. */
 export class Reporter {
   errors = 0;
+  private readonly messages: Messages;
 
   constructor(
     private readonly onFinding: (finding: Finding) => void,
-    private readonly locale: Locale = 'en',
+    locale: Locale = 'en',
   ) {
     expectLocale({ locale });
+    this.messages = MESSAGES[locale];
   }
 
   file(severity: Severity, fault: Fault): void {
-    this.emit('', severity, fault, fault[this.locale]);
+    this.emit('', severity, fault, fault.say(this.messages));
   }
 
   repaired(record: RecordIdentity, place: Place, fault: Fault): void {
@@ -62,22 +53,27 @@ export class Reporter {
   }
 
   skipped(record: RecordIdentity, place: Place, fault: Fault): void {
-    this.about(record, 'error', fault, this.where(place) + WORDS[this.locale].skip);
+    this.about(record, 'error', fault, this.where(place) + this.messages.place.skip);
   }
 
   refused(record: RecordIdentity, fault: Fault): void {
-    this.about(record, 'error', fault, WORDS[this.locale].refuse);
+    this.about(record, 'error', fault, this.messages.place.refuse);
   }
 
   private where(place: Place): string {
-    const words = WORDS[this.locale];
+    const words = this.messages.place;
     return 'byte' in place ? ` (${words.byte} ${place.byte})` : ` (${words.line} ${place.line})`;
   }
 
   private about(record: RecordIdentity, severity: Severity, fault: Fault, outcome: string): void {
     const { id, position } = record;
-    const name = `${WORDS[this.locale].record} ${position}${id ? ` [ID ${id}]` : ''}`;
-    this.emit(id ?? String(position), severity, fault, `${name}${outcome}: ${fault[this.locale]}`);
+    const name = `${this.messages.place.record} ${position}${id ? ` [ID ${id}]` : ''}`;
+    this.emit(
+      id ?? String(position),
+      severity,
+      fault,
+      `${name}${outcome}: ${fault.say(this.messages)}`,
+    );
   }
 
   private emit(record: string, severity: Severity, fault: Fault, message: string): void {

@@ -94,7 +94,7 @@ describe('a changed record', () => {
   it('is refused if the encoding lacks a new letter', async () => {
     const encode = (text) => iconv.encode(text, 'windows-1250');
     const { records } = await read(iso(book(1), { encode }));
-    expect(() => kept([adding(records[0], 'r', 'Акт')])).toThrow(/996r .*U\+0410.*windows-1250/);
+    expect(() => kept([adding(records[0], 'r', 'Акт')])).toThrow(/996 \$r .*U\+0410.*windows-1250/);
   });
 });
 
@@ -167,7 +167,7 @@ describe('ISIS', () => {
 
   it('refuses a value that would be read as a code', async () => {
     const { records } = await read(isis(stored()));
-    expect(() => kept([adding(records[0], 'r', 'x^2')])).toThrow(/996r .*\(\^\).*ISIS/);
+    expect(() => kept([adding(records[0], 'r', 'x^2')])).toThrow(/996 \$r .*\(\^\).*ISIS/);
   });
 
   it('reads a file that an editor saved in another encoding', async () => {

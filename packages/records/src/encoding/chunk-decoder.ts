@@ -1,7 +1,7 @@
 import { concat } from '../input/source.ts';
 import type { Reporter } from '../reporter.ts';
 import type { Codec } from './codec.ts';
-import { invalidBytes, manyInvalidBytes } from './messages.ts';
+import { invalidBytes, manyInvalidBytes } from './faults.ts';
 
 const MOST_LISTED = 20;
 const CONTEXT = 20;

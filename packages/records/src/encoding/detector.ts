@@ -3,8 +3,8 @@ import { Refusal, type Reporter } from '../reporter.ts';
 import { codecOf, findDisputed } from './code-page.ts';
 import type { Codec } from './codec.ts';
 import { findDoubleEncoding } from './double.ts';
+import { encodingGuessed, marc8, notUtf16 } from './faults.ts';
 import type { Likelier } from './likelier.ts';
-import { encodingGuessed, marc8, notUtf16 } from './messages.ts';
 import { NamedEncoding } from './named.ts';
 import type { Encoding, LegacyEncoding } from './names.ts';
 import {

@@ -1,7 +1,7 @@
 // biome-ignore-all lint/suspicious/noControlCharactersInRegex: ISO 2709 is made of them
 import type { Fault } from '../reporter.ts';
 import { codePage } from './code-page.ts';
-import { doubleEncoded } from './messages.ts';
+import { doubleEncoded } from './faults.ts';
 import type { LegacyEncoding } from './names.ts';
 import { UTF8 } from './utf8.ts';
 

@@ -1,8 +1,8 @@
 import { concat } from '../input/source.ts';
 import type { Fault } from '../reporter.ts';
 import { codecOf } from './code-page.ts';
+import { encodingContradicted } from './faults.ts';
 import type { Likelier } from './likelier.ts';
-import { encodingContradicted } from './messages.ts';
 import { type Encoding, isLegacy } from './names.ts';
 import { countHighBytes, countUsual, findUnplain, isMostlyUtf8, isSurelyUtf8 } from './survey.ts';
 

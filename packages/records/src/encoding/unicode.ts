@@ -1,6 +1,6 @@
 import type { Chunks } from '../input/source.ts';
 import type { Reporter } from '../reporter.ts';
-import { invalidUtf16 } from './messages.ts';
+import { invalidUtf16 } from './faults.ts';
 import type { Encoding } from './names.ts';
 import { UTF8 } from './utf8.ts';
 

@@ -2,15 +2,15 @@
 import { byteString } from '../input/source.ts';
 import { type Fault, Refusal } from '../reporter.ts';
 import { codePage, findDisputed } from './code-page.ts';
-import { textCost } from './likelihood.ts';
-import { readAsMarc8 } from './marc8.ts';
 import {
   encodingAmbiguous,
   encodingUnknown,
   encodingUnsupported,
   marc8,
   perhapsMarc8,
-} from './messages.ts';
+} from './faults.ts';
+import { textCost } from './likelihood.ts';
+import { readAsMarc8 } from './marc8.ts';
 import { type Encoding, isLegacy, type LegacyEncoding } from './names.ts';
 import { tellApart } from './samples.ts';
 

@@ -1,10 +1,10 @@
 import { ChunkDecoder } from '../encoding/chunk-decoder.ts';
-import { withEncodingFlag } from '../encoding/messages.ts';
+import { withEncodingFlag } from '../encoding/faults.ts';
 import { encodingOption } from '../encoding/names.ts';
 import type { Finding } from '../finding.ts';
 import type { ReadOptions } from '../read.ts';
 import { faultOf, Reporter } from '../reporter.ts';
-import { notText } from './messages.ts';
+import { notText } from './faults.ts';
 import { Input } from './open.ts';
 import { type ByteSource, piecesOf } from './source.ts';
 

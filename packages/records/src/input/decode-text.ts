@@ -1,7 +1,7 @@
 import { ChunkDecoder } from '../encoding/chunk-decoder.ts';
 import { EncodingDetector } from '../encoding/detector.ts';
+import { withEncodingFlag } from '../encoding/faults.ts';
 import { likelier } from '../encoding/likelier.ts';
-import { withEncodingFlag } from '../encoding/messages.ts';
 import { encodingOption } from '../encoding/names.ts';
 import { markedEncoding, utf16Decoder } from '../encoding/unicode.ts';
 import { weigh } from '../encoding/weigh.ts';
@@ -9,7 +9,7 @@ import type { Finding } from '../finding.ts';
 import { faultOf, Refusal, Reporter } from '../reporter.ts';
 import { containerFault } from './container.ts';
 import type { TextOptions } from './decode-text-stream.ts';
-import { notText } from './messages.ts';
+import { notText } from './faults.ts';
 
 export interface DecodedText {
   /** Absent when the bytes cannot be read as text. An error among the findings says why. */

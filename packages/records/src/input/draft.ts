@@ -2,22 +2,15 @@ import { type Field, isDataField, type Subfield } from '../field.ts';
 import { LIMITS } from '../format.ts';
 import { LEADER_LENGTH, normalLeader } from '../leader.ts';
 import { createRecord, type MarcRecord } from '../record.ts';
-import * as faults from '../record-messages.ts';
+import * as faults from '../record-faults.ts';
 import type { Fault, Place, Reporter } from '../reporter.ts';
-import { excerpt, isOneCharacter } from '../strings.ts';
+import { isOneCharacter } from '../strings.ts';
 import { lacksSubfields, reportLostHoldings } from './lost-holdings.ts';
 
 const TAG = /^[0-9A-Za-z]{3}$/;
 
 /** Subfields that a file gave a code of several letters. A program may not make one. */
 const LONG_CODES = new WeakSet<Subfield>();
-
-const longCode = (tag: string, code: string): Fault => ({
-  rule: 'subfield-code',
-  path: tag,
-  en: `the subfield code "${excerpt(code)}" in field ${tag} is not one character. It is kept, but in ISO 2709 all after its first letter will begin the value.`,
-  bg: `кодът на подполе „${excerpt(code)}“ в поле ${tag} не е един знак. Запазен е, но в ISO 2709 всичко след първата му буква ще бъде начало на стойността.`,
-});
 
 /** What no format can hold: a tag, an indicator or a code of the wrong length. */
 export function shapeFault(field: Field): Fault | undefined {
@@ -82,7 +75,7 @@ export class Draft {
     for (const subfield of isDataField(field) ? field.subfields : []) {
       if (subfield.code === '' || isOneCharacter(subfield.code)) continue;
       LONG_CODES.add(subfield);
-      this.repair(longCode(field.tag, subfield.code), place);
+      this.repair(faults.longCode(field.tag, subfield.code), place);
     }
     return field;
   }

@@ -1,6 +1,6 @@
 import { Gunzip } from 'fflate';
 import { Refusal } from '../reporter.ts';
-import { brokenGzip } from './messages.ts';
+import { brokenGzip } from './faults.ts';
 import { byteString, type Chunks, concat } from './source.ts';
 
 /** Deflate expands about a thousand times at most, so this bounds the memory of one step. */

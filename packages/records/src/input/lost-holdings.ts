@@ -1,22 +1,6 @@
 import { type Field, isDataField } from '../field.ts';
-import type { Fault, Place, Reporter } from '../reporter.ts';
-import { excerpt } from '../strings.ts';
-
-const RULE = 'missing-subfield-code';
-
-const unreadable = (tag: string, text: string): Fault => ({
-  rule: RULE,
-  path: tag,
-  en: `field ${tag}, "${excerpt(text)}", has no subfields, so its holdings were not read. Begin each subfield with the format's delimiter and a code, as in "$d".`,
-  bg: `поле ${tag}, „${excerpt(text)}“, няма подполета и данните му за фонда не са прочетени. Започнете всяко подполе с разделителя на формата и код, както в „$d“.`,
-});
-
-const empty = (tag: string): Fault => ({
-  rule: RULE,
-  path: tag,
-  en: `field ${tag} is empty: it has no subfields.`,
-  bg: `поле ${tag} е празно: няма подполета.`,
-});
+import { emptyHoldings, unreadableHoldings } from '../record-faults.ts';
+import type { Place, Reporter } from '../reporter.ts';
 
 export function isHoldingsTag(tag: string): boolean {
   return tag === '996' || tag === '997' || tag === '998';
@@ -34,7 +18,8 @@ export function reportLostHoldings(
   field: Field,
 ): void {
   const text = isDataField(field) ? '' : field.value.trim();
-  if (text === '') reporter.repaired(record, place, empty(field.tag));
-  else if (field.tag === '998') reporter.repaired(record, place, unreadable(field.tag, text));
-  else reporter.unread(record, place, unreadable(field.tag, text));
+  if (text === '') reporter.repaired(record, place, emptyHoldings(field.tag));
+  else if (field.tag === '998')
+    reporter.repaired(record, place, unreadableHoldings(field.tag, text));
+  else reporter.unread(record, place, unreadableHoldings(field.tag, text));
 }

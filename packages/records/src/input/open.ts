@@ -1,16 +1,17 @@
 import { EncodingDetector } from '../encoding/detector.ts';
 import type { Encoding } from '../encoding/names.ts';
 import { hasByteOrderMark, markedEncoding, utf16ToUtf8 } from '../encoding/unicode.ts';
-import { type Fault, Refusal, type Reporter, type Wording } from '../reporter.ts';
+import { type Fault, Refusal, type Reporter } from '../reporter.ts';
 import type { Storage } from '../source/record-source.ts';
 import { containerFault, isGzip } from './container.ts';
+import type { FileKind } from './faults.ts';
 import { type Chunks, chunksOf, prepend, readHead } from './source.ts';
 
 export interface InputOptions {
   readonly encoding: Encoding | undefined;
   readonly reporter: Reporter;
   /** Words the refusal of a PDF, a spreadsheet and the like. */
-  readonly describe: (kind: Wording) => Fault;
+  readonly describe: (kind: FileKind) => Fault;
 }
 
 // A typed line is enough too, so that a command answers it at once.

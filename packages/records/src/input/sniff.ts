@@ -1,7 +1,7 @@
 // biome-ignore-all lint/suspicious/noControlCharactersInRegex: ISO 2709 is made of them
 import type { RecordFormat } from '../format.ts';
 import type { Fault } from '../reporter.ts';
-import { emptyFile, FILE_KINDS, noRecords, notRecords } from './messages.ts';
+import { emptyFile, noRecords, notRecords } from './faults.ts';
 import { byteString } from './source.ts';
 
 /** A record must begin within this many bytes. */
@@ -66,8 +66,8 @@ function isTable(text: string): boolean {
 export function whyNoRecords(head: Uint8Array): Fault {
   const text = textOf(head, SNIFF_LENGTH);
   if (text.trim() === '' && head.length < SNIFF_LENGTH) return emptyFile;
-  if (/<!doctype html|<html[\s>]/i.test(text)) return notRecords(FILE_KINDS.html);
-  if (text.includes('office:spreadsheet')) return notRecords(FILE_KINDS.xmlSheet);
+  if (/<!doctype html|<html[\s>]/i.test(text)) return notRecords('html');
+  if (text.includes('office:spreadsheet')) return notRecords('xmlSheet');
   const isPlain = sniffFormat(head) === undefined && !text.includes('\0');
-  return isPlain && isTable(text) ? notRecords(FILE_KINDS.csv) : noRecords;
+  return isPlain && isTable(text) ? notRecords('csv') : noRecords;
 }

@@ -3,11 +3,11 @@ import type { Codec } from '../encoding/codec.ts';
 import { type DataField, type Field, isDataField, type Subfield } from '../field.ts';
 import { byteString, concat } from '../input/source.ts';
 import { refuseCharacters } from '../output/writable.ts';
-import { unwritableCharacter } from '../record-messages.ts';
+import { unwritableCharacter } from '../record-faults.ts';
 import { Refusal } from '../reporter.ts';
 import { CARET, type Dialect } from './dialect.ts';
+import { looksLikeIndicators } from './faults.ts';
 import { CARET_CODE, isBareIndicators, TYPED_INDICATORS } from './field.ts';
-import { looksLikeIndicators } from './messages.ts';
 
 const SEPARATOR = /[\x1d-\x1f]/;
 const SEPARATOR_IN_ISIS = /[\x1d-\x1f\r\n]|\^(?=[0-9A-Za-z])/;

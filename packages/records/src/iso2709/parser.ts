@@ -1,5 +1,5 @@
 import type { Codec } from '../encoding/codec.ts';
-import { invalidBytesInRecord } from '../encoding/messages.ts';
+import { invalidBytesInRecord } from '../encoding/faults.ts';
 import { hasUtf8Mark } from '../encoding/unicode.ts';
 import { LIMITS, type RecordParser } from '../format.ts';
 import { Draft } from '../input/draft.ts';
@@ -8,6 +8,7 @@ import { attachSource, type MarcRecord } from '../record.ts';
 import type { Reporter } from '../reporter.ts';
 import type { Stored } from '../source/record-source.ts';
 import { CARET, type Dialect, STANDARD } from './dialect.ts';
+import { endless, filler, strayText } from './faults.ts';
 import { Gaps } from './gaps.ts';
 import {
   hasCarets,
@@ -19,7 +20,6 @@ import {
   wrappedLength,
 } from './isis.ts';
 import { BASE_ADDRESS_AT, DELIMITER, findByte, fiveDigits, RECORD_END } from './layout.ts';
-import { endless, filler, strayText } from './messages.ts';
 import { Iso2709Record, isSound } from './record.ts';
 import {
   findRecordEnd,

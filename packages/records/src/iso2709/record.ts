@@ -3,7 +3,7 @@ import { type DataField, type Field, isDataField } from '../field.ts';
 import { isHoldingsTag } from '../input/lost-holdings.ts';
 import { byteString } from '../input/source.ts';
 import { LEADER_LENGTH, normalLeader } from '../leader.ts';
-import { cloneable, type MarcRecord } from '../record.ts';
+import { AT_POSITION, cloneable, type MarcRecord } from '../record.ts';
 import { type RecordSource, SOURCE, type Stored } from '../source/record-source.ts';
 import { indexOfKey, keyOfTag, tagKey } from '../tag-key.ts';
 import { STANDARD } from './dialect.ts';
@@ -151,6 +151,20 @@ export class Iso2709Record implements MarcRecord {
   /** The same JSON as any other record gives. */
   toJSON(): object {
     return { fields: this.fields, leader: this.leader, position: this.position };
+  }
+
+  [AT_POSITION](position: number): MarcRecord {
+    const moved = new Iso2709Record(
+      this.#bytes,
+      this.#start,
+      this.#codec,
+      position,
+      this.#file,
+      this.#before,
+    );
+    this.#decoded ??= [];
+    moved.#decoded = this.#decoded;
+    return moved;
   }
 
   [SOURCE](): RecordSource {

@@ -2,9 +2,10 @@ import type { Codec } from '../encoding/codec.ts';
 import type { Draft } from '../input/draft.ts';
 import { byteString } from '../input/source.ts';
 import { LEADER_LENGTH } from '../leader.ts';
-import { truncatedRecord } from '../record-messages.ts';
+import { truncatedRecord } from '../record-faults.ts';
 import type { StoredField } from './content.ts';
 import { CARET, type Dialect, parseIn } from './dialect.ts';
+import * as faults from './faults.ts';
 import { TYPED_INDICATORS } from './field.ts';
 import { isisLeader } from './isis.ts';
 import {
@@ -18,7 +19,6 @@ import {
   RECORD_END,
   tagAt,
 } from './layout.ts';
-import * as faults from './messages.ts';
 
 interface Entry {
   readonly tag: string;

@@ -5,9 +5,9 @@ import type { MarcRecord } from '../record.ts';
 import { Refusal } from '../reporter.ts';
 import { contentOf, refuseUnwritable } from './content.ts';
 import { type Dialect, STANDARD } from './dialect.ts';
+import { fieldTooLong, recordTooLong } from './faults.ts';
 import { wrap } from './isis.ts';
 import { ENTRY_LENGTH, FIELD_END } from './layout.ts';
-import { fieldTooLong, recordTooLong } from './messages.ts';
 
 function digits(value: number, width: number): string {
   return String(value).padStart(width, '0');

@@ -1,7 +1,7 @@
 import type { Field, Subfield } from '../field.ts';
 import type { Draft } from '../input/draft.ts';
 import { faultOf, Refusal } from '../reporter.ts';
-import { invalidJson, notMarcJson } from './messages.ts';
+import { invalidJson, notMarcJson } from './faults.ts';
 
 function refuse(value: unknown): never {
   // Only one level is shown, since the value may be nested without end.

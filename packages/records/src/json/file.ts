@@ -5,7 +5,7 @@ import type { MarcRecord } from '../record.ts';
 import { Refusal } from '../reporter.ts';
 import { escapeMissing, KeptFile, type KeptRecord } from '../source/kept-file.ts';
 import { type Part, type Placed, spaceBefore, splice } from '../source/splice.ts';
-import { noList } from './messages.ts';
+import { noList } from './faults.ts';
 import { type JsonNode, member, outline } from './outline.ts';
 
 /** Spells a value that will stand on a line which begins with `margin`. */

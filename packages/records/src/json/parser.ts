@@ -1,11 +1,11 @@
 import { LIMITS, type RecordParser } from '../format.ts';
 import { Draft } from '../input/draft.ts';
 import { attachSource, type MarcRecord } from '../record.ts';
-import { recordOverLimit, truncatedRecord } from '../record-messages.ts';
+import { recordOverLimit, truncatedRecord } from '../record-faults.ts';
 import { type Fault, Refusal, type Reporter } from '../reporter.ts';
+import { invalidJson, notMarcJson, tooDeep } from './faults.ts';
 import { readJsonRecord } from './fields.ts';
 import { MarcJsonFile } from './file.ts';
-import { invalidJson, notMarcJson, tooDeep } from './messages.ts';
 
 const [LINE_FEED, QUOTE, BACKSLASH, OPEN, CLOSE, COLON] = [0x0a, 0x22, 0x5c, 0x7b, 0x7d, 0x3a];
 const KEY_LENGTH = '"fields"'.length;

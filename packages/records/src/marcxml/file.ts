@@ -11,7 +11,7 @@ import {
   splice,
   textOf,
 } from '../source/splice.ts';
-import { noCollection, sharedPacking } from './messages.ts';
+import { noCollection, sharedPacking } from './faults.ts';
 import { type Element, outline } from './outline.ts';
 import { resolveReferences } from './references.ts';
 import { refuseForbidden } from './serialize.ts';

@@ -1,12 +1,12 @@
 import { LIMITS, type RecordParser } from '../format.ts';
 import { Draft } from '../input/draft.ts';
 import { attachSource, type MarcRecord } from '../record.ts';
-import { recordOverLimit, truncatedRecord } from '../record-messages.ts';
+import { recordOverLimit, truncatedRecord } from '../record-faults.ts';
 import { Refusal, type Reporter } from '../reporter.ts';
 import type { RecordSource } from '../source/record-source.ts';
 import type { Span } from '../source/tape.ts';
+import { badMarkup, misplaced, tooDeep, unclosedFile } from './faults.ts';
 import { MarcXmlFile } from './file.ts';
-import { badMarkup, misplaced, tooDeep, unclosedFile } from './messages.ts';
 import { PlainShape, PlainXmlRecord } from './plain-record.ts';
 import { isMarcElement, localName, RecordBuilder } from './record-builder.ts';
 import { resolveReferences } from './references.ts';

@@ -2,7 +2,7 @@ import type { Subfield } from '../field.ts';
 import type { Draft } from '../input/draft.ts';
 import type { Fault, Place } from '../reporter.ts';
 import { detached } from '../strings.ts';
-import { bareAmpersand, misplaced, unknownElement } from './messages.ts';
+import { bareAmpersand, misplaced, unknownElement } from './faults.ts';
 import { resolveReferences } from './references.ts';
 import { attribute } from './tokenizer.ts';
 

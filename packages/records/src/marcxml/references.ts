@@ -1,5 +1,5 @@
 import type { Fault } from '../reporter.ts';
-import { bareAmpersand, unknownEntity } from './messages.ts';
+import { bareAmpersand, unknownEntity } from './faults.ts';
 
 const PREDEFINED = new Map([
   ['amp', '&'],

@@ -1,7 +1,7 @@
 import { LIMITS } from '../format.ts';
 import { Refusal } from '../reporter.ts';
 import { countLineFeeds } from '../strings.ts';
-import { endlessMarkup } from './messages.ts';
+import { endlessMarkup } from './faults.ts';
 
 export interface XmlHandler {
   /** `attributes` is their text as written. */

@@ -1,5 +1,5 @@
 import type { Fault } from '../reporter.ts';
-import { diagnostic, notMarc, strayText, unknownElement } from './messages.ts';
+import { diagnostic, notMarc, strayText, unknownElement } from './faults.ts';
 import { localName } from './record-builder.ts';
 
 /** An open element outside any record. It may yet turn out to be one. */

@@ -5,7 +5,7 @@ import { utf8ToUtf16 } from '../encoding/unicode.ts';
 import { LIMITS } from '../format.ts';
 import { concat } from '../input/source.ts';
 import { isDerived, type MarcRecord } from '../record.ts';
-import { recordOverLimit, unwritableCharacter } from '../record-messages.ts';
+import { recordOverLimit, unwritableCharacter } from '../record-faults.ts';
 import { Refusal } from '../reporter.ts';
 import {
   type RecordSource,
@@ -51,7 +51,9 @@ export class FileWriter {
         : this.#serialize(isRecoded ? declareUnicode(record) : record, kept);
     const previous = this.#previous;
     this.#previous = stored;
-    const before = previous === undefined ? '' : (kept?.before ?? this.file.between(previous));
+    // What stood before a record in another file, such as a broken record, stays in that file.
+    const gap = kept?.file === this.file ? kept.before : undefined;
+    const before = previous === undefined ? '' : (gap ?? this.file.between(previous));
     return this.#encode(before, stored);
   }
 

@@ -2,12 +2,7 @@ import { type Field, isDataField } from '../field.ts';
 import { LIMITS } from '../format.ts';
 import { countParts, shapeFault } from '../input/draft.ts';
 import type { MarcRecord } from '../record.ts';
-import {
-  emptyRecord,
-  invalidLeader,
-  tooManyParts,
-  unwritableCharacter,
-} from '../record-messages.ts';
+import { emptyRecord, invalidLeader, tooManyParts, unwritableCharacter } from '../record-faults.ts';
 import { Refusal } from '../reporter.ts';
 
 type Finder = (text: string) => string | undefined;

@@ -3,7 +3,7 @@ import type { Codec } from '../encoding/codec.ts';
 import { UTF8 } from '../encoding/utf8.ts';
 import { LIMITS } from '../format.ts';
 import { concat } from '../input/source.ts';
-import { recordOverLimit } from '../record-messages.ts';
+import { recordOverLimit } from '../record-faults.ts';
 import { Refusal } from '../reporter.ts';
 import type { Stored } from './record-source.ts';
 

@@ -1,7 +1,7 @@
 import type { Subfield } from '../field.ts';
 import type { Fault } from '../reporter.ts';
 import { unescapeText } from './escapes.ts';
-import { doubtfulBracket } from './messages.ts';
+import { doubtfulBracket } from './faults.ts';
 
 /** What stands before a bracketed code. Two spaces or a tab are the dialect's own. */
 export type Gap = 'wide' | 'space' | 'none';

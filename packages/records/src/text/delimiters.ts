@@ -2,7 +2,7 @@
 import type { Subfield } from '../field.ts';
 import type { Fault } from '../reporter.ts';
 import { unescapeText } from './escapes.ts';
-import { doubtfulDelimiter } from './messages.ts';
+import { doubtfulDelimiter } from './faults.ts';
 
 /** These are delimiters wherever they stand. */
 export const SURE: string = String.raw`\$\$|[‡ǂ▼\x1f␟⧧╪＄]`;

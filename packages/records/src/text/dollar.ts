@@ -1,6 +1,6 @@
 import type { Subfield } from '../field.ts';
 import type { Fault } from '../reporter.ts';
-import { amountAsCode, amountAsText } from './messages.ts';
+import { amountAsCode, amountAsText } from './faults.ts';
 
 /** Where COMARC, UNIMARC and MARC 21 keep a price. */
 const PRICES = new Set(['9963', '9973', '9983', '010d', '011d', '013d', '020c', '024c', '037c']);

@@ -18,7 +18,7 @@ import {
   oneIndicator,
   strayCode,
   unspacedCode,
-} from './messages.ts';
+} from './faults.ts';
 
 export interface LineContext extends BracketContext, DelimiterContext {
   /** The record is YAZ's, where spaces beyond the one around a code belong to the value. */

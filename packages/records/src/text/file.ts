@@ -14,7 +14,7 @@ import {
   splice,
 } from '../source/splice.ts';
 import { escapeCharacter } from './escapes.ts';
-import { notInDialect } from './messages.ts';
+import { notInDialect } from './faults.ts';
 import type { OpenRecord } from './open-record.ts';
 import { byNumber, fieldLine, isUnusual, leaderLine } from './serialize.ts';
 import { type LineStyle, styleOf } from './style.ts';

@@ -1,13 +1,8 @@
 import { LIMITS, type RecordParser } from '../format.ts';
 import { attachSource, type MarcRecord } from '../record.ts';
-import { recordOverLimit } from '../record-messages.ts';
+import { recordOverLimit } from '../record-faults.ts';
 import { type Fault, Reporter } from '../reporter.ts';
 import type { Span } from '../source/tape.ts';
-import { hasSubfields, type LineContext, readFieldLine } from './field-line.ts';
-import { LineTextFile, type ReadBack } from './file.ts';
-import { withoutInvisibles } from './invisible.ts';
-import * as kinds from './line-kinds.ts';
-import { type Line, LineSplitter } from './lines.ts';
 import {
   doubleSpaced,
   ignoredLine,
@@ -15,7 +10,12 @@ import {
   longTag,
   notAField,
   takenAsContinuation,
-} from './messages.ts';
+} from './faults.ts';
+import { hasSubfields, type LineContext, readFieldLine } from './field-line.ts';
+import { LineTextFile, type ReadBack } from './file.ts';
+import { withoutInvisibles } from './invisible.ts';
+import * as kinds from './line-kinds.ts';
+import { type Line, LineSplitter } from './lines.ts';
 import { isCredible, OpenRecord } from './open-record.ts';
 import { Spacing } from './spacing.ts';
 import { alephLine, isSystemLine, readSystemLine } from './systems.ts';

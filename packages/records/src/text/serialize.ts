@@ -13,8 +13,8 @@ import { codePointName } from '../strings.ts';
 import { findOpening } from './delimiters.ts';
 import { mayBeAmount } from './dollar.ts';
 import { escapeCharacter } from './escapes.ts';
+import { lineTooLong, reservedTag } from './faults.ts';
 import { INVISIBLE } from './invisible.ts';
-import { lineTooLong, reservedTag } from './messages.ts';
 import { mayOpenSpacedRecord } from './spacing.ts';
 
 // Only what the reader would take for something else is escaped, so that most lines have no escape.

@@ -1,0 +1,35 @@
+// Faults of a whole file.
+import type { Messages } from '../messages/index.ts';
+import type { Fault } from '../reporter.ts';
+
+export const emptyFile: Fault = {
+  rule: 'no-records',
+  say: (m) => m.file.emptyFile,
+};
+
+export const noRecords: Fault = {
+  rule: 'no-records',
+  say: (m) => m.file.noRecords,
+};
+
+export type FileKind = keyof Messages['kinds'];
+
+export const notRecords = (kind: FileKind): Fault => ({
+  rule: 'unsupported-file',
+  say: (m) => m.file.notRecords(m.kinds[kind]),
+});
+
+export const notText = (kind: FileKind): Fault => ({
+  rule: 'unsupported-file',
+  say: (m) => m.file.notText(m.kinds[kind]),
+});
+
+export const archive = (name: string): Fault => ({
+  rule: 'unsupported-file',
+  say: (m) => m.file.archive(name),
+});
+
+export const brokenGzip: Fault = {
+  rule: 'broken-gzip',
+  say: (m) => m.file.brokenGzip,
+};
