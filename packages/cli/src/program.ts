@@ -1,8 +1,10 @@
+import type { Locale } from '@signatura/records';
 import { Command, CommanderError } from 'commander';
 import { version } from '../../../package.json' with { type: 'json' };
 import { honourEnding, type Writes } from './files/output-ending.ts';
 import type { Definition } from './flags/definition.ts';
-import type { CommonFlags } from './flags/flags.ts';
+import { type CommonFlags, localeOf } from './flags/flags.ts';
+import { MESSAGES, type Messages } from './messages/index.ts';
 import { ClosedPipe, Failure } from './run/failure.ts';
 import { Job } from './run/job.ts';
 import { loadProfile } from './run/load-profile.ts';
@@ -48,14 +50,17 @@ function closingHelp(notes: string | undefined, examples: readonly string[]): st
   return `${notes ? `\n${notes}\n` : ''}\nExamples:\n${lines.join('\n')}`;
 }
 
-function exitCodeOf(error: unknown, terminal: Terminal): number {
+function messageOf(error: unknown, words: Messages): string {
+  if (error instanceof Failure) return error.wording(words);
+  // The packages throw a RangeError for an option that they cannot take, and say what to do.
+  if (error instanceof RangeError) return error.message;
+  return `Internal error. Please report it.\n${(error as Error).stack}`;
+}
+
+function exitCodeOf(error: unknown, terminal: Terminal, words: Messages): number {
   if (error instanceof ClosedPipe) return 0;
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
-  // The packages throw a RangeError for an option that they cannot take, and say what to do.
-  const expected = error instanceof Failure || error instanceof RangeError;
-  const message = expected
-    ? error.message
-    : `Internal error. Please report it.\n${(error as Error).stack}`;
+  const message = messageOf(error, words);
   if (message) terminal.stderr.write(`signatura: ${message}\n`);
   return 2;
 }
@@ -65,6 +70,7 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
   // A failed write is handled where it was made; with no listener it would also end the process.
   for (const stream of [terminal.stdout, terminal.stderr]) stream.on('error', () => {});
   let exitCode = 0;
+  let locale: Locale = 'en';
   const program = new Command('signatura')
     .description('Call numbers, rules, inventory books and labels for COMARC holdings.')
     .version(version)
@@ -88,7 +94,9 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
       command.action(async () => {
         honourEnding(command, writes);
         const flags = command.opts<CommonFlags>();
+        locale = localeOf(flags) ?? locale;
         const job = new Job(terminal, flags, await loadProfile(flags, terminal));
+        locale = job.locale;
         await definition.run(job, command.args, flags).finally(() => job.close());
         exitCode = job.exitCode;
       });
@@ -96,6 +104,6 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
     await program.parseAsync(words, { from: 'user' });
     return exitCode;
   } catch (error) {
-    return exitCodeOf(error, terminal);
+    return exitCodeOf(error, terminal, MESSAGES[locale]);
   }
 }

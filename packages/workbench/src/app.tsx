@@ -1,3 +1,4 @@
+import { LOCALES } from '@signatura/records/internal';
 import type { VNode } from 'preact';
 import { useCallback, useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { CopyView, EXAMPLE, type Start } from './copy/copy-view.tsx';
@@ -6,6 +7,7 @@ import type { Source } from './file/source.ts';
 import { useDrop } from './file/use-drop.ts';
 import { Welcome } from './file/welcome.tsx';
 import logo from './icon.svg?url';
+import { MESSAGES } from './messages/index.ts';
 import { WorkbenchContext, workbenchFor } from './settings/context.ts';
 import { ProfileDialog } from './settings/profile-dialog.tsx';
 import { type Settings, saveSettings } from './settings/settings.ts';
@@ -83,10 +85,7 @@ export function App({ initial }: { readonly initial: Settings }): VNode {
           <Segments
             label={words.language}
             value={locale}
-            choices={[
-              ['en', 'EN'],
-              ['bg', 'БГ'],
-            ]}
+            choices={LOCALES.map((choice) => [choice, MESSAGES[choice].shortName])}
             onChange={(chosen) => change({ ...settings, locale: chosen })}
           />
         </div>

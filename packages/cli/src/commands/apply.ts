@@ -7,7 +7,7 @@ import { readText } from '../files/text-input.ts';
 import type { Definition } from '../flags/definition.ts';
 import { addFlags, type CommonFlags, type OutputFormat, oneFileFlag } from '../flags/flags.ts';
 import { addScanFlags, type ScanFlags, scanOptionsOf } from '../flags/scan-flags.ts';
-import { MESSAGES } from '../messages.ts';
+import { MESSAGES } from '../messages/index.ts';
 import { jsonLine, plain, tsvLine } from '../printing/lines.ts';
 import { Failure } from '../run/failure.ts';
 import type { Job } from '../run/job.ts';
@@ -26,8 +26,7 @@ function logLine(applied: AppliedEvent, format: OutputFormat, job: Job): string 
       ? jsonLine(applied)
       : tsvLine(record, inventoryNumber, event, from, to);
   const copy = inventoryNumber ?? `${MESSAGES[job.locale].record} ${record}`;
-  // In English the event is shown as it is typed.
-  const name = job.locale === 'en' ? event : TRANSITIONS[event].name[job.locale];
+  const name = MESSAGES[job.locale].event(event, TRANSITIONS[event].name[job.locale]);
   return `${plain(copy)}  ${name}  ${STATES[from].name[job.locale]} → ${STATES[to].name[job.locale]}\n`;
 }
 
@@ -102,7 +101,7 @@ the changes in --format; JSON has their patches.`,
       ...scanOptionsOf(flags, job),
     });
     if (applied.length + unchanged + refusals.length === 0)
-      throw new Failure(`${events} holds no events.`);
+      throw new Failure(words.noEvents(events));
     for (const finding of [...warnings, ...refusals]) job.report(finding, events);
     // A skipped record would be missing from the output, so it stops the run as a refusal does.
     const pieces = job.exitCode === 0 ? serialize(records, job) : [];

@@ -1,8 +1,9 @@
 import { buildBibliography, formatBibliography } from '@signatura/catalogue';
 import type { BibliographyFormat, BibliographyLocale } from '@signatura/catalogue/internal';
+import { LOCALES } from '@signatura/records/internal';
 import { InvalidArgumentError, Option } from 'commander';
 import type { Definition } from '../flags/definition.ts';
-import { addFlags, type CommonFlags, oneFileFlag } from '../flags/flags.ts';
+import { addFlags, type CommonFlags, localeOption, oneFileFlag } from '../flags/flags.ts';
 import { Failure } from '../run/failure.ts';
 
 interface Flags extends CommonFlags {
@@ -33,7 +34,7 @@ export const definition: Definition<Flags> = {
       .option('--to <year>', 'leave out periods that begin after this year', yearFlag)
       .option('--database <name>', 'whose record IDs these are, such as COBISS.BG; by default it follows 100h')
       .addOption(new Option('--format <format>', 'text is for people').choices(['text', 'html', 'json']).default('text'))
-      .addOption(new Option('--locale <locale>', 'the language of roles and headings').choices(['en', 'bg', 'sl']));
+      .addOption(localeOption('roles and headings', [...LOCALES, 'sl']));
     addFlags(command, 'output', 'profile', 'language', 'encoding');
   },
   examples: [

@@ -8,7 +8,7 @@ import { Option } from 'commander';
 import { FileNames } from '../files/file-names.ts';
 import type { Definition } from '../flags/definition.ts';
 import { addFlags, type CommonFlags, listFlag, type OutputFormat } from '../flags/flags.ts';
-import { MESSAGES } from '../messages.ts';
+import { MESSAGES } from '../messages/index.ts';
 import { FindingGroups } from '../printing/finding-groups.ts';
 import { jsonLine, tsvLine } from '../printing/lines.ts';
 

@@ -20,7 +20,7 @@ export const definition: Definition<Flags> = {
       .addOption(
         new Option(
           '--to <format>',
-          "the format to write, always in UTF-8; by default that of the ending of -o, else the input's",
+          "the format to write, always in UTF-8; with -o, by default that of its ending, else the input's",
         ).choices(RECORD_FORMATS),
       )
       .option('--array', 'write JSON as one array, which pymarc reads')
@@ -34,6 +34,9 @@ export const definition: Definition<Flags> = {
     'convert export.xml --shared-level -o union.xml',
   ],
   async run(job, files, { to, array, sharedLevel }) {
+    if (!to && !sharedLevel && (job.flags.output ?? '-') === '-') {
+      throw new Failure(`Say which format to write: --to ${RECORD_FORMATS.join('|')}.`);
+    }
     // The shared level leaves out the copies, so it must not replace the file that has them.
     job.inPlace = !sharedLevel;
     await job.output(async (output) => {

@@ -10,7 +10,7 @@ import { recordName } from '@signatura/records/internal';
 import { Option } from 'commander';
 import type { Definition } from '../flags/definition.ts';
 import { addFlags, type CommonFlags, type OutputFormat } from '../flags/flags.ts';
-import { MESSAGES } from '../messages.ts';
+import { MESSAGES } from '../messages/index.ts';
 import { jsonLine, plain, tsvLine } from '../printing/lines.ts';
 import { recordHeading } from '../printing/record-heading.ts';
 import type { Job } from '../run/job.ts';

@@ -20,7 +20,7 @@ import {
   selectionOf,
   watchSelection,
 } from '../flags/selection-flags.ts';
-import { MESSAGES } from '../messages.ts';
+import { MESSAGES } from '../messages/index.ts';
 import { jsonLine } from '../printing/lines.ts';
 import { Failure } from '../run/failure.ts';
 

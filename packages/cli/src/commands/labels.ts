@@ -26,7 +26,7 @@ import {
   selectionOf,
   watchSelection,
 } from '../flags/selection-flags.ts';
-import { MESSAGES } from '../messages.ts';
+import { MESSAGES } from '../messages/index.ts';
 import { Failure } from '../run/failure.ts';
 import type { Job } from '../run/job.ts';
 

@@ -11,7 +11,7 @@ import {
   oneFileFlag,
 } from '../flags/flags.ts';
 import { addScanFlags, type ScanFlags, scanOptionsOf } from '../flags/scan-flags.ts';
-import { MESSAGES } from '../messages.ts';
+import { MESSAGES } from '../messages/index.ts';
 import { jsonLine, plain, tsvLine } from '../printing/lines.ts';
 import type { Job } from '../run/job.ts';
 

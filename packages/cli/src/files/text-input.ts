@@ -1,7 +1,7 @@
 import { decodeTextStream } from '@signatura/records/internal';
 import { Failure } from '../run/failure.ts';
-import { type InputRole, type Job, nameOf } from '../run/job.ts';
-import { ENCODING_FLAGS } from './decoding-doubts.ts';
+import type { Job } from '../run/job.ts';
+import { ENCODING_FLAGS, type InputRole } from './decoding-doubts.ts';
 
 /** A text file in pieces that end where a line ends, whatever its encoding. */
 export async function* textPieces(
@@ -17,8 +17,8 @@ export async function* textPieces(
     flag: ENCODING_FLAGS[role],
     onFinding(finding) {
       unreadable ||= finding.severity === 'error';
-      job.doubts.note(finding, nameOf(file), role);
-      job.report(finding, nameOf(file));
+      job.doubts.note(finding, job.nameOf(file), role);
+      job.report(finding, job.nameOf(file));
     },
   });
   let rest = '';

@@ -1,4 +1,5 @@
 import { readDate } from '@signatura/holdings/internal';
+import type { Locale } from '@signatura/records';
 import { LOCALES } from '@signatura/records/internal';
 import type { Language } from '@signatura/scripts';
 import { LANGUAGES } from '@signatura/scripts/internal';
@@ -15,6 +16,22 @@ export interface CommonFlags {
   readonly encoding?: string;
 }
 
+/** `--locale`, which takes a tag in any case, and with `_` for `-`. */
+export function localeOption(ofWhat: string, locales: readonly string[]): Option {
+  const description = `the language of ${ofWhat}; Serbian is model-translated`;
+  return new Option('--locale <locale>', description).choices(locales).argParser((typed) => {
+    const tag = typed.toLowerCase().replace('_', '-');
+    const locale = locales.find((known) => known.toLowerCase() === tag);
+    if (locale) return locale;
+    throw new InvalidArgumentError(`Allowed choices are ${locales.join(', ')}.`);
+  });
+}
+
+/** What `--locale` names, unless it is a language that only a bibliography has. */
+export function localeOf(flags: CommonFlags): Locale | undefined {
+  return LOCALES.find((known) => known === flags.locale);
+}
+
 type FlagName = keyof CommonFlags | 'format' | 'digits';
 
 // biome-ignore format: a flag a line
@@ -24,7 +41,7 @@ const COMMON: Readonly<Record<FlagName, () => Option>> = {
   output: () => new Option('-o, --output <file>', 'write here (.gz compresses); the file is replaced only when all is written'),
   profile: () => new Option('--profile <name|file>', 'a library profile: default, as-printed, or a JSON file'),
   language: () => new Option('--language <language>', 'the letter table, whatever the records and the profile say').choices(LANGUAGES),
-  locale: () => new Option('--locale <locale>', 'the language of messages and names').choices(LOCALES),
+  locale: () => localeOption('messages and names', LOCALES),
   encoding: () => new Option('--encoding <name>', "the input's encoding, when it should not be detected"),
 };
 

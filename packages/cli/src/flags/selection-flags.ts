@@ -3,7 +3,7 @@ import { locationOf, readCopies } from '@signatura/holdings';
 import { foldCode } from '@signatura/holdings/internal';
 import type { MarcRecord } from '@signatura/records';
 import type { Command } from 'commander';
-import { MESSAGES } from '../messages.ts';
+import { MESSAGES } from '../messages/index.ts';
 import type { Job } from '../run/job.ts';
 import { dateFlag, listFlag } from './flags.ts';
 

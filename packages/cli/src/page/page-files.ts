@@ -24,7 +24,7 @@ async function loadVite(): Promise<typeof import('vite')> {
 
 async function buildPage(): Promise<PageFiles> {
   const { build } = await loadVite();
-  const configFile = beside('../../workbench/vite.config.ts');
+  const configFile = beside('../../../workbench/vite.config.ts');
   const built = await build({ configFile, logLevel: 'warn', build: { write: false } });
   const outputs = [built].flat().flatMap((result) => ('output' in result ? result.output : []));
   return new Map(outputs.map((file) => [file.fileName, 'code' in file ? file.code : file.source]));

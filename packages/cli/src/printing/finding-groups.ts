@@ -1,6 +1,6 @@
 import type { LazyFinding } from '@signatura/collection/internal';
 import type { Locale } from '@signatura/records';
-import { MESSAGES } from '../messages.ts';
+import { MESSAGES } from '../messages/index.ts';
 import { plain } from './lines.ts';
 
 const EXAMPLES = 2;

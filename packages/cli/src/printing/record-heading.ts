@@ -1,7 +1,7 @@
 import { summarizeRecord } from '@signatura/catalogue';
 import type { MarcRecord } from '@signatura/records';
 import { recordName } from '@signatura/records/internal';
-import { MESSAGES } from '../messages.ts';
+import { MESSAGES } from '../messages/index.ts';
 import type { Job } from '../run/job.ts';
 import { plain } from './lines.ts';
 

@@ -3,7 +3,7 @@ import { recordName } from '@signatura/records/internal';
 import { CopyScanner, Renderer, ShelfOrder, type ShelfRange } from '@signatura/shelfmark/internal';
 import type { Output } from '../files/output.ts';
 import type { OutputFormat } from '../flags/flags.ts';
-import { MESSAGES } from '../messages.ts';
+import { MESSAGES } from '../messages/index.ts';
 import type { Job } from '../run/job.ts';
 import { jsonLine, plain } from './lines.ts';
 import { titleAndAuthor } from './record-heading.ts';

@@ -5,7 +5,7 @@ import type { RecordCallNumber } from '@signatura/shelfmark';
 import { Renderer } from '@signatura/shelfmark/internal';
 import type { Output } from '../files/output.ts';
 import type { OutputFormat } from '../flags/flags.ts';
-import { MESSAGES } from '../messages.ts';
+import { MESSAGES } from '../messages/index.ts';
 import type { Job } from '../run/job.ts';
 import { jsonLine, plain, tsvLine } from './lines.ts';
 import { recordHeading } from './record-heading.ts';

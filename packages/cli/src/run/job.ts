@@ -7,24 +7,18 @@ import {
   readRecords,
 } from '@signatura/records';
 import { writeAtomically } from '../files/atomic-file.ts';
-import { DecodingDoubts } from '../files/decoding-doubts.ts';
+import { DecodingDoubts, type InputRole } from '../files/decoding-doubts.ts';
 import { fileChunks } from '../files/file-chunks.ts';
 import { Output, type Sink } from '../files/output.ts';
 import { isSameFile } from '../files/same-file.ts';
 import type { CommonFlags } from '../flags/flags.ts';
-import { MESSAGES } from '../messages.ts';
+import { MESSAGES, type Messages } from '../messages/index.ts';
 import { plain } from '../printing/lines.ts';
 import { Failure, fileFailure } from './failure.ts';
 import type { Terminal } from './terminal.ts';
 
 const WARNINGS_OF_A_KIND = 20;
 const PROGRESS_EVERY_MS = 250;
-
-export type InputRole = 'main' | 'side';
-
-export function nameOf(file: string | undefined): string {
-  return file === undefined || file === '-' ? 'standard input' : file;
-}
 
 /** One run of a command: its files, its messages and its exit status. */
 export class Job {
@@ -38,7 +32,8 @@ export class Job {
   /** Whether `-o` may name the main input. Set by a command whose result is that input in another form. */
   inPlace = false;
   readonly locale: Locale;
-  readonly doubts: DecodingDoubts = new DecodingDoubts();
+  readonly words: Messages;
+  readonly doubts: DecodingDoubts;
   /** Whether `-o` names a main input that has been opened. */
   replacesInput = false;
   readonly #warnings = new Map<string, number>();
@@ -52,6 +47,12 @@ export class Job {
     readonly profile: Profile,
   ) {
     this.locale = profile.locale ?? 'en';
+    this.words = MESSAGES[this.locale];
+    this.doubts = new DecodingDoubts(this.words);
+  }
+
+  nameOf(file: string | undefined): string {
+    return file === undefined || file === '-' ? this.words.files.standardInput : file;
   }
 
   /** A line on standard error. */
@@ -68,7 +69,7 @@ export class Job {
       this.#warnings.set(finding.rule, count);
       if (count > WARNINGS_OF_A_KIND) return;
     }
-    const label = MESSAGES[this.locale][finding.severity];
+    const label = this.words[finding.severity];
     this.say(`${file ? `${file}: ` : ''}${label}: ${finding.message}`);
   };
 
@@ -84,9 +85,8 @@ export class Job {
   async *bytes(file: string | undefined, role: InputRole = 'main'): AsyncGenerator<Uint8Array> {
     const { stdin } = this.terminal;
     const standard = file === undefined || file === '-';
-    if (standard && this.#stdinTaken) throw new Failure('Only one input can be standard input.');
-    if (standard && stdin.isTTY)
-      this.say('Reading standard input. End it with Ctrl+D, or name a file.');
+    if (standard && this.#stdinTaken) throw new Failure(this.words.files.inputTwice);
+    if (standard && stdin.isTTY) this.say(this.words.files.typeInput);
     if (standard) this.#stdinTaken = true;
     if (this.#isOutput(standard ? 'fd' in stdin && stdin.fd : file)) {
       if (role === 'side' || !this.inPlace) throw this.#wouldReplaceInput();
@@ -95,7 +95,7 @@ export class Job {
     try {
       yield* standard ? stdin : fileChunks(file);
     } catch (error) {
-      throw fileFailure(error, 'read', nameOf(file));
+      throw fileFailure(error, 'read', this.nameOf(file));
     }
   }
 
@@ -106,7 +106,7 @@ export class Job {
   ): AsyncGenerator<readonly MarcRecord[]> {
     for (const file of files.length > 0 ? files : ['-']) {
       const before = this.recordsRead;
-      const name = nameOf(file);
+      const name = this.nameOf(file);
       this.file = name;
       // Until a record is read, a finding may be the reason why there are none.
       const early: Finding[] = [];
@@ -125,13 +125,13 @@ export class Job {
         this.recordsRead += batch.length;
         if (batch.length > 0 && !undecided)
           for (const finding of early.splice(0)) onFinding(finding, name);
-        this.progress(MESSAGES[this.locale].records(this.recordsRead));
+        this.progress(this.words.records(this.recordsRead));
         yield batch;
       }
       // Doubt about the encoding may come late. Half a result must not pass for the whole.
       if (this.recordsRead > before && !undecided) continue;
       for (const finding of early) this.report(finding, name);
-      throw new Failure(early.length > 0 ? '' : `${name} holds no records.`);
+      throw new Failure(early.length > 0 ? '' : this.words.files.noRecords(name));
     }
   }
 
@@ -140,7 +140,7 @@ export class Job {
   }
 
   sayNoHoldings(tags = '996, 997, 998'): void {
-    this.say(MESSAGES[this.locale].noHoldings(this.recordsRead, tags));
+    this.say(this.words.noHoldings(this.recordsRead, tags));
   }
 
   /** Gives `produce` the file named by `-o`, or standard output. */
@@ -156,12 +156,10 @@ export class Job {
       await produce(output);
       await output.flush();
       if (this.exitCode !== 0 && this.replacesInput) {
-        throw new Failure(
-          `${file} is left as it was: after these errors, replacing it would lose records.`,
-        );
+        throw new Failure(this.words.replacing.afterErrors(file));
       }
       const doubt = this.replacesInput && this.doubts.reason;
-      if (doubt) throw new Failure(`${file} is left as it was: ${doubt}, or give -o another file.`);
+      if (doubt) throw new Failure(this.words.replacing.inDoubt(file, doubt));
     };
     if (!/\.gz$/i.test(file)) return writeAtomically(file, fill);
     const { throughGzip } = await import('../files/gzip-sink.ts');
@@ -172,7 +170,7 @@ export class Job {
     this.#clearProgress();
     for (const [rule, count] of this.#warnings) {
       if (count > WARNINGS_OF_A_KIND)
-        this.say(MESSAGES[this.locale].moreWarnings(count - WARNINGS_OF_A_KIND, rule));
+        this.say(this.words.moreWarnings(count - WARNINGS_OF_A_KIND, rule));
     }
   }
 
@@ -182,7 +180,7 @@ export class Job {
     return new Promise<void>((resolve, reject) => {
       this.terminal.stdout.write(piece, (error) => (error ? reject(error) : resolve()));
     }).catch((error: unknown) => {
-      throw fileFailure(error, 'write', 'the output');
+      throw fileFailure(error, 'write', this.words.files.standardOutput);
     });
   }
 
@@ -194,9 +192,7 @@ export class Job {
   }
 
   #wouldReplaceInput(): Failure {
-    return new Failure(
-      `${this.flags.output} is an input, and the result would replace it. Give -o another file.`,
-    );
+    return new Failure(this.words.replacing.notAllowed(this.flags.output ?? ''));
   }
 
   #clearProgress(): void {

@@ -2,8 +2,7 @@ import { readFile } from 'node:fs/promises';
 import type { Profile } from '@signatura/profile';
 import { builtInProfiles } from '@signatura/profile/internal';
 import type { Locale } from '@signatura/records';
-import { LOCALES } from '@signatura/records/internal';
-import type { CommonFlags } from '../flags/flags.ts';
+import { type CommonFlags, localeOf } from '../flags/flags.ts';
 import { Failure, fileFailure } from './failure.ts';
 import type { Terminal } from './terminal.ts';
 
@@ -15,7 +14,7 @@ async function fromFile(
   const bytes = await readFile(file).catch((error: NodeJS.ErrnoException) => {
     if (error.code !== 'ENOENT') throw fileFailure(error, 'read', file);
     const names = Object.keys(builtInProfiles).join(', ');
-    throw new Failure(`The profile "${file}" is neither a file nor a built-in profile (${names}).`);
+    throw new Failure(({ files }) => files.unknownProfile(file, names));
   });
   const { readProfile } = await import('@signatura/profile');
   const { profile, findings } = readProfile(bytes, { locale });
@@ -28,7 +27,7 @@ async function fromFile(
 /** The profile that the flags name, with `--language` and `--locale` laid over it. */
 export async function loadProfile(flags: CommonFlags, terminal: Terminal): Promise<Profile> {
   const { profile: name = 'default', language } = flags;
-  const locale = LOCALES.find((known) => known === flags.locale);
+  const locale = localeOf(flags);
   const builtIn = Object.entries(builtInProfiles).find(([known]) => known === name)?.[1];
   const profile = builtIn ?? (await fromFile(name, locale, terminal));
   return { ...profile, ...(language && { language }), ...(locale && { locale }) };

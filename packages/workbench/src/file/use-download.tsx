@@ -4,7 +4,7 @@ import { Failure } from '../ui/notice.tsx';
 import { ProgressBar } from '../ui/progress-bar.tsx';
 import type { Watcher } from '../worker/client.ts';
 import type { Download } from '../worker/download.ts';
-import type { Progress } from '../worker/protocol.ts';
+import type { Progress } from '../worker/task.ts';
 import { Outcome } from './outcome.tsx';
 
 interface State {

@@ -1,8 +1,8 @@
 import type { Profile } from '@signatura/profile';
 import { useEffect, useState } from 'preact/hooks';
 import { WorkerClient } from '../worker/client.ts';
-import type { Progress } from '../worker/protocol.ts';
 import type { FileSummary } from '../worker/read-file.ts';
+import type { Progress } from '../worker/task.ts';
 
 export interface OpenFile {
   readonly worker: WorkerClient;

@@ -16,6 +16,7 @@ export const bg: Messages = {
   andMore: (value) => `… и още ${count(value)}`,
   views: { 'call-number': 'Една сигнатура', file: 'Файл' },
   language: 'Език на страницата',
+  shortName: 'БГ',
   privacy: 'Записите ви остават на този компютър. Нищо не се изпраща навън.',
   notIzum: 'Signatura не е софтуер на IZUM.',
   licences: 'Лицензи',

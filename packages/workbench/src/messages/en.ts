@@ -14,6 +14,8 @@ export const en = {
   andMore: (value: number): string => `… and ${count(value)} more`,
   views: { 'call-number': 'One call number', file: 'A file' },
   language: 'Language of the page',
+  /** This language in the switch. */
+  shortName: 'EN',
   privacy: 'Your records stay on this computer. Nothing is sent anywhere.',
   notIzum: 'Signatura is not IZUM’s software.',
   licences: 'Licences',

@@ -2,8 +2,7 @@ import type { Profile } from '@signatura/profile';
 import type { Locale } from '@signatura/records';
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
-import { bg } from '../messages/bg.ts';
-import { en, type Messages } from '../messages/en.ts';
+import { MESSAGES, type Messages } from '../messages/index.ts';
 import type { Settings } from './settings.ts';
 
 export interface Workbench {
@@ -12,8 +11,6 @@ export interface Workbench {
   /** With the page's locale in it, so that every call can take it as it is. */
   readonly profile: Profile;
 }
-
-const MESSAGES: Readonly<Record<Locale, Messages>> = { en, bg };
 
 export function workbenchFor({ locale, profile }: Omit<Settings, 'profileName'>): Workbench {
   return { locale, words: MESSAGES[locale], profile: { ...profile, locale } };

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useWorkbench } from '../settings/context.ts';
-import type { Progress } from '../worker/protocol.ts';
+import type { Progress } from '../worker/task.ts';
 import { Action } from './controls.tsx';
 
 interface Props {

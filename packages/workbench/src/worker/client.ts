@@ -1,4 +1,5 @@
-import type { FromWorker, Operation, Progress, RequestOf, ResultOf, ToWorker } from './protocol.ts';
+import type { FromWorker, Operation, RequestOf, ResultOf, ToWorker } from './protocol.ts';
+import type { Progress } from './task.ts';
 
 export interface Watcher {
   readonly signal?: AbortSignal;

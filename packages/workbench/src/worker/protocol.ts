@@ -1,16 +1,9 @@
 import type { Handlers } from './handlers.ts';
+import type { Progress } from './task.ts';
 
 export type Operation = keyof Handlers;
 export type RequestOf<Name extends Operation> = Parameters<Handlers[Name]>[0];
 export type ResultOf<Name extends Operation> = Awaited<ReturnType<Handlers[Name]>>;
-
-export interface Progress {
-  readonly stage: 'reading' | 'sorting' | 'preparing' | 'writing';
-  /** From 0 to 1. Absent where the end is not known. */
-  readonly share?: number;
-  /** How many copies are done. */
-  readonly count?: number;
-}
 
 export type ToWorker =
   | { readonly id: number; readonly name: Operation; readonly request: unknown }

@@ -1,4 +1,10 @@
-import type { Progress } from './protocol.ts';
+export interface Progress {
+  readonly stage: 'reading' | 'sorting' | 'preparing' | 'writing';
+  /** From 0 to 1. Absent where the end is not known. */
+  readonly share?: number;
+  /** How many copies are done. */
+  readonly count?: number;
+}
 
 const SLICE_MS = 50;
 
