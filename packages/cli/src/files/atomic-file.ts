@@ -5,13 +5,14 @@ import { dirname } from 'node:path';
 import { fileFailure } from '../run/failure.ts';
 import type { Sink } from './output.ts';
 import { isRefusal, openDraft, replaceFile } from './replace-file.ts';
+import type { ReplacedInput } from './replaced-input.ts';
 import { destinationOf } from './same-file.ts';
 
 /** Where the pieces of an output go. */
 interface Outlet {
   readonly write: Sink;
   /** Called once all is written, and not after a failure. */
-  finish?(): Promise<void>;
+  finish?(input: ReplacedInput | undefined): Promise<void>;
   close?(): Promise<void>;
 }
 
@@ -51,13 +52,20 @@ async function outletFor(file: string): Promise<Outlet> {
     if (old && isRefusal(error)) return openDraft(tmpdir());
     throw error;
   });
-  return { ...into(draft), finish: () => replaceFile(target, draft) };
+  return {
+    ...into(draft),
+    finish: (input) => (input ? input.replace(target, draft) : replaceFile(target, draft)),
+  };
 }
 
-/** Touches the file only when all is produced, so a failed or interrupted run keeps the old one. */
+/**
+ * Touches the file only when all is produced, so a failed or interrupted run keeps the old one.
+ * `asInput` is asked at that point, because `produce` may be what opens the inputs.
+ */
 export async function writeAtomically(
   file: string,
   produce: (sink: Sink) => Promise<void>,
+  asInput?: () => ReplacedInput | undefined,
 ): Promise<void> {
   const inWords = (error: unknown): never => {
     throw fileFailure(error, 'write', file);
@@ -65,7 +73,7 @@ export async function writeAtomically(
   const outlet = await outletFor(file).catch(inWords);
   try {
     await produce((piece) => outlet.write(piece).catch(inWords));
-    await outlet.finish?.().catch(inWords);
+    await outlet.finish?.(asInput?.()).catch(inWords);
   } finally {
     await outlet.close?.().catch(inWords);
   }

@@ -66,16 +66,28 @@ function synced(file: FileHandle, stopped: AbortSignal): Promise<void> {
   });
 }
 
+interface RenameSteps {
+  /** Gives the new file the owner and mode of the old one. Absent when there is no old file. */
+  readonly prepare?: (file: FileHandle) => Promise<void>;
+  /** Runs just before the rename, and throws to keep the old file. */
+  readonly confirm?: () => void;
+}
+
 /** Makes a new file beside the old and renames it, so that even a power cut leaves one whole. */
-function renameOver(target: string, draft: FileHandle, old: Stats | undefined): Promise<void> {
+export function renameOver(
+  target: string,
+  draft: FileHandle,
+  { prepare, confirm }: RenameSteps,
+): Promise<void> {
   return holdingSignals(async (stopped) => {
     const path = temporaryIn(dirname(target));
-    const file = await open(path, 'wx', old ? 0o600 : 0o666);
+    const file = await open(path, 'wx', prepare ? 0o600 : 0o666);
     try {
-      if (old) await takeAfter(file, old);
+      await prepare?.(file);
       await copy(draft, file, [0, (await draft.stat()).size], stopped);
       await synced(file, stopped);
       await file.close();
+      confirm?.();
       await rename(path, target);
     } catch (error) {
       await rm(path, { force: true });
@@ -111,7 +123,7 @@ export async function replaceFile(target: string, draft: FileHandle): Promise<vo
   const old = await stat(target).catch(() => undefined);
   if (old && old.nlink > 1) return overwrite(target, draft);
   try {
-    await renameOver(target, draft, old);
+    await renameOver(target, draft, old ? { prepare: (file) => takeAfter(file, old) } : {});
   } catch (error) {
     if (!old || !isRefusal(error)) throw error;
     await overwrite(target, draft);

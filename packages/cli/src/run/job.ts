@@ -10,15 +10,13 @@ import { writeAtomically } from '../files/atomic-file.ts';
 import { DecodingDoubts, type InputRole } from '../files/decoding-doubts.ts';
 import { fileChunks } from '../files/file-chunks.ts';
 import { Output, type Sink } from '../files/output.ts';
+import { ReplacedInput } from '../files/replaced-input.ts';
 import { isSameFile } from '../files/same-file.ts';
 import type { CommonFlags } from '../flags/flags.ts';
 import { MESSAGES, type Messages } from '../messages/index.ts';
-import { plain } from '../printing/lines.ts';
-import { Failure, fileFailure } from './failure.ts';
+import { Failure, fileFailure, type Wording } from './failure.ts';
+import { Notices } from './notices.ts';
 import type { Terminal } from './terminal.ts';
-
-const WARNINGS_OF_A_KIND = 20;
-const PROGRESS_EVERY_MS = 250;
 
 /** One run of a command: its files, its messages and its exit status. */
 export class Job {
@@ -34,12 +32,9 @@ export class Job {
   readonly locale: Locale;
   readonly words: Messages;
   readonly doubts: DecodingDoubts;
-  /** Whether `-o` names a main input that has been opened. */
-  replacesInput = false;
-  readonly #warnings = new Map<string, number>();
+  #replaced: ReplacedInput | undefined;
+  readonly #notices: Notices;
   #stdinTaken = false;
-  #progressAt = Date.now();
-  #progressShown = false;
 
   constructor(
     readonly terminal: Terminal,
@@ -48,7 +43,13 @@ export class Job {
   ) {
     this.locale = profile.locale ?? 'en';
     this.words = MESSAGES[this.locale];
+    this.#notices = new Notices(terminal.stderr, this.words);
     this.doubts = new DecodingDoubts(this.words);
+  }
+
+  /** Whether `-o` names a main input that has been opened. */
+  get replacesInput(): boolean {
+    return this.#replaced !== undefined;
   }
 
   nameOf(file: string | undefined): string {
@@ -57,28 +58,18 @@ export class Job {
 
   /** A line on standard error. */
   say(message: string): void {
-    this.#clearProgress();
-    this.terminal.stderr.write(`${plain(message)}\n`);
+    this.#notices.say(message);
   }
 
   /** Shows every error, and the first warnings of each kind. */
   readonly report = (finding: Finding, file?: string): void => {
     if (finding.severity === 'error') this.exitCode = 1;
-    else {
-      const count = (this.#warnings.get(finding.rule) ?? 0) + 1;
-      this.#warnings.set(finding.rule, count);
-      if (count > WARNINGS_OF_A_KIND) return;
-    }
-    const label = this.words[finding.severity];
-    this.say(`${file ? `${file}: ` : ''}${label}: ${finding.message}`);
+    this.#notices.report(finding, file);
   };
 
   /** One line that rewrites itself, on a terminal only. */
   progress(text: string): void {
-    if (!this.terminal.stderr.isTTY || Date.now() - this.#progressAt < PROGRESS_EVERY_MS) return;
-    this.#progressAt = Date.now();
-    this.#progressShown = true;
-    this.terminal.stderr.write(`\r${text}…\x1b[K`);
+    this.#notices.progress(text);
   }
 
   /** A `side` file is a list that goes with the main input. No result may take its place. */
@@ -90,7 +81,8 @@ export class Job {
     if (standard) this.#stdinTaken = true;
     if (this.#isOutput(standard ? 'fd' in stdin && stdin.fd : file)) {
       if (role === 'side' || !this.inPlace) throw this.#wouldReplaceInput();
-      this.replacesInput = true;
+      const warn = (warning: Wording): void => this.say(warning(this.words));
+      this.#replaced ??= new ReplacedInput(this.flags.output ?? '', warn);
     }
     try {
       yield* standard ? stdin : fileChunks(file);
@@ -161,22 +153,22 @@ export class Job {
       const doubt = this.replacesInput && this.doubts.reason;
       if (doubt) throw new Failure(this.words.replacing.inDoubt(file, doubt));
     };
-    if (!/\.gz$/i.test(file)) return writeAtomically(file, fill);
+    if (!/\.gz$/i.test(file)) return writeAtomically(file, fill, () => this.#replaced);
     const { throughGzip } = await import('../files/gzip-sink.ts');
-    return writeAtomically(file, (sink) => throughGzip(sink, fill));
+    return writeAtomically(
+      file,
+      (sink) => throughGzip(sink, fill),
+      () => this.#replaced,
+    );
   }
 
   close(): void {
-    this.#clearProgress();
-    for (const [rule, count] of this.#warnings) {
-      if (count > WARNINGS_OF_A_KIND)
-        this.say(this.words.moreWarnings(count - WARNINGS_OF_A_KIND, rule));
-    }
+    this.#notices.close();
   }
 
   /** Standard output, whatever `-o` says. */
   print(piece: Uint8Array | string): Promise<void> {
-    this.#clearProgress();
+    this.#notices.clearProgress();
     return new Promise<void>((resolve, reject) => {
       this.terminal.stdout.write(piece, (error) => (error ? reject(error) : resolve()));
     }).catch((error: unknown) => {
@@ -193,10 +185,5 @@ export class Job {
 
   #wouldReplaceInput(): Failure {
     return new Failure(this.words.replacing.notAllowed(this.flags.output ?? ''));
-  }
-
-  #clearProgress(): void {
-    if (this.#progressShown) this.terminal.stderr.write('\r\x1b[K');
-    this.#progressShown = false;
   }
 }
