@@ -18,12 +18,25 @@ import type { ShelfmarkOptions } from '@signatura/shelfmark';
 import { Renderer } from '@signatura/shelfmark/internal';
 import { MESSAGES } from './messages/index.ts';
 
+/**
+ * The language and the scripts in which `describeRecord` puts a record into words.
+ *
+ * @example
+ * const options: DescribeOptions = { locale: 'bg', subjectScript: 'cyrillic' };
+ */
 export interface DescribeOptions extends ShelfmarkOptions, CodeOptions {
   readonly kind?: RecordKind;
   /** The script of the library's subject headings, which many holdings values follow. */
   readonly subjectScript?: Script | 'as-stored';
 }
 
+/**
+ * A record in words: its coded data, and each 996, 997 and 998 with its values.
+ *
+ * @example
+ * const { holdings }: RecordDescription = describeRecord(record);
+ * const callNumbers = holdings.map(({ display }) => display);
+ */
 export interface RecordDescription {
   readonly codedData: readonly CodedValue[];
   readonly holdings: readonly {
@@ -97,7 +110,15 @@ function describeField(
   };
 }
 
-/** A record's coded data and its holdings in words, in stored order. */
+/**
+ * Returns a record's coded data and its holdings in stored order, each value with its name and,
+ * for a code, its meaning.
+ *
+ * @example
+ * for await (const record of readRecords('996 #1 $d f2\\n5 $f 1')) {
+ *   describeRecord(record).holdings[0]?.display; // => 'II 5'
+ * }
+ */
 export function describeRecord(
   record: MarcRecord,
   options: DescribeOptions = {},

@@ -53,7 +53,7 @@ test('every character of subfield d is shown or named in a finding', () => {
       const [holding] = readCopies(createRecord([fieldOf(texts, ' ', 1)]));
       const { parts, findings } = renderHolding(holding, asStored);
       const named = findings.flatMap(({ message }) => message.match(/"[^"]*"/g) ?? []);
-      const left = [...[...parts.map((part) => part.text), ...named].join('')];
+      const left = [...[...parts.map((part) => part.text), ...named].join('').normalize()];
       for (const stored of texts.flatMap((all) => all.normalize().split(/\\|(?=\([a-z5]\))/))) {
         const value = stored.trim().replace(/^\([lifnsxua5d]\)|^[lifnsxua5d]/, '');
         for (const character of value.replace(/\s/g, '')) {

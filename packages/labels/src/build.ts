@@ -118,7 +118,15 @@ function loanNumbersMeant({ copy }: CopyInRecord, listed: readonly string[]): st
   return listed.flatMap((number) => finder.find(number, true).flat());
 }
 
-/** Lays out a label for each chosen copy. A copy that cannot have one is named in the findings. */
+/**
+ * Returns a label for each chosen copy, laid out and ready for `writeLabels`. A copy that cannot
+ * have one is named in the findings. Options that cannot work throw a `RangeError`.
+ *
+ * @example
+ * const { labels } = await buildLabels(readRecords('996 #1 $d f2\\n5 $f 101'));
+ * labels[0]?.callNumber; // => 'II 5'
+ * labels[0]?.barcode; // => '101'
+ */
 export async function buildLabels(records: Records, given: LabelOptions = {}): Promise<LabelSet> {
   const options = withSection(given);
   const { numbers } = options;

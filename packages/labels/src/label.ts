@@ -33,6 +33,12 @@ export interface Drawing {
   readonly rules?: readonly Box[];
 }
 
+/**
+ * One label: whose it is, what it says, and its drawing.
+ *
+ * @example
+ * const inWords = ({ callNumber, barcode }: Label): string => `${callNumber} (${barcode})`;
+ */
 export interface Label {
   /** The record's ID, else its position from 1. */
   readonly record: string;
@@ -44,7 +50,13 @@ export interface Label {
   readonly drawing: Drawing;
 }
 
-/** Labels that are laid out and ready to be written in any format. */
+/**
+ * Labels that are laid out and ready to be written in any format.
+ *
+ * @example
+ * const set: LabelSet = await buildLabels(records, { stock: '50x30' });
+ * set.stock.width; // => 50
+ */
 export interface LabelSet {
   readonly labels: readonly Label[];
   /** Names each chosen copy that has no label, and says why. */

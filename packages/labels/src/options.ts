@@ -33,7 +33,12 @@ export type LabelFormat = Choice<'format'>;
 export type LabelKind = Choice<'kind'>;
 export type Symbology = Choice<'symbology'>;
 
-/** How a library's labels look, and what they are printed on: the profile's `labels`. */
+/**
+ * How a library's labels look, and what they are printed on: the profile's `labels`.
+ *
+ * @example
+ * const labels: LabelSettings = { kind: 'spine', stock: 'a4-38.1x21.2', offsetY: -0.5 };
+ */
 export interface LabelSettings {
   /** `combined`, the default, has the call number and the barcode. */
   readonly kind?: LabelKind;
@@ -64,6 +69,12 @@ export interface LabelSettings {
   readonly dpi?: Choice<'dpi'>;
 }
 
+/**
+ * The format that `writeLabels` writes, and where on the stock the print begins.
+ *
+ * @example
+ * const onUsedSheet: WriteLabelsOptions = { format: 'pdf', start: 8 };
+ */
 export interface WriteLabelsOptions extends Pick<LabelSettings, 'offsetX' | 'offsetY' | 'dpi'> {
   /** A profile's section. An option that is given beside it goes first. */
   readonly labels?: LabelSettings;
@@ -74,6 +85,12 @@ export interface WriteLabelsOptions extends Pick<LabelSettings, 'offsetX' | 'off
   readonly onProgress?: (written: number) => void;
 }
 
+/**
+ * Which copies get a label, and how it looks. A profile serves as it is.
+ *
+ * @example
+ * const options: LabelOptions = { since: '20240101', kind: 'barcode', stock: '50x25' };
+ */
 export interface LabelOptions
   extends LabelSettings,
     WriteLabelsOptions,

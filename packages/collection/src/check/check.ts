@@ -4,6 +4,12 @@ import { explain, FileCheck, type Readiness } from '@signatura/holdings/internal
 import type { Finding, MarcRecord } from '@signatura/records';
 import { eachRecord, type Records } from '../select/records-input.ts';
 
+/**
+ * Which rules `checkRecords` runs. A profile serves as it is.
+ *
+ * @example
+ * const options: CheckOptions = { only: 'holdings', locale: 'bg' };
+ */
 export interface CheckOptions extends RuleOptions {
   /** Runs one family of rules. */
   readonly only?: 'holdings' | 'catalogue';
@@ -11,6 +17,14 @@ export interface CheckOptions extends RuleOptions {
   readonly kind?: RecordKind;
 }
 
+/**
+ * What `checkRecords` found, and how much of the file is ready for each of the library's
+ * functions.
+ *
+ * @example
+ * const { findings }: CheckResult = await checkRecords(records);
+ * const isSound = findings.every(({ severity }) => severity !== 'error');
+ */
 export interface CheckResult {
   readonly findings: readonly Finding[];
   /** For the functions that are on, or for all four when none is. */
@@ -75,7 +89,14 @@ export class Check {
   }
 }
 
-/** Checks a file: each holding, the rules that span copies, and the coded fields around them. */
+/**
+ * Checks each holding, the rules that span copies, and the coded fields around them. Returns every
+ * finding: a fault in the data never throws.
+ *
+ * @example
+ * const { findings } = await checkRecords(readRecords('996 #1 $d n5 $f 1 $o 20240231'));
+ * findings.some(({ path }) => path === '996o'); // => true
+ */
 export async function checkRecords(
   records: Records,
   options: CheckOptions = {},

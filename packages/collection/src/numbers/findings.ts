@@ -92,7 +92,7 @@ function causeOf(unknown: readonly ListedNumber<unknown>[], finder: NumberFinder
   return longest > 0 && most(({ length }) => length > longest) ? 'longer' : 'other';
 }
 
-/** The same for a list that has been matched, led by the likely cause if most of it names no copy. */
+/** What was assumed in reading a list. If most of it names no copy, the likely cause comes first. */
 export function listFindings<T>(
   { listed, verdict }: ReadNumbers<T>,
   finder: NumberFinder<T>,

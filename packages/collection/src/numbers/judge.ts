@@ -43,7 +43,10 @@ function guessedLength({ reading }: Candidate): number {
   return Math.max(0, ...guessed.map((prefix) => prefix.replace(/(?<=[^0])0+$/, '').length));
 }
 
-/** `СД1011` is the copy SD1011 sooner than the copy 1011 behind a prefix. */
+/**
+ * Whether `a` needs less guessing than `b`. `СД1011` is more likely the copy SD1011, typed under
+ * a Cyrillic layout, than the copy 1011 behind an unknown prefix.
+ */
 function explainsMore(a: Candidate, b: Candidate): boolean {
   const hasOwnEvidence =
     a.reading.keyboard !== b.reading.keyboard || (a.reading.check && !b.reading.check);
@@ -64,15 +67,18 @@ function evidenceFor({ reading, checked }: Candidate, finder: Finder): 'enough' 
       return 'none';
   }
   if (checked.length >= PROOF) return 'enough';
-  // A stored number, or one that has only lost its zeros, needs no explaining.
+  // A stored number, with or without its zeros, is no evidence: it is right as it stands.
   const odd = checked.filter(
     (content) => !finder.hasExactly(content) && (content.startsWith('0') || !finder.has(content)),
   );
   if (odd.length >= SIGN || odd.some(({ length }) => scheme.lengths.includes(length)))
     return 'enough';
-  // A letter or a sign after the digits is no slip of the finger.
+  // A letter or a sign after the digits is most likely a check character.
   if (odd.some((content) => /\d\D$/.test(content) && content.length > PROOF)) return 'enough';
-  return checked.length >= SIGN ? 'some' : 'none';
+  // Only one number in 43 passes Code 39's check by chance, so two are enough.
+  if (scheme.name === 'mod-43' && odd.length > 1) return 'enough';
+  // Zeros that the records lack come from someone else's label, which may well have a check digit.
+  return checked.length >= SIGN || odd.some((content) => content.startsWith('0')) ? 'some' : 'none';
 }
 
 /**
@@ -102,7 +108,8 @@ export function judgeScans(
       const [ours, theirs] = [numberOf(scan, reading), numberOf(scan, other.reading)];
       if (ours === undefined || theirs === undefined) continue;
       const [a, b] = [ours, theirs].map((number) => finder.find(number, true)[0]);
-      if (a !== b) return { rival: other.reading, scan, numbers: [ours, theirs], isGrave };
+      const numbers = [finder.asStored(ours), finder.asStored(theirs)] as const;
+      if (a !== b) return { rival: other.reading, scan, numbers, isGrave };
     }
     return undefined;
   }
@@ -126,6 +133,7 @@ export function judgeScans(
   return {
     reading,
     doubt: doubts.find(({ isGrave }) => isGrave) ?? doubts[0],
-    example: shown === undefined ? undefined : [shown, numberOf(shown, reading) ?? ''],
+    example:
+      shown === undefined ? undefined : [shown, finder.asStored(numberOf(shown, reading) ?? '')],
   };
 }

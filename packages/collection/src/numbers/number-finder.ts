@@ -9,7 +9,7 @@ function withoutZeros(number: string): string {
 /** Fewer characters than this may match a copy by chance, as a shelf's or a row's number does. */
 const UNMISTAKABLE_LENGTH = 4;
 
-interface Entry<T> {
+interface FiledNumber<T> {
   readonly number: string;
   readonly item: T;
   readonly isLoanNumber: boolean;
@@ -17,12 +17,12 @@ interface Entry<T> {
 
 /** The entries whose numbers differ only in case and leading zeros. */
 interface Alike<T> {
-  readonly entries: Entry<T>[];
+  readonly entries: FiledNumber<T>[];
   /** Kept where there are several, since a thousand copies may share a number and each be scanned. */
   answers?: Map<string, readonly T[]> | undefined;
 }
 
-function itemsOf<T>(entries: readonly Entry<T>[], number: string, zerosKept: boolean): T[] {
+function itemsOf<T>(entries: readonly FiledNumber<T>[], number: string, zerosKept: boolean): T[] {
   const exact = zerosKept ? entries.filter((entry) => entry.number === number) : [];
   return [...new Set((exact.length > 0 ? exact : entries).map(({ item }) => item))];
 }
@@ -58,6 +58,13 @@ export class NumberFinder<T> {
     return this.#stored.has(number);
   }
 
+  /** The number as the records spell it: `101` for `000101`. If they have several spellings, as given. */
+  asStored(number: string): string {
+    const entries = this.#byValue.get(withoutZeros(number))?.entries ?? [];
+    const [spelling, other] = new Set(entries.map((entry) => entry.number));
+    return other === undefined ? (spelling ?? number) : number;
+  }
+
   /**
    * Every copy that a number could mean. Where its file has kept leading zeros, `123` is the copy
    * 123; where a spreadsheet may have eaten them, it could as well be 0123.
@@ -87,7 +94,7 @@ export class NumberFinder<T> {
     return items;
   }
 
-  #file(entry: Entry<T>): void {
+  #file(entry: FiledNumber<T>): void {
     const key = withoutZeros(entry.number);
     const alike = this.#byValue.get(key);
     this.#stored.add(entry.number);

@@ -71,7 +71,7 @@ function numbersIn(content: string, reading: Reading, finder: NumberFinder<unkno
   if (!check?.lengths.has(length)) return [bare(content)];
   const isStored = finder.hasExactly(content);
   const numbers = check.scheme.bodies(content).map(bare);
-  // A label of ours holds the stored number alone, and may be as long as the others.
+  // Signatura's own labels have no check digit, and may be as long as labels that have one.
   const isOurs = isStored && !finder.hasExactly(bare(content.slice(0, -1)));
   if (numbers.length === 0) return isOurs ? [content] : [];
   const inDoubt = !check.proven.has(length) && (check.isStated ? isOurs : isStored);

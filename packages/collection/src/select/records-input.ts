@@ -1,10 +1,15 @@
 import type { MarcRecord } from '@signatura/records';
 
-/** Records as a list, a stream, or a stream of batches. */
+/**
+ * Records as a list, a stream, or a stream of batches.
+ *
+ * @example
+ * const records: Records = readRecords('996 #1 $d n5 $f 1');
+ */
 export type Records =
   Iterable<MarcRecord> | AsyncIterable<MarcRecord> | AsyncIterable<readonly MarcRecord[]>;
 
-/** Visits each record, with a promise for a batch and not for a record wherever it can. */
+/** Visits each record. A stream is read in batches where it offers them, to await less often. */
 export async function eachRecord(
   records: Records,
   visit: (record: MarcRecord) => void,

@@ -3,7 +3,12 @@ import { foldCode, readDate } from '@signatura/holdings/internal';
 import type { Locale } from '@signatura/records';
 import { MESSAGES, type Messages } from '../messages/index.ts';
 
-/** Which copies a report takes. Each range includes its ends. */
+/**
+ * Which copies a report takes. A copy must meet every condition, and a range includes its ends.
+ *
+ * @example
+ * const giftsOf2024: CopySelection = { since: '20240101', until: '20241231', methods: ['c'] };
+ */
 export interface CopySelection {
   /** The first inventory number. */
   readonly from?: string;

@@ -14,9 +14,11 @@ export interface Book {
   readonly inventoryNumber: string;
   readonly display: string;
   readonly title: string | undefined;
-  /** Where it belongs, as stored and as compared. */
+  /** The sublocation where it belongs, as stored. */
   readonly location: string;
+  /** The same without regard to case and script, for comparing. */
   readonly room: string;
+  /** Its sort key. */
   readonly key: string;
   readonly state: CopyState;
   readonly inScope: boolean;

@@ -89,7 +89,16 @@ function sortScans(
   return { found, shelved };
 }
 
-/** Compares the numbers met on the shelves with the records. */
+/**
+ * Compares the numbers met on the shelves with the records, and returns what is missing, unknown
+ * or misplaced. Throws a `RangeError` if two readings of the scans fit equally well.
+ *
+ * @example
+ * const records = readRecords('996 #1 $d n1 $f 101\n996 #1 $d n2 $f 102');
+ * const { discrepancies } = await stocktake(records, { scanned: ['101'] });
+ * discrepancies[0]?.kind; // => 'missing'
+ * discrepancies[0]?.inventoryNumber; // => '102'
+ */
 export async function stocktake(
   records: Records,
   options: StocktakeOptions,

@@ -5,6 +5,12 @@ import type { ParseOptions } from '@signatura/shelfmark';
 import type { NumberList } from '../numbers/number-list.ts';
 import type { ScanOptions } from '../numbers/reading.ts';
 
+/**
+ * What was scanned, what is on loan, and which shelves the count covers.
+ *
+ * @example
+ * const options: StocktakeOptions = { scanned: ['101', '102'], onLoan: ['103'], locations: ['Č'] };
+ */
 export interface StocktakeOptions
   extends ParseOptions,
     CodeOptions,
@@ -32,6 +38,12 @@ export const DISCREPANCY_KINDS = [
 
 export type DiscrepancyKind = (typeof DISCREPANCY_KINDS)[number];
 
+/**
+ * One difference between the shelves and the records.
+ *
+ * @example
+ * const isMissing = ({ kind }: Discrepancy): boolean => kind === 'missing';
+ */
 export interface Discrepancy {
   readonly kind: DiscrepancyKind;
   /** For `unknown` and `ambiguous`, the number as listed. Empty for a copy that has none. */
@@ -48,6 +60,13 @@ export interface Discrepancy {
   readonly message: string;
 }
 
+/**
+ * The differences that `stocktake` found, its warnings about the lists, and its counts.
+ *
+ * @example
+ * const { found, expected }: StocktakeResult = await stocktake(records, { scanned: ['101'] });
+ * const isComplete = found === expected;
+ */
 export interface StocktakeResult {
   /** By kind, and then in the order of a walk along the shelves. */
   readonly discrepancies: readonly Discrepancy[];

@@ -35,7 +35,15 @@ async function* bytesOf(
   else yield* encoded(svgPieces(labels, stock, typefaces, options.onProgress));
 }
 
-/** The bytes of a PDF, ZPL or SVG file, made as they are asked for. */
+/**
+ * Returns the bytes of a PDF, ZPL or SVG file, made as they are asked for. A set with no labels
+ * throws a `RangeError`.
+ *
+ * @example
+ * const set = await buildLabels(readRecords('996 #1 $d f2\\n5 $f 101'), { stock: '50x30' });
+ * const zpl = await new Response(ReadableStream.from(writeLabels(set, { format: 'zpl' }))).text();
+ * zpl.startsWith('^XA'); // => true
+ */
 export function writeLabels(
   set: LabelSet,
   given: WriteLabelsOptions = {},

@@ -33,7 +33,14 @@ function rulers({ width, height }: Stock): Box[] {
   return marks;
 }
 
-/** One page for `writeLabels`, with the outline, rulers and position number of every label. */
+/**
+ * Returns a test page for `writeLabels`, with each label's outline and position number. Printed on
+ * plain paper, it shows how far the printer is off.
+ *
+ * @example
+ * const { labels } = await buildCalibrationPage({ stock: 'a4-70x37' });
+ * labels.length; // => 24
+ */
 export async function buildCalibrationPage(given: LabelOptions = {}): Promise<LabelSet> {
   const options = withSection(given);
   checkOptions(options);

@@ -1,4 +1,9 @@
-/** Labels of your own, in mm. With `rows` they are on a sheet, and without on a roll. */
+/**
+ * Labels of your own, in mm. With `rows` they are on a sheet, and without on a roll.
+ *
+ * @example
+ * const sheet: LabelStock = { width: 48, height: 30, columns: 4, rows: 9, gapX: 2 };
+ */
 export interface LabelStock {
   readonly width: number;
   readonly height: number;
