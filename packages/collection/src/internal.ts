@@ -1,4 +1,5 @@
 export { Check, type LazyFinding } from './check/check.ts';
+export { codesAskedFor, entriesFor, faultsOf, type Need, needsOf } from './check/needs.ts';
 export { type AppliedEvent, applyEvents } from './events/apply-events.ts';
 export { READINESS_MESSAGES, STOCKTAKE_MESSAGES } from './messages/topics.ts';
 export { CHECK_DIGITS } from './numbers/check-digits.ts';
@@ -8,4 +9,5 @@ export { NumberFinder } from './numbers/number-finder.ts';
 export { type NumberList, readNumberList } from './numbers/number-list.ts';
 export type { ScanOptions } from './numbers/reading.ts';
 export { eachRecord } from './select/records-input.ts';
+export { createMatcher, foldWords, type Searchable, searchable } from './select/search.ts';
 export { createSelector, inventoryOrder } from './select/selection.ts';

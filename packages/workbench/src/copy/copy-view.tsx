@@ -1,3 +1,4 @@
+import { faultsOf } from '@signatura/collection/internal';
 import { type Copy, parseHolding } from '@signatura/holdings';
 import type { DataField } from '@signatura/records';
 import type { Language } from '@signatura/scripts';
@@ -10,7 +11,6 @@ import { Displays } from './displays.tsx';
 import { CopyData, Functions } from './functions.tsx';
 import { type Step, startHistory, withStep } from './history.ts';
 import { Lifecycle } from './lifecycle.tsx';
-import { faultsOf } from './needs.ts';
 
 /** A copy to start from. One from a file brings its record's name and letter table. */
 export interface Start {

@@ -1,3 +1,4 @@
+import { codesAskedFor, entriesFor, type Need, needsOf } from '@signatura/collection/internal';
 import type { Copy } from '@signatura/holdings';
 import { type Entry, entryAt } from '@signatura/holdings/internal';
 import type { Finding, Severity } from '@signatura/records';
@@ -7,7 +8,6 @@ import { useWorkbench } from '../settings/context.ts';
 import { Icon, type IconName } from '../ui/icon.tsx';
 import { FindingLines } from '../ui/notice.tsx';
 import { StoredField } from '../ui/stored-field.tsx';
-import { codesAskedFor, entriesFor, type Need, needsOf } from './needs.ts';
 import { type Editing, focusPath, SubfieldInput } from './subfield-input.tsx';
 
 const ICONS: Readonly<Record<Need['verdict'], IconName>> = {

@@ -1,4 +1,5 @@
 import { summarizeRecord } from '@signatura/catalogue';
+import { createMatcher } from '@signatura/collection/internal';
 import { type Copy, type CopyState, type LibraryFunction, parseHolding } from '@signatura/holdings';
 import {
   type CodeBook,
@@ -14,7 +15,6 @@ import { Renderer } from '@signatura/shelfmark/internal';
 import { isShown } from './finding-list.ts';
 import { PAGE_SIZE, type Page, pageOf } from './page.ts';
 import type { HeldCopy, HeldFile } from './read-file.ts';
-import { createMatcher } from './search.ts';
 
 export interface CopyRow {
   readonly id: number;

@@ -1,5 +1,11 @@
 import { summarizeRecord } from '@signatura/catalogue';
-import { Check, type LazyFinding } from '@signatura/collection/internal';
+import {
+  Check,
+  foldWords,
+  type LazyFinding,
+  type Searchable,
+  searchable,
+} from '@signatura/collection/internal';
 import { FUNCTIONS, type Readiness } from '@signatura/holdings/internal';
 import type { Profile } from '@signatura/profile';
 import {
@@ -12,7 +18,6 @@ import {
 import { recordName, subfieldValues } from '@signatura/records/internal';
 import { inventoryNumberOf, Renderer, ShelfOrder, storedIn } from '@signatura/shelfmark/internal';
 import { type FindingKind, FindingList, type ListedFinding } from './finding-list.ts';
-import { foldWords, type Searchable, searchable } from './search.ts';
 import type { Task } from './task.ts';
 
 export interface OpenRequest {

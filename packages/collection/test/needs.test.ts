@@ -1,6 +1,6 @@
 import { parseHolding } from '@signatura/holdings';
 import { expect, test } from 'vitest';
-import { needsOf } from '../src/copy/needs.ts';
+import { needsOf } from '../src/check/needs.ts';
 
 const paths = (findings) => findings.map(({ path }) => path);
 const GIFT = { f: '1', o: '20260101', v: 'c', y: 'g1\\h20260101' };

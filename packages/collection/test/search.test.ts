@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { createMatcher, foldWords, searchable } from '../src/worker/search.ts';
+import { createMatcher, foldWords, searchable } from '../src/select/search.ts';
 
 const options = { language: 'bg' } as const;
 const copy = (display, title, number = '1') =>

@@ -1,4 +1,10 @@
-import { type Copy, checkCopy, type LibraryFunction, parseHolding } from '@signatura/holdings';
+import {
+  type Copy,
+  type CopyOptions,
+  checkCopy,
+  type LibraryFunction,
+  parseHolding,
+} from '@signatura/holdings';
 import {
   type Entry,
   FileCheck,
@@ -6,7 +12,6 @@ import {
   layoutOfTag,
   type Readiness,
 } from '@signatura/holdings/internal';
-import type { Profile } from '@signatura/profile';
 import { createRecord, type Finding } from '@signatura/records';
 
 export interface Need {
@@ -20,8 +25,8 @@ export interface Need {
 }
 
 /** What is wrong with a copy whichever functions are on. */
-export function faultsOf(copy: Copy, profile: Profile): Finding[] {
-  return checkCopy(copy, { ...profile, functions: [] });
+export function faultsOf(copy: Copy, options: CopyOptions): Finding[] {
+  return checkCopy(copy, { ...options, functions: [] });
 }
 
 function verdictOf({ unit, ready, total }: Readiness): Need['verdict'] {
@@ -31,14 +36,14 @@ function verdictOf({ unit, ready, total }: Readiness): Need['verdict'] {
 }
 
 /** Judged as a file of this one copy would be, so that both views agree. */
-export function needsOf(copy: Copy, profile: Profile): Need[] {
-  const check = new FileCheck({ ...profile, functions: FUNCTIONS }, () => {});
+export function needsOf(copy: Copy, options: CopyOptions): Need[] {
+  const check = new FileCheck({ ...options, functions: FUNCTIONS }, () => {});
   check.add(createRecord([copy.field]));
   const isError = ({ severity }: Finding): boolean => severity === 'error';
-  const faults = faultsOf(copy, profile);
+  const faults = faultsOf(copy, options);
   return check.finish().map((readiness) => {
     const [name, verdict] = [readiness.function, verdictOf(readiness)];
-    const missing = checkCopy(copy, { ...profile, functions: [name] }).filter(
+    const missing = checkCopy(copy, { ...options, functions: [name] }).filter(
       ({ rule }) => !faults.some((fault) => fault.rule === rule),
     );
     const required = missing.filter(isError);
@@ -49,9 +54,9 @@ export function needsOf(copy: Copy, profile: Profile): Need[] {
 }
 
 /** The codes of the subfields that any function would ask of a copy that had none. */
-export function codesAskedFor(copy: Copy, profile: Profile): string[] {
+export function codesAskedFor(copy: Copy, options: CopyOptions): string[] {
   const empty = parseHolding({ ...copy.field, tag: copy.tag, subfields: [] });
-  const findings = checkCopy(empty, { ...profile, functions: FUNCTIONS });
+  const findings = checkCopy(empty, { ...options, functions: FUNCTIONS });
   return findings.map(({ path }) => path.charAt(copy.tag.length));
 }
 
