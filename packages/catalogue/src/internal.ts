@@ -1,5 +1,5 @@
 export type { BibliographyFormat } from './bibliography/format.ts';
 export { checkCatalogue } from './check/check.ts';
 export { RECORD_KINDS, type RecordKind } from './check/kind.ts';
+export { CATALOGUE_RULES } from './check/rules.ts';
 export type { BibliographyLocale } from './cores/roles.ts';
-export { CATALOGUE_RULES } from './messages.ts';

@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
 import { checkCatalogue } from '../src/check/check.ts';
 import { isComarc } from '../src/check/kind.ts';
+import { CATALOGUE_RULES } from '../src/check/rules.ts';
 import { describeCodedData } from '../src/index.ts';
-import { CATALOGUE_RULES } from '../src/messages.ts';
 import { record } from './record.ts';
 
 const level = (code, dates) => [`001 ## $b a $c ${code}`, `100 ## ${dates} $h bul $l ca`];

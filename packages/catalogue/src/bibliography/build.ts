@@ -1,13 +1,14 @@
-import type { DataField, Finding, Locale, MarcRecord, Severity } from '@signatura/records';
+import type { DataField, Finding, MarcRecord, Severity } from '@signatura/records';
 import { checkField } from '../check/check-field.ts';
 import { normalizeIssn } from '../check/issn.ts';
 import { Reporter } from '../check/reporter.ts';
+import type { BibliographyRule } from '../check/rules.ts';
 import { CORES_NUMBER, CORES_PERSON } from '../coded/fields.ts';
 import { compact } from '../coded/subfields.ts';
 import { decodeResponsibility } from '../cores/cores.ts';
 import { headingRole, roleLabel } from '../cores/roles.ts';
 import { overlaps } from '../dates/period.ts';
-import { type BibliographyRule, MESSAGES } from '../messages.ts';
+import { MESSAGES } from '../messages/index.ts';
 import { personHeading } from '../summary/headings.ts';
 import { entryOf, serialTitle, type Work } from './entry.ts';
 import { namesakes, type Uncoded, uncodedNames } from './namesakes.ts';
@@ -35,8 +36,9 @@ function assertOptions({ from, to, locale = 'en' }: BibliographyOptions): void {
   if (from !== undefined && to !== undefined && from > to) {
     throw new RangeError(`The span ${from} to ${to} runs backwards. Swap "from" and "to".`);
   }
-  if (!['en', 'bg', 'sl'].includes(locale)) {
-    throw new RangeError(`Unknown locale "${locale}". Use "en", "bg" or "sl".`);
+  const locales = [...Object.keys(MESSAGES), 'sl'];
+  if (!locales.includes(locale)) {
+    throw new RangeError(`Unknown locale "${locale}". Use one of: ${locales.join(', ')}.`);
   }
 }
 
@@ -124,7 +126,7 @@ export async function buildBibliography(
   const isPerson = personMatcher(options ?? {});
   assertOptions(options);
   const { locale = 'en', from, to } = options;
-  const messageLocale: Locale = locale === 'bg' ? 'bg' : 'en';
+  const messageLocale = locale === 'sl' ? 'en' : locale;
 
   const matches: Match[] = [];
   const uncoded: Uncoded[] = [];
@@ -167,7 +169,7 @@ export async function buildBibliography(
     value: string,
     other: string = '',
   ): void {
-    const message = MESSAGES[messageLocale][rule]('', value, other);
+    const message = MESSAGES[messageLocale].rules[rule]('', value, other);
     findings.push({ record: '', path: '', rule, severity, message });
   }
   const asked = options.name ?? String(options.researcher);

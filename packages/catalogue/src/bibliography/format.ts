@@ -1,14 +1,13 @@
 import { lookUp } from '../coded/table.ts';
-import type { BibliographyLocale } from '../cores/roles.ts';
+import { MESSAGES } from '../messages/index.ts';
+import { sl } from '../messages/sl.ts';
 import type { Bibliography } from './types.ts';
 
 export type BibliographyFormat = 'text' | 'html' | 'json';
 
-const SECONDARY_AUTHORSHIP: Readonly<Record<BibliographyLocale, string>> = {
-  en: 'SECONDARY AUTHORSHIP',
-  bg: 'ВТОРИЧНА АВТОРСКА ОТГОВОРНОСТ',
-  sl: 'SEKUNDARNO AVTORSTVO',
-};
+function headingOf({ locale }: Bibliography): string {
+  return (locale === 'sl' ? sl : MESSAGES[locale].bibliography).secondaryAuthorship;
+}
 
 function titleOf({ name, from, to }: Bibliography): string {
   if (from === undefined && to === undefined) return name;
@@ -29,7 +28,7 @@ function escapeHtml(text: string): string {
 }
 
 function textLines(bibliography: Bibliography): string[] {
-  const lines = [titleOf(bibliography), '', SECONDARY_AUTHORSHIP[bibliography.locale]];
+  const lines = [titleOf(bibliography), '', headingOf(bibliography)];
   for (const { heading, entries } of bibliography.sections) {
     lines.push('', heading, ...entries.map(({ number, text }) => `${number}. ${text}`));
   }
@@ -50,7 +49,7 @@ function htmlLines(bibliography: Bibliography): string[] {
     '<body>',
     '<main>',
     `<h1>${pageTitle}</h1>`,
-    `<h2>${SECONDARY_AUTHORSHIP[bibliography.locale]}</h2>`,
+    `<h2>${headingOf(bibliography)}</h2>`,
     ...bibliography.sections.flatMap(({ heading, entries }) => [
       `<h3>${escapeHtml(heading)}</h3>`,
       `<ol start="${entries[0]?.number ?? 1}">`,

@@ -1,13 +1,8 @@
 import type { DataField, Finding, Locale, MarcRecord } from '@signatura/records';
 import { recordName, subfieldValue } from '@signatura/records/internal';
+import { MESSAGES } from '../messages/index.ts';
 import { personHeading } from '../summary/headings.ts';
 import { nameKey, researcherKey } from './person.ts';
-
-// biome-ignore format: a message a line
-const MESSAGES: Readonly<Record<Locale, (record: string, name: string) => string>> = {
-  en: (record, name) => `Record ${record}: A field 702 for ${name} has no researcher code, so it is left out. If it is the same person, add subfield 7 or search by name.`,
-  bg: (record, name) => `Запис ${record}: Поле 702 за ${name} е без шифър на изследователя и не е включено. Ако лицето е същото, добавете подполе 7 или търсете по име.`,
-};
 
 /** A name in a 702 that has no code, and so could be anyone of that name. */
 export interface Uncoded {
@@ -29,7 +24,7 @@ export function uncodedNames(record: MarcRecord): Uncoded[] {
 export function namesakes(
   uncoded: readonly Uncoded[],
   found: readonly DataField[],
-  locale: Locale,
+  locale: Locale | 'sr' | 'sr-Latn',
 ): Finding[] {
   const keys = new Set(found.map((field) => nameKey(personHeading(field))));
   return uncoded
@@ -39,6 +34,6 @@ export function namesakes(
       path: '7027',
       rule: 'uncoded-namesake',
       severity: 'warning',
-      message: MESSAGES[locale](record, name),
+      message: MESSAGES[locale].bibliography.uncodedNamesake(record, name),
     }));
 }

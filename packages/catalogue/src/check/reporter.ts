@@ -1,12 +1,12 @@
 import type { Finding, Locale, MarcRecord, Severity } from '@signatura/records';
 import { pathInWords, recordName } from '@signatura/records/internal';
-import { type FieldTable, inLocale, type Label, lookUp } from '../coded/table.ts';
-import { type BibliographyRule, type CatalogueRule, MESSAGES } from '../messages.ts';
+import { type FieldTable, lookUp } from '../coded/table.ts';
+import { MESSAGES } from '../messages/index.ts';
+import { inLocale } from '../messages/names.ts';
+import type { BibliographyRule, CatalogueRule } from './rules.ts';
 
 /** A field, or one of its subfields. Nothing stands for the whole record. */
 export type Place = readonly [table?: FieldTable, code?: string];
-
-const RECORD: Label = ['Record', 'Запис'];
 
 /** Collects one record's findings. A clean record costs no text. */
 export class Reporter {
@@ -14,7 +14,7 @@ export class Reporter {
 
   constructor(
     private readonly record: MarcRecord,
-    private readonly locale: Locale,
+    private readonly locale: Locale | 'sr' | 'sr-Latn',
   ) {}
 
   add(
@@ -30,8 +30,8 @@ export class Reporter {
       ? `${pathInWords(path)} (${inLocale(row.name, this.locale)})`
       : pathInWords(path);
     const record = recordName(this.record);
-    const text = MESSAGES[this.locale][rule](what, value, other);
-    const message = `${inLocale(RECORD, this.locale)} ${record}: ${text}`;
+    const text = MESSAGES[this.locale].rules[rule](what, value, other);
+    const message = `${MESSAGES[this.locale].record} ${record}: ${text}`;
     this.findings.push({ record, path, rule, severity, message });
   }
 }

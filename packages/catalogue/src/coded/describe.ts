@@ -4,9 +4,11 @@ import { assertKind, type CodedDataOptions } from '../check/check.ts';
 import { isComarc, recordKind } from '../check/kind.ts';
 import { roleLabel } from '../cores/roles.ts';
 import { describePublicationDate } from '../dates/date-words.ts';
+import { MESSAGES } from '../messages/index.ts';
+import { inLocale } from '../messages/names.ts';
 import { decodeGeneralData } from './coded-data.ts';
 import { GENERAL_DATA, TABLES } from './fields.ts';
-import { inLocale, type Label, lookUp, type SubfieldRow } from './table.ts';
+import { lookUp, type SubfieldRow } from './table.ts';
 
 /** One subfield in words. */
 export interface CodedValue {
@@ -19,8 +21,6 @@ export interface CodedValue {
   /** Which of the fields with this tag it is in, from 1. Absent unless the tag is repeated. */
   readonly occurrence?: number;
 }
-
-const UNKNOWN_SUBFIELD: Label = ['Unknown subfield', 'Непознато подполе'];
 
 /** COBISS codes that are not, or no longer, in ISO 639. */
 const LOCAL_LANGUAGES: Readonly<Record<string, string>> = {
@@ -73,7 +73,7 @@ export function describeCodedData(
         meaning = describePublicationDate(date, locale);
         date = undefined;
       }
-      const name = inLocale(row?.name ?? UNKNOWN_SUBFIELD, locale);
+      const name = row ? inLocale(row.name, locale) : MESSAGES[locale].unknownSubfield;
       values.push({
         path: table.tag + code,
         name,

@@ -21,7 +21,7 @@ import {
 } from './text-codes.ts';
 
 // biome-ignore format: a row a line
-export const GENERAL_DATA: FieldTable = {
+export const GENERAL_DATA = {
   tag: '100',
   subfields: {
     b: { name: ['Type of date', 'Означение за годината на публикуване'], codes: DATE_TYPES },
@@ -34,10 +34,10 @@ export const GENERAL_DATA: FieldTable = {
     i: { name: ['Transliteration', 'Транслитерация'], codes: TRANSLITERATIONS },
     l: { name: ['Script of title', 'Азбука на основното заглавие'], codes: SCRIPTS, missing: 'error' },
   },
-};
+} as const satisfies FieldTable;
 
 // biome-ignore format: a row a line
-export const TEXT_DATA: FieldTable = {
+export const TEXT_DATA = {
   tag: '105',
   subfields: {
     a: { name: ['Illustrations', 'Илюстрации'], codes: ILLUSTRATIONS, repeatable: true },
@@ -48,12 +48,12 @@ export const TEXT_DATA: FieldTable = {
     f: { name: ['Genre', 'Жанр'], codes: GENRES },
     g: { name: ['Biography', 'Биография'], codes: BIOGRAPHIES },
   },
-};
+} as const satisfies FieldTable;
 
 // The page makes the field mandatory and says that c and g are set automatically. It leaves the
 // repeatability of d blank; d describes one heading, so we read it as not repeatable.
 // biome-ignore format: a row a line
-export const AUTHORITY_DATA: FieldTable = {
+export const AUTHORITY_DATA = {
   tag: '100',
   subfields: {
     b: { name: ['Status of access point', 'Статус на точката за достъп'], codes: ACCESS_POINT_STATUSES, missing: 'warning' },
@@ -61,18 +61,18 @@ export const AUTHORITY_DATA: FieldTable = {
     d: { name: ['Transliteration', 'Транслитерация'], codes: AUTHORITY_TRANSLITERATIONS },
     g: { name: ['Script of cataloguing', 'Азбука на каталогизацията'], codes: SCRIPTS, missing: 'warning' },
   },
-};
+} as const satisfies FieldTable;
 
-export const CORES_NUMBER: FieldTable = {
+export const CORES_NUMBER = {
   tag: '011',
   hasIndicators: true,
   subfields: {
     e: { name: ['ISSN', 'Валиден ISSN'], syntax: 'issn' },
     c: { name: ['Internal number', 'Вътрешен номер'] },
   },
-};
+} as const satisfies FieldTable;
 
-export const CORES_TITLE: FieldTable = {
+export const CORES_TITLE = {
   tag: '200',
   hasIndicators: true,
   subfields: {
@@ -81,18 +81,18 @@ export const CORES_TITLE: FieldTable = {
     h: { name: ['Number of part', 'Номер на част'], repeatable: true },
     i: { name: ['Name of part', 'Наименование на част'], repeatable: true },
   },
-};
+} as const satisfies FieldTable;
 
 // biome-ignore format: a row a line
-const RESPONSIBILITY: Readonly<Record<string, SubfieldRow>> = {
+const RESPONSIBILITY = {
   a: { name: ['Entry element', 'Първи елемент от редната дума'], missing: 'error' },
   0: { name: ['Period', 'Хронологичен период'], syntax: 'period', repeatable: true, missing: 'warning' },
   4: { name: ['Role', 'Роля'], syntax: 'role', repeatable: true, missing: 'warning' },
   // The table of 702 calls 9 a former authority number; its text and example use it for notes.
   9: { name: ['Note on the period', 'Забележки за хронологичния период'] },
-};
+} as const satisfies Readonly<Record<string, SubfieldRow>>;
 
-export const CORES_PERSON: FieldTable = {
+export const CORES_PERSON = {
   tag: '702',
   repeatable: true,
   hasIndicators: true,
@@ -105,9 +105,9 @@ export const CORES_PERSON: FieldTable = {
     7: { name: ['Researcher code', 'Шифър на изследователя'] },
     8: { name: ['Institution code', 'Шифър на институцията'], repeatable: true },
   },
-};
+} as const satisfies FieldTable;
 
-export const CORES_ORGANISATION: FieldTable = {
+export const CORES_ORGANISATION = {
   tag: '712',
   repeatable: true,
   hasIndicators: true,
@@ -122,7 +122,7 @@ export const CORES_ORGANISATION: FieldTable = {
     h: { name: ['Rest of name', 'Останала част от наименованието'] },
     8: { name: ['Institution code', 'Код на институцията'] },
   },
-};
+} as const satisfies FieldTable;
 
 export const TABLES: Readonly<Record<RecordKind, readonly FieldTable[]>> = {
   bibliographic: [GENERAL_DATA, TEXT_DATA],

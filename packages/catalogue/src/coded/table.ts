@@ -1,4 +1,4 @@
-import type { Locale, Severity } from '@signatura/records';
+import type { Severity } from '@signatura/records';
 
 export type Label = readonly [english: string, bulgarian: string];
 export type CodeList = Readonly<Record<string, Label>>;
@@ -21,10 +21,6 @@ export interface FieldTable {
   readonly repeatable?: true;
   readonly hasIndicators?: true;
   readonly subfields: Readonly<Record<string, SubfieldRow>>;
-}
-
-export function inLocale(label: Label, locale: Locale): string {
-  return label[locale === 'bg' ? 1 : 0];
 }
 
 /** Looks up a key that comes from a record, where `constructor` is just an unknown code. */

@@ -93,22 +93,22 @@ export const CONTENT_FORMS = {
 } as const satisfies CodeList;
 
 /** 105c */
-export const CONFERENCE: CodeList = {
+export const CONFERENCE = {
   0: ['not a conference publication', 'не е материал от конференция'],
   1: ['conference publication', 'материал от конференция'],
-};
+} as const satisfies CodeList;
 
 /** 105d */
-export const FESTSCHRIFT: CodeList = {
+export const FESTSCHRIFT = {
   0: ['not a festschrift', 'не е юбилеен сборник'],
   1: ['festschrift', 'юбилеен сборник'],
-};
+} as const satisfies CodeList;
 
 /** 105e */
-export const INDEX: CodeList = {
+export const INDEX = {
   0: ['has no index', 'няма показалец'],
   1: ['has an index', 'има показалец'],
-};
+} as const satisfies CodeList;
 
 /** 105f */
 export const GENRES = {

@@ -11,6 +11,7 @@ export const srLatn: Messages = {
     'sheet-continued': 'Redovi ne staju na jedan list i nastavljaju se u',
     'header-too-long': 'Naziv biblioteke i izbor su predugački za zaglavlje strane, pa su skraćeni',
     'missing-glyph': 'Font nema ove znakove, pa se štampaju kao kvadratići (XLSX i CSV ih čuvaju)',
-    'row-too-tall': 'Tabela štampa 27 redova teksta iz jedne ćelije, pa se kraj ove ne vidi u štampi (ćelija i PDF ga čuvaju)',
+    'row-too-tall':
+      'Tabela štampa 27 redova teksta iz jedne ćelije, pa se kraj ove ne vidi u štampi (ćelija i PDF ga čuvaju)',
   },
 };

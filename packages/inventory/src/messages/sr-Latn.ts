@@ -101,24 +101,38 @@ export const srLatn: Messages = {
     'missing-inventory-number': () => 'Nema inventarnog broja: navedeno posebno.',
     'duplicate-inventory-number': (times) => `Broj je upotrebljen više puta (${times}).`,
     'missing-accession-date': () => 'Nema datuma inventarisanja: navedeno posebno.',
-    'invalid-date': (text) => `Datum inventarisanja „${text}“ nije kalendarski datum: navedeno posebno.`,
-    'ambiguous-date': (text) => `Datum inventarisanja „${text}“ čita se na dva načina: navedeno posebno.`,
+    'invalid-date': (text) =>
+      `Datum inventarisanja „${text}“ nije kalendarski datum: navedeno posebno.`,
+    'ambiguous-date': (text) =>
+      `Datum inventarisanja „${text}“ čita se na dva načina: navedeno posebno.`,
     'invalid-price': (text) => `Cena „${text}“ nije čitljiva i ne ulazi u zbirove.`,
-    'ambiguous-price': (text) => `Cena „${text}“ može da znači hiljade ili decimale i ne ulazi u zbirove.`,
-    'repeated-subfield': (code, text) => `Potpolje ${code} je ponovljeno. Računa se prvo, a ne „${text}“.`,
+    'ambiguous-price': (text) =>
+      `Cena „${text}“ može da znači hiljade ili decimale i ne ulazi u zbirove.`,
+    'repeated-subfield': (code, text) =>
+      `Potpolje ${code} je ponovljeno. Računa se prvo, a ne „${text}“.`,
     'missing-price': () => 'Kupovina bez cene.',
     'second-currency': (price) => `Cena je navedena i kao ${price}; taj iznos se ne računa.`,
     'stated-twice': (price) => `Ista vrednost je navedena i kao ${price}.`,
-    'prices-disagree': (other, counted) => `Cena je navedena i kao ${other}, što po fiksnom kursu nije ${counted}. Računa se samo ${counted}.`,
-    'prices-added': (price) => `Cena ${price} nema valutu i dodata je drugoj. Ako je to ista vrednost, navedite valutu.`,
+    'prices-disagree': (other, counted) =>
+      `Cena je navedena i kao ${other}, što po fiksnom kursu nije ${counted}. Računa se samo ${counted}.`,
+    'prices-added': (price) =>
+      `Cena ${price} nema valutu i dodata je drugoj. Ako je to ista vrednost, navedite valutu.`,
     'repeated-price': (price) => `Cena ${price} je ponovljena i računa se jednom.`,
-    'unknown-currency': (code) => `${code} nije oznaka valute po ISO 4217. Iznos se ne sabira sa drugom valutom.`,
-    'currency-by-invoice': (currency, other) => `Cena se računa u ${currency}, prema datumu računa. Prema datumu inventarisanja bila bi u ${other}.`,
-    'old-currency': (old, _, copies) => `Cena se računa u ${old}, novcu tog vremena. Primerci u starom novcu: ${copies}. U profilu postavite inventory.oldPrices na "original" ili "revalued".`,
-    'currency-too-new': (old, counted, copies) => `Cena se računa u ${counted}, prema profilu, a novac tog vremena je ${old}. Takvi primerci: ${copies}. U profilu postavite inventory.oldPrices na "original" ili "revalued".`,
-    'unprintable-character': (_, codes) => `Znakovi koji nisu tekst prikazani su kao razmaci: ${codes}.`,
-    'invoice-price-unclear': (invoice, copies) => `Nema cene, a još ${copies} prim. po računu ${invoice} ima svoju.`,
-    'invoice-price-elsewhere': (invoice, copy) => `Uključeno u cenu primerka ${copy} (račun ${invoice}), koja ulazi u drugi zbir ili je van izbora.`,
-    'invoice-price-split': (invoice, copies, others) => `Cena je za ${copies} prim. po računu ${invoice} i cela se računa ovde. Primerci u drugom zbiru ili van izbora: ${others}.`,
+    'unknown-currency': (code) =>
+      `${code} nije oznaka valute po ISO 4217. Iznos se ne sabira sa drugom valutom.`,
+    'currency-by-invoice': (currency, other) =>
+      `Cena se računa u ${currency}, prema datumu računa. Prema datumu inventarisanja bila bi u ${other}.`,
+    'old-currency': (old, _, copies) =>
+      `Cena se računa u ${old}, novcu tog vremena. Primerci u starom novcu: ${copies}. U profilu postavite inventory.oldPrices na "original" ili "revalued".`,
+    'currency-too-new': (old, counted, copies) =>
+      `Cena se računa u ${counted}, prema profilu, a novac tog vremena je ${old}. Takvi primerci: ${copies}. U profilu postavite inventory.oldPrices na "original" ili "revalued".`,
+    'unprintable-character': (_, codes) =>
+      `Znakovi koji nisu tekst prikazani su kao razmaci: ${codes}.`,
+    'invoice-price-unclear': (invoice, copies) =>
+      `Nema cene, a još ${copies} prim. po računu ${invoice} ima svoju.`,
+    'invoice-price-elsewhere': (invoice, copy) =>
+      `Uključeno u cenu primerka ${copy} (račun ${invoice}), koja ulazi u drugi zbir ili je van izbora.`,
+    'invoice-price-split': (invoice, copies, others) =>
+      `Cena je za ${copies} prim. po računu ${invoice} i cela se računa ovde. Primerci u drugom zbiru ili van izbora: ${others}.`,
   },
 };

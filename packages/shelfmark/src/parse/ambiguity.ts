@@ -1,5 +1,6 @@
 import type { Locale } from '@signatura/records';
 import { type CallNumberElement, DISPLAY_ORDER } from '../element.ts';
+import { MESSAGES } from '../messages/index.ts';
 import { ENTRIES } from '../render/stored.ts';
 
 /** A piece of a display that could be either of two elements. */
@@ -9,16 +10,11 @@ export interface Ambiguity {
   readonly couldBe: CallNumberElement;
 }
 
-const SENTENCES: Readonly<Record<Locale, (text: string, one: string, other: string) => string>> = {
-  en: (text, one, other) => `"${text}" was read as "${one}", but could be "${other}".`,
-  bg: (text, one, other) => `„${text}“ е прочетено като „${one}“, но може да е „${other}“.`,
-};
-
 export function ambiguityInWords(
   { text, readAs, couldBe }: Ambiguity,
   locale: Locale = 'en',
 ): string {
   const name = (element: CallNumberElement): string =>
     ENTRIES[DISPLAY_ORDER.indexOf(element)]?.name[locale] ?? element;
-  return SENTENCES[locale](text, name(readAs), name(couldBe));
+  return MESSAGES[locale].ambiguity(text, name(readAs), name(couldBe));
 }
