@@ -1,4 +1,9 @@
-import { CODE_LISTS, type CodeRow } from '../packages/holdings/src/table/code-lists.ts';
+import { builtInLabel } from '../packages/holdings/src/table/code-book.ts';
+import {
+  CODE_LISTS,
+  type CodeListName,
+  type CodeRow,
+} from '../packages/holdings/src/table/code-lists.ts';
 import { TABLE } from '../packages/holdings/src/table/table.ts';
 
 function table(headings: readonly string[], rows: readonly (readonly string[])[]): string {
@@ -44,7 +49,9 @@ export function fieldTable(): string {
 export function codeTable(): string {
   const rows = Object.entries<readonly CodeRow[]>(CODE_LISTS).map(([name, codes]) => [
     `\`${name}\``,
-    codes.map(([code, en]) => `\`${code}\` ${en}`).join('; ') || 'None built in',
+    codes
+      .map(([code]) => `\`${code}\` ${builtInLabel(name as CodeListName, code).en}`)
+      .join('; ') || 'None built in',
   ]);
   return table(['List', 'Codes'], rows);
 }

@@ -1,13 +1,13 @@
-import type { Locale } from '@signatura/records';
 import { expectLocale } from '@signatura/records/internal';
 import type { Copy } from '../field/holding.ts';
 import { inStep } from '../field/in-step.ts';
 import { expectCopy } from '../field/misuse.ts';
+import { MESSAGES } from '../messages/index.ts';
 import { type CopyOptions, Inspector } from '../rules/inspector.ts';
 import { blocks } from '../rules/rulebook.ts';
 import { lookUp, stateIn } from '../table/code-book.ts';
 import type { Use } from '../table/code-lists.ts';
-import { entryAt } from '../table/layout.ts';
+import { subfieldName } from '../table/layout.ts';
 
 export interface LoanReason {
   /** The subfield that limits the use, such as `996q`. */
@@ -31,11 +31,6 @@ const LIMITS = [
 
 const STRICTEST_FIRST: readonly Use[] = ['none', 'reading-room'];
 
-const UNKNOWN_CODE: Readonly<Record<Locale, string>> = {
-  en: 'a code that the profile does not explain',
-  bg: 'код, който не е описан в профила',
-};
-
 /**
  * Whether a copy may be lent, used in the reading room, or not used at all, and why. A limit whose
  * meaning is unknown, or a lack in what circulation needs, keeps the copy in the building.
@@ -54,8 +49,9 @@ export function decideLoan(given: Copy, options: CopyOptions = {}): LoanDecision
     const code = lookUp(codes, key, stored);
     const byStatus = stateIn(codes, copy) === 'available' ? 'loan' : 'none';
     const use = key === 'status' ? byStatus : (code?.use ?? 'reading-room');
-    const unexplained = key === 'restriction' ? stored : `${stored} (${UNKNOWN_CODE[locale]})`;
-    const message = `${entryAt(copy.tag, path)?.name[locale]}: ${code?.label[locale] ?? unexplained}.`;
+    const unexplained =
+      key === 'restriction' ? stored : MESSAGES[locale].lending.unexplainedCode(stored);
+    const message = `${subfieldName(copy.tag, path, locale)}: ${code?.label[locale] ?? unexplained}.`;
     if (use !== 'loan') reasons.push({ path: copy.tag + path, use, message });
   }
   for (const found of inspector.breaches(copy, ['circulation'])) {

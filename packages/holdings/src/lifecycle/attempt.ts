@@ -1,12 +1,13 @@
 import { edited } from '../field/edit.ts';
 import type { Copy } from '../field/holding.ts';
 import { Misfit } from '../field/shape.ts';
+import { eventName, stateName } from '../messages/names.ts';
 import { type Breach, breach, type Rule } from '../rules/breach.ts';
 import type { Inspector } from '../rules/inspector.ts';
 import { type CodeBook, lookUp, stateIn, statusCode } from '../table/code-book.ts';
 import { readDate } from '../values/date.ts';
 import type { CopyEvent } from './event.ts';
-import { EVENT_TYPES, STATES, TRANSITIONS } from './transitions.ts';
+import { EVENT_TYPES, TRANSITIONS } from './transitions.ts';
 import { judge, type Verdict } from './verdict.ts';
 
 /** The copy that an event would give, and what stands against it. */
@@ -72,9 +73,11 @@ export function attempt(copy: Copy, event: CopyEvent, inspector: Inspector): Att
   const { locale = 'en' } = options;
   const refuse = (obstacle: Breach): Attempt => ({ copy, obstacles: [obstacle] });
   const state = stateIn(codes, copy);
-  const { from, to = state, name } = TRANSITIONS[event.type];
+  const { from, to = state } = TRANSITIONS[event.type];
   if (!from.includes(state)) {
-    return refuse(refusal('event-not-possible', name[locale], STATES[state].name[locale]));
+    return refuse(
+      refusal('event-not-possible', eventName(event.type, locale), stateName(state, locale)),
+    );
   }
   if (event.type === 'end-redirection' && !copy.redirection) {
     return refuse({ ...refusal('not-redirected', ''), path: 'e' });
@@ -88,7 +91,6 @@ export function attempt(copy: Copy, event: CopyEvent, inspector: Inspector): Att
     return refuse(refusal('status-by-event', changed.status ?? ''));
   }
   const next = withEvent(changed, event, codes, dated);
-  if (stateIn(codes, next) !== to)
-    return refuse(refusal('no-status-code', STATES[to].name[locale]));
+  if (stateIn(codes, next) !== to) return refuse(refusal('no-status-code', stateName(to, locale)));
   return { copy: next, ...judge(copy, next, event, dated, inspector) };
 }

@@ -1,6 +1,6 @@
-import type { Locale } from '@signatura/records';
 import type { Copy, Holding } from '../field/holding.ts';
 import { expectCopy } from '../field/misuse.ts';
+import { inEveryLanguage, type Translations } from '../messages/names.ts';
 import {
   CODE_LISTS,
   type CodeListName,
@@ -22,7 +22,7 @@ export interface CodeOptions {
 }
 
 export interface Code extends CodeMeaning {
-  readonly label: Readonly<Record<Locale | 'sr', string>>;
+  readonly label: Translations;
   /** Whether the label is the library's own. */
   readonly local: boolean;
 }
@@ -30,18 +30,24 @@ export interface Code extends CodeMeaning {
 /** The code lists in force, by name. A list with no codes is absent. */
 export type CodeBook = ReadonlyMap<string, ReadonlyMap<string, Code>>;
 
+type Labels = Partial<Record<CodeListName, Readonly<Record<string, string>>>>;
+
+export function builtInLabel(list: CodeListName, code: string): Translations {
+  return inEveryLanguage(({ codes }) => (codes as Labels)[list]?.[code] ?? code);
+}
+
 function compileList(name: CodeListName, options: CodeOptions): Map<string, Code> {
   const rows: readonly CodeRow[] = options.replaceCodes?.includes(name) ? [] : CODE_LISTS[name];
   const list = new Map<string, Code>(
-    rows.map(([code, en, bg, sr, meaning]) => [
+    rows.map(([code, meaning]) => [
       code,
-      { ...meaning, label: { en, bg, sr }, local: false },
+      { ...meaning, label: builtInLabel(name, code), local: false },
     ]),
   );
   for (const [code, { label, ...meaning }] of Object.entries(options.codes?.[name] ?? {})) {
     const builtIn = list.get(code);
     const text = label ?? code;
-    const own = { label: { en: text, bg: text, sr: text }, local: true };
+    const own = { label: inEveryLanguage(() => text), local: true };
     list.set(code, { ...own, ...builtIn, ...(label === undefined ? {} : own), ...meaning });
   }
   return list;

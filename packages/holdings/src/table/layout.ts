@@ -1,6 +1,7 @@
 import type { Locale } from '@signatura/records';
+import { inEveryLanguage, type Translations } from '../messages/names.ts';
 import { TABLE } from './table.ts';
-import type { Display, Note, Obligation, Row, ValueKind } from './table-row.ts';
+import type { Display, Note, Obligation, ValueKind } from './table-row.ts';
 
 /** A subfield or sub-element as one column of the table has it. */
 export interface Entry {
@@ -8,7 +9,7 @@ export interface Entry {
   /** Without the tag: `f`, `d\l`. */
   readonly path: string;
   readonly key: string;
-  readonly name: Readonly<Record<Locale, string>>;
+  readonly name: Translations;
   readonly obligation: Obligation;
   readonly notes: readonly Note[];
   readonly repeatable: boolean;
@@ -25,9 +26,9 @@ export type Column = '996' | '997' | `998 ${'local' | 'shared'} ${'monograph' | 
 
 type Building = Omit<Entry, 'elements'> & { elements: Map<string, Entry> | undefined };
 
-function readRow(row: Row, column: Column, parent: string): Building {
+function readRow(row: (typeof TABLE)[number], column: Column, parent: string): Building {
   const [code, shared, local, in996, in997, notes, repeat998, repeatCopy, display] = row;
-  const [key, kind, en, bg] = [row[9], row[10], row[11], row[12]];
+  const [key, kind, name] = [row[9], row[10], row[11]];
   const summary = column.startsWith('998');
   const half = column === '997' || column.endsWith('serial') ? 1 : 0;
   const cell = summary ? (column.includes('shared') ? shared : local) : `${in996}/${in997}`;
@@ -37,7 +38,7 @@ function readRow(row: Row, column: Column, parent: string): Building {
     code: code.slice(-1),
     path: parent + code,
     key: own(key, '/'),
-    name: { en: own(en, ' / '), bg: own(bg, ' / ') },
+    name: inEveryLanguage(({ subfields }) => own(subfields[name], ' / ')),
     obligation: cell.split('/')[half] as Obligation,
     notes,
     repeatable: repeats[half] === 'R',
@@ -84,4 +85,13 @@ export function entryAt(tag: string, path: string): Entry | undefined {
   return path.length === 3 && path[1] === '\\'
     ? subfield?.elements?.get(path.charAt(2))
     : undefined;
+}
+
+/** The name of a subfield (`f`) or sub-element (`d\l`). Undefined if the field has no such code. */
+export function subfieldName(
+  tag: string,
+  code: string,
+  locale: Locale | 'sr' | 'sr-Latn' = 'en',
+): string | undefined {
+  return entryAt(tag, code)?.name[locale];
 }

@@ -2,7 +2,7 @@ import type { Row } from './table-row.ts';
 
 /** The holdings table of the COMARC manual, row for row. Everything else derives from it. */
 // biome-ignore format: the columns line up, to be proofread against the page
-export const TABLE: readonly Row[] = [
+export const TABLE = [
   //      998(H) 998(L) 996  997  notes   repeats: 998, 996/997, display
   ['a',   '-/M', '-/M', '-', '-', [1],    '-/NR',  '-/-',   'L',     'reportDate',           'date',  'Date of the report', 'Дата на сведението'],
   ['b',   'M/M', 'M/M', '-', '-', [1],    'NR/NR', '-/-',   'L',     'institution',          'text',  'Institution code', 'Код на институцията'],
@@ -82,4 +82,4 @@ export const TABLE: readonly Row[] = [
   ['\\3', '-/-', '-/-', 'N', 'N', [],     '-/-',   'NR/NR', 'SH',    'institution',          'text',  'Receiving institution', 'Наименование на институцията'],
   ['\\4', '-/-', '-/-', 'N', 'N', [],     '-/-',   'NR/NR', 'L',     'date',                 'date',  'Date sent', 'Дата на изпращането'],
   ['9',   '-/-', '-/-', 'M', 'M', [],     '-/-',   'NR/R',  'L',     'loanNumbers',          'text',  'Loan number', 'Номер за заемане'],
-];
+] as const satisfies readonly Row[];

@@ -1,0 +1,14 @@
+import type { Locale } from '@signatura/records';
+import { bg } from './bg.ts';
+import { en, type Messages } from './en.ts';
+import { sr } from './sr.ts';
+import { srLatn } from './sr-Latn.ts';
+
+export type { Messages };
+
+export const MESSAGES: Readonly<Record<Locale | 'sr' | 'sr-Latn', Messages>> = {
+  en,
+  bg,
+  sr,
+  'sr-Latn': srLatn,
+};
