@@ -1,7 +1,7 @@
 import type { LibraryFunction } from '../rules/breach.ts';
 import type { CopyState } from '../table/code-lists.ts';
 
-interface StateDefinition {
+export interface StateDefinition {
   /** The functions whose data an edit in this state must not take away. */
   readonly keeps: readonly LibraryFunction[];
 }
