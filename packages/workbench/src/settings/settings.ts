@@ -24,10 +24,19 @@ export async function checkProfile(
   return readProfile(source, { locale });
 }
 
+/** The first of a browser's languages that the page has: in its script, if the page has that too. */
+export function localeFor(tags: readonly string[]): Locale {
+  const wanted = tags.flatMap((tag) => {
+    const [language, second] = tag.toLowerCase().split('-');
+    return [`${language}-${second}`, language];
+  });
+  return wanted.flatMap((tag) => LOCALES.filter((known) => known.toLowerCase() === tag))[0] ?? 'en';
+}
+
 function firstSettings(): Settings {
   const [tongue] = navigator.language.split('-');
   const defaultLanguage = LANGUAGES.find((language) => language === tongue);
-  const locale = LOCALES.find((known) => known === tongue) ?? 'en';
+  const locale = localeFor([navigator.language, ...navigator.languages]);
   return { locale, profileName: 'default', profile: defaultLanguage ? { defaultLanguage } : {} };
 }
 
