@@ -6,7 +6,12 @@ import type { LabelSettings } from '@signatura/labels';
 import type { Script } from '@signatura/scripts';
 import type { ShelfmarkOptions } from '@signatura/shelfmark';
 
-/** The options of every package in one object, so that any call can take it as it is. */
+/**
+ * A library's settings: the options of every package in one object, which any call can take as it is.
+ *
+ * @example
+ * const profile: Profile = { defaultLanguage: 'bg', locale: 'bg' };
+ */
 export interface Profile
   extends ShelfmarkOptions,
     Omit<RuleOptions, 'level'>,

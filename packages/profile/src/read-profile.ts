@@ -7,6 +7,14 @@ import { MESSAGES, type Messages } from './messages/index.ts';
 import type { Profile } from './profile.ts';
 import { profileSchema } from './schema.ts';
 
+/**
+ * What `readProfile` returns: the profile if it is valid, and the findings about its file.
+ *
+ * @example
+ * const { profile, findings }: ProfileResult = readProfile('[]');
+ * profile; // undefined
+ * findings[0]?.rule; // 'invalid-profile'
+ */
 export interface ProfileResult {
   /** Absent when there is an error: half a profile would give wrong call numbers in silence. */
   readonly profile?: Profile;
@@ -35,7 +43,13 @@ function check(value: unknown, messages: Messages): ProfileResult {
   return { profile, findings: [] };
 }
 
-/** Reads and checks a library profile, from the bytes or the text of its file. */
+/**
+ * Returns a library's profile from the bytes or the text of its file. If anything in it is wrong,
+ * there is no profile, and the findings name each fault.
+ *
+ * @example
+ * readProfile('{ "defaultLanguage": "bg" }').profile; // { defaultLanguage: 'bg' }
+ */
 export function readProfile(
   source: Uint8Array | string,
   options: { readonly locale?: Locale } = {},

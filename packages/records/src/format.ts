@@ -1,20 +1,13 @@
-import type { MarcRecord } from './record.ts';
-import type { SourceFile } from './source/record-source.ts';
-
-/** `json` is MARC-in-JSON; `text` is a field a line. */
+/**
+ * A format of record files. `json` is MARC-in-JSON, and `text` has one field on each line.
+ *
+ * @example
+ * const format: RecordFormat = 'marcxml';
+ * writeRecords(records, { format });
+ */
 export type RecordFormat = 'iso2709' | 'marcxml' | 'text' | 'json';
 
 export const RECORD_FORMATS: readonly RecordFormat[] = ['iso2709', 'marcxml', 'text', 'json'];
-
-/** Takes a file piece by piece. */
-export interface RecordParser<Piece> {
-  /** The records completed so far. The caller takes them away, even after a refusal. */
-  readonly records: MarcRecord[];
-  /** For a parser that gives its records a source. */
-  readonly file?: SourceFile | undefined;
-  push(piece: Piece): void;
-  end(): void;
-}
 
 /** Far above real use. They keep memory bounded whatever a file holds. */
 export const LIMITS = {

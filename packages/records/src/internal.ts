@@ -1,12 +1,12 @@
 export { ENCODINGS } from './encoding/names.ts';
-export { isDataField, subfieldValue, subfieldValues } from './field.ts';
-export { fieldQuery } from './field-query.ts';
 export { expectLocale, LOCALES } from './finding.ts';
 export { RECORD_FORMATS } from './format.ts';
 export { decodeText } from './input/decode-text.ts';
 export { decodeTextStream } from './input/decode-text-stream.ts';
 export { FieldCursor } from './iso2709/cursor.ts';
-export { withoutNonFilingMarks } from './non-filing.ts';
+export { isDataField, subfieldValue, subfieldValues } from './model/field.ts';
+export { fieldQuery } from './model/field-query.ts';
+export { withoutNonFilingMarks } from './model/non-filing.ts';
+export { atPosition, isContinuingResource, recordName } from './model/record.ts';
 export { createRecordWriter } from './output/write.ts';
 export { pathInWords } from './path-in-words.ts';
-export { atPosition, isContinuingResource, recordName } from './record.ts';

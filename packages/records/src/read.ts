@@ -4,16 +4,23 @@ import { encodingUnsupported } from './encoding/faults.ts';
 import { encodingOption, findEncoding } from './encoding/names.ts';
 import type { Clues } from './encoding/weigh.ts';
 import type { Finding, Locale } from './finding.ts';
-import type { RecordFormat, RecordParser } from './format.ts';
+import type { RecordFormat } from './format.ts';
 import { notRecords } from './input/faults.ts';
 import { Input } from './input/open.ts';
+import type { RecordParser } from './input/record-parser.ts';
 import { SNIFF_LENGTH, sniffFormat, whyNoRecords } from './input/sniff.ts';
 import { type ByteSource, byteString, piecesOf, prepend, readHead } from './input/source.ts';
 import { Iso2709Parser } from './iso2709/parser.ts';
-import type { MarcRecord } from './record.ts';
+import type { MarcRecord } from './model/marc-record.ts';
 import { faultOf, Refusal, Reporter } from './reporter.ts';
 import type { Tape } from './source/tape.ts';
 
+/**
+ * How `readRecords` decodes a file, and where its findings go.
+ *
+ * @example
+ * readRecords(bytes, { encoding: 'windows-1251', onFinding: ({ message }) => console.warn(message) });
+ */
 export interface ReadOptions {
   /** Such as `windows-1250` or `cp866`. Without it, the bytes are weighed. */
   readonly encoding?: string | undefined;
@@ -23,7 +30,14 @@ export interface ReadOptions {
   readonly onFinding?: ((finding: Finding) => void) | undefined;
 }
 
-/** The records of one file. It can be read once. */
+/**
+ * The records of one file, and what has been learnt about the file so far. It can be read once.
+ *
+ * @example
+ * const stream: RecordStream = readRecords('996 #7 $f 019904906');
+ * for await (const record of stream) console.log(record.position);
+ * stream.format; // 'text'
+ */
 export interface RecordStream extends AsyncIterable<MarcRecord> {
   /** The same records, many at a step, which is faster. */
   batches(): AsyncIterable<readonly MarcRecord[]>;
@@ -151,8 +165,14 @@ class FileRecords implements RecordStream {
 }
 
 /**
- * Reads ISO 2709, MARCXML, line text or MARC-in-JSON, plain or in gzip, and tells the format and
- * the encoding from the content. A broken record is skipped with an error among the findings.
+ * Returns the records of a file as a stream. It reads ISO 2709, MARCXML, line text and MARC-in-JSON,
+ * plain or in gzip, and tells the format and the encoding from the content. A broken record is
+ * skipped, with an error among the findings.
+ *
+ * @example
+ * const stream = readRecords(createReadStream('export.mrc'));
+ * for await (const record of stream) console.log(record.value('200', 'a'));
+ * for (const { message } of stream.findings) console.warn(message);
  */
 export function readRecords(source: ByteSource, options: ReadOptions = {}): RecordStream {
   return new FileRecords(source, options);

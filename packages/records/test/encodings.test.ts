@@ -1,7 +1,7 @@
 import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
 import { createRecord } from '../src/index.ts';
-import { withoutNonFilingMarks } from '../src/non-filing.ts';
+import { withoutNonFilingMarks } from '../src/model/non-filing.ts';
 import { book, FORMATS, field, inChunks, iso, read, write } from './support.ts';
 
 const LATIN = book(1, 'Priručnik za učitelje osnovne škole, Đukić i Krleža');

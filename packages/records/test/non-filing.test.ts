@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { withoutNonFilingMarks } from '../src/non-filing.ts';
+import { withoutNonFilingMarks } from '../src/model/non-filing.ts';
 
 it.each([
   ['#The #rise', 'The rise'],

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { fieldQuery } from '../src/field-query.ts';
 import { createRecord, readRecords } from '../src/index.ts';
+import { fieldQuery } from '../src/model/field-query.ts';
 import { chunkSize, records } from './arbitraries.ts';
 import { FORMATS, field, inChunks, read, write } from './support.ts';
 

@@ -1,5 +1,5 @@
-import { isDataField } from '../src/field.ts';
 import { readRecords, writeRecords } from '../src/index.ts';
+import { isDataField } from '../src/model/field.ts';
 
 export const FORMATS = ['iso2709', 'marcxml', 'text', 'json'] as const;
 

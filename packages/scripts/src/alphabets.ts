@@ -1,6 +1,19 @@
+/**
+ * One of the two scripts that text can be written in.
+ *
+ * @example
+ * const to: Script = 'latin';
+ * transliterate('Сеобе', { to }); // 'Seobe'
+ */
 export type Script = 'latin' | 'cyrillic';
 
-/** Whose letter table applies: Serbian, Macedonian or Bulgarian. */
+/**
+ * The language whose letter table applies: Serbian, Macedonian or Bulgarian.
+ *
+ * @example
+ * const language: Language = 'bg';
+ * transliterate('pošta', { to: 'cyrillic', language }); // 'поща'
+ */
 export type Language = 'sr' | 'mk' | 'bg';
 
 /** Lower-case Latin spelling to Cyrillic letter. */

@@ -1,5 +1,5 @@
 import type { Script } from './alphabets.ts';
-import type { Transliterator } from './transliterator.ts';
+import type { Transliterator } from './convert/transliterator.ts';
 
 /** The characters that switch script. An empty string turns a mark off. */
 export interface ScriptMarks {

@@ -1,6 +1,12 @@
 import type { Language, Script } from './alphabets.ts';
-import { createTransliterator, type Transliterator } from './transliterator.ts';
+import { createTransliterator, type Transliterator } from './convert/transliterator.ts';
 
+/**
+ * The script that `transliterate` writes, and the rules by which it reads.
+ *
+ * @example
+ * transliterate('Panjabu', { to: 'cyrillic', words: ['панјаб*'] }); // 'Панјабу'
+ */
 export interface TransliterateOptions {
   readonly to: Script;
   /** Whose letter table and word rules apply. The default is Serbian. */
@@ -33,7 +39,13 @@ export function transliteratorFor(
   return transliterator;
 }
 
-/** Writes a text in the other script. Roman numerals, foreign words, units and formulas stay Latin. */
+/**
+ * Returns the text in the script asked for, in NFC. Roman numerals, words with a foreign letter,
+ * units and formulas stay Latin.
+ *
+ * @example
+ * transliterate('Uroš II i injekcija', { to: 'cyrillic' }); // 'Урош II и инјекција'
+ */
 export function transliterate(text: string, options: TransliterateOptions): string {
   if (typeof text !== 'string') throw new TypeError('transliterate takes the text as a string.');
   if (options?.to !== 'latin' && options?.to !== 'cyrillic') {

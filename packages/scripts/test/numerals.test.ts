@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { createTransliterator } from '../src/transliterator.ts';
+import { createTransliterator } from '../src/convert/transliterator.ts';
 
 const serbian = createTransliterator('sr');
 

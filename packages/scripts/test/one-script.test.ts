@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { isInTwoScripts } from '../src/foreign.ts';
 import { transliterate } from '../src/index.ts';
 import { showMarked } from '../src/script-marks.ts';
 import { transliteratorFor } from '../src/transliterate.ts';
+import { isInTwoScripts } from '../src/words/foreign.ts';
 
 it.each([
   ['Вѣра и мѫка', 'Věra i mǎka'],

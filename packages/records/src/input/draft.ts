@@ -1,7 +1,8 @@
-import { type Field, isDataField, type Subfield } from '../field.ts';
 import { LIMITS } from '../format.ts';
-import { LEADER_LENGTH, normalLeader } from '../leader.ts';
-import { createRecord, type MarcRecord } from '../record.ts';
+import { type Field, isDataField, type Subfield } from '../model/field.ts';
+import { LEADER_LENGTH, normalLeader } from '../model/leader.ts';
+import type { MarcRecord } from '../model/marc-record.ts';
+import { createRecord } from '../model/record.ts';
 import * as faults from '../record-faults.ts';
 import type { Fault, Place, Reporter } from '../reporter.ts';
 import { isOneCharacter } from '../strings.ts';

@@ -1,4 +1,4 @@
-import { type Field, isDataField } from '../field.ts';
+import { type Field, isDataField } from '../model/field.ts';
 import { emptyHoldings, unreadableHoldings } from '../record-faults.ts';
 import type { Place, Reporter } from '../reporter.ts';
 

@@ -1,4 +1,10 @@
-/** A whole file, or its pieces as they arrive. A string is the content, not a file name. */
+/**
+ * A whole file, or its pieces as they arrive. A string is the content, not a file name.
+ *
+ * @example
+ * const source: ByteSource = createReadStream('export.mrc');
+ * readRecords(source);
+ */
 export type ByteSource =
   | Uint8Array
   | ArrayBuffer

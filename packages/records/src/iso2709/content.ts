@@ -1,7 +1,7 @@
 // biome-ignore-all lint/suspicious/noControlCharactersInRegex: ISO 2709 is made of them
 import type { Codec } from '../encoding/codec.ts';
-import { type DataField, type Field, isDataField, type Subfield } from '../field.ts';
 import { byteString, concat } from '../input/source.ts';
+import { type DataField, type Field, isDataField, type Subfield } from '../model/field.ts';
 import { refuseCharacters } from '../output/writable.ts';
 import { unwritableCharacter } from '../record-faults.ts';
 import { Refusal } from '../reporter.ts';

@@ -1,9 +1,9 @@
 import type { Codec } from '../encoding/codec.ts';
 import { UTF8 } from '../encoding/utf8.ts';
-import { type DataField, isDataField } from '../field.ts';
-import { LEADER_LENGTH } from '../leader.ts';
-import type { MarcRecord } from '../record.ts';
-import { indexOfKey, keyOfTag, tagKey } from '../tag-key.ts';
+import { type DataField, isDataField } from '../model/field.ts';
+import { LEADER_LENGTH } from '../model/leader.ts';
+import type { MarcRecord } from '../model/marc-record.ts';
+import { indexOfKey, keyOfTag, tagKey } from '../model/tag-key.ts';
 import { parseField } from './field.ts';
 import { DELIMITER, ENTRY_LENGTH, fiveDigits, fourDigits } from './layout.ts';
 import { Iso2709Record } from './record.ts';

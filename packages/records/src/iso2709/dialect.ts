@@ -1,4 +1,4 @@
-import type { Field } from '../field.ts';
+import type { Field } from '../model/field.ts';
 import { parseCaretField, parseField } from './field.ts';
 import { DELIMITER, FIELD_END, RECORD_END } from './layout.ts';
 

@@ -1,4 +1,4 @@
-import type { Field, Subfield } from '../field.ts';
+import type { Field, Subfield } from '../model/field.ts';
 
 const DELIMITER = '\x1f';
 

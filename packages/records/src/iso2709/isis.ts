@@ -1,7 +1,7 @@
 // CDS/ISIS, WinISIS and their relatives export ISO 2709 with `^` before a subfield's code, often
 // with `#` for both terminators, and cut into lines of 80 bytes that the lengths do not count.
 import { byteString, concat } from '../input/source.ts';
-import { LEADER_LENGTH } from '../leader.ts';
+import { LEADER_LENGTH } from '../model/leader.ts';
 import { CARET, type Dialect } from './dialect.ts';
 import {
   BASE_ADDRESS_AT,

@@ -1,14 +1,16 @@
 import type { Codec } from '../encoding/codec.ts';
 import { invalidBytesInRecord } from '../encoding/faults.ts';
 import { hasUtf8Mark } from '../encoding/unicode.ts';
-import { LIMITS, type RecordParser } from '../format.ts';
+import { LIMITS } from '../format.ts';
 import { Draft } from '../input/draft.ts';
+import type { RecordParser } from '../input/record-parser.ts';
 import { concat } from '../input/source.ts';
-import { attachSource, type MarcRecord } from '../record.ts';
+import type { MarcRecord } from '../model/marc-record.ts';
+import { attachSource } from '../model/record.ts';
 import type { Reporter } from '../reporter.ts';
 import type { Stored } from '../source/record-source.ts';
 import { CARET, type Dialect, STANDARD } from './dialect.ts';
-import { endless, filler, strayText } from './faults.ts';
+import { endless, strayText } from './faults.ts';
 import { Gaps } from './gaps.ts';
 import {
   hasCarets,
@@ -19,21 +21,20 @@ import {
   startsHashRecord,
   wrappedLength,
 } from './isis.ts';
-import { BASE_ADDRESS_AT, DELIMITER, findByte, fiveDigits, RECORD_END } from './layout.ts';
-import { Iso2709Record, isSound } from './record.ts';
+import { BASE_ADDRESS_AT, DELIMITER, findByte, fiveDigits } from './layout.ts';
+import { Iso2709Record } from './record.ts';
 import {
   findRecordEnd,
   isFiller,
   isStrayText,
   PADDED_LOOKAHEAD,
   recover,
-  startsRecord,
   startsWithPaddedLength,
 } from './recover.ts';
+import { FillerNotice, skipEndless } from './skip.ts';
+import { isSound } from './sound.ts';
 import { Iso2709File, iso2709Source } from './source.ts';
 
-/** The longest that a leader and its directory can be. */
-const LOOKAHEAD = 100_000;
 const SPACE = 0x20;
 
 export class Iso2709Parser implements RecordParser<Uint8Array> {
@@ -44,7 +45,7 @@ export class Iso2709Parser implements RecordParser<Uint8Array> {
   readonly records: MarcRecord[] = [];
   /** The next byte in `bytes` that the encoding lacks. One search serves many records. */
   private invalidAt = -1;
-  private fillerAt: number | 'reported' | undefined;
+  private readonly filler: FillerNotice;
   private isDiscarding = false;
   readonly file: Iso2709File = new Iso2709File();
   private readonly gaps = new Gaps(this.file);
@@ -56,7 +57,9 @@ export class Iso2709Parser implements RecordParser<Uint8Array> {
   constructor(
     private readonly reporter: Reporter,
     private readonly encoding: { readonly codec: Codec },
-  ) {}
+  ) {
+    this.filler = new FillerNotice(reporter);
+  }
 
   push(chunk: Uint8Array): void {
     // Records keep these bytes, so they are a copy that the source cannot overwrite.
@@ -89,7 +92,7 @@ export class Iso2709Parser implements RecordParser<Uint8Array> {
     const { bytes } = this;
     const end = at + fiveDigits(bytes, at);
     if (end > at && end <= bytes.length && isSound(bytes, at, end) && !this.isIsis(at, end)) {
-      this.noteFiller();
+      this.filler.beforeRecord();
       this.isInDialect = false;
       const before = this.gapBefore(at, end, STANDARD);
       const { codec } = this.encoding;
@@ -106,7 +109,7 @@ export class Iso2709Parser implements RecordParser<Uint8Array> {
       if (startsWithPaddedLength(bytes, at)) return this.stepOverUnsound(at, isLast);
     }
     if (isFiller(bytes[at])) {
-      if (!this.isInDialect) this.fillerAt ??= this.offset + at;
+      if (!this.isInDialect) this.filler.meet(this.offset + at);
       return at + 1;
     }
     if (!isLast && at + Math.max(5, wrappedLength(end - at)) > bytes.length) return at;
@@ -152,7 +155,7 @@ export class Iso2709Parser implements RecordParser<Uint8Array> {
 
   /** Reads a record that cannot stay in its bytes, and gives the place after it. */
   private mend(at: number, { body, dialect, end }: IsisRecord): number {
-    this.noteFiller();
+    this.filler.beforeRecord();
     const { codec } = this.encoding;
     const place = { byte: this.offset + at };
     const draft = new Draft(++this.position, place);
@@ -188,22 +191,9 @@ export class Iso2709Parser implements RecordParser<Uint8Array> {
     this.records.push(record);
   }
 
-  /** Filler is reported once, and only if a record follows: a final line end is no fault. */
-  private noteFiller(): void {
-    if (typeof this.fillerAt !== 'number') return;
-    this.reporter.file('warning', filler(this.fillerAt));
-    this.fillerAt = 'reported';
-  }
-
-  /** Drops the rest of an endless record, but keeps enough to recognise the next leader. */
   private discard(from: number): number {
-    const { bytes } = this;
-    const terminator = bytes.indexOf(RECORD_END, from);
-    this.isDiscarding = terminator < 0;
-    if (terminator < 0) return Math.max(from, bytes.length - LOOKAHEAD);
-    for (let at = Math.max(from, terminator - LOOKAHEAD); at < terminator; at++) {
-      if (startsRecord(bytes, at)) return at;
-    }
-    return terminator + 1;
+    const { next, isOver } = skipEndless(this.bytes, from);
+    this.isDiscarding = !isOver;
+    return next;
   }
 }

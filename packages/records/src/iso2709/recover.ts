@@ -1,7 +1,7 @@
 import type { Codec } from '../encoding/codec.ts';
 import type { Draft } from '../input/draft.ts';
 import { byteString } from '../input/source.ts';
-import { LEADER_LENGTH } from '../leader.ts';
+import { LEADER_LENGTH } from '../model/leader.ts';
 import { truncatedRecord } from '../record-faults.ts';
 import type { StoredField } from './content.ts';
 import { CARET, type Dialect, parseIn } from './dialect.ts';
@@ -20,7 +20,7 @@ import {
   tagAt,
 } from './layout.ts';
 
-interface Entry {
+interface DirectoryEntry {
   readonly tag: string;
   readonly length: number;
   readonly address: number;
@@ -85,9 +85,9 @@ function isOwnDirectory(bytes: Uint8Array, start: number, at: number): boolean {
   return at < start + fiveDigits(bytes, start + BASE_ADDRESS_AT) && startsRecord(bytes, start);
 }
 
-function readDirectory(bytes: Uint8Array, end: number): Entry[] | undefined {
+function readDirectory(bytes: Uint8Array, end: number): DirectoryEntry[] | undefined {
   if (end < LEADER_LENGTH || end % ENTRY_LENGTH !== 0) return undefined;
-  const entries: Entry[] = [];
+  const entries: DirectoryEntry[] = [];
   for (let at = LEADER_LENGTH; at < end; at += ENTRY_LENGTH) {
     const [length, address] = [fourDigits(bytes, at + 3), fiveDigits(bytes, at + 7)];
     if (!isTagAt(bytes, at)) return undefined;
@@ -108,7 +108,7 @@ function findSpans(bytes: Uint8Array, base: number, end: number): Span[] {
 }
 
 /** The entries in the order in which their fields are stored. */
-function storedOrder(entries: readonly Entry[], size: number): readonly Entry[] {
+function storedOrder(entries: readonly DirectoryEntry[], size: number): readonly DirectoryEntry[] {
   // The addresses of an oversized record have overflowed, so they say nothing.
   if (size > 99_999 || entries.some(({ address }) => address < 0)) return entries;
   return entries.toSorted((a, b) => a.address - b.address);

@@ -1,7 +1,7 @@
 import type { Codec } from '../encoding/codec.ts';
-import type { Field } from '../field.ts';
-import { BLANK_LEADER, LEADER_LENGTH } from '../leader.ts';
-import type { MarcRecord } from '../record.ts';
+import type { Field } from '../model/field.ts';
+import { BLANK_LEADER, LEADER_LENGTH } from '../model/leader.ts';
+import type { MarcRecord } from '../model/marc-record.ts';
 import { Refusal } from '../reporter.ts';
 import { contentOf, refuseUnwritable } from './content.ts';
 import { type Dialect, STANDARD } from './dialect.ts';

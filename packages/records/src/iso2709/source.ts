@@ -1,9 +1,9 @@
 import type { Codec } from '../encoding/codec.ts';
-import { type Field, isDataField } from '../field.ts';
 import { Draft } from '../input/draft.ts';
 import { byteString } from '../input/source.ts';
-import { BLANK_LEADER, LEADER_LENGTH } from '../leader.ts';
-import type { MarcRecord } from '../record.ts';
+import { type Field, isDataField } from '../model/field.ts';
+import { BLANK_LEADER, LEADER_LENGTH } from '../model/leader.ts';
+import type { MarcRecord } from '../model/marc-record.ts';
 import type { RecordSource, SourceFile, Storage, Stored } from '../source/record-source.ts';
 import { encodeField, type StoredField } from './content.ts';
 import { CARET, type Dialect, STANDARD } from './dialect.ts';

@@ -1,5 +1,5 @@
-import type { Field, Subfield } from '../field.ts';
 import type { Draft } from '../input/draft.ts';
+import type { Field, Subfield } from '../model/field.ts';
 import { faultOf, Refusal } from '../reporter.ts';
 import { invalidJson, notMarcJson } from './faults.ts';
 

@@ -1,7 +1,7 @@
 import type { Codec } from '../encoding/codec.ts';
-import { type Field, isDataField } from '../field.ts';
-import { BLANK_LEADER, LEADER_LENGTH } from '../leader.ts';
-import type { MarcRecord } from '../record.ts';
+import { type Field, isDataField } from '../model/field.ts';
+import { BLANK_LEADER, LEADER_LENGTH } from '../model/leader.ts';
+import type { MarcRecord } from '../model/marc-record.ts';
 import { Refusal } from '../reporter.ts';
 import { escapeMissing, KeptFile, type KeptRecord } from '../source/kept-file.ts';
 import { type Part, type Placed, spaceBefore, splice } from '../source/splice.ts';

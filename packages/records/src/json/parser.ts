@@ -1,6 +1,8 @@
-import { LIMITS, type RecordParser } from '../format.ts';
+import { LIMITS } from '../format.ts';
 import { Draft } from '../input/draft.ts';
-import { attachSource, type MarcRecord } from '../record.ts';
+import type { RecordParser } from '../input/record-parser.ts';
+import type { MarcRecord } from '../model/marc-record.ts';
+import { attachSource } from '../model/record.ts';
 import { recordOverLimit, truncatedRecord } from '../record-faults.ts';
 import { type Fault, Refusal, type Reporter } from '../reporter.ts';
 import { invalidJson, notMarcJson, tooDeep } from './faults.ts';

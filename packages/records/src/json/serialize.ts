@@ -1,6 +1,6 @@
-import { type Field, isDataField } from '../field.ts';
-import { BLANK_LEADER, LEADER_LENGTH } from '../leader.ts';
-import type { MarcRecord } from '../record.ts';
+import { type Field, isDataField } from '../model/field.ts';
+import { BLANK_LEADER, LEADER_LENGTH } from '../model/leader.ts';
+import type { MarcRecord } from '../model/marc-record.ts';
 
 function fieldJson(field: Field): string {
   const quote = JSON.stringify;

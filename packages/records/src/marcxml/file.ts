@@ -1,6 +1,6 @@
 import type { Codec } from '../encoding/codec.ts';
 import { findEncoding } from '../encoding/names.ts';
-import type { MarcRecord } from '../record.ts';
+import type { MarcRecord } from '../model/marc-record.ts';
 import { Refusal } from '../reporter.ts';
 import { escapeMissing, KeptFile, type KeptRecord } from '../source/kept-file.ts';
 import {

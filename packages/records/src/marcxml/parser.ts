@@ -1,21 +1,21 @@
-import { LIMITS, type RecordParser } from '../format.ts';
+import { LIMITS } from '../format.ts';
 import { Draft } from '../input/draft.ts';
-import { attachSource, type MarcRecord } from '../record.ts';
+import type { RecordParser } from '../input/record-parser.ts';
+import type { MarcRecord } from '../model/marc-record.ts';
+import { attachSource } from '../model/record.ts';
 import { recordOverLimit, truncatedRecord } from '../record-faults.ts';
 import { Refusal, type Reporter } from '../reporter.ts';
 import type { RecordSource } from '../source/record-source.ts';
 import type { Span } from '../source/tape.ts';
 import { badMarkup, misplaced, tooDeep, unclosedFile } from './faults.ts';
+import { Feeder } from './feeder.ts';
 import { MarcXmlFile } from './file.ts';
 import { PlainShape, PlainXmlRecord } from './plain-record.ts';
 import { isMarcElement, localName, RecordBuilder } from './record-builder.ts';
 import { resolveReferences } from './references.ts';
 import { type XmlHandler, XmlTokenizer } from './tokenizer.ts';
-import { missingRecord, passedOver, type Wrapper } from './wrapper.ts';
+import { isBareRecord, missingRecord, passedOver, type Wrapper } from './wrapper.ts';
 
-/** Text is held back this long for the end of a record, so that the record can be taken whole. */
-const MOST_HELD = 262_144;
-const RECORD_TAG_END = 'record>';
 const RECORD_ELEMENT = /^([\w-]{1,40}:)?record$/;
 const FIRST_CHILD = /^\s*<[\w:-]*(?:leader|field)/;
 
@@ -29,7 +29,7 @@ export class MarcXmlParser implements RecordParser<string>, XmlHandler {
   private builder: RecordBuilder | undefined;
   private recordStart = 0;
   private shape = new PlainShape('');
-  private held = '';
+  private readonly feeder = new Feeder(this.tokenizer);
   /** The text of SRU's `recordData`, which may be a record in escaped form. */
   private packed = '';
   /** The `message` of an SRU diagnostic, or else its `uri`. */
@@ -43,39 +43,18 @@ export class MarcXmlParser implements RecordParser<string>, XmlHandler {
   constructor(private readonly reporter: Reporter) {}
 
   push(piece: string): void {
-    // Only the record that spans two pieces is copied; the rest are read where they stand.
-    const first = piece.indexOf(RECORD_TAG_END);
-    const start = first + RECORD_TAG_END.length;
-    const lastEndTag = piece.lastIndexOf('</', piece.lastIndexOf(RECORD_TAG_END));
-    const cut = lastEndTag > start ? piece.indexOf('>', lastEndTag) + 1 : start;
-    if (first >= 0 && this.tokenizer.waiting < MOST_HELD) {
-      this.tokenizer.write(this.held + piece.slice(0, start), false);
-      this.tokenizer.write(piece.slice(start, cut), false);
-      this.held = piece.slice(cut);
-    } else {
-      this.held += piece;
-      // While one long token is awaited, it is searched again less often.
-      if (this.held.length < Math.max(MOST_HELD, Math.min(this.tokenizer.waiting, LIMITS.line)))
-        return;
-      this.tokenizer.write(this.held, false);
-      this.held = '';
-    }
+    this.feeder.push(piece);
   }
 
   end(): void {
-    this.tokenizer.write(this.held, true);
+    this.feeder.end();
     const [root] = this.wrappers;
     if (this.builder) {
       this.builder.draft.fail(truncatedRecord);
       this.finishRecord();
-    } else if (
-      this.wrappers.some(({ name, hasContent }) => !hasContent && localName(name) === 'record')
-    ) {
-      this.reporter.skipped(
-        { position: ++this.position },
-        { line: this.tokenizer.line },
-        truncatedRecord,
-      );
+    } else if (this.wrappers.some(isBareRecord)) {
+      const { line } = this.tokenizer;
+      this.reporter.skipped({ position: ++this.position }, { line }, truncatedRecord);
     } else if (root && this.position > 0) {
       this.reporter.file('error', unclosedFile(root.name));
     }

@@ -1,9 +1,16 @@
-import { type DataField, type Field, isDataField, type Subfield, subfieldValue } from '../field.ts';
-import { normalLeader } from '../leader.ts';
-import { cloneable, type MarcRecord } from '../record.ts';
+import {
+  type DataField,
+  type Field,
+  isDataField,
+  type Subfield,
+  subfieldValue,
+} from '../model/field.ts';
+import { normalLeader } from '../model/leader.ts';
+import type { MarcRecord } from '../model/marc-record.ts';
+import { cloneable } from '../model/record.ts';
+import { indexOfKey, keyOfTag, tagKey } from '../model/tag-key.ts';
 import { type RecordSource, SOURCE } from '../source/record-source.ts';
 import { detached } from '../strings.ts';
-import { indexOfKey, keyOfTag, tagKey } from '../tag-key.ts';
 import { resolveReferences } from './references.ts';
 
 // Nearly all MARCXML is written by programs in one plain shape. A record in that shape is checked

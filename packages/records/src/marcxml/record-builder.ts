@@ -1,5 +1,5 @@
-import type { Subfield } from '../field.ts';
 import type { Draft } from '../input/draft.ts';
+import type { Subfield } from '../model/field.ts';
 import type { Fault, Place } from '../reporter.ts';
 import { detached } from '../strings.ts';
 import { bareAmpersand, misplaced, unknownElement } from './faults.ts';

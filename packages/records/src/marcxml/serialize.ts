@@ -1,8 +1,8 @@
 // biome-ignore-all lint/suspicious/noControlCharactersInRegex: XML forbids them
-import { type Field, isDataField } from '../field.ts';
-import { BLANK_LEADER, LEADER_LENGTH } from '../leader.ts';
+import { type Field, isDataField } from '../model/field.ts';
+import { BLANK_LEADER, LEADER_LENGTH } from '../model/leader.ts';
+import type { MarcRecord } from '../model/marc-record.ts';
 import { refuseCharacters } from '../output/writable.ts';
-import type { MarcRecord } from '../record.ts';
 
 export const MARCXML_START =
   '<?xml version="1.0" encoding="UTF-8"?>\n<collection xmlns="http://www.loc.gov/MARC21/slim">\n';

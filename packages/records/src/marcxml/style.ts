@@ -1,4 +1,4 @@
-import { type DataField, type Field, isDataField, type Subfield } from '../field.ts';
+import { type DataField, type Field, isDataField, type Subfield } from '../model/field.ts';
 import { LEADER_TAG, type Part, spaceBefore, splice } from '../source/splice.ts';
 import type { Element } from './outline.ts';
 import { escaped } from './serialize.ts';

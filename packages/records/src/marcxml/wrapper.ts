@@ -39,3 +39,8 @@ export function missingRecord(
     ? diagnostic(serverMessage)
     : notMarc(firstChild);
 }
+
+/** Whether this is a `record` element in which nothing has been met yet. */
+export function isBareRecord({ name, hasContent }: Wrapper): boolean {
+  return !hasContent && localName(name) === 'record';
+}

@@ -1,5 +1,6 @@
-import { type DataField, type Field, isDataField, subfieldValue } from '../field.ts';
-import { createRecord, type MarcRecord } from '../record.ts';
+import { type DataField, type Field, isDataField, subfieldValue } from '../model/field.ts';
+import type { MarcRecord } from '../model/marc-record.ts';
+import { createRecord } from '../model/record.ts';
 
 const CODING_SCHEME = 9;
 /** ISO 10646 as the basic set, and no other set. */

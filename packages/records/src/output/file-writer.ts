@@ -4,7 +4,8 @@ import type { Encoding } from '../encoding/names.ts';
 import { utf8ToUtf16 } from '../encoding/unicode.ts';
 import { LIMITS } from '../format.ts';
 import { concat } from '../input/source.ts';
-import { isDerived, type MarcRecord } from '../record.ts';
+import type { MarcRecord } from '../model/marc-record.ts';
+import { isDerived } from '../model/record.ts';
 import { recordOverLimit, unwritableCharacter } from '../record-faults.ts';
 import { Refusal } from '../reporter.ts';
 import {

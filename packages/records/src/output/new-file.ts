@@ -3,7 +3,7 @@ import type { RecordFormat } from '../format.ts';
 import { toIso2709 } from '../iso2709/serialize.ts';
 import { toMarcJson } from '../json/serialize.ts';
 import { MARCXML_END, MARCXML_START, toMarcXml } from '../marcxml/serialize.ts';
-import type { MarcRecord } from '../record.ts';
+import type { MarcRecord } from '../model/marc-record.ts';
 import type { SourceFile, Stored } from '../source/record-source.ts';
 import { blankLinesAfter, toLineText } from '../text/serialize.ts';
 

@@ -1,7 +1,7 @@
-import { type Field, isDataField } from '../field.ts';
 import { LIMITS } from '../format.ts';
 import { countParts, shapeFault } from '../input/draft.ts';
-import type { MarcRecord } from '../record.ts';
+import { type Field, isDataField } from '../model/field.ts';
+import type { MarcRecord } from '../model/marc-record.ts';
 import { emptyRecord, invalidLeader, tooManyParts, unwritableCharacter } from '../record-faults.ts';
 import { Refusal } from '../reporter.ts';
 

@@ -2,12 +2,18 @@ import { encodingOption } from '../encoding/names.ts';
 import type { Finding, Locale } from '../finding.ts';
 import { RECORD_FORMATS, type RecordFormat } from '../format.ts';
 import { concat } from '../input/source.ts';
-import type { MarcRecord } from '../record.ts';
+import type { MarcRecord } from '../model/marc-record.ts';
 import { faultOf, Reporter } from '../reporter.ts';
 import { sourceOf } from '../source/record-source.ts';
 import { FileWriter } from './file-writer.ts';
 import { JSON_ARRAY, NEW_FILES } from './new-file.ts';
 
+/**
+ * The format that `writeRecords` writes, and what it does with a record that does not fit it.
+ *
+ * @example
+ * writeRecords(records, { format: 'json', array: true });
+ */
 export interface WriteOptions {
   readonly format: RecordFormat;
   /** The language of findings. The default is English. */
@@ -104,7 +110,13 @@ async function* writePieces(records: Records, writer: RecordWriter): AsyncGenera
   if (last.length > 0) yield last;
 }
 
-/** Writes records in UTF-8, in large pieces. A record that does not fit is refused, never cut. */
+/**
+ * Returns the bytes of a file in UTF-8, in large pieces. A record that the format cannot hold is
+ * never cut: it is left out with an error, which is thrown unless `onFinding` takes it.
+ *
+ * @example
+ * await pipeline(writeRecords(records, { format: 'marcxml' }), createWriteStream('export.xml'));
+ */
 export function writeRecords(records: Records, options: WriteOptions): AsyncIterable<Uint8Array> {
   const { format, locale, onFinding, array } = options ?? {};
   return writePieces(records, createRecordWriter(format, { locale, onFinding, array }));

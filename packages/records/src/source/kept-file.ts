@@ -1,18 +1,18 @@
 import type { Codec } from '../encoding/codec.ts';
 import { UTF8 } from '../encoding/utf8.ts';
 import type { RecordFormat } from '../format.ts';
-import type { MarcRecord } from '../record.ts';
+import type { MarcRecord } from '../model/marc-record.ts';
 import type { RecordSource, SourceFile, Storage, Stored } from './record-source.ts';
 import type { Part } from './splice.ts';
 import { type Excerpt, joined, Tape } from './tape.ts';
 
-/** `Layout` is what the parser knows of a record, beyond its text. */
-export class KeptRecord<Layout> implements RecordSource {
+/** `Outline` is what the parser knows of a record, beyond its text. */
+export class KeptRecord<Outline> implements RecordSource {
   constructor(
-    readonly file: KeptFile<Layout>,
+    readonly file: KeptFile<Outline>,
     readonly gap: Excerpt,
     readonly body: Excerpt,
-    readonly layout: Layout,
+    readonly layout: Outline,
   ) {}
 
   get before(): Stored | undefined {
@@ -35,12 +35,12 @@ function encoded(text: string, codec: Codec): Stored {
 }
 
 /** A file of XML, JSON or line text, cut into its records and what stands between them. */
-export abstract class KeptFile<Layout> implements SourceFile {
+export abstract class KeptFile<Outline> implements SourceFile {
   abstract readonly format: RecordFormat;
   storage?: Storage;
   readonly tape: Tape = new Tape();
   /** The model for records that are added. */
-  first: KeptRecord<Layout> | undefined;
+  first: KeptRecord<Outline> | undefined;
   /** What stands between the first two records that have no skipped one between them. */
   protected usualGap: Excerpt | undefined;
   private position = -1;
@@ -54,7 +54,7 @@ export abstract class KeptFile<Layout> implements SourceFile {
   }
 
   /** Call it for each record in turn, with its bounds in the file. */
-  keep(position: number, start: number, end: number, layout: Layout): KeptRecord<Layout> {
+  keep(position: number, start: number, end: number, layout: Outline): KeptRecord<Outline> {
     const kept = new KeptRecord(this, this.tape.cut(start), this.tape.cut(end), layout);
     this.first ??= kept;
     if (position === this.position + 1) this.usualGap ??= kept.gap;
@@ -69,9 +69,9 @@ export abstract class KeptFile<Layout> implements SourceFile {
 
   abstract between(previous: Stored): Stored;
 
-  abstract rewrite(kept: KeptRecord<Layout>, changed: MarcRecord, codec: Codec): Part[];
+  abstract rewrite(kept: KeptRecord<Outline>, changed: MarcRecord, codec: Codec): Part[];
 
-  protected abstract imitate(model: KeptRecord<Layout>, record: MarcRecord, codec: Codec): string;
+  protected abstract imitate(model: KeptRecord<Outline>, record: MarcRecord, codec: Codec): string;
 
   /** While the file has been all ASCII, the rest of it may yet prove to be in any encoding. */
   protected get isUndecided(): boolean {

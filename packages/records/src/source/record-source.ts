@@ -2,7 +2,7 @@
 import type { Codec } from '../encoding/codec.ts';
 import type { Encoding } from '../encoding/names.ts';
 import type { RecordFormat } from '../format.ts';
-import type { MarcRecord } from '../record.ts';
+import type { MarcRecord } from '../model/marc-record.ts';
 
 /** A stretch of a file. The writer encodes text as the file was encoded, and copies bytes. */
 export type Stored = string | Uint8Array;

@@ -1,6 +1,6 @@
-import type { Field } from '../field.ts';
-import { BLANK_LEADER, LEADER_LENGTH } from '../leader.ts';
-import type { MarcRecord } from '../record.ts';
+import type { Field } from '../model/field.ts';
+import { BLANK_LEADER, LEADER_LENGTH } from '../model/leader.ts';
+import type { MarcRecord } from '../model/marc-record.ts';
 import type { Span } from './tape.ts';
 
 /** A stretch of the old text, or new text. */

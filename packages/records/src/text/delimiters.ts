@@ -1,5 +1,5 @@
 // Lines whose subfields begin with another sign than `$`.
-import type { Subfield } from '../field.ts';
+import type { Subfield } from '../model/field.ts';
 import type { Fault } from '../reporter.ts';
 import { unescapeText } from './escapes.ts';
 import { doubtfulDelimiter } from './faults.ts';

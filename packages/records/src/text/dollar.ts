@@ -1,4 +1,4 @@
-import type { Subfield } from '../field.ts';
+import type { Subfield } from '../model/field.ts';
 import type { Fault } from '../reporter.ts';
 import { amountAsCode, amountAsText } from './faults.ts';
 

@@ -1,5 +1,5 @@
-import type { Field, Subfield } from '../field.ts';
 import { isHoldingsTag } from '../input/lost-holdings.ts';
+import type { Field, Subfield } from '../model/field.ts';
 import { type BracketContext, readBracketed } from './brackets.ts';
 import {
   type DelimiterContext,
@@ -15,20 +15,16 @@ import {
   noSubfields,
   oddCode,
   oddCodeAsText,
-  oneIndicator,
   strayCode,
   unspacedCode,
 } from './faults.ts';
+import { type IndicatorContext, indicatorOf, MARK, readIndicators } from './indicators.ts';
 
-export interface LineContext extends BracketContext, DelimiterContext {
+export interface LineContext extends BracketContext, DelimiterContext, IndicatorContext {
   /** The record is YAZ's, where spaces beyond the one around a code belong to the value. */
   isExact: boolean;
-  /** The file has shown indicators glued to their tag. */
-  isGlued: boolean;
 }
 
-const MARK = String.raw`\{U\+[0-9A-F]{4,6}\}|\{[a-z]{4,6}\}|[^\s$[]`;
-const MARKS = new RegExp(MARK, 'gu');
 /** The tag, up to two indicators with the space around them, and the first code. */
 const DATA_FIELD = new RegExp(
   String.raw`^(=?)([0-9A-Za-z]{3})(\s{0,40}(?:(?:${MARK})\s{0,40}){0,2})(?=\$(?:\S|\s*$)|\[[0-9A-Za-z]\])`,
@@ -37,7 +33,6 @@ const DATA_FIELD = new RegExp(
 /** Indicators that cannot be a code with another delimiter. */
 const USUAL_GAP = /^[\s\d#□\\]*$/;
 const CONTROL_FIELD = /^(=?)([0-9A-Za-z]{3})(?:\s|$)/;
-const BLANKS = '#□\\_^';
 const BARE_INDICATORS = /^[#□\\\d]{2}(?:\s|$)/;
 
 /** What begins a subfield, where a space follows the code and where none does. */
@@ -49,33 +44,6 @@ const AROUND = 24;
 
 const SPACED_START = /^\$(?:(?:\{U\+[0-9A-F]{4,6}\})+|\S)(?:\s|$)/u;
 const NEARLY_A_CODE = /\s\$([a-z])|\$([a-z])\s/;
-
-/** Fields whose first indicator is undefined, so that a lone indicator can only be the second. */
-const SECOND_INDICATOR_ONLY = ['996', '998'];
-
-function indicatorOf(mark: string): string {
-  return BLANKS.includes(mark) ? ' ' : unescapeText(mark);
-}
-
-/** `gap` is all between the tag and the first code. Where a blank is a space, its place tells. */
-function readIndicators(
-  tag: string,
-  gap: string,
-  isMarcEdit: boolean,
-  context: LineContext,
-): string[] {
-  const marks = gap.match(MARKS) ?? [];
-  const before = gap.length - gap.trimStart().length - (isMarcEdit ? 1 : 0);
-  if (marks.length > 0 && before === 0) context.isGlued = true;
-  if (marks.length !== 1) return marks.map(indicatorOf);
-  const only = indicatorOf(marks[0]);
-  const after = gap.length - gap.trimEnd().length;
-  if (before > 1) return [' ', only];
-  if (before < 1 || after > 1 || isMarcEdit || only === ' ') return [only];
-  if (context.isGlued || SECOND_INDICATOR_ONLY.includes(tag)) return [' ', only];
-  context.warn(oneIndicator(tag, only, 1));
-  return [only];
-}
 
 function readSpaced(tag: string, body: string, context: LineContext): Subfield[] {
   const subfields: Subfield[] = [];

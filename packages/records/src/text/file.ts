@@ -1,7 +1,7 @@
 import type { Codec } from '../encoding/codec.ts';
-import { type Field, isDataField } from '../field.ts';
+import { type Field, isDataField } from '../model/field.ts';
+import type { MarcRecord } from '../model/marc-record.ts';
 import { refuseCharacters } from '../output/writable.ts';
-import type { MarcRecord } from '../record.ts';
 import { Refusal } from '../reporter.ts';
 import { escapeMissing, KeptFile, type KeptRecord } from '../source/kept-file.ts';
 import type { Stored } from '../source/record-source.ts';

@@ -1,5 +1,5 @@
-import { type Field, isDataField, subfieldValue } from '../field.ts';
 import { Draft } from '../input/draft.ts';
+import { type Field, isDataField, subfieldValue } from '../model/field.ts';
 import type { Span } from '../source/tape.ts';
 import { rejoined } from './systems.ts';
 

@@ -1,17 +1,13 @@
-import { LIMITS, type RecordParser } from '../format.ts';
-import { attachSource, type MarcRecord } from '../record.ts';
+import { LIMITS } from '../format.ts';
+import type { RecordParser } from '../input/record-parser.ts';
+import type { MarcRecord } from '../model/marc-record.ts';
+import { attachSource } from '../model/record.ts';
 import { recordOverLimit } from '../record-faults.ts';
 import { type Fault, Reporter } from '../reporter.ts';
 import type { Span } from '../source/tape.ts';
-import {
-  doubleSpaced,
-  ignoredLine,
-  lineTooLong,
-  longTag,
-  notAField,
-  takenAsContinuation,
-} from './faults.ts';
-import { hasSubfields, type LineContext, readFieldLine } from './field-line.ts';
+import { continues, extend, type FieldLine } from './continuation.ts';
+import { doubleSpaced, ignoredLine, lineTooLong, longTag, notAField } from './faults.ts';
+import { type LineContext, readFieldLine } from './field-line.ts';
 import { LineTextFile, type ReadBack } from './file.ts';
 import { withoutInvisibles } from './invisible.ts';
 import * as kinds from './line-kinds.ts';
@@ -19,17 +15,6 @@ import { type Line, LineSplitter } from './lines.ts';
 import { isCredible, OpenRecord } from './open-record.ts';
 import { Spacing } from './spacing.ts';
 import { alephLine, isSystemLine, readSystemLine } from './systems.ts';
-
-interface FieldLine {
-  /** Its first line, and all its lines joined. */
-  readonly opening: string;
-  text: string;
-  readonly line: number;
-  readonly indent: number;
-  readonly span: Span;
-  /** One of its further lines may be a field of its own. */
-  doubt?: Fault;
-}
 
 export class LineTextParser implements RecordParser<string> {
   private readonly splitter = new LineSplitter();
@@ -88,8 +73,8 @@ export class LineTextParser implements RecordParser<string> {
         this.endParagraph();
     }
     const { pending } = this;
-    if (pending && text !== '' && this.continues(pending, text, isIndented, heading)) {
-      this.extend(pending, text);
+    if (pending && text !== '' && continues(pending, text, isIndented, heading, !!this.current)) {
+      extend(pending, text, this.line);
       pending.span.end = span.end;
     } else if (kinds.SEPARATOR.test(trimmed)) {
       this.endParagraph();
@@ -113,27 +98,6 @@ export class LineTextParser implements RecordParser<string> {
       record.draft.setLeader(heading.leader, { line });
       record.leader = span;
     } else this.pending = { opening: text, text, line, indent: 0, span };
-  }
-
-  private continues(
-    pending: FieldLine,
-    text: string,
-    isIndented: boolean,
-    heading: kinds.Heading | undefined,
-  ): boolean {
-    if (!isIndented && !kinds.BEGINS_WITH_CODE.test(text)) return false;
-    if (!this.current && !hasSubfields(pending.opening)) return false;
-    if (kinds.BEGINS_WITH_CODE.test(text)) return true;
-    // A wrapped value may begin with the word LEADER, but hardly with an ID or a whole leader.
-    if (heading && ('id' in heading || heading.isBare)) return false;
-    return isIndented && !kinds.SURELY_A_FIELD.test(text);
-  }
-
-  private extend(pending: FieldLine, text: string): void {
-    if (pending.text.length > LIMITS.line) return;
-    if (kinds.PERHAPS_A_FIELD.test(text)) pending.doubt ??= takenAsContinuation(this.line, text);
-    const isWide = kinds.BEGINS_WITH_CODE.test(text) && !pending.opening.startsWith('=');
-    pending.text += (isWide ? '  ' : ' ') + text;
   }
 
   private endParagraph(): void {

@@ -1,13 +1,13 @@
+import { LIMITS } from '../format.ts';
 import {
   type ControlField,
   type DataField,
   type Field,
   isDataField,
   type Subfield,
-} from '../field.ts';
-import { LIMITS } from '../format.ts';
-import { BLANK_LEADER, LEADER_LENGTH } from '../leader.ts';
-import type { MarcRecord } from '../record.ts';
+} from '../model/field.ts';
+import { BLANK_LEADER, LEADER_LENGTH } from '../model/leader.ts';
+import type { MarcRecord } from '../model/marc-record.ts';
 import { Refusal } from '../reporter.ts';
 import { codePointName } from '../strings.ts';
 import { findOpening } from './delimiters.ts';

@@ -1,5 +1,5 @@
 // How one dialect of line text spells a field, as learnt from the lines of a record.
-import { type DataField, type Field, isDataField } from '../field.ts';
+import { type DataField, type Field, isDataField } from '../model/field.ts';
 import { LEADER_TAG } from '../source/splice.ts';
 import { findOpening, type Opening } from './delimiters.ts';
 import { usualOpening } from './field-line.ts';

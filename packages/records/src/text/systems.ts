@@ -1,5 +1,5 @@
 // The dumps of two library systems, whose lines do not begin with a tag.
-import { type DataField, type Field, isDataField, type Subfield } from '../field.ts';
+import { type DataField, type Field, isDataField, type Subfield } from '../model/field.ts';
 import { type DelimiterContext, readDelimited } from './delimiters.ts';
 import { unescapeText } from './escapes.ts';
 

@@ -1,5 +1,5 @@
-import { writingTable } from './alphabets.ts';
-import { isUpperCase } from './letters.ts';
+import { writingTable } from '../alphabets.ts';
+import { isUpperCase } from '../letters.ts';
 
 const FIRST_CYRILLIC: number = 0x400;
 

@@ -1,5 +1,5 @@
-import { writingTable } from './alphabets.ts';
-import { CYRILLIC_LETTER, LATIN_LETTER, normalizeLetters } from './letters.ts';
+import { writingTable } from '../alphabets.ts';
+import { CYRILLIC_LETTER, LATIN_LETTER, normalizeLetters } from '../letters.ts';
 
 /** How one stretch of a Latin word is read. */
 export interface Reading {

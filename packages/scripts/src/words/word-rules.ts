@@ -1,4 +1,4 @@
-import type { Language } from './alphabets.ts';
+import type { Language } from '../alphabets.ts';
 
 // Each rule is a pattern over a lower-case Latin word. The `·` marks a seam: the letters on
 // either side of it look like a digraph but are two letters. It stands outside all brackets.

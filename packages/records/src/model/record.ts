@@ -1,20 +1,6 @@
+import { type RecordSource, SOURCE, sourceOf } from '../source/record-source.ts';
 import { type DataField, type Field, isDataField, subfieldValue } from './field.ts';
-import { type RecordSource, SOURCE, sourceOf } from './source/record-source.ts';
-
-/** An immutable record. One read from ISO 2709 decodes a field only when it is asked for. */
-export interface MarcRecord {
-  /** Absent in COMARC XML and in most text dumps. */
-  readonly leader: string | undefined;
-  /** Its place in its file, from 1. Skipped records count. */
-  readonly position: number;
-  /** 000x in COMARC, the control field 001 in other MARC files. */
-  readonly id: string | undefined;
-  readonly fields: readonly Field[];
-  /** The data fields with any of these tags, in stored order. */
-  dataFields(...tags: string[]): DataField[];
-  /** The first value of a subfield in any field with this tag. */
-  value(tag: string, code: string): string | undefined;
-}
+import type { MarcRecord } from './marc-record.ts';
 
 export interface RecordOrigin {
   readonly leader?: string | undefined;

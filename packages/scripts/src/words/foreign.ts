@@ -1,6 +1,6 @@
-import { readingTable } from './alphabets.ts';
+import { readingTable } from '../alphabets.ts';
+import { CYRILLIC_LETTER, LATIN_LETTER, WORD } from '../letters.ts';
 import { spanCursor, symbolSpans } from './latin-spans.ts';
-import { CYRILLIC_LETTER, LATIN_LETTER, WORD } from './letters.ts';
 import { isNumeralInNumbering } from './numerals.ts';
 
 /** The same for every language, since each borrows its sisters' letters. */

@@ -1,6 +1,6 @@
-import { type Language, readingTable } from './alphabets.ts';
-import { isNumeralInNumbering } from './numerals.ts';
-import { compileSeams } from './word-rules.ts';
+import { type Language, readingTable } from '../alphabets.ts';
+import { isNumeralInNumbering } from '../words/numerals.ts';
+import { compileSeams } from '../words/word-rules.ts';
 
 /** The tables end with Latin Extended-A. */
 const LIMIT: number = 0x180;

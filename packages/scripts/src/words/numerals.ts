@@ -1,5 +1,5 @@
-import type { Language } from './alphabets.ts';
-import { isUpperCase } from './letters.ts';
+import type { Language } from '../alphabets.ts';
+import { isUpperCase } from '../letters.ts';
 
 const ROMAN: RegExp = /^(?=.)M{0,3}(?:CM|CD|D?C{0,3})(?:XC|XL|L?X{0,3})(?:IX|IV|V?I{0,3})$/;
 

@@ -1,6 +1,6 @@
+import { FieldCursor } from '../iso2709/cursor.ts';
 import type { DataField, Subfield } from './field.ts';
-import { FieldCursor } from './iso2709/cursor.ts';
-import type { MarcRecord } from './record.ts';
+import type { MarcRecord } from './marc-record.ts';
 
 /** `wanted` has 1 at the byte of each subfield code to decode. */
 function cutDown(cursor: FieldCursor, wanted: Uint8Array | undefined): DataField | undefined {

@@ -1,7 +1,7 @@
-import { type Language, readingTable } from './alphabets.ts';
-import { isUpperCase, LATIN_LETTER } from './letters.ts';
-import type { Reading } from './own-words.ts';
-import { compileSeams, SOFT_SIGN } from './word-rules.ts';
+import { type Language, readingTable } from '../alphabets.ts';
+import { isUpperCase, LATIN_LETTER } from '../letters.ts';
+import type { Reading } from '../words/own-words.ts';
+import { compileSeams, SOFT_SIGN } from '../words/word-rules.ts';
 
 /** Reads one normalized Latin word. `known` settles its beginning. */
 export type WordReader = (word: string, known?: readonly Reading[]) => string;

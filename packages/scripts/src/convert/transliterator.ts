@@ -1,10 +1,16 @@
-import { LANGUAGES, type Language, type Script } from './alphabets.ts';
-import { hasForeignWord } from './foreign.ts';
-import { MAY_HOLD_SYMBOL, nameSpans, type Span, spanCursor, symbolSpans } from './latin-spans.ts';
-import { CYRILLIC_LETTER, LATIN_LETTER, normalizeLetters, WORD } from './letters.ts';
-import { unmixWords } from './look-alikes.ts';
-import { isNumeralInNumbering, isNumeralInText } from './numerals.ts';
-import { compileOwnWords } from './own-words.ts';
+import { LANGUAGES, type Language, type Script } from '../alphabets.ts';
+import { CYRILLIC_LETTER, LATIN_LETTER, normalizeLetters, WORD } from '../letters.ts';
+import { hasForeignWord } from '../words/foreign.ts';
+import {
+  MAY_HOLD_SYMBOL,
+  nameSpans,
+  type Span,
+  spanCursor,
+  symbolSpans,
+} from '../words/latin-spans.ts';
+import { unmixWords } from '../words/look-alikes.ts';
+import { isNumeralInNumbering, isNumeralInText } from '../words/numerals.ts';
+import { compileOwnWords } from '../words/own-words.ts';
 import { createPlainReader } from './plain-text.ts';
 import { createWordReader } from './to-cyrillic.ts';
 import { toLatin } from './to-latin.ts';

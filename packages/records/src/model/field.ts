@@ -1,13 +1,36 @@
+/**
+ * One subfield of a data field: its code, without the `$`, and its value as stored.
+ *
+ * @example
+ * const inventoryNumber: Subfield = { code: 'f', value: '019904906' };
+ */
 export interface Subfield {
   readonly code: string;
   readonly value: string;
 }
 
+/**
+ * A field that holds one value, with no indicators and no subfields.
+ *
+ * @example
+ * const id: ControlField = { tag: '001', value: '42' };
+ */
 export interface ControlField {
   readonly tag: string;
   readonly value: string;
 }
 
+/**
+ * A field with two indicators and its subfields in stored order.
+ *
+ * @example
+ * const copy: DataField = {
+ *   tag: '996',
+ *   indicator1: ' ',
+ *   indicator2: '7',
+ *   subfields: [{ code: 'f', value: '019904906' }],
+ * };
+ */
 export interface DataField {
   readonly tag: string;
   /** One character; a blank is a space. */
@@ -16,7 +39,12 @@ export interface DataField {
   readonly subfields: readonly Subfield[];
 }
 
-/** The content decides the kind, not the tag: COMARC's 000 and 001 have subfields. */
+/**
+ * Any field. Its content decides its kind, and its tag does not: COMARC's 000 and 001 have subfields.
+ *
+ * @example
+ * const codes = (field: Field) => ('subfields' in field ? field.subfields.map((s) => s.code) : []);
+ */
 export type Field = ControlField | DataField;
 
 export function isDataField(field: Field): field is DataField {

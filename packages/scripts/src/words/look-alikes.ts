@@ -1,4 +1,4 @@
-import { CYRILLIC_LETTER, LATIN_LETTER } from './letters.ts';
+import { CYRILLIC_LETTER, LATIN_LETTER } from '../letters.ts';
 
 // The letters at the same place in these two look alike, whatever their sounds.
 const LATIN: string = 'aceojpxyABCEHJKMOPTX';
