@@ -84,7 +84,8 @@ test.each([
   ['(l)A(f)2(n)5', { sublocation: undefined, runningNumber: '6' }, '(f)2(n)6'],
   ['(l)A(u)8', { author: 'B (d) C' }, 'lA\\u8\\aB (d) C'],
   ['(u)8', { title: '1984' }, 'u8\\51984'],
-  ['lA\\da', { sublocation: undefined }, '\\da'],
+  ['lA\\da', { sublocation: undefined }, 'da'],
+  ['lA\\51984', { sublocation: undefined }, '\\51984'],
   ['\\l A \\\\n 5 \\', { runningNumber: '6' }, '\\l A \\\\n 6 \\'],
 ])('%s with %j is written so that it reads back', (text, change, written) => {
   const edit = editHolding(holding(text), (draft) => {

@@ -35,7 +35,8 @@ export const definition: Definition<Flags> = {
   ],
   async run(job, files, { to, array, sharedLevel }) {
     if (!to && !sharedLevel && (job.flags.output ?? '-') === '-') {
-      throw new Failure(`Say which format to write: --to ${RECORD_FORMATS.join('|')}.`);
+      const formats = array ? 'json' : RECORD_FORMATS.join('|');
+      throw new Failure(`Say which format to write: --to ${formats}.`);
     }
     // The shared level leaves out the copies, so it must not replace the file that has them.
     job.inPlace = !sharedLevel;
