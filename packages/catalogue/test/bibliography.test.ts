@@ -134,7 +134,7 @@ it.each([
   [{ name: '02596' }, /Give a code as "researcher"/],
   [{ researcher: '1', from: 1990, to: 1980 }, /runs backwards/],
   [{ researcher: '1', from: '1990' }, /whole numbers/],
-  [{ researcher: '1', locale: 'de' }, /"en", "bg" or "sl"/],
+  [{ researcher: '1', locale: 'de' }, /en, bg, sr, sr-Latn, sl/],
 ])('refuses %j', async (options, message) => {
   await expect(build(options)).rejects.toThrow(message);
 });
