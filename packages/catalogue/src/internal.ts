@@ -3,3 +3,4 @@ export { checkCatalogue } from './check/check.ts';
 export { RECORD_KINDS, type RecordKind } from './check/kind.ts';
 export { CATALOGUE_RULES } from './check/rules.ts';
 export type { BibliographyLocale } from './cores/roles.ts';
+export { titleAndAuthor, titleWithPart } from './summary/title-line.ts';

@@ -1,4 +1,5 @@
 import { summarizeRecord } from '@signatura/catalogue';
+import { titleAndAuthor as inOneLine } from '@signatura/catalogue/internal';
 import type { MarcRecord } from '@signatura/records';
 import { recordName } from '@signatura/records/internal';
 import { MESSAGES } from '../messages/index.ts';
@@ -7,9 +8,7 @@ import { plain } from './lines.ts';
 
 /** "Поетски творби / Рацин, Кочо", in the script that the record asks for. */
 export function titleAndAuthor(record: MarcRecord, job: Job): string {
-  const { title, volume, author } = summarizeRecord(record, job.profile);
-  const name = [title, volume].filter(Boolean).join('. ');
-  return plain([name, author].filter(Boolean).join(' / '));
+  return plain(inOneLine(summarizeRecord(record, job.profile)));
 }
 
 export function recordHeading(record: MarcRecord, job: Job): string {

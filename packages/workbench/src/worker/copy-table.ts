@@ -1,4 +1,5 @@
 import { summarizeRecord } from '@signatura/catalogue';
+import { titleWithPart } from '@signatura/catalogue/internal';
 import { createMatcher } from '@signatura/collection/internal';
 import { type Copy, type CopyState, type LibraryFunction, parseHolding } from '@signatura/holdings';
 import {
@@ -71,7 +72,8 @@ export class CopyTable {
     const { id, record, field, findings = [] } = held;
     const { profile } = this.file;
     const { locale = 'en' } = profile;
-    const { title, volume, author = '', year = '' } = summarizeRecord(record, profile);
+    const summary = summarizeRecord(record, profile);
+    const { author = '', year = '' } = summary;
     const copy = parseHolding(field) as Copy;
     const state = stateIn(this.#codes, copy);
     const code = lookUp(this.#codes, 'status', copy.status);
@@ -82,7 +84,7 @@ export class CopyTable {
       language: this.#renderer.languageOf(record),
       callNumber: this.#renderer.field(field, record).display,
       inventoryNumber: copy.inventoryNumber ?? '',
-      title: [title, volume].filter(Boolean).join('. '),
+      title: titleWithPart(summary),
       author,
       year,
       state,
