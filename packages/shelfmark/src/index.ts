@@ -4,9 +4,8 @@ export { sortKey } from './order/sort-key.ts';
 export type { Ambiguity } from './parse/ambiguity.ts';
 export { type ParsedCallNumber, type ParseOptions, parseCallNumber } from './parse/parse.ts';
 export { searchKey } from './parse/search-key.ts';
+export { type CallNumberOptions, formatCallNumber } from './render/format.ts';
 export {
-  type CallNumberOptions,
-  formatCallNumber,
   renderCallNumber,
   renderHolding,
   renderRecord,

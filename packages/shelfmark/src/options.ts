@@ -32,3 +32,8 @@ export interface ShelfmarkOptions {
 export function libraryLanguage(options: ShelfmarkOptions): Language {
   return options.language ?? options.defaultLanguage ?? 'sr';
 }
+
+/** The letter table of last resort, where neither the options nor a record name one. */
+export function readersLanguage({ locale }: ShelfmarkOptions): Language {
+  return locale === 'bg' ? 'bg' : 'sr';
+}

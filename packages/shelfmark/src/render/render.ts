@@ -3,21 +3,9 @@ import { inStep } from '@signatura/holdings/internal';
 import type { MarcRecord } from '@signatura/records';
 import { joinParts } from '../element.ts';
 import type { ShelfmarkOptions } from '../options.ts';
+import type { CallNumberOptions } from './format.ts';
 import { type RecordCallNumber, type RenderedCallNumber, Renderer } from './renderer.ts';
 import { toStored } from './stored.ts';
-
-export interface CallNumberOptions extends ShelfmarkOptions {
-  /** Indicator 2 of the field, 1 to 8. Without one the text is shown as stored. */
-  readonly indicator?: number | string;
-}
-
-/** The display of one call number, from the text of subfield d or from its elements. */
-export function formatCallNumber(
-  callNumber: string | CallNumber,
-  options: CallNumberOptions = {},
-): string {
-  return renderCallNumber(callNumber, options).display;
-}
 
 /** Like `formatCallNumber`, with the parts for styling and the findings. */
 export function renderCallNumber(

@@ -11,7 +11,7 @@ import { recordName, subfieldValue } from '@signatura/records/internal';
 import type { Language } from '@signatura/scripts';
 import { languageOfCode } from '@signatura/scripts/internal';
 import { type CallNumberPart, DUPLICATE, joinParts } from '../element.ts';
-import type { ShelfmarkOptions } from '../options.ts';
+import { readersLanguage, type ShelfmarkOptions } from '../options.ts';
 import { collapseMarks } from './duplicates.ts';
 import { readStored, type StoredCallNumber } from './stored.ts';
 import { Style } from './style.ts';
@@ -75,7 +75,7 @@ export class Renderer {
   /** `readers` is the language of those who will read the output, such as a book's. */
   constructor(
     readonly options: ShelfmarkOptions = {},
-    readonly readers: Language = options.locale === 'bg' ? 'bg' : 'sr',
+    readonly readers: Language = readersLanguage(options),
   ) {
     this.#marks = new DuplicateMarks(options);
   }
