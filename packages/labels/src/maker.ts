@@ -1,11 +1,12 @@
 import { summarizeRecord } from '@signatura/catalogue';
+import { titleAndAuthor } from '@signatura/catalogue/internal';
 import { inventoryOrder } from '@signatura/collection/internal';
 import { type Fonts, loadFonts } from '@signatura/documents/internal';
 import type { Copy } from '@signatura/holdings';
 import { type Place, placeInWords, tidy } from '@signatura/holdings/internal';
 import type { Finding, MarcRecord } from '@signatura/records';
 import { recordName, subfieldValues } from '@signatura/records/internal';
-import { labelPieces, Renderer, ShelfOrder } from '@signatura/shelfmark/internal';
+import { GarbleCheck, labelPieces, Renderer, ShelfOrder } from '@signatura/shelfmark/internal';
 import { findingOf } from './finding.ts';
 import type { Label, LabelSet } from './label.ts';
 import { loadEncoder } from './layout/barcode.ts';
@@ -42,6 +43,7 @@ export class LabelMaker {
   readonly #findings: Finding[] = [];
   readonly #barcodes = new Map<string, Place>();
   readonly #renderer: Renderer;
+  readonly #garble: GarbleCheck;
   readonly #shelfOrder: ShelfOrder | undefined;
 
   static async open(options: LabelOptions): Promise<LabelMaker> {
@@ -60,6 +62,7 @@ export class LabelMaker {
     readonly fonts: Fonts,
     readonly layout: LabelLayout,
   ) {
+    this.#garble = new GarbleCheck(options);
     this.#renderer = new Renderer(options);
     this.#shelfOrder = options.order === 'shelf' ? new ShelfOrder(options) : undefined;
   }
@@ -81,7 +84,10 @@ export class LabelMaker {
     const barcodes = this.#barcodesOf(place, loanNumbers);
     if (barcodes.length === 0) return;
     if (kind !== 'spine' && this.options.barcode !== 'loan') this.#checkRepeats(copy, place);
-    if (kind !== 'barcode') this.#findings.push(...findings);
+    if (kind !== 'barcode') {
+      const garbled = this.#garble.of(copy, place, record);
+      this.#findings.push(...findings, ...(garbled ? [garbled] : []));
+    }
     if (callNumber === '' && kind !== 'barcode') {
       const rule = kind === 'spine' ? 'label-no-call-number' : 'label-barcode-only';
       this.report({ rule }, place, 'd');
@@ -141,9 +147,7 @@ export class LabelMaker {
 
   #titleOf(record: MarcRecord | undefined, place: Place): string {
     if (!record || !this.options.title || this.options.kind === 'spine') return '';
-    const { author, title, volume } = summarizeRecord(record, this.options);
-    const name = [title, volume].filter(Boolean).join('. ');
-    const text = tidy([name, author].filter(Boolean).join(' / '));
+    const text = tidy(titleAndAuthor(summarizeRecord(record, this.options)));
     const character = this.layout.typefaces.regular.lacking(text);
     if (character) this.report({ rule: 'label-no-title', character }, place);
     return character ? '' : text;

@@ -2,7 +2,7 @@ import type { CatalogueOptions } from '@signatura/catalogue';
 import type { CopySelection } from '@signatura/collection';
 import type { ScanOptions } from '@signatura/collection/internal';
 import type { Fonts } from '@signatura/documents/internal';
-import type { CodeOptions } from '@signatura/holdings';
+import type { CodeOptions, RuleOptions } from '@signatura/holdings';
 import { expectLocale } from '@signatura/records/internal';
 import type { ShelfmarkOptions } from '@signatura/shelfmark';
 import type { LabelStock } from './stock/measures.ts';
@@ -98,6 +98,7 @@ export interface LabelOptions
     ScanOptions,
     ShelfmarkOptions,
     CodeOptions,
+    Pick<RuleOptions, 'rules'>,
     Pick<CatalogueOptions, 'titleScript'> {
   /** Only these inventory or loan numbers: a list, or the text of a scanner's or a CSV file. */
   readonly numbers?: string | readonly string[];

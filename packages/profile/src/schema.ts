@@ -9,7 +9,7 @@ import {
 } from '@signatura/holdings/internal';
 import { LOCALES } from '@signatura/records/internal';
 import { LANGUAGES } from '@signatura/scripts/internal';
-import { DISPLAY_ORDER } from '@signatura/shelfmark/internal';
+import { DISPLAY_ORDER, SHELFMARK_RULES } from '@signatura/shelfmark/internal';
 import * as v from 'valibot';
 import { inventorySchema } from './inventory-schema.ts';
 import { labelsSchema } from './labels-schema.ts';
@@ -31,7 +31,11 @@ function byName<Name extends string, T>(
   return v.strictObject(entries) as unknown as v.GenericSchema<Partial<Record<Name, T>>>;
 }
 
-export const RULE_NAMES: readonly string[] = [...Object.keys(RULES), ...CATALOGUE_RULES];
+export const RULE_NAMES: readonly string[] = [
+  ...Object.keys(RULES),
+  ...CATALOGUE_RULES,
+  ...SHELFMARK_RULES,
+];
 const LISTS = Object.keys(CODE_LISTS) as CodeListName[];
 const SCRIPTS = ['latin', 'cyrillic', 'as-stored'] as const;
 

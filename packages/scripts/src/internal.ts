@@ -6,3 +6,4 @@ export { languageOfCode } from './language-codes.ts';
 export { mixedScriptWord, normalizeLetters } from './letters.ts';
 export { obeyMark, showMarked, splitByScriptMarks } from './script-marks.ts';
 export { transliteratorFor } from './transliterate.ts';
+export { isForeignLanguage, isInTwoScripts } from './words/foreign.ts';

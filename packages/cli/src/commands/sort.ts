@@ -1,5 +1,5 @@
-import { type ParseOptions, parseCallNumber } from '@signatura/shelfmark';
-import { ambiguityInWords, ShelfOrder, toStored } from '@signatura/shelfmark/internal';
+import type { ParseOptions } from '@signatura/shelfmark';
+import { ShelfList } from '@signatura/shelfmark/internal';
 import { textPieces } from '../files/text-input.ts';
 import type { Definition } from '../flags/definition.ts';
 import { addFlags, type CommonFlags, type OutputFormat } from '../flags/flags.ts';
@@ -20,8 +20,7 @@ export const definition: Definition<Flags> = {
   async run(job, files, { format, digits, encoding }) {
     // TSV and JSON are a report on the list, and not the list.
     job.inPlace = format === 'text';
-    const options = { ...job.profile, digits };
-    const order = new ShelfOrder(options);
+    const list = new ShelfList({ ...job.profile, digits, locale: job.locale });
     const sorted = new SortedLines();
     for (const file of files.length > 0 ? files : ['-']) {
       for await (const piece of textPieces(job, file, encoding)) {
@@ -29,24 +28,13 @@ export const definition: Definition<Flags> = {
           .split(/[\r\n]+/)
           .map((line) => line.trim())
           .filter(Boolean)) {
-          const { callNumber, copies, ambiguities } = parseCallNumber(display, options);
-          const sortKey = order.written(order.ofStored(toStored(callNumber), ' '));
+          const listed = list.place(display);
+          const { sortKey } = listed;
           const line = sorted.start(sortKey);
-          if (format === 'json') line.add(jsonLine({ display, sortKey, copies, ambiguities }));
+          if (format === 'json') line.add(jsonLine(listed));
           else line.add(format === 'tsv' ? tsvLine(display, sortKey) : `${plain(display)}\n`);
-          // Bare digits follow a stated rule, so they are no news.
-          const doubt = ambiguities.find(
-            ({ text, couldBe }) => couldBe !== 'runningNumber' || /\D/.test(text),
-          );
-          if (!doubt || format === 'json') continue;
-          const message = `${display}: ${ambiguityInWords(doubt, job.locale)}`;
-          job.report({
-            record: '',
-            path: '',
-            rule: 'ambiguous-display',
-            severity: 'warning',
-            message,
-          });
+          const doubt = format !== 'json' && list.doubtAbout(listed);
+          if (doubt) job.report(doubt);
         }
       }
     }

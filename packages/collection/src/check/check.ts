@@ -2,6 +2,8 @@ import { checkCatalogue, type RecordKind } from '@signatura/catalogue/internal';
 import type { RuleOptions } from '@signatura/holdings';
 import { explain, FileCheck, type Readiness } from '@signatura/holdings/internal';
 import type { Finding, MarcRecord } from '@signatura/records';
+import type { ShelfmarkOptions } from '@signatura/shelfmark';
+import { GarbleCheck } from '@signatura/shelfmark/internal';
 import { eachRecord, type Records } from '../select/records-input.ts';
 
 /**
@@ -10,7 +12,9 @@ import { eachRecord, type Records } from '../select/records-input.ts';
  * @example
  * const options: CheckOptions = { only: 'holdings', locale: 'bg' };
  */
-export interface CheckOptions extends RuleOptions {
+export interface CheckOptions
+  extends RuleOptions,
+    Pick<ShelfmarkOptions, 'scripts' | 'scriptMarks' | 'words'> {
   /** Runs one family of rules. */
   readonly only?: 'holdings' | 'catalogue';
   /** Overrules the kind that a record's content suggests. */
@@ -45,11 +49,13 @@ export class Check {
   /** How many 996, 997 and 998 have been checked. */
   holdings = 0;
   readonly #file: FileCheck;
+  readonly #garble: GarbleCheck;
 
   constructor(
     readonly options: CheckOptions,
     readonly report: (finding: LazyFinding) => void,
   ) {
+    this.#garble = new GarbleCheck(options);
     this.#file = new FileCheck(options, (found, place, position) => {
       const { rule, severity, path } = found;
       const whole = (): Finding => explain(found, place, options.locale);
@@ -81,7 +87,21 @@ export class Check {
         whole: () => ({ ...finding, severity }),
       });
     }
-    if (isComarc && only !== 'catalogue') this.holdings += this.#file.add(record);
+    if (!isComarc || only === 'catalogue') return;
+    this.holdings += this.#file.add(record, (holding, place) => {
+      const finding = this.#garble.of(holding, place, record);
+      if (!finding) return;
+      const { rule, severity, path } = finding;
+      const { occurrence } = place;
+      this.report({
+        rule,
+        severity,
+        path,
+        position: record.position,
+        occurrence,
+        whole: () => finding,
+      });
+    });
   }
 
   finish(): Readiness[] {

@@ -1,6 +1,6 @@
 import type { MarcRecord } from '@signatura/records';
 import { isContinuingResource, recordName } from '@signatura/records/internal';
-import type { Copy } from '../field/holding.ts';
+import type { Copy, Holding } from '../field/holding.ts';
 import { stateIn } from '../table/code-book.ts';
 import { type InvoiceReference, invoicesOf, PricedInvoices } from '../values/invoices.ts';
 import { type Breach, breach, FUNCTIONS, type LibraryFunction, type Place } from './breach.ts';
@@ -76,8 +76,8 @@ export class FileCheck {
     this.#unreported = on.length > 0 ? [] : FUNCTIONS.map((name) => RULE_OF[name]);
   }
 
-  /** Returns how many holdings fields the record has. */
-  add(record: MarcRecord): number {
+  /** Returns how many holdings fields the record has. `inspect` is shown each, for rules kept elsewhere. */
+  add(record: MarcRecord, inspect?: (holding: Holding, place: Place) => void): number {
     const fields = record.dataFields('996', '997', '998');
     if (fields.length === 0) return 0;
     const serial = fields.some(({ tag }) => tag === '998') && isContinuingResource(record);
@@ -95,6 +95,7 @@ export class FileCheck {
       const occurrence = tag === '996' ? ++seen[996] : tag === '997' ? ++seen[997] : ++seen[998];
       const inventoryNumber = tag === '998' ? undefined : holding.inventoryNumber;
       const place = { record: title.name, tag, inventoryNumber, occurrence };
+      inspect?.(holding, place);
       if (tag === '998') {
         for (const item of found) this.#count(item, summaries, place);
         continue;

@@ -108,6 +108,12 @@ export class Style {
     }
   }
 
+  /** How one element shows. `at` is its place in the display order. */
+  element(at: number, text: string): string {
+    const style = this.#elements[at];
+    return style ? shown(style, text) : text;
+  }
+
   display(stored: StoredCallNumber): string {
     let display = '';
     this.write(stored, {
