@@ -48,6 +48,9 @@ importers:
       '@biomejs/biome':
         specifier: ^2.6.11
         version: 2.6.11
+      '@signatura/catalogue':
+        specifier: 0.0.0
+        version: link:packages/catalogue
       '@signatura/collection':
         specifier: 0.0.0
         version: link:packages/collection
@@ -195,12 +198,6 @@ importers:
         specifier: ^1.0.16
         version: 1.0.16
     devDependencies:
-      '@signatura/inventory':
-        specifier: 0.0.0
-        version: link:../inventory
-      '@signatura/labels':
-        specifier: 0.0.0
-        version: link:../labels
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
@@ -216,9 +213,6 @@ importers:
       dejavu-fonts-ttf:
         specifier: ^2.37.3
         version: 2.37.3
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
       pdfkit:
         specifier: ^0.21.0
         version: 0.21.0
@@ -266,6 +260,9 @@ importers:
       '@signatura/shelfmark':
         specifier: 0.0.0
         version: link:../shelfmark
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
     devDependencies:
       csv-parse:
         specifier: ^7.0.3
@@ -276,9 +273,6 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
 
   packages/labels:
     dependencies:

@@ -1,7 +1,10 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 
 const PAGES = [
   'README.md',
+  'CHANGELOG.md',
+  'CONTRIBUTING.md',
   ...readdirSync('docs')
     .filter((file) => file.endsWith('.md'))
     .map((file) => `docs/${file}`),
@@ -40,3 +43,27 @@ export const transcripts = blocks('console').map(({ name, code }) => ({
       return { command, output: new RegExp(`^${pattern.join('')}\\s*$`) };
     }),
 }));
+
+const anchorsOf = (file: string) =>
+  [...readFileSync(file, 'utf8').matchAll(/^#+ (.+)/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N} _-]/gu, '')
+      .replaceAll(' ', '-'),
+  );
+
+/** The links in the pages under a folder that lead to no file, or to no heading of it. */
+export function brokenLinks(root: string) {
+  return PAGES.flatMap((page) => {
+    const prose = readFileSync(join(root, page), 'utf8').replace(
+      /^```[\s\S]*?^```|`[^`\n]*`/gm,
+      '',
+    );
+    return [...prose.matchAll(/\]\((?!\w+:)([^)#]*)(?:#([^)]+))?\)/g)]
+      .filter(([, path, anchor]) => {
+        const target = path ? join(root, dirname(page), path) : join(root, page);
+        return !existsSync(target) || (anchor && !anchorsOf(target).includes(anchor));
+      })
+      .map(([link]) => `${page}: ${link.slice(2, -1)}`);
+  });
+}

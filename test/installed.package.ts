@@ -3,10 +3,11 @@ import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync }
 import { tmpdir } from 'node:os';
 import { delimiter, join, resolve } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { programs, transcripts } from './doc-examples.ts';
+import { brokenLinks, programs, transcripts } from './doc-examples.ts';
 
 // Everything here runs outside the checkout, against the packed tarball, as a user has it.
 const home = mkdtempSync(join(tmpdir(), 'signatura-user-'));
+const installed = join(home, 'node_modules/signatura');
 const tool = (name: string) => resolve('node_modules/.bin', name);
 const clean = Object.fromEntries(
   Object.entries(process.env).filter(
@@ -27,7 +28,7 @@ beforeAll(() => {
     env,
     stdio: 'pipe',
   });
-  cpSync(join(home, 'node_modules/signatura/samples'), join(home, 'samples'), { recursive: true });
+  cpSync(join(installed, 'samples'), join(home, 'samples'), { recursive: true });
   cpSync('examples', join(home, 'examples'), { recursive: true });
   for (const { file, code } of programs) writeFileSync(join(home, file), code);
 });
@@ -35,6 +36,28 @@ afterAll(() => rmSync(home, { recursive: true, force: true }));
 
 test('publint finds nothing', () => {
   expect(run(tool('publint'), 'run', tarball, '--strict')).toMatchObject({ status: 0 });
+});
+
+test('the types resolve under every module setting of TypeScript', () => {
+  const { stdout, status } = run(tool('attw'), tarball, '--format', 'ascii');
+  expect(status, stdout).toBe(0);
+});
+
+test('a CommonJS project compiles, and gets the same functions as an ES module', () => {
+  const program = `import { formatCallNumber } from 'signatura';
+    import { buildLabels } from 'signatura/reports';
+    // @ts-expect-error A call number is no boolean, so the types are real.
+    () => formatCallNumber(true);
+    console.log(formatCallNumber('f2\\\\n5'));
+    import('signatura/labels').then((labels) => console.log(labels.buildLabels === buildLabels));`;
+  writeFileSync(join(home, 'common.cts'), program);
+  const flags = ['--strict', '--module', 'node16', '--target', 'es2022', '--types', 'node'];
+  expect(run(tool('tsc'), ...flags, 'common.cts')).toMatchObject({ stdout: '', status: 0 });
+  expect(run('node', 'common.cjs')).toMatchObject({ stdout: 'II 5\ntrue\n', status: 0 });
+});
+
+test('the tarball holds every page and picture that its docs link to', () => {
+  expect(brokenLinks(installed)).toEqual([]);
 });
 
 test('the examples type-check against the published types', () => {
@@ -55,17 +78,23 @@ test('the examples type-check against the published types', () => {
   expect(run(tool('tsc'), ...flags, ...files)).toMatchObject({ stdout: '', status: 0 });
 });
 
-test('render loads no library, until a profile must be checked', () => {
+/** Runs Node, and gives a line for each library that it loads. */
+function librariesOf(...args: string[]) {
   const hook = `export function resolve(name, context, next) { if (/^[a-z@]/.test(name) && !name.includes(':')) process._rawDebug('uses ' + name); return next(name, context); }`;
   const register = `import { register } from 'node:module'; register(${JSON.stringify(`data:text/javascript,${hook}`)});`;
-  const uses = (...args: string[]) =>
-    run(
-      'node',
-      '--import',
-      `data:text/javascript,${encodeURIComponent(register)}`,
-      'node_modules/signatura/dist/cli.js',
-      ...args,
-    ).stderr;
+  return run('node', '--import', `data:text/javascript,${encodeURIComponent(register)}`, ...args)
+    .stderr;
+}
+
+test('the root entry loads no library for PDF, barcodes, spreadsheets or schemas', () => {
+  const lines = librariesOf('--input-type=module', '-e', "import 'signatura'");
+  const loaded = [...lines.matchAll(/^uses (.+)/gm)].map(([, name]) => name);
+  expect(loaded).toContain('signatura');
+  expect(loaded.filter((name) => !['signatura', 'immer', 'xstate'].includes(name))).toEqual([]);
+});
+
+test('render loads no library, until a profile must be checked', () => {
+  const uses = (...args: string[]) => librariesOf(join(installed, 'dist/cli.js'), ...args);
   expect(uses('render', 'samples/manual.txt')).toBe('');
   expect(uses('render', 'samples/manual.txt', '--profile', 'samples/profile.json')).toContain(
     'uses valibot',

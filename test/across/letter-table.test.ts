@@ -1,9 +1,9 @@
+import { describeRecord } from '@signatura/collection';
 import { buildInventoryBook } from '@signatura/inventory';
 import { buildLabels } from '@signatura/labels';
 import { formatCallNumber, renderRecord } from '@signatura/shelfmark';
 import { expect, test } from 'vitest';
-import { record } from '../../../test/fields.ts';
-import { describeRecord } from '../src/index.ts';
+import { record } from '../fields.ts';
 
 const COPY = '996 #8 $d aJOVKOV J. $f 1 $o 20240101';
 const [BULGARIAN, SERBIAN] = ['ЙОВКОВ Й.', 'ЈОВКОВ Ј.'];

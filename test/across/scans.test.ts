@@ -1,12 +1,12 @@
+import { stocktake } from '@signatura/collection';
 import { buildCalibrationPage, buildLabels, writeLabels } from '@signatura/labels';
 import { describe, expect, test } from 'vitest';
-import { records } from '../../../test/fields.ts';
-import { stocktake } from '../src/index.ts';
-import { listFindings } from '../src/numbers/findings.ts';
-import { judgeScans } from '../src/numbers/judge.ts';
-import { NumberFinder } from '../src/numbers/number-finder.ts';
-import { readNumberList } from '../src/numbers/number-list.ts';
-import { readScan } from '../src/numbers/reading.ts';
+import { listFindings } from '../../packages/collection/src/numbers/findings.ts';
+import { judgeScans } from '../../packages/collection/src/numbers/judge.ts';
+import { NumberFinder } from '../../packages/collection/src/numbers/number-finder.ts';
+import { readNumberList } from '../../packages/collection/src/numbers/number-list.ts';
+import { readScan } from '../../packages/collection/src/numbers/reading.ts';
+import { records } from '../fields.ts';
 
 const upTo = (last: number, digits = 0) =>
   Array.from({ length: last }, (_, at) => String(at + 1).padStart(digits, '0'));

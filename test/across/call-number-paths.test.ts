@@ -1,4 +1,5 @@
 import { summarizeRecord } from '@signatura/catalogue';
+import { describeRecord } from '@signatura/collection';
 import { readCopies } from '@signatura/holdings';
 import { buildInventoryBook } from '@signatura/inventory';
 import { buildLabels } from '@signatura/labels';
@@ -6,10 +7,9 @@ import { createRecord, readRecords, writeRecords } from '@signatura/records';
 import { formatCallNumber, renderCallNumber, renderHolding } from '@signatura/shelfmark';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { copy, field, record } from '../../../test/fields.ts';
-import { CopyScanner } from '../../shelfmark/src/render/copy-scanner.ts';
-import { Renderer } from '../../shelfmark/src/render/renderer.ts';
-import { describeRecord } from '../src/index.ts';
+import { CopyScanner } from '../../packages/shelfmark/src/render/copy-scanner.ts';
+import { Renderer } from '../../packages/shelfmark/src/render/renderer.ts';
+import { copy, field, record } from '../fields.ts';
 
 // biome-ignore format: a list
 const text = fc.constantFrom(
