@@ -16,13 +16,17 @@ jobs:
   test:
     runs-on: ubuntu-latest
     timeout-minutes: 45
+    strategy:
+      fail-fast: false
+      matrix:
+        # The oldest Node that we support, and the newest LTS release.
+        node: [20, "lts/*"]
     steps:
       - uses: actions/checkout@v5
       - uses: actions/setup-node@v5
         with:
-          node-version: 20
+          node-version: ${{ matrix.node }}
           package-manager-cache: false
-      # The script also runs the built package on the newest LTS release of Node.
       - run: .ci/run
         env:
           # The runner comes with Chrome, while Ubuntu offers Chromium only as a snap.
