@@ -12,6 +12,7 @@ const SYLLABLES: readonly string[] =
   mo na ne ni nje pa pe po ra re ri ro sa se si sta ta te ti to ha ca če ša šu đo`.split(/\s+/);
 const LOCATIONS: readonly string[] = ['Č', 'CO', 'D', 'ZB'];
 const MARKS: readonly string[] = ['dl', 'po', 'pr'];
+const SUPPLIERS: readonly string[] = ['Knjižara', 'Prosveta', 'Narodna knjiga', 'Stubovi', 'Rad'];
 const DUPLICATES: readonly string[] = ['', '\\da', '\\db', '\\dc'];
 
 function field(tag: string, indicators: string, ...subfields: string[]): DataField {
@@ -23,7 +24,10 @@ function field(tag: string, indicators: string, ...subfields: string[]): DataFie
   };
 }
 
-/** The same catalogue every time: a dozen fields a record, and 1 to 4 copies under all indicators. */
+/**
+ * The same catalogue every time: a dozen fields a record, and 1 to 4 copies under all indicators.
+ * Each copy has its own date, invoice, supplier and price.
+ */
 export function* catalogue(records: number): Generator<MarcRecord> {
   let state = 996;
   const below = (limit: number): number => {
@@ -46,7 +50,6 @@ export function* catalogue(records: number): Generator<MarcRecord> {
       pick(CLASSES),
     ];
     const year = 1960 + below(65);
-    const date = `${year}0${1 + below(9)}1${below(10)}`;
     const indicator = 1 + below(8);
     // Multiplying by a prime spreads the numbers, so that the file is not in shelf order.
     const shelf =
@@ -56,17 +59,19 @@ export function* catalogue(records: number): Generator<MarcRecord> {
     const callNumber = `l${pick(LOCATIONS)}\\i${pick(MARKS)}\\${shelf}`;
     const holdings = DUPLICATES.slice(0, 1 + below(4)).map((duplicate) => {
       const number = String(++copies).padStart(9, '0');
-      const invoice = `1m${1 + (position >> 4)}/${year}\\q${date}`;
+      const bought = year + below(2025 - year);
+      const day = bought * 10_000 + (1 + below(12)) * 100 + 1 + below(20);
+      const invoice = `1m${1 + below(2000)}/${bought}\\q${day}`;
       const price = `3EUR ${3 + below(40)},${10 + below(90)}`;
       return field(
         '996',
         ` ${indicator}`,
         `d${callNumber}${duplicate}`,
         `f${number}`,
-        `o${date}`,
+        `o${day + below(9)}`,
         'va',
         invoice,
-        '2Knjižara',
+        `2${pick(SUPPLIERS)}`,
         price,
       );
     });

@@ -20,7 +20,7 @@ export class Workspace {
   }
 
   /** A file of the synthetic catalogue, made once. */
-  catalogue(ending: 'mrc' | 'xml', records: number = this.records): string {
+  catalogue(ending: 'mrc' | 'xml' | 'txt', records: number = this.records): string {
     const count = Math.ceil(records);
     const file = this.path(`${count}.${ending}`);
     if (existsSync(file)) return file;

@@ -1,5 +1,7 @@
+import { execFileSync } from 'node:child_process';
 import { node, signatura } from '../measure.ts';
 import type { Suite } from '../suite.ts';
+import type { Workspace } from '../workspace.ts';
 
 const COPIES: readonly string[] = ['--copies', '--format', 'tsv'];
 const SORTED: readonly string[] = [...COPIES, '--sort', 'shelf'];
@@ -11,6 +13,16 @@ function marcjs(format: string, file: string, records: number): string[] {
     require('node:fs').createReadStream(file).pipe(parser);
     process.on('beforeExit', () => { if (count !== Number(expected)) throw new Error('read ' + count); });`;
   return node('--input-type=commonjs', '-e', program, format, file, String(records));
+}
+
+/** A scan for every second record, along the shelves from their start. One in 200 is misplaced. */
+function scans(workspace: Workspace): string {
+  const args = ['dist/cli.js', 'render', workspace.catalogue('mrc'), ...SORTED];
+  const shelf = execFileSync(process.execPath, args, { encoding: 'utf8', maxBuffer: Infinity });
+  const lines = shelf.split('\n');
+  const count = Math.ceil(workspace.records / 2);
+  const scanned = (n: number): string => lines[n % 200 === 0 ? count - n : n]?.split('\t')[0] ?? '';
+  return workspace.lines('shelves.txt', count, scanned);
 }
 
 /** Everyday work on a whole catalogue, beside other programs that only read it. */
@@ -26,6 +38,9 @@ export const throughput: Suite = (workspace) => {
       { name: 'marcjs parses ISO 2709', command: () => marcjs('Iso2709', iso(), records) },
       { name: 'yaz-marcdump prints ISO 2709', command: () => ['yaz-marcdump', iso()] },
       { name: 'render, ISO 2709', command: () => signatura('render', iso(), ...COPIES) },
+      { name: 'render as text', command: () => signatura('render', iso()) },
+      { name: 'render, line text', command: () => signatura('render', workspace.catalogue('txt'), ...COPIES) },
+      { name: 'stocktake', command: () => signatura('stocktake', iso(), '--scanned', scans(workspace)), status: 1 },
       { name: 'render in shelf order', command: () => signatura('render', iso(), ...SORTED) },
       { name: 'check, all functions', command: () => signatura('check', iso(), '--for', 'all') },
       { name: 'inventory, CSV', command: () => book(iso(), 'csv') },
@@ -50,9 +65,12 @@ export const throughput: Suite = (workspace) => {
       ['render, MARCXML', 'marcjs parses MARCXML', 1 / 1.5],
       ['render, MARCXML', 'yaz-marcdump prints MARCXML', 2],
       ['render, one record', 'node -e 0', 2.5],
-      ['check, all functions', 'marcjs parses ISO 2709', 1],
+      ['render as text', 'yaz-marcdump prints ISO 2709', 2],
+      ['render, line text', 'yaz-marcdump prints ISO 2709', 3],
+      ['check, all functions', 'yaz-marcdump prints ISO 2709', 3],
+      ['stocktake', 'yaz-marcdump prints ISO 2709', 4],
       ['inventory, CSV', 'marcjs parses ISO 2709', 1],
-      ['inventory, CSV, layout bg', 'marcjs parses ISO 2709', 1],
+      ['inventory, CSV, layout bg', 'yaz-marcdump prints ISO 2709', 4],
       ['render in shelf order', 'render, ISO 2709', 3],
       ['render in shelf order, tenfold', 'render in shelf order', 13],
       ['inventory, xlsx, medium', 'inventory, xlsx, small', 10],
