@@ -1,3 +1,8 @@
+export { ActReader } from './acts/act-reader.ts';
+export { type ActNote, readActNumber } from './acts/note.ts';
+export { afterOpening } from './acts/opening.ts';
+export { readReason, reasonName } from './acts/reason-names.ts';
+export { WRITE_OFF_REASONS, type WriteOffReason } from './acts/reasons.ts';
 export { opensWithCode } from './field/call-number-head.ts';
 export {
   elementText,

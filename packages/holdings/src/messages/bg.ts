@@ -62,6 +62,20 @@ export const bg: Messages = {
   },
   nameInSentence: (name) => `„${name}“`,
   lending: { unexplainedCode: (code) => `${code} (код, който не е описан в профила)` },
+  acts: {
+    opening: 'Акт за отчисляване',
+    numberSign: '№',
+    reasons: {
+      outdated: 'остарели по съдържание',
+      surplus: 'многоекземплярни',
+      'out-of-profile': 'неподходящи за профила на библиотеката',
+      worn: 'физически изхабени',
+      'not-returned': 'повредени и невърнати от читателите',
+      missing: 'липсващи при инвентаризация',
+      unusable: 'негодни за ползване',
+      disaster: 'стихийно бедствие или кражба',
+    },
+  },
   states: {
     desideratum: 'дезидерат',
     ordered: 'поръчан',

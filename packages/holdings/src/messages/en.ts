@@ -1,3 +1,4 @@
+import type { WriteOffReason } from '../acts/reasons.ts';
 import type { EventType } from '../lifecycle/transitions.ts';
 import type { Breach, Rule } from '../rules/breach.ts';
 import type { CodeLabels, CopyState } from '../table/code-lists.ts';
@@ -18,6 +19,12 @@ export interface Messages {
   /** A subfield's name as it stands inside a sentence. */
   readonly nameInSentence: (name: string) => string;
   readonly lending: { readonly unexplainedCode: (code: string) => string };
+  /** These words are stored in users' records and read back, so they must never change. */
+  readonly acts: {
+    readonly opening: string;
+    readonly numberSign: string;
+    readonly reasons: Readonly<Record<WriteOffReason, string>>;
+  };
   readonly states: Readonly<Record<CopyState, string>>;
   readonly events: Readonly<Record<EventType, string>>;
   /** The names of subfields and sub-elements, by their English names in the table. */
@@ -86,6 +93,20 @@ export const en: Messages = {
   },
   nameInSentence: (name) => name.replace(/^[A-Z](?![A-Z])/, (letter) => letter.toLowerCase()),
   lending: { unexplainedCode: (code) => `${code} (a code that the profile does not explain)` },
+  acts: {
+    opening: 'Write-off act',
+    numberSign: 'no.',
+    reasons: {
+      outdated: 'outdated',
+      surplus: 'surplus copies',
+      'out-of-profile': 'outside the profile of the library',
+      worn: 'worn out',
+      'not-returned': 'damaged or not returned by readers',
+      missing: 'missing at stock-taking',
+      unusable: 'unusable',
+      disaster: 'disaster or theft',
+    },
+  },
   states: {
     desideratum: 'desideratum',
     ordered: 'ordered',

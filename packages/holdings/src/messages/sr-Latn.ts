@@ -63,6 +63,20 @@ export const srLatn: Messages = {
   },
   nameInSentence: (name) => name.replace(/^\p{Lu}(?!\p{Lu})/u, (letter) => letter.toLowerCase()),
   lending: { unexplainedCode: (code) => `${code} (kod koji nije opisan u profilu)` },
+  acts: {
+    opening: 'Akt o otpisu',
+    numberSign: 'br.',
+    reasons: {
+      outdated: 'zastarelo',
+      surplus: 'suvišni primerci',
+      'out-of-profile': 'ne odgovara profilu biblioteke',
+      worn: 'dotrajalo',
+      'not-returned': 'korisnici oštetili ili nisu vratili',
+      missing: 'nedostaje pri reviziji',
+      unusable: 'neupotrebljivo',
+      disaster: 'elementarna nepogoda ili krađa',
+    },
+  },
   states: {
     desideratum: 'deziderat',
     ordered: 'naručen',

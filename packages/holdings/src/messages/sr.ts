@@ -62,6 +62,20 @@ export const sr: Messages = {
   },
   nameInSentence: (name) => name.replace(/^\p{Lu}(?!\p{Lu})/u, (letter) => letter.toLowerCase()),
   lending: { unexplainedCode: (code) => `${code} (код који није описан у профилу)` },
+  acts: {
+    opening: 'Акт о отпису',
+    numberSign: 'бр.',
+    reasons: {
+      outdated: 'застарело',
+      surplus: 'сувишни примерци',
+      'out-of-profile': 'не одговара профилу библиотеке',
+      worn: 'дотрајало',
+      'not-returned': 'корисници оштетили или нису вратили',
+      missing: 'недостаје при ревизији',
+      unusable: 'неупотребљиво',
+      disaster: 'елементарна непогода или крађа',
+    },
+  },
   states: {
     desideratum: 'дезидерат',
     ordered: 'наручен',
