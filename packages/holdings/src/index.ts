@@ -14,6 +14,14 @@ export type { EventType } from './lifecycle/transitions.ts';
 export type { LibraryFunction } from './rules/breach.ts';
 export { type CopyOptions, checkCopy } from './rules/inspector.ts';
 export type { RuleOptions } from './rules/rulebook.ts';
+export type { Issue } from './serials/issue.ts';
+export {
+  displayNumbering,
+  type Numbering,
+  parseNumbering,
+  writeNumbering,
+} from './serials/numbering.ts';
+export type { NumberingPart } from './serials/tokens.ts';
 export { type CodeOptions, stateOf } from './table/code-book.ts';
 export type { CopyState, Use } from './table/code-lists.ts';
 export type { Price } from './values/price.ts';

@@ -1,0 +1,115 @@
+import { isIssue, isSign, type NumberingPart, type PartKind, textOf, tokensOf } from './tokens.ts';
+import { areLevels, captionWord, foldWord, meansLacking, signOf } from './words.ts';
+
+type Tokens = readonly NumberingPart[];
+
+/** What the tokens from some place up to `end` are together. */
+type Grouping = readonly [kind: PartKind, end: number];
+
+const YEAR = /^(?:1[5-9]|20)\d\d(?:\D|$)/;
+const ENDS_STRETCH: readonly PartKind[] = ['join', 'note', 'staff-note', 'more'];
+
+function skip(tokens: Tokens, from: number, test: (token: NumberingPart) => boolean): number {
+  let at = from;
+  while (at < tokens.length && test(tokens[at] as NumberingPart)) at++;
+  return at;
+}
+
+function isFiller({ kind, text }: NumberingPart): boolean {
+  return kind === 'space' || (kind === 'text' && text !== '?');
+}
+
+function isWording(token: NumberingPart): boolean {
+  return token.kind === 'caption' || isFiller(token);
+}
+
+function stretchEnd(tokens: Tokens, from: number): number {
+  return skip(tokens, from, ({ kind }) => !ENDS_STRETCH.includes(kind));
+}
+
+/** Where the caption ends, if the number at `at` is that of a volume: `god. 5 (1990), br. 1`. */
+function lowerLevel(tokens: Tokens, at: number, caption: string): number | undefined {
+  const start = skip(tokens, at + 1, (t) => isFiller(t) || t.kind === 'remark' || t.kind === 'gap');
+  const end = skip(tokens, start, isWording);
+  const words = textOf(tokens.slice(start, end));
+  const isVolume = caption !== '' || YEAR.test(tokens[at]?.text ?? '');
+  const fits = isIssue(tokens[end]) && !words.split(/\s/).map(foldWord).some(meansLacking);
+  return isVolume && fits && areLevels(caption, captionWord(words)) ? end : undefined;
+}
+
+/** Words are a caption only where an issue may start, and only if one follows. */
+function wording(tokens: Tokens, at: number, afterIssue: boolean, known: string): Grouping {
+  const end = skip(tokens, at, isWording);
+  const words = tokens.slice(at, end).filter(({ kind }) => kind === 'caption');
+  const folded = words.map(({ text }) => foldWord(text));
+  if (folded.some(meansLacking)) return ['text', stretchEnd(tokens, end)];
+  const caption = captionWord(textOf(words));
+  const leadsIssue = isIssue(tokens[end]);
+  const sign = afterIssue && leadsIssue && signOf(folded[0] ?? '');
+  if (sign) return [sign, at + 1];
+  if (afterIssue && caption !== known && words.at(-1)?.text !== '\\')
+    return ['text', leadsIssue ? stretchEnd(tokens, end) : end];
+  if (leadsIssue) return ['caption', lowerLevel(tokens, end, caption) ?? end];
+  const isMarked =
+    words.at(-1)?.text === '\\' || (known === '' && words.at(-1)?.text.endsWith('.'));
+  return [isMarked ? 'caption' : 'text', end];
+}
+
+/**
+ * Where the numbering after `=` ends. After a sign it goes on only while the numbers are nearer
+ * to its own than to the main ones: `1-4,6=101-104,106`, but `1=101,3=103`.
+ */
+function otherNumberingEnd(tokens: Tokens, at: number, main: number): number {
+  const limit = stretchEnd(tokens, at);
+  let other: number | undefined;
+  for (let next = at + 1; next < limit; next++) {
+    const token = tokens[next] as NumberingPart;
+    if (token.kind === 'number') other = Number.parseInt(token.text, 10);
+    if (!isSign(token)) continue;
+    const place = skip(tokens, next + 1, isWording);
+    const value = Number.parseInt(tokens[place]?.text ?? '', 10);
+    const hasOwn = tokens[skip(tokens, place + 1, isFiller)]?.kind === 'other-numbering';
+    const isNearer = other !== undefined && Math.abs(value - other) < Math.abs(value - main);
+    if (hasOwn || !(isNearer || token.kind === 'run')) return next;
+  }
+  return limit;
+}
+
+function group(tokens: Tokens): NumberingPart[] {
+  const parts: NumberingPart[] = [];
+  let [afterIssue, caption, main] = [false, '', Number.NaN];
+  function groupingAt(at: number, { kind, text }: NumberingPart): Grouping {
+    if (kind === 'caption') return wording(tokens, at, afterIssue, caption);
+    if (kind === 'other-numbering') return [kind, otherNumberingEnd(tokens, at, main)];
+    const isDate = kind === 'number' ? YEAR.test(text) && !(main > 1400) : /^\d+\./.test(text);
+    if (afterIssue && isDate) return ['remark', at + 1];
+    const end = kind === 'number' && !afterIssue && !caption && lowerLevel(tokens, at, '');
+    return end ? ['caption', end] : [kind, at + 1];
+  }
+  for (let at = 0; at < tokens.length; ) {
+    const [kind, end] = groupingAt(at, tokens[at] as NumberingPart);
+    const part = { kind, text: textOf(tokens.slice(at, end)) };
+    parts.push(part);
+    if (kind === 'number') main = Number.parseInt(part.text, 10);
+    if (kind === 'caption') caption = captionWord(part.text);
+    if (isIssue(part)) afterIssue = true;
+    else if (isSign(part) || kind === 'caption') afterIssue = false;
+    at = end;
+  }
+  return parts;
+}
+
+/** Cuts a numbering into parts, which give the text again when they are joined. */
+export function partsOf(text: string): NumberingPart[] {
+  const tokens = tokensOf(text);
+  const parts = group(tokens);
+  if (parts.some(isIssue)) return parts;
+  // With nothing before them to remark on, brackets hold the numbering itself: `(1-4)`.
+  const opened = tokens.flatMap((token): Tokens => {
+    if (token.kind !== 'remark') return [token];
+    const inside = tokensOf(token.text.slice(1, -1));
+    return [{ kind: 'text', text: '(' }, ...inside, { kind: 'text', text: ')' }];
+  });
+  const again = group(opened);
+  return again.some(isIssue) ? again : parts;
+}

@@ -1,0 +1,109 @@
+import type { Copy } from '../field/holding.ts';
+import { locationOf } from '../field/parse.ts';
+import { type CodeBook, stateIn } from '../table/code-book.ts';
+import { foldCode } from '../values/fold.ts';
+import { among, byNumber, type Issue } from './issue.ts';
+import { distinct, type Numbering, parseNumbering } from './numbering.ts';
+import { yearsIn } from './years.ts';
+
+/** One 997, seen beside the other copies of its title. */
+export interface VolumeSurvey {
+  readonly copy: Copy;
+  readonly years: readonly number[];
+  readonly isHeld: boolean;
+  /** Of subfield m. */
+  readonly numbering: Numbering;
+  readonly held: readonly Issue[];
+  /** Its own gaps, and what another copy of the volume shows to exist. */
+  readonly missing: readonly Issue[];
+  /** Those of `missing` that another copy has. */
+  readonly elsewhere: readonly Issue[];
+}
+
+export interface TitleSurvey {
+  /** By year. Volumes with no year come last. */
+  readonly volumes: readonly VolumeSurvey[];
+  /** The years between the first and the last held one, of which no volume is held. */
+  readonly missingYears: readonly number[];
+}
+
+type Volume = Omit<VolumeSurvey, 'missing' | 'elsewhere'>;
+
+/** A running year stays on order until it is accessioned, though its issues are on the shelf. */
+export function isHeldVolume(copy: Copy, codes: CodeBook): boolean {
+  const state = stateIn(codes, copy);
+  if (state !== 'ordered') return state !== 'written-off' && state !== 'desideratum';
+  const { issues, parts } = parseNumbering(copy.issues);
+  return issues.length > 0 && parts.some(({ kind }) => kind === 'more');
+}
+
+function levelKey(text: string | undefined): string {
+  const { issues } = parseNumbering(text);
+  return issues.map(({ first, name }) => first ?? name).join() || foldCode(text ?? '');
+}
+
+/** Whether two fields of one year count the same issues. A level that one lacks says nothing. */
+function isSameVolume(a: Copy, b: Copy): boolean {
+  const agree = (x: string | undefined, y: string | undefined): boolean =>
+    x === y || !x || !y || levelKey(x) === levelKey(y);
+  const unitOf = ({ general }: Copy): string => general?.unitType?.replace('0', 'a') ?? 'a';
+  return (
+    agree(a.secondLevelNumbering, b.secondLevelNumbering) &&
+    agree(a.thirdLevelNumbering, b.thirdLevelNumbering) &&
+    unitOf(a) === unitOf(b)
+  );
+}
+
+/** A year bound in two halves is two fields, but one copy of the year. */
+function isSameSet(a: Volume, b: Volume): boolean {
+  const setOf = ({ copy }: Volume): string =>
+    foldCode(`${copy.copyId ?? ''} ${copy.callNumber?.duplicate ?? ''} ${locationOf(copy) ?? ''}`);
+  return setOf(a) === setOf(b) && !a.held.some(among(b.held));
+}
+
+function compare(volume: Volume, ofYear: readonly Volume[]): VolumeSurvey {
+  const { numbering, held } = volume;
+  // A field that lists no issue does not say that it has none.
+  if (held.length === 0) return { ...volume, missing: [], elsewhere: [] };
+  const mates = ofYear.filter(
+    (other) => other !== volume && other.held.length > 0 && isSameVolume(volume.copy, other.copy),
+  );
+  const set = [volume, ...mates.filter((other) => isSameSet(volume, other))];
+  const others = mates.filter((other) => !set.includes(other));
+  const isAccounted = among(set.flatMap((part) => [...part.held, ...part.numbering.unpublished]));
+  const theirs = distinct(others.flatMap((other) => other.held));
+  const isElsewhere = among(theirs);
+  const gaps = [volume, ...others].flatMap((other) => other.numbering.missing);
+  const isOwnGap = among(numbering.missing);
+  // Of the fields of one set, the one whose issues come just before a lack reports it.
+  const isMine = (issue: Issue): boolean => {
+    const starts = set.map((part) => part.held[0] as Issue).sort(byNumber);
+    const start = starts.findLast((first) => byNumber(first, issue) <= 0) ?? starts[0];
+    return isOwnGap(issue) || start === held[0];
+  };
+  const missing = distinct([...theirs, ...gaps.filter((issue) => !isElsewhere(issue))])
+    .filter((issue) => !isAccounted(issue) && isMine(issue))
+    .map(({ note, ...issue }) => issue)
+    .sort(byNumber);
+  return { ...volume, missing, elsewhere: missing.filter(isElsewhere) };
+}
+
+/** Says what each 997 of one record holds and lacks. */
+export function surveyVolumes(copies: readonly Copy[], codes: CodeBook): TitleSurvey {
+  const byYear = new Map<string, Volume[]>();
+  for (const copy of copies.filter(({ tag }) => tag === '997')) {
+    const [years, numbering] = [yearsIn(copy.year), parseNumbering(copy.issues)];
+    const isHeld = isHeldVolume(copy, codes);
+    const key = years.join() || `~${copy.year ?? ''}`;
+    const volume = { copy, years, isHeld, numbering, held: isHeld ? numbering.issues : [] };
+    byYear.set(key, [...(byYear.get(key) ?? []), volume]);
+  }
+  const volumes = [...byYear]
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .flatMap(([, ofYear]) => ofYear.map((volume) => compare(volume, ofYear)));
+  const held = new Set(volumes.flatMap(({ isHeld, years }) => (isHeld ? years : [])));
+  const missingYears: number[] = [];
+  for (let year = Math.min(...held); year < Math.max(...held); year++)
+    if (!held.has(year)) missingYears.push(year);
+  return { volumes, missingYears };
+}

@@ -1,0 +1,47 @@
+import { foldCode } from '../values/fold.ts';
+import type { PartKind } from './tokens.ts';
+
+function wordSet(words: string): ReadonlySet<string> {
+  return new Set(words.split(' '));
+}
+
+// The lists are in Latin letters, as `foldWord` gives a word of either script.
+const NUMBER_WORDS = wordSet('br broj broevi brojevi broeve no nr n № n° št številka issue');
+const PART_WORDS = wordSet('sv sveska sveske svezak zv h heft fasc');
+const BOOK_WORDS = wordSet('kn knj kniga knjiga knižka');
+const JOINING = wordSet('i in and und et');
+const RUNNING = wordSet('do to bis');
+const LACKING = wordSet(
+  'bez brez osim osven lipsva lipsvat nedostaje nedostaju nedostiga fali manjka manjkajo missing lacks lacking except without',
+);
+
+export function foldWord(word: string): string {
+  return foldCode(word.replace(/[.\\]/g, ''));
+}
+
+/** The word of a caption that says what its numbers count: `knj` in `Нова серија књ.` */
+export function captionWord(caption: string): string {
+  return foldWord(caption.match(/[\p{L}\p{M}№°]+/gu)?.at(-1) ?? '');
+}
+
+/** Whether `upper` numbers a volume and `lower` the issues within it, as in `god. 5, br. 1-4`. */
+export function areLevels(upper: string, lower: string): boolean {
+  const isLowest = (word: string): boolean => NUMBER_WORDS.has(word) || PART_WORDS.has(word);
+  return upper !== lower && !isLowest(upper) && (isLowest(lower) || BOOK_WORDS.has(lower));
+}
+
+/** Whether a caption only says "number", so that it names no series of its own. */
+export function meansNumber(word: string): boolean {
+  return NUMBER_WORDS.has(word);
+}
+
+/** The sign that a word between two numbers stands for. */
+export function signOf(word: string): PartKind | undefined {
+  if (JOINING.has(word)) return 'join';
+  return RUNNING.has(word) ? 'run' : undefined;
+}
+
+/** The numbers after such a word are the ones that the library does not have. */
+export function meansLacking(word: string): boolean {
+  return LACKING.has(word);
+}

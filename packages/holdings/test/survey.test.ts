@@ -1,0 +1,57 @@
+import { expect, test } from 'vitest';
+import { copy } from '../../../test/fields.ts';
+import { createCodeBook, inRuns, piecesOf, surveyVolumes } from '../src/internal.ts';
+
+const survey = (...fields) =>
+  surveyVolumes(
+    fields.map((text) => copy(`997 07 ${text}`)),
+    createCodeBook({}),
+  );
+const lacks = (...fields) =>
+  survey(...fields).volumes.map(({ missing, elsewhere }) => [inRuns(missing), inRuns(elsewhere)]);
+
+test('a copy lacks what only another copy has', () => {
+  expect(lacks('$c 1 $k 2024 $m 1,4-5', '$c 2 $k 2024 $m 1-2')).toEqual([
+    ['2-3', '2'],
+    ['3-5', '4-5'],
+  ]);
+});
+
+test('a gap takes the name of the double issue that another copy has', () => {
+  expect(lacks('$c 1 $k 2024 $m 1,4', '$c 2 $k 2024 $m 1+2/3+4')[0]).toEqual(['2/3', '2/3']);
+});
+
+test('two halves of a year are one copy, and a lack is reported once', () => {
+  expect(lacks('$k 2024 $m 1-5', '$k 2024 $m 7-12', '$c 2 $k 2024 $m 1-12')).toEqual([
+    ['6', '6'],
+    ['', ''],
+    ['', ''],
+  ]);
+});
+
+test.each([
+  ['another year', '$k 2025 $m 1-4'],
+  ['another volume of the year', '$j Vol. 6 $k 2024 $m 1-4'],
+  ['a supplement', '$g ts $k 2024 $m 1-4'],
+  ['a written-off copy', '$k 2024 $m 1-4 $q 9'],
+  ['an ordered copy', '$k 2024 $m 1-4 $q 1'],
+])('%s says nothing of what is missing', (_, other) => {
+  expect(lacks('$c 1 $j Vol. 5 $k 2024 $m 1-2', other)[0]).toEqual(['', '']);
+});
+
+test('whole years are missing between the held ones', () => {
+  const fields = ['$k 2024', '$k 2018/19', '$k 2021 $q 9', '$k 2022 $m 1# $q 1', '$k 2026 $q 1'];
+  expect(survey(...fields).missingYears).toEqual([2020, 2021, 2023]);
+  expect(survey().missingYears).toEqual([]);
+});
+
+test.each([
+  ['997 07 $9 11#1 $9 12 # 2/3', ['11 1', '12 2/3']],
+  ['997 07 $9 11 $9 12', ['11 ', '12 ']],
+  ['997 07 $9 11#1 $9 11#2', ['11#1 1', '11#2 2']],
+  ['997 07 $9 11', []],
+  ['997 27 $9 11#1 $9 12#2', []],
+  ['996 #7 $9 11#1', []],
+])('the pieces of %s', (line, pieces) => {
+  expect(piecesOf(copy(line)).map((p) => `${p.loanNumber} ${p.issue ?? ''}`)).toEqual(pieces);
+});
