@@ -15,6 +15,8 @@ export {
   type TextStyle,
   TITLE,
 } from './pdf/pen.ts';
+export { readSheets, type SheetOptions, type Sheets } from './read/read-sheets.ts';
+export { type Cell, cellText, type SheetRow, type TableSheet } from './read/sheet.ts';
 export { packageFiles, type SheetEntry, sheetPath } from './xlsx/package.ts';
 export { type Look, Styles } from './xlsx/styles.ts';
 export { columnName, DECLARATION, escapeXml, SPREADSHEET } from './xlsx/xml.ts';

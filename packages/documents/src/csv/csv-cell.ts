@@ -84,6 +84,11 @@ export function encodeCell(
   return at;
 }
 
+/** A cell without the apostrophes that keep it from being a formula. */
+export function withoutGuards(cell: string): string {
+  return cell.replace(GUARD, '$1');
+}
+
 /** The cells of a line that `encodeCell` wrote. */
 export function decodeLine(line: string, separator: string): string[] {
   const cells: string[] = [];
@@ -93,7 +98,7 @@ export function decodeLine(line: string, separator: string): string[] {
     while (quoted && line.charCodeAt(end + 1) === QUOTE) end = line.indexOf('"', end + 2);
     if (end < 0) end = line.length;
     const cell = quoted ? line.slice(start + 1, end).replaceAll('""', '"') : line.slice(start, end);
-    cells.push(quoted ? cell.replace(GUARD, '$1') : cell);
+    cells.push(quoted ? withoutGuards(cell) : cell);
     start = end + (quoted ? 2 : 1);
   }
   return cells;

@@ -6,8 +6,8 @@ export interface TextRow {
   readonly cells: readonly string[];
 }
 
-const SEPARATORS: readonly string[] = ['\t', ';', ',', '|'];
-const EXCEL_HINT = /^sep=(.)\s*$/;
+export const SEPARATORS: readonly string[] = ['\t', ';', ',', '|'];
+export const EXCEL_HINT: RegExp = /^sep=(.)\s*$/;
 const SAMPLED_LINES = 200;
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what scanners send

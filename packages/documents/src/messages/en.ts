@@ -1,3 +1,5 @@
+import type { UnreadableTable } from '../read/sheet.ts';
+
 /** The name of a finding about something that a format cannot hold. */
 export type LossRule =
   'cell-too-long' | 'sheet-continued' | 'header-too-long' | 'missing-glyph' | 'row-too-tall';
@@ -11,6 +13,10 @@ export interface Messages {
   };
   /** The foot of a page. The count of pages is printed after it. */
   readonly pageOf: (page: number) => string;
+  /** Why a file cannot be read as a table, and what to do. */
+  readonly unreadable: Readonly<
+    Record<UnreadableTable['kind'], (detail: string, limit: number) => string>
+  >;
   readonly losses: Readonly<Record<LossRule, string>>;
 }
 
@@ -18,6 +24,21 @@ export const en: Messages = {
   numbers: { thousands: ',', decimal: '.' },
   dates: { inText: (year, month, day) => `${year}-${month}-${day}`, inSheet: 'yyyy\\-mm\\-dd' },
   pageOf: (page) => `Page ${page} of `,
+  unreadable: {
+    xls: () =>
+      'The file is an old Excel workbook (.xls), or another old Office file. Open it, and save it as .xlsx or CSV.',
+    ods: () =>
+      'The file is an OpenDocument spreadsheet (.ods). Open it, and save it as .xlsx or CSV.',
+    encrypted: () => 'The workbook has a password. Open it, and save it without one.',
+    markup: () =>
+      'The file is a web page or an XML spreadsheet, whatever its name says. Open it in a spreadsheet, and save it as .xlsx or CSV.',
+    damaged: (detail) =>
+      `The workbook is damaged or incomplete${detail && ` (${detail})`}. Copy it again, or open it and save it anew.`,
+    tooLarge: (size, limit) =>
+      `The workbook unpacks to ${size} MB, and the limit is ${limit} MB. Divide it, or save it as CSV.`,
+    tooWide: (sheet) =>
+      `The sheet "${sheet}" spans more than 100 million cells. Delete the rows and columns that lie far outside its table, or save it as CSV.`,
+  },
   losses: {
     'cell-too-long':
       'A cell holds 32,767 characters, so this one is cut (CSV and PDF keep it whole)',
