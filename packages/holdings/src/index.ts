@@ -7,10 +7,11 @@ export type { CallNumber, Copy, Holding, HoldingsSummary } from './field/holding
 export { locationOf, parseHolding, readCopies } from './field/parse.ts';
 export { toSharedLevel } from './field/shared-level.ts';
 export { writeHolding } from './field/write.ts';
-export { applyEvent, type EventResult, possibleEvents, whyNot } from './lifecycle/apply-event.ts';
-export type { CopyEvent } from './lifecycle/event.ts';
-export { type CopyContext, type CopyMachine, createCopyMachine } from './lifecycle/machine.ts';
-export type { EventType } from './lifecycle/transitions.ts';
+export { applyEvent, possibleEvents, whyNot } from './lifecycle/apply-event.ts';
+export type { CopyEvent, EventType } from './lifecycle/event.ts';
+export { createCopyMachine } from './lifecycle/lifecycle.ts';
+export type { CopyContext, CopyMachine } from './lifecycle/machine.ts';
+export type { EventResult } from './lifecycle/referee.ts';
 export type { LibraryFunction } from './rules/breach.ts';
 export { type CopyOptions, checkCopy } from './rules/inspector.ts';
 export type { RuleOptions } from './rules/rulebook.ts';

@@ -126,7 +126,10 @@ test('rules that span copies reach the guards through the index', () => {
   expect(
     change(ordered, { callNumber: { sublocation: 'Ч', format: 'II', runningNumber: '10' } }),
   ).toEqual(['running-number-reused 996d\\n']);
-  expect(change(COMPLETE, { prices: undefined })).toEqual(['required-for-inventory-book 9963']);
+  expect(change(COMPLETE, { prices: undefined })).toEqual([
+    'required-for-inventory-book 9963',
+    'invoice-relied-on 9963',
+  ]);
 });
 
 test('an unknown event, or none of its date, is misuse', () => {

@@ -1,5 +1,5 @@
 import { type AppliedEvent, applyEvents } from '@signatura/collection/internal';
-import { STATES, TRANSITIONS } from '@signatura/holdings/internal';
+import { eventName, stateName } from '@signatura/holdings/internal';
 import type { MarcRecord } from '@signatura/records';
 import { createRecordWriter, isDataField } from '@signatura/records/internal';
 import { formatToWrite } from '../files/record-format.ts';
@@ -26,8 +26,8 @@ function logLine(applied: AppliedEvent, format: OutputFormat, job: Job): string 
       ? jsonLine(applied)
       : tsvLine(record, inventoryNumber, event, from, to);
   const copy = inventoryNumber ?? `${MESSAGES[job.locale].record} ${record}`;
-  const name = MESSAGES[job.locale].event(event, TRANSITIONS[event].name[job.locale]);
-  return `${plain(copy)}  ${name}  ${STATES[from].name[job.locale]} → ${STATES[to].name[job.locale]}\n`;
+  const name = MESSAGES[job.locale].event(event, eventName(event, job.locale));
+  return `${plain(copy)}  ${name}  ${stateName(from, job.locale)} → ${stateName(to, job.locale)}\n`;
 }
 
 /** All of it is made before any is written, since a record may have outgrown its format. */

@@ -1,5 +1,5 @@
 import type { CopyEvent, EventType } from '@signatura/holdings';
-import { EVENT_TYPES, splitSubfield, TRANSITIONS } from '@signatura/holdings/internal';
+import { EVENT_TYPES, eventNames, splitSubfield } from '@signatura/holdings/internal';
 import type { DataField } from '@signatura/records';
 import { subfieldValues } from '@signatura/records/internal';
 import type { EventMessages } from '../messages/index.ts';
@@ -67,9 +67,7 @@ function readCells(row: EventRow, words: EventMessages, warnings: Set<string>): 
 
 function typeOf(typed: string, words: EventMessages): EventType {
   const type = EVENT_TYPES.find((known) =>
-    [known, ...Object.values(TRANSITIONS[known].name)].some(
-      (name) => bareName(name) === bareName(typed),
-    ),
+    [known, ...eventNames(known)].some((name) => bareName(name) === bareName(typed)),
   );
   if (!type) throw new LineError(words.unknownEvent(typed, EVENT_TYPES.join(', ')));
   return type;

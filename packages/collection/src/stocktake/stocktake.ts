@@ -1,5 +1,5 @@
 import type { CopyState } from '@signatura/holdings';
-import { foldCode, STATES } from '@signatura/holdings/internal';
+import { foldCode, stateName } from '@signatura/holdings/internal';
 import { expectLocale } from '@signatura/records/internal';
 import { MESSAGES, type StocktakeMessages } from '../messages/index.ts';
 import type { ListedNumber } from '../numbers/column.ts';
@@ -129,7 +129,7 @@ export async function stocktake(
     .filter((book) => !perhapsMet.has(book))
     .sort((a, b) => Number(a.key > b.key) - Number(a.key < b.key))
     .map((book) => {
-      const state = book.state === 'available' ? '' : STATES[book.state].name[locale];
+      const state = book.state === 'available' ? '' : stateName(book.state, locale);
       return about('missing', book, book.inventoryNumber ? words.missing(state) : words.unnumbered);
     });
   const unclearLoans = loans

@@ -43,7 +43,7 @@ export interface CopyIndex {
   nextRunningNumber(series: Pick<CallNumber, 'sublocation' | 'internalMark' | 'format'>): string;
 }
 
-type Shelf = ClaimRule | 'priced-invoice' | 'serial-volume' | 'unnumbered';
+type Shelf = ClaimRule | 'priced-invoice' | 'unpriced-invoice' | 'serial-volume' | 'unnumbered';
 
 /** The copies under one key, by record, so that a rule can pass over a whole record at once. */
 type Holders = Map<MarcRecord, Set<IndexedCopy>>;
@@ -128,16 +128,23 @@ export class Index implements CopyIndex {
     return this.#first(shelf, key, (entry) => same(entry.copy.field, copy.field));
   }
 
-  /** Whether another copy on one of this one's invoices has a price. */
-  hasPricedMate(copy: Copy, self: IndexedCopy | undefined): boolean {
-    return invoicesOf(copy).some((invoice) =>
-      this.#first(
-        'priced-invoice',
-        invoice.number,
-        (other) =>
-          other !== self && invoicesOf(other.copy).some((its) => sameInvoice(its, invoice)),
-      ),
-    );
+  /** The entries of a record that was added, in its order. */
+  copiesOf(record: MarcRecord): IndexedCopy[] {
+    return [...(this.#byRecord.get(record) ?? [])];
+  }
+
+  /** The copies but `self` on one of this one's invoices: those with a price, or those without. */
+  *invoiceMates(
+    copy: Copy,
+    kind: 'priced' | 'unpriced',
+    self: IndexedCopy | undefined,
+  ): Generator<IndexedCopy> {
+    for (const invoice of invoicesOf(copy)) {
+      for (const other of this.#under(`${kind}-invoice`, invoice.number)) {
+        if (other !== self && invoicesOf(other.copy).some((its) => sameInvoice(its, invoice)))
+          yield other;
+      }
+    }
   }
 
   /** What `copy` would break in the place of `self`, or as a new copy if there is none. */
@@ -172,8 +179,8 @@ export class Index implements CopyIndex {
   #keys(copy: Copy): [Shelf, string][] {
     const keys = claimsOf(copy, false).map(({ rule, key }): [Shelf, string] => [rule, key]);
     if (keys.length === 0) keys.push(['unnumbered', '']);
-    for (const { number } of copy.prices ? invoicesOf(copy) : [])
-      keys.push(['priced-invoice', number]);
+    for (const { number } of invoicesOf(copy))
+      keys.push([copy.prices ? 'priced-invoice' : 'unpriced-invoice', number]);
     if (copy.tag === '997') keys.push(['serial-volume', volumeKey(copy)]);
     return keys;
   }

@@ -3,7 +3,7 @@ import type { Copy } from '../field/holding.ts';
 import { inStep } from '../field/in-step.ts';
 import { expectCopy } from '../field/misuse.ts';
 import { MESSAGES } from '../messages/index.ts';
-import { type CopyOptions, Inspector } from '../rules/inspector.ts';
+import { type CopyOptions, inspectorFor } from '../rules/inspector.ts';
 import { blocks } from '../rules/rulebook.ts';
 import { lookUp, stateIn } from '../table/code-book.ts';
 import type { Use } from '../table/code-lists.ts';
@@ -40,7 +40,7 @@ export function decideLoan(given: Copy, options: CopyOptions = {}): LoanDecision
   expectLocale(options);
   const { locale = 'en' } = options;
   const copy = inStep(given);
-  const inspector = new Inspector(options, given);
+  const inspector = inspectorFor(options, given);
   const { codes } = inspector.rulebook;
   const reasons: LoanReason[] = [];
   for (const [path, key] of LIMITS) {

@@ -1,56 +1,63 @@
 import type { Finding } from '@signatura/records';
-import { expectLocale } from '@signatura/records/internal';
-import { type Patches, withPatches } from '../field/edit.ts';
 import type { Copy } from '../field/holding.ts';
-import { inStep } from '../field/in-step.ts';
 import { expectCopy } from '../field/misuse.ts';
-import { isBefore, today } from '../rules/dates.ts';
-import { type CopyOptions, Inspector } from '../rules/inspector.ts';
-import { attempt } from './attempt.ts';
-import type { CopyEvent } from './event.ts';
-import { EVENT_TYPES, type EventType } from './transitions.ts';
+import { today } from '../rules/dates.ts';
+import type { CopyOptions } from '../rules/inspector.ts';
+import { readDate } from '../values/date.ts';
+import { type CopyEvent, EVENT_TYPES, type EventType, misuseOf } from './event.ts';
+import { Lifecycle } from './lifecycle.ts';
+import type { EventResult } from './referee.ts';
+import { lastTurn } from './reinstatement.ts';
 
-export type EventResult =
-  | (Patches & {
-      readonly accepted: true;
-      readonly copy: Copy;
-      /** What the change brought in that deserves a look, such as a future date. Absent if nothing. */
-      readonly warnings?: readonly Finding[];
-    })
-  | {
-      readonly accepted: false;
-      /** The copy as it was. */
-      readonly copy: Copy;
-      readonly findings: readonly Finding[];
-    };
-
-export function runEvent(copy: Copy, event: CopyEvent, inspector: Inspector): EventResult {
-  const current = inStep(copy);
-  const { copy: next, obstacles, doubts = [] } = attempt(current, event, inspector);
-  if (obstacles.length > 0) {
-    const findings = obstacles.map((found) => inspector.explain(found, current));
-    return { accepted: false, copy, findings };
-  }
-  const { value, ...patches } = withPatches(copy, next);
-  const warnings = doubts.map((found) => inspector.explain(found, next));
-  return { accepted: true, copy: value, ...patches, ...(warnings.length > 0 && { warnings }) };
-}
-
-/** One step of the lifecycle, with no actor to start. */
-export function applyEvent(copy: Copy, event: CopyEvent, options: CopyOptions = {}): EventResult {
+function resultOf(lifecycle: Lifecycle, copy: Copy, event: CopyEvent): EventResult {
   expectCopy(copy, 'The lifecycle');
-  expectLocale(options);
-  return runEvent(copy, event, new Inspector(options, copy));
+  const { result, misuse } = lifecycle.rule(copy, event);
+  if (misuse) throw misuseOf(event) ?? misuse;
+  return result;
 }
 
-/** Why an event would be refused now, given a valid date. Empty if it would be accepted. */
-export function whyNot(copy: Copy, type: EventType, options: CopyOptions = {}): readonly Finding[] {
-  const now = today();
-  const date = (isBefore(now, copy?.accessionDate) && copy.accessionDate) || now;
-  const result = applyEvent(copy, { type, date, to: 'A', edit: () => {} }, options);
+/**
+ * Takes one copy one step through the machine, with no actor to start. Returns the changed copy, or
+ * the findings that refuse the event. Throws if the event is malformed, or if its edit throws.
+ *
+ * @example
+ * const result = applyEvent(copy, { type: 'send-to-bindery', date: '20260331' });
+ * stateOf(result.copy); // => 'at-bindery'
+ */
+export function applyEvent(copy: Copy, event: CopyEvent, options: CopyOptions = {}): EventResult {
+  return resultOf(new Lifecycle(options), copy, event);
+}
+
+function obstacles(lifecycle: Lifecycle, copy: Copy, type: EventType): readonly Finding[] {
+  expectCopy(copy, 'The lifecycle');
+  const days = [today(), copy.accessionDate, lastTurn(copy, type)];
+  const date =
+    days
+      .flatMap((day) => (day && readDate(day).date) || [])
+      .sort()
+      .at(-1) ?? '';
+  const result = resultOf(lifecycle, copy, { type, date, to: 'A', edit: () => {} });
   return result.accepted ? [] : result.findings;
 }
 
+/**
+ * Returns why an event would be refused now, given a valid date. The list is empty if the event
+ * would be accepted.
+ *
+ * @example
+ * for (const { message } of whyNot(copy, 'accession')) console.log(message);
+ */
+export function whyNot(copy: Copy, type: EventType, options: CopyOptions = {}): readonly Finding[] {
+  return obstacles(new Lifecycle(options), copy, type);
+}
+
+/**
+ * Returns the events that would be accepted now.
+ *
+ * @example
+ * possibleEvents(copy).includes('write-off'); // => true
+ */
 export function possibleEvents(copy: Copy, options: CopyOptions = {}): EventType[] {
-  return EVENT_TYPES.filter((type) => whyNot(copy, type, options).length === 0);
+  const lifecycle = new Lifecycle(options);
+  return EVENT_TYPES.filter((type) => obstacles(lifecycle, copy, type).length === 0);
 }

@@ -1,36 +1,46 @@
+import type { Draft } from 'immer';
 import { edited } from '../field/edit.ts';
 import type { Copy } from '../field/holding.ts';
 import { Misfit } from '../field/shape.ts';
-import { eventName, stateName } from '../messages/names.ts';
-import { type Breach, breach, type Rule } from '../rules/breach.ts';
+import { stateName } from '../messages/names.ts';
+import { type Breach, breach, type LibraryFunction, refusal } from '../rules/breach.ts';
+import { beforeAccession, isBefore } from '../rules/dates.ts';
 import type { Inspector } from '../rules/inspector.ts';
 import { type CodeBook, lookUp, stateIn, statusCode } from '../table/code-book.ts';
+import type { CopyState } from '../table/code-lists.ts';
 import { readDate } from '../values/date.ts';
 import type { CopyEvent } from './event.ts';
-import { EVENT_TYPES, TRANSITIONS } from './transitions.ts';
+import { lastTurn, reinstatementNote } from './reinstatement.ts';
 import { judge, type Verdict } from './verdict.ts';
+
+/** One transition of the machine. */
+export type Move = {
+  /** Absent when the copy stays in its state. */
+  readonly to?: CopyState;
+  /** The function that the copy must be ready for. */
+  readonly needs?: LibraryFunction | undefined;
+};
 
 /** The copy that an event would give, and what stands against it. */
 export interface Attempt extends Verdict {
   readonly copy: Copy;
 }
 
-function refusal(rule: Rule, value: string, other = ''): Breach {
-  return { rule, severity: 'error', path: 'q', value, other };
-}
-
-function withEvent(copy: Copy, event: CopyEvent, codes: CodeBook, dated: boolean): Copy {
-  const { to } = TRANSITIONS[event.type];
-  const typed = ('date' in event && event.date) || '';
+function writeEvent(
+  draft: Draft<Copy>,
+  event: CopyEvent,
+  { to }: Move,
+  codes: CodeBook,
+  dated: boolean,
+): void {
+  const typed = ('date' in event && typeof event.date === 'string' && event.date) || '';
   const date = readDate(typed).date ?? typed;
-  return edited(copy, (draft) => {
-    if (event.type === 'redirect') draft.redirection = { sublocation: event.to, date };
-    if (event.type === 'end-redirection') draft.redirection = undefined;
-    if (to || (dated && event.type === 'edit')) draft.statusDate = date;
-    if (!to) return;
-    // The event's own edit may pick one of several codes for the state, such as "lost".
-    if (lookUp(codes, 'status', draft.status)?.state !== to) draft.status = statusCode(codes, to);
-  });
+  if (event.type === 'redirect') draft.redirection = { sublocation: event.to, date };
+  if (event.type === 'end-redirection') draft.redirection = undefined;
+  if (to || (dated && event.type === 'edit')) draft.statusDate = date;
+  if (!to) return;
+  // The event's own edit may pick one of several codes for the state, such as "lost".
+  if (lookUp(codes, 'status', draft.status)?.state !== to) draft.status = statusCode(codes, to);
 }
 
 /** The copy after the event's own edit, or why its field cannot store that edit. */
@@ -40,10 +50,7 @@ function withEdit(copy: Copy, { edit }: CopyEvent): Copy | Breach {
   } catch (error) {
     if (!(error instanceof Misfit)) throw error;
     const { property, expected } = error;
-    return {
-      ...refusal(expected ? 'wrong-type' : 'unknown-property', property, expected),
-      path: '',
-    };
+    return refusal(expected ? 'wrong-type' : 'unknown-property', '', property, expected);
   }
 }
 
@@ -53,44 +60,63 @@ function isDated(event: CopyEvent, before: Copy, after: Copy): boolean {
   return !!event.date && after.status !== before.status && after.statusDate === before.statusDate;
 }
 
-function dateObstacle(event: CopyEvent): Breach | undefined {
+function dateObstacle(copy: Copy, event: CopyEvent): Breach | undefined {
   if (!('date' in event) || typeof event.date !== 'string') {
     throw new TypeError(`The event "${event.type}" needs a date, as YYYYMMDD.`);
   }
-  const { problem } = readDate(event.date);
-  return problem && breach(`${problem}-date`, event.type === 'redirect' ? 'e\\D' : 't', event.date);
+  const { date, problem } = readDate(event.date);
+  if (problem)
+    return breach(`${problem}-date`, event.type === 'redirect' ? 'e\\D' : 't', event.date);
+  const turn = lastTurn(copy, event.type);
+  return isBefore(date, turn) ? refusal('date-out-of-order', 't', date, turn) : undefined;
 }
 
-/** The one guard and the one action of the lifecycle. It changes nothing. */
-export function attempt(copy: Copy, event: CopyEvent, inspector: Inspector): Attempt {
-  if (typeof event !== 'object' || event === null) {
-    throw new TypeError("An event is an object, such as { type: 'release', date: '20260331' }.");
-  }
-  if (!EVENT_TYPES.includes(event.type)) {
-    throw new RangeError(`Unknown event "${event.type}". Use one of: ${EVENT_TYPES.join(', ')}.`);
-  }
+/** A stored date before the accession may be only a warning, but no event is given one. */
+function tooEarly(next: Copy, event: CopyEvent, { rulebook }: Inspector): Breach[] {
+  const state = stateIn(rulebook.codes, next);
+  const found =
+    event.type === 'redirect'
+      ? beforeAccession(next, state, 'e\\D', next.redirection?.date)
+      : beforeAccession(next, state, 't', next.statusDate);
+  return found ? rulebook.weigh([found]).filter(({ severity }) => severity === 'error') : [];
+}
+
+/** Tries a move that the machine has for this event. It changes nothing. */
+export function attempt(copy: Copy, event: CopyEvent, move: Move, inspector: Inspector): Attempt {
   const { codes, options } = inspector.rulebook;
-  const { locale = 'en' } = options;
   const refuse = (obstacle: Breach): Attempt => ({ copy, obstacles: [obstacle] });
-  const state = stateIn(codes, copy);
-  const { from, to = state } = TRANSITIONS[event.type];
-  if (!from.includes(state)) {
-    return refuse(
-      refusal('event-not-possible', eventName(event.type, locale), stateName(state, locale)),
-    );
-  }
+  const to = move.to ?? stateIn(codes, copy);
   if (event.type === 'end-redirection' && !copy.redirection) {
-    return refuse({ ...refusal('not-redirected', ''), path: 'e' });
+    return refuse(refusal('not-redirected', 'e'));
+  }
+  if (event.type === 'redirect' && typeof event.to !== 'string') {
+    throw new TypeError('The event "redirect" needs a location, in "to".');
   }
   const changed = withEdit(copy, event);
   if (!('field' in changed)) return refuse(changed);
   const dated = isDated(event, copy, changed);
-  const badDate = dated && dateObstacle(event);
+  const badDate = dated && dateObstacle(copy, event);
   if (badDate) return refuse(badDate);
   if (changed.status !== copy.status && stateIn(codes, changed) !== to) {
-    return refuse(refusal('status-by-event', changed.status ?? ''));
+    return refuse(refusal('status-by-event', 'q', changed.status));
   }
-  const next = withEvent(changed, event, codes, dated);
-  if (stateIn(codes, next) !== to) return refuse(refusal('no-status-code', stateName(to, locale)));
-  return { copy: next, ...judge(copy, next, event, dated, inspector) };
+  const next = edited(changed, (draft) => {
+    writeEvent(draft, event, move, codes, dated);
+    if (event.type !== 'reinstate') return;
+    const note = reinstatementNote(copy, event.date, options.locale);
+    draft.inventoryNotes = [...(draft.inventoryNotes ?? []), note];
+  });
+  if (stateIn(codes, next) !== to) {
+    return refuse(refusal('no-status-code', 'q', stateName(to, options.locale)));
+  }
+  const early = dated ? tooEarly(next, event, inspector) : [];
+  const needs = move.needs ? [move.needs] : [];
+  const { obstacles, doubts } = judge({ copy, inspector }, { copy: next, inspector }, needs);
+  const isEarly = (found: Breach): boolean =>
+    early.some(({ rule, path }) => found.rule === rule && found.path === path);
+  return {
+    copy: next,
+    obstacles: [...early, ...obstacles.filter((found) => !isEarly(found))],
+    doubts,
+  };
 }

@@ -1,6 +1,29 @@
 import type { Recipe } from '../field/edit.ts';
 import type { Copy, DateText } from '../field/holding.ts';
-import type { EventType } from './transitions.ts';
+
+export const EVENT_TYPES = [
+  'order',
+  'cancel-order',
+  'accession',
+  'release',
+  'send-to-bindery',
+  'start-revision',
+  'mark-unavailable',
+  'offer-for-exchange',
+  'write-off',
+  'reinstate',
+  'redirect',
+  'end-redirection',
+  'edit',
+] as const;
+
+/**
+ * The name of something that can happen to a copy.
+ *
+ * @example
+ * const type: EventType = 'send-to-bindery';
+ */
+export type EventType = (typeof EVENT_TYPES)[number];
 
 interface WithEdit {
   /** Changes that come with the event. They are accepted or refused together with it. */
@@ -9,6 +32,12 @@ interface WithEdit {
 
 type StatusEvent = Exclude<EventType, 'redirect' | 'end-redirection' | 'edit'>;
 
+/**
+ * Something that happens to one copy, with the day and any data that it brings.
+ *
+ * @example
+ * const event: CopyEvent = { type: 'redirect', date: '20260331', to: 'Č' };
+ */
 export type CopyEvent =
   | (WithEdit & { readonly type: StatusEvent; readonly date: DateText })
   | (WithEdit & { readonly type: 'redirect'; readonly date: DateText; readonly to: string })
@@ -18,3 +47,14 @@ export type CopyEvent =
       /** Goes into t, if the edit changes the status code. */
       readonly date?: DateText;
     });
+
+/** Says what is wrong with a value that is no event at all, as a program may send one. */
+export function misuseOf(event: CopyEvent): Error | undefined {
+  if (typeof event !== 'object' || event === null) {
+    return new TypeError("An event is an object, such as { type: 'release', date: '20260331' }.");
+  }
+  if (EVENT_TYPES.includes(event.type)) return undefined;
+  return new RangeError(
+    `Unknown event "${String(event.type)}". Use one of: ${EVENT_TYPES.join(', ')}.`,
+  );
+}

@@ -1,11 +1,10 @@
 import type { Copy } from '../field/holding.ts';
-import { type Breach, FUNCTIONS } from '../rules/breach.ts';
-import { beforeAccession } from '../rules/dates.ts';
+import { type Breach, FUNCTIONS, type LibraryFunction } from '../rules/breach.ts';
 import type { Inspector } from '../rules/inspector.ts';
 import { blocks } from '../rules/rulebook.ts';
 import { stateIn } from '../table/code-book.ts';
-import type { CopyEvent } from './event.ts';
-import { STATES, TRANSITIONS } from './transitions.ts';
+import { invoiceBreaches } from './invoice-rules.ts';
+import { STATES } from './states.ts';
 
 export interface Verdict {
   /** Any of these refuses the event. */
@@ -36,40 +35,39 @@ function newSince(
   };
 }
 
-/** A stored date before the accession may be only a warning, but no event is given one. */
-function tooEarly(next: Copy, event: CopyEvent, { rulebook }: Inspector): Breach[] {
-  const state = stateIn(rulebook.codes, next);
-  const found =
-    event.type === 'redirect'
-      ? beforeAccession(next, state, 'e\\D', next.redirection?.date)
-      : beforeAccession(next, state, 't', next.statusDate);
-  return found ? rulebook.weigh([found]).filter(({ severity }) => severity === 'error') : [];
+/** A copy, with the inspector who knows its file at that moment. */
+export interface Version {
+  readonly copy: Copy;
+  readonly inspector: Inspector;
 }
 
-/** What the rules say to an event that turns `copy` into `next`. `dated` is whether its date counts. */
-export function judge(
-  copy: Copy,
-  next: Copy,
-  event: CopyEvent,
-  dated: boolean,
-  inspector: Inspector,
-): Verdict {
-  const { codes, options } = inspector.rulebook;
-  const { needs } = TRANSITIONS[event.type];
+/** What the rules say to a change, after which the copy must be ready for `needs`. */
+export function judge(before: Version, after: Version, needs: readonly LibraryFunction[]): Verdict {
+  const { copy, inspector } = after;
+  const { rulebook } = inspector;
+  const { functions: named } = rulebook.options;
   // A library that names its functions is held to those, in every state; otherwise the state decides.
-  const needed = needs && (options.functions?.includes(needs) ?? true) ? [needs] : [];
-  const kept = options.functions ?? STATES[stateIn(codes, next)].keeps;
+  const needed = needs.filter((name) => named?.includes(name) ?? true);
+  const kept = named ?? STATES[stateIn(rulebook.codes, copy)].keeps;
   const functions = FUNCTIONS.filter((name) => kept.includes(name) || needed.includes(name));
-  const early = dated ? tooEarly(next, event, inspector) : [];
-  const after = inspector
-    .breaches(next, functions)
-    .filter((found) => !early.some(({ rule, path }) => found.rule === rule && found.path === path));
-  const isNew = newSince(inspector.breaches(copy, functions), inspector.rulebook.excused(copy));
-  const errors = after.filter(
+  const breaches = inspector
+    .breaches(copy, functions)
+    .filter((found) => !inspector.leavesOpen(found));
+  const isNew =
+    breaches.length === 0
+      ? Boolean
+      : newSince(before.inspector.breaches(before.copy, functions), rulebook.excused(before.copy));
+  const errors = breaches.filter(
     (found) =>
       found.severity === 'error' &&
       (isNew(found) || needed.some((name) => blocks(found, name, copy.tag))),
   );
-  const doubts = after.filter((found) => DOUBTS.includes(found.rule) && isNew(found));
-  return { obstacles: [...early, ...errors], doubts };
+  const doubts = breaches.filter(
+    (found) => found.severity === 'warning' && DOUBTS.includes(found.rule) && isNew(found),
+  );
+  const ofInvoice = invoiceBreaches(before.copy, copy, inspector);
+  return {
+    obstacles: [...errors, ...ofInvoice.filter(({ severity }) => severity === 'error')],
+    doubts: [...doubts, ...ofInvoice.filter(({ severity }) => severity === 'warning')],
+  };
 }

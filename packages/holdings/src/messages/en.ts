@@ -1,5 +1,6 @@
 import type { WriteOffReason } from '../acts/reasons.ts';
 import type { EventType } from '../lifecycle/transitions.ts';
+import type { EventType } from '../lifecycle/event.ts';
 import type { Breach, Rule } from '../rules/breach.ts';
 import type { CodeLabels, CopyState } from '../table/code-lists.ts';
 import { type ManualName, manualNames } from '../table/manual-names.ts';
@@ -24,6 +25,10 @@ export interface Messages {
     readonly opening: string;
     readonly numberSign: string;
     readonly reasons: Readonly<Record<WriteOffReason, string>>;
+  /** What events write into subfield r. Stored notes are read by these words, so never reword one. */
+  readonly notes: {
+    readonly reinstated: (writtenOff: string, reinstated: string) => string;
+    readonly priceShared: (price: string, copies: number) => string;
   };
   readonly states: Readonly<Record<CopyState, string>>;
   readonly events: Readonly<Record<EventType, string>>;
@@ -76,6 +81,12 @@ export const en: Messages = {
     'duplicate-call-number': (what, { value }) => `another copy has the same call number (running number ${value}). Give this one its own ${what}.`,
     'duplicate-sequence': (what, { value, other }) => `${what} "${value}" files out of the order ${other}. Set duplicateSequence in the profile to the library's marks, in their order.`,
     'volume-order': (what, { value, other }) => `${what} "${value}" files out of the order ${other}. Set filingAlphabet in the profile to the alphabet of these letters, or number the volumes. A Latin I, V or X alone files as a Roman numeral.`,
+    'invalid-event': (_, { value }) => `the event was not taken. ${value}`,
+    'date-out-of-order': (what, { value, other }) => `${what} would be ${value}, but the copy was last written off or reinstated on ${other}. Give the event that date or a later one.`,
+    'carries-invoice-price': (_, { value, other }) => `the copy carries the whole price of invoice ${value}, and ${other} stays with no price of its own. Send the event "share-price" first, which shares the price among the invoice's copies.`,
+    'invoice-relied-on': (_, { value, other }) => `the copy carries the price of invoice ${value}, on which ${other} relies. Change the invoice's other copies too, or send the event "share-price" first.`,
+    'price-on-other-copy': (_, { value, other }) => `the copy is written off with no value, because the price of invoice ${value} stands on ${other}. To write off its share, send that copy the event "share-price" first.`,
+    'nothing-to-share': (what) => `there is no ${what} to share. The copy must be held, and have the only readable price of an invoice whose other held copies have none.`,
     'event-not-possible': (_, { value, other }) => `"${value}" is not possible for a copy in the state "${other}".`,
     'not-redirected': (what) => `the copy has no ${what} to end.`,
     'status-by-event': (what, { value }) => `${what} "${value}" stands for another state. Send the event that leads there instead.`,
@@ -106,6 +117,9 @@ export const en: Messages = {
       unusable: 'unusable',
       disaster: 'disaster or theft',
     },
+  notes: {
+    reinstated: (out, back) => `Written off ${out}, reinstated ${back}`,
+    priceShared: (price, copies) => `The invoice's price ${price} is shared among ${copies} copies`,
   },
   states: {
     desideratum: 'desideratum',

@@ -46,6 +46,12 @@ export const srLatn: Messages = {
     'duplicate-call-number': (what, { value }) => `drugi primerak ima istu signaturu (tekući broj ${value}). Ovom primerku treba posebna ${what}.`,
     'duplicate-sequence': (what, { value, other }) => `${what} „${value}“ ne ređa se po redosledu ${other}. U profilu u duplicateSequence navedite oznake biblioteke, njihovim redom.`,
     'volume-order': (what, { value, other }) => `${what} „${value}“ ne ređa se po redosledu ${other}. U profilu u filingAlphabet navedite pismo ovih slova ili numerišite tomove. Samostalna latinična slova I, V i X ređaju se kao rimski brojevi.`,
+    'invalid-event': (_, { value }) => `radnja nije prihvaćena. ${value}`,
+    'date-out-of-order': (what, { value, other }) => `${what} bi bio ${value}, ali je primerak poslednji put otpisan ili vraćen u fond ${other}. Dajte radnji taj ili kasniji datum.`,
+    'carries-invoice-price': (_, { value, other }) => `primerak nosi celu cenu računa ${value}, a ${other} ostaje bez svoje cene. Prvo pošaljite radnju „share-price“, koja deli cenu na primerke tog računa.`,
+    'invoice-relied-on': (_, { value, other }) => `primerak nosi cenu računa ${value}, na koju se oslanja ${other}. Izmenite i ostale primerke tog računa ili prvo pošaljite radnju „share-price“.`,
+    'price-on-other-copy': (_, { value, other }) => `primerak se otpisuje bez vrednosti, jer cenu računa ${value} nosi ${other}. Da biste otpisali njegov deo, prvo tom primerku pošaljite radnju „share-price“.`,
+    'nothing-to-share': (what) => `${what} ne može da se podeli. Primerak mora biti u fondu i nositi jedinu čitljivu cenu računa čiji ostali primerci u fondu nemaju cenu.`,
     'event-not-possible': (_, { value, other }) => `radnja „${value}“ nije moguća za primerak u stanju „${other}“.`,
     'not-redirected': (what) => `primerak nema ${what} koje bi se okončalo.`,
     'status-by-event': (what, { value }) => `${what} „${value}“ označava drugo stanje. Primenite radnju koja vodi u to stanje.`,
@@ -76,6 +82,9 @@ export const srLatn: Messages = {
       unusable: 'neupotrebljivo',
       disaster: 'elementarna nepogoda ili krađa',
     },
+  notes: {
+    reinstated: (out, back) => `Otpisan ${out}, vraćen u fond ${back}`,
+    priceShared: (price, copies) => `Cena računa ${price} podeljena je na ${copies} prim.`,
   },
   states: {
     desideratum: 'deziderat',

@@ -45,6 +45,12 @@ export const sr: Messages = {
     'duplicate-call-number': (what, { value }) => `други примерак има исту сигнатуру (текући број ${value}). Овом примерку треба посебна ${what}.`,
     'duplicate-sequence': (what, { value, other }) => `${what} „${value}“ не ређа се по редоследу ${other}. У профилу у duplicateSequence наведите ознаке библиотеке, њиховим редом.`,
     'volume-order': (what, { value, other }) => `${what} „${value}“ не ређа се по редоследу ${other}. У профилу у filingAlphabet наведите писмо ових слова или нумеришите томове. Самостална латинична слова I, V и X ређају се као римски бројеви.`,
+    'invalid-event': (_, { value }) => `радња није прихваћена. ${value}`,
+    'date-out-of-order': (what, { value, other }) => `${what} би био ${value}, али је примерак последњи пут отписан или враћен у фонд ${other}. Дајте радњи тај или каснији датум.`,
+    'carries-invoice-price': (_, { value, other }) => `примерак носи целу цену рачуна ${value}, а ${other} остаје без своје цене. Прво пошаљите радњу „share-price“, која дели цену на примерке тог рачуна.`,
+    'invoice-relied-on': (_, { value, other }) => `примерак носи цену рачуна ${value}, на коју се ослања ${other}. Измените и остале примерке тог рачуна или прво пошаљите радњу „share-price“.`,
+    'price-on-other-copy': (_, { value, other }) => `примерак се отписује без вредности, јер цену рачуна ${value} носи ${other}. Да бисте отписали његов део, прво том примерку пошаљите радњу „share-price“.`,
+    'nothing-to-share': (what) => `${what} не може да се подели. Примерак мора бити у фонду и носити једину читљиву цену рачуна чији остали примерци у фонду немају цену.`,
     'event-not-possible': (_, { value, other }) => `радња „${value}“ није могућа за примерак у стању „${other}“.`,
     'not-redirected': (what) => `примерак нема ${what} које би се окончало.`,
     'status-by-event': (what, { value }) => `${what} „${value}“ означава друго стање. Примените радњу која води у то стање.`,
@@ -75,6 +81,9 @@ export const sr: Messages = {
       unusable: 'неупотребљиво',
       disaster: 'елементарна непогода или крађа',
     },
+  notes: {
+    reinstated: (out, back) => `Отписан ${out}, враћен у фонд ${back}`,
+    priceShared: (price, copies) => `Цена рачуна ${price} подељена је на ${copies} прим.`,
   },
   states: {
     desideratum: 'дезидерат',

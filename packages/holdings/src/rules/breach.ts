@@ -50,7 +50,13 @@ export const RULES = {
 
 /** Why the lifecycle says no, where no rule of the data does. A profile cannot change these. */
 type Refusal =
+  | 'invalid-event'
   | 'event-not-possible'
+  | 'date-out-of-order'
+  | 'carries-invoice-price'
+  | 'invoice-relied-on'
+  | 'price-on-other-copy'
+  | 'nothing-to-share'
   | 'not-redirected'
   | 'status-by-event'
   | 'no-status-code'
@@ -75,6 +81,10 @@ export interface Breach {
 
 export function breach(rule: keyof typeof RULES, path: string, value = '', other = ''): Breach {
   return { rule, severity: RULES[rule], path, value, other };
+}
+
+export function refusal(rule: Refusal, path: string, value = '', other = ''): Breach {
+  return { rule, severity: 'error', path, value, other };
 }
 
 /** Where a breach was found. */

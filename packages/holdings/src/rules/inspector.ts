@@ -14,33 +14,45 @@ export interface CopyOptions extends RuleOptions {
   readonly index?: CopyIndex;
 }
 
+/** What is known of a copy's file. */
+interface Surroundings {
+  readonly index?: Index | undefined;
+  /** The copy's own entry in the index. */
+  readonly self?: IndexedCopy | undefined;
+  /** The name of its record, where there is no index to give it. */
+  readonly record?: string;
+  /** The file is judged afterwards, so what another copy may yet supply is left open. */
+  readonly judgedLater?: boolean;
+}
+
 /** Judges one copy, as it is or as it would be, with all that is known of its file. */
 export class Inspector {
-  readonly rulebook: Rulebook;
   readonly #index: Index | undefined;
   readonly #self: IndexedCopy | undefined;
 
-  /** `versions` are the forms in which the index may know the copy. */
-  constructor(options: CopyOptions, ...versions: Copy[]) {
-    const { index } = options;
-    if (index !== undefined && !(index instanceof Index)) {
-      throw new TypeError('The index must come from createCopyIndex().');
-    }
-    this.rulebook = new Rulebook(options);
-    this.#index = index;
-    for (const version of versions) {
-      // A spread copy has new properties, and the field by which the index knows it.
-      this.#self ??= index?.locate(version) ?? index?.locate(parseHolding(version.field) as Copy);
-    }
+  constructor(
+    readonly rulebook: Rulebook,
+    private readonly around: Surroundings,
+  ) {
+    this.#index = around.index;
+    this.#self = around.self;
+  }
+
+  leavesOpen(found: Breach): boolean {
+    return !!(this.around.judgedLater && found.unlessInvoicePriced);
+  }
+
+  /** The other copies on this one's invoices: those with a price, or those without. */
+  invoiceMates(copy: Copy, kind: 'priced' | 'unpriced'): Iterable<IndexedCopy> {
+    return this.#index?.invoiceMates(copy, kind, this.#self) ?? [];
   }
 
   breaches(copy: Copy, functions: readonly LibraryFunction[]): Breach[] {
     const { rulebook } = this;
     const { found } = rulebook.check(copy.field, functions);
     if (!this.#index) return found;
-    const priced =
-      found.some(({ unlessInvoicePriced }) => unlessInvoicePriced) &&
-      this.#index.hasPricedMate(copy, this.#self);
+    const isExcusable = found.some(({ unlessInvoicePriced }) => unlessInvoicePriced);
+    const [priced] = isExcusable ? this.invoiceMates(copy, 'priced') : [];
     return [
       ...found.filter(({ unlessInvoicePriced }) => !(priced && unlessInvoicePriced)),
       ...rulebook.weigh(this.#index.clashes(copy, this.#self, rulebook.codes)),
@@ -48,10 +60,24 @@ export class Inspector {
   }
 
   explain(found: Breach, copy: Copy): Finding {
-    const record = this.#self ? recordName(this.#self.record) : '';
+    const record = this.#self ? recordName(this.#self.record) : (this.around.record ?? '');
     const place = { record, tag: copy.tag, inventoryNumber: copy.inventoryNumber };
     return explain(found, place, this.rulebook.options.locale);
   }
+}
+
+/** `versions` are the forms in which the options' index may know the copy. */
+export function inspectorFor(options: CopyOptions, ...versions: Copy[]): Inspector {
+  const { index } = options;
+  if (index !== undefined && !(index instanceof Index)) {
+    throw new TypeError('The index must come from createCopyIndex().');
+  }
+  let self: IndexedCopy | undefined;
+  for (const version of versions) {
+    // A spread copy has new properties, and the field by which the index knows it.
+    self ??= index?.locate(version) ?? index?.locate(parseHolding(version.field) as Copy);
+  }
+  return new Inspector(new Rulebook(options), { index, self });
 }
 
 /** Everything that is wrong with one copy: its structure, and what `options.functions` need. */
@@ -59,7 +85,7 @@ export function checkCopy(given: Copy, options: CopyOptions = {}): Finding[] {
   expectCopy(given, 'checkCopy');
   expectLocale(options);
   const copy = inStep(given);
-  const inspector = new Inspector(options, given);
+  const inspector = inspectorFor(options, given);
   return inspector
     .breaches(copy, inspector.rulebook.functions)
     .map((found) => inspector.explain(found, copy));

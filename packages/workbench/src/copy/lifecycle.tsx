@@ -6,7 +6,7 @@ import {
   stateOf,
   whyNot,
 } from '@signatura/holdings';
-import { EVENT_TYPES, STATES, TRANSITIONS } from '@signatura/holdings/internal';
+import { eventName, Lifecycle as Machine, stateName } from '@signatura/holdings/internal';
 import type { Finding } from '@signatura/records';
 import type { VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
@@ -35,13 +35,13 @@ export function Lifecycle({ copy, history, onHistory }: Props): VNode {
   const heading = useRef<HTMLParagraphElement>(null);
   const state = stateOf(copy, profile);
   const possible = possibleEvents(copy, profile);
-  const offered = EVENT_TYPES.filter(
-    (type): type is Offered =>
-      type !== 'edit' &&
-      TRANSITIONS[type].from.includes(state) &&
-      (type !== 'end-redirection' || copy.redirection !== undefined),
-  );
-  const nameOf = (type: EventType): string => capitalised(TRANSITIONS[type].name[locale]);
+  const offered = new Machine(profile)
+    .eventsIn(state)
+    .filter(
+      (type): type is Offered =>
+        type !== 'edit' && (type !== 'end-redirection' || copy.redirection !== undefined),
+    );
+  const nameOf = (type: EventType): string => capitalised(eventName(type, locale));
   const events = [...history.past, history.present].flatMap(({ event }) => event ?? []);
 
   function send(type: Offered): void {
@@ -79,11 +79,9 @@ export function Lifecycle({ copy, history, onHistory }: Props): VNode {
         </div>
       </div>
       <p class="state-line" role="status" tabIndex={-1} ref={heading}>
-        {words.stateNow} <span class={`state ${state}`}>{STATES[state].name[locale]}</span>
+        {words.stateNow} <span class={`state ${state}`}>{stateName(state, locale)}</span>
         {events.length > 0 && (
-          <span class="muted">
-            {words.after(events.map((type) => TRANSITIONS[type].name[locale]))}
-          </span>
+          <span class="muted">{words.after(events.map((type) => eventName(type, locale)))}</span>
         )}
       </p>
       <div class="row tight">

@@ -6,8 +6,8 @@ import {
   type CodeBook,
   createCodeBook,
   lookUp,
-  STATES,
   stateIn,
+  stateName,
 } from '@signatura/holdings/internal';
 import type { DataField, Finding } from '@signatura/records';
 import { recordName } from '@signatura/records/internal';
@@ -88,7 +88,7 @@ export class CopyTable {
       author,
       year,
       state,
-      status: (code?.local ? code.label : STATES[state].name)[locale],
+      status: code?.local ? code.label[locale] : stateName(state, locale),
       findings: findings.filter(({ kind }) => isShown(kind, functions)).map(({ whole }) => whole()),
     };
   }

@@ -1,0 +1,44 @@
+import type { Locale } from '@signatura/records';
+import type { Copy, DateText } from '../field/holding.ts';
+import { MESSAGES } from '../messages/index.ts';
+import { readDate } from '../values/date.ts';
+import type { EventType } from './event.ts';
+
+/** A write-off that was taken back. */
+export interface EarlierWriteOff {
+  /** Absent if the write-off had no readable date. */
+  readonly writtenOff: DateText | undefined;
+  readonly reinstated: DateText;
+}
+
+const UNKNOWN = '?';
+const DAY = /\d{4}-\d\d-\d\d|\?/g;
+
+function shown(stored: string | undefined): string {
+  const date = stored && readDate(stored).date;
+  return date ? `${date.slice(0, 4)}-${date.slice(4, 6)}-${date.slice(6)}` : UNKNOWN;
+}
+
+/** Reinstating overwrites q and t, so this note in r is all that remains of the write-off. */
+export function reinstatementNote(copy: Copy, date: DateText, locale: Locale = 'en'): string {
+  return MESSAGES[locale].notes.reinstated(shown(copy.statusDate), shown(date));
+}
+
+/** The write-offs that the copy's notes record, in any of our languages, oldest first. */
+export function earlierWriteOffs(copy: Pick<Copy, 'inventoryNotes'>): EarlierWriteOff[] {
+  return (copy.inventoryNotes ?? []).flatMap((note) => {
+    const [out = '', back = ''] = note.match(DAY) ?? [];
+    const reinstated = back && readDate(back).date;
+    if (!reinstated) return [];
+    const isOurs = Object.values(MESSAGES).some(({ notes }) =>
+      note.includes(notes.reinstated(out, back)),
+    );
+    return isOurs ? { writtenOff: readDate(out).date, reinstated } : [];
+  });
+}
+
+/** The day that this event must not precede, or the copy would leave or return twice in a row. */
+export function lastTurn(copy: Copy, type: EventType): DateText | undefined {
+  if (type === 'reinstate') return copy.statusDate;
+  return type === 'write-off' ? earlierWriteOffs(copy).at(-1)?.reinstated : undefined;
+}
