@@ -52,7 +52,7 @@ test('misuse says what to do', () => {
   expect(() => decideLoan(found)).toThrow('decideLoan takes a copy');
   expect(() => applyEvent(found, { type: 'end-redirection' })).toThrow('takes a copy');
   expect(() => applyEvent(found.copy, 'release')).toThrow('An event is an object');
-  expect(() => decideLoan(found.copy, { locale: 'sr' })).toThrow(
-    new RangeError('Unknown locale "sr". Use one of: en, bg.'),
+  expect(() => decideLoan(found.copy, { locale: 'de' })).toThrow(
+    new RangeError('Unknown locale "de". Use one of: en, bg, sr, sr-Latn.'),
   );
 });

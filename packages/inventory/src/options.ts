@@ -7,7 +7,7 @@ import type { Finding, Locale } from '@signatura/records';
 import type { ShelfmarkOptions } from '@signatura/shelfmark';
 
 /** The language of headings, code labels and remarks. `sr` is in Cyrillic. */
-export type BookLanguage = Locale | 'sr' | 'sr-Latn';
+export type BookLanguage = Locale;
 
 export interface InventoryColumn {
   /** An `InventoryField`, a subfield of the copy (`f`, `d\l`), or one of the record (`200a`). */

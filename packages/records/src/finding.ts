@@ -1,9 +1,9 @@
 export type Severity = 'error' | 'warning';
 
 /** The language of messages and names. */
-export type Locale = 'en' | 'bg';
+export type Locale = 'en' | 'bg' | 'sr' | 'sr-Latn';
 
-export const LOCALES: readonly Locale[] = ['en', 'bg'];
+export const LOCALES: readonly Locale[] = ['en', 'bg', 'sr', 'sr-Latn'];
 
 /** Callers in plain JavaScript have no compiler to tell them. */
 export function expectLocale({ locale = 'en' }: { readonly locale?: Locale }): void {

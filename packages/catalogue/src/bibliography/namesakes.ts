@@ -24,7 +24,7 @@ export function uncodedNames(record: MarcRecord): Uncoded[] {
 export function namesakes(
   uncoded: readonly Uncoded[],
   found: readonly DataField[],
-  locale: Locale | 'sr' | 'sr-Latn',
+  locale: Locale,
 ): Finding[] {
   const keys = new Set(found.map((field) => nameKey(personHeading(field))));
   return uncoded

@@ -14,7 +14,7 @@ export class Reporter {
 
   constructor(
     private readonly record: MarcRecord,
-    private readonly locale: Locale | 'sr' | 'sr-Latn',
+    private readonly locale: Locale,
   ) {}
 
   add(

@@ -5,7 +5,7 @@ import { inLocale } from '../messages/names.ts';
 import { sl } from '../messages/sl.ts';
 
 /** A bibliography can also be in Slovenian. */
-export type BibliographyLocale = Locale | 'sr' | 'sr-Latn' | 'sl';
+export type BibliographyLocale = Locale | 'sl';
 
 export type Role = Code<typeof ROLES>;
 

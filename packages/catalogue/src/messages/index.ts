@@ -6,7 +6,7 @@ import { srLatn } from './sr-Latn.ts';
 
 export type { Messages };
 
-export const MESSAGES: Readonly<Record<Locale | 'sr' | 'sr-Latn', Messages>> = {
+export const MESSAGES: Readonly<Record<Locale, Messages>> = {
   en,
   bg,
   sr,

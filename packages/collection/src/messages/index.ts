@@ -13,7 +13,7 @@ export type {
   StocktakeMessages,
 } from './en.ts';
 
-export const MESSAGES: Readonly<Record<Locale | 'sr' | 'sr-Latn', Messages>> = {
+export const MESSAGES: Readonly<Record<Locale, Messages>> = {
   en,
   bg,
   sr,

@@ -81,6 +81,7 @@ export const bg: Messages = {
       unusable: 'негодни за ползване',
       disaster: 'стихийно бедствие или кражба',
     },
+  },
   notes: {
     reinstated: (out, back) => `Отчислен ${out}, възстановен ${back}`,
     priceShared: (price, copies) =>

@@ -1,5 +1,4 @@
 import type { WriteOffReason } from '../acts/reasons.ts';
-import type { EventType } from '../lifecycle/transitions.ts';
 import type { EventType } from '../lifecycle/event.ts';
 import type { Breach, Rule } from '../rules/breach.ts';
 import type { CodeLabels, CopyState } from '../table/code-lists.ts';
@@ -25,6 +24,7 @@ export interface Messages {
     readonly opening: string;
     readonly numberSign: string;
     readonly reasons: Readonly<Record<WriteOffReason, string>>;
+  };
   /** What events write into subfield r. Stored notes are read by these words, so never reword one. */
   readonly notes: {
     readonly reinstated: (writtenOff: string, reinstated: string) => string;
@@ -117,6 +117,7 @@ export const en: Messages = {
       unusable: 'unusable',
       disaster: 'disaster or theft',
     },
+  },
   notes: {
     reinstated: (out, back) => `Written off ${out}, reinstated ${back}`,
     priceShared: (price, copies) => `The invoice's price ${price} is shared among ${copies} copies`,

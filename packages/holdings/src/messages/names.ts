@@ -4,18 +4,18 @@ import type { CopyState } from '../table/code-lists.ts';
 import { MESSAGES, type Messages } from './index.ts';
 
 /** One text for each language. */
-export type Translations = Readonly<Record<Locale | 'sr' | 'sr-Latn', string>>;
+export type Translations = Readonly<Record<Locale, string>>;
 
 export function inEveryLanguage(pick: (messages: Messages) => string): Translations {
   const pairs = Object.entries(MESSAGES).map(([locale, messages]) => [locale, pick(messages)]);
   return Object.fromEntries(pairs) as Translations;
 }
 
-export function stateName(state: CopyState, locale: Locale | 'sr' | 'sr-Latn' = 'en'): string {
+export function stateName(state: CopyState, locale: Locale = 'en'): string {
   return MESSAGES[locale].states[state];
 }
 
-export function eventName(type: EventType, locale: Locale | 'sr' | 'sr-Latn' = 'en'): string {
+export function eventName(type: EventType, locale: Locale = 'en'): string {
   return MESSAGES[locale].events[type];
 }
 

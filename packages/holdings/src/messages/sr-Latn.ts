@@ -82,6 +82,7 @@ export const srLatn: Messages = {
       unusable: 'neupotrebljivo',
       disaster: 'elementarna nepogoda ili krađa',
     },
+  },
   notes: {
     reinstated: (out, back) => `Otpisan ${out}, vraćen u fond ${back}`,
     priceShared: (price, copies) => `Cena računa ${price} podeljena je na ${copies} prim.`,

@@ -81,6 +81,7 @@ export const sr: Messages = {
       unusable: 'неупотребљиво',
       disaster: 'елементарна непогода или крађа',
     },
+  },
   notes: {
     reinstated: (out, back) => `Отписан ${out}, враћен у фонд ${back}`,
     priceShared: (price, copies) => `Цена рачуна ${price} подељена је на ${copies} прим.`,

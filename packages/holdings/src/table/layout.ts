@@ -88,10 +88,6 @@ export function entryAt(tag: string, path: string): Entry | undefined {
 }
 
 /** The name of a subfield (`f`) or sub-element (`d\l`). Undefined if the field has no such code. */
-export function subfieldName(
-  tag: string,
-  code: string,
-  locale: Locale | 'sr' | 'sr-Latn' = 'en',
-): string | undefined {
+export function subfieldName(tag: string, code: string, locale: Locale = 'en'): string | undefined {
   return entryAt(tag, code)?.name[locale];
 }
