@@ -3,4 +3,5 @@ export { checkCatalogue } from './check/check.ts';
 export { RECORD_KINDS, type RecordKind } from './check/kind.ts';
 export { CATALOGUE_RULES } from './check/rules.ts';
 export type { BibliographyLocale } from './cores/roles.ts';
+export { itemDisplay } from './summary/item-display.ts';
 export { titleAndAuthor, titleWithPart } from './summary/title-line.ts';

@@ -1,6 +1,6 @@
-import { type CodedValue, describeCodedData } from '@signatura/catalogue';
-import type { RecordKind } from '@signatura/catalogue/internal';
-import type { CodeOptions } from '@signatura/holdings';
+import { type CatalogueOptions, type CodedValue, describeCodedData } from '@signatura/catalogue';
+import { itemDisplay, type RecordKind } from '@signatura/catalogue/internal';
+import { type CodeOptions, displayNumbering } from '@signatura/holdings';
 import {
   createCodeBook,
   type Entry,
@@ -24,7 +24,10 @@ import { MESSAGES } from './messages/index.ts';
  * @example
  * const options: DescribeOptions = { locale: 'bg', subjectScript: 'cyrillic' };
  */
-export interface DescribeOptions extends ShelfmarkOptions, CodeOptions {
+export interface DescribeOptions
+  extends ShelfmarkOptions,
+    CodeOptions,
+    Pick<CatalogueOptions, 'titleScript'> {
   readonly kind?: RecordKind;
   /** The script of the library's subject headings, which many holdings values follow. */
   readonly subjectScript?: Script | 'as-stored';
@@ -45,6 +48,8 @@ export interface RecordDescription {
     readonly values: readonly CodedValue[];
   }[];
 }
+
+const NUMBERING = /^997[jklm]$/;
 
 function describeField(
   field: DataField,
@@ -67,6 +72,7 @@ function describeField(
       const at = unshown.findIndex(({ element }) => element === entry.key);
       return at < 0 ? text : (unshown.splice(at, 1)[0]?.text ?? text);
     }
+    if (entry.display === 'D') return itemDisplay(record, options)(text);
     // A code is always Latin; a supplier or funder typed in full is its own meaning.
     const isCode = entry.display === '-/SH' && (codes.has(entry.key) || text.length < 3);
     // In a number or a code, a star or a dash is no script mark.
@@ -97,7 +103,7 @@ function describeField(
       return {
         path,
         name: entry.name[locale],
-        value: shown(entry, text),
+        value: shown(entry, NUMBERING.test(path) ? displayNumbering(text) : text),
         ...(meaning && { meaning }),
       };
     });

@@ -1,7 +1,7 @@
 export { Check, type LazyFinding } from './check/check.ts';
 export { codesAskedFor, entriesFor, faultsOf, type Need, needsOf } from './check/needs.ts';
 export { type AppliedEvent, applyEvents } from './events/apply-events.ts';
-export { READINESS_MESSAGES, STOCKTAKE_MESSAGES } from './messages/topics.ts';
+export { ISSUES_MESSAGES, READINESS_MESSAGES, STOCKTAKE_MESSAGES } from './messages/topics.ts';
 export { CHECK_DIGITS } from './numbers/check-digits.ts';
 export { listFindings, someOf } from './numbers/findings.ts';
 export { KEYBOARDS } from './numbers/keyboards.ts';
@@ -11,3 +11,4 @@ export type { ScanOptions } from './numbers/reading.ts';
 export { eachRecord } from './select/records-input.ts';
 export { createMatcher, foldWords, type Searchable, searchable } from './select/search.ts';
 export { createSelector, inventoryOrder } from './select/selection.ts';
+export { numberingDisplay } from './serials/numbering-display.ts';

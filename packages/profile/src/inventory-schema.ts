@@ -11,7 +11,7 @@ const FIELDS: Readonly<Record<InventoryField, true>> = {
   bound: true, acquisitionMethod: true, status: true, price: true, amount: true, currency: true,
   callNumber: true, location: true, stockBookEntry: true, writeOffAct: true, countedAs: true,
   record: true, tag: true, indicators: true, otherSubfields: true, note: true, remarks: true,
-  blank: true,
+  issueCount: true, blank: true,
 };
 
 export const FIELD_NAMES: string = Object.keys(FIELDS).join(', ');

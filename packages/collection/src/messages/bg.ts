@@ -9,6 +9,21 @@ export const bg: Messages = {
     backwards: 'Обхватът свършва, преди да е започнал. Разменете двата му края.',
     emptyLocation: (location, known) => `В „${location}“ няма екземпляри. Местоположенията са: ${known || 'няма'}.`,
   },
+  issues: {
+    held: 'Налични',
+    missing: 'Липсващи',
+    elsewhere: 'В друг екземпляр',
+    claimed: 'Рекламирани',
+    unpublished: 'Неизлезли',
+    unread: 'Не е разчетено изцяло',
+    noneListed: 'не са посочени броеве',
+    later: 'някои след последния наличен',
+    more: 'Очакват се още броеве',
+    notHeld: 'няма във фонда',
+    noYear: 'Без година',
+    bound: 'подвързан',
+    copy: (id) => `екз. ${id}`,
+  },
   readiness: {
     names: {
       'online-catalogue': 'онлайн каталог',

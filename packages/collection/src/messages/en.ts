@@ -96,6 +96,11 @@ export interface EventMessages {
   readonly ambiguous: (name: string, records: string) => string;
 }
 
+// biome-ignore format: one list
+type IssuesWord =
+  | 'held' | 'missing' | 'elsewhere' | 'claimed' | 'unpublished' | 'unread' | 'noneListed'
+  | 'later' | 'more' | 'notHeld' | 'noYear' | 'bound';
+
 export interface Messages {
   readonly describe: {
     readonly unknownCode: string;
@@ -107,6 +112,7 @@ export interface Messages {
     readonly backwards: string;
     readonly emptyLocation: (location: string, known: string) => string;
   };
+  readonly issues: Readonly<Record<IssuesWord, string>> & { readonly copy: (id: string) => string };
   readonly readiness: ReadinessMessages;
   readonly scans: ScanMessages;
   readonly stocktake: StocktakeMessages;
@@ -120,6 +126,21 @@ export const en: Messages = {
     notOneDate: (name, typed) => `"${name}" is "${typed}", which is not one calendar date. Give it as YYYYMMDD.`,
     backwards: 'A range ends before it starts. Swap its two ends.',
     emptyLocation: (location, known) => `No copy stands in "${location}". The locations are: ${known || 'none'}.`,
+  },
+  issues: {
+    held: 'Held',
+    missing: 'Missing',
+    elsewhere: 'In another copy',
+    claimed: 'Claimed',
+    unpublished: 'Never published',
+    unread: 'Not fully understood',
+    noneListed: 'no issues are listed',
+    later: 'some after the last held one',
+    more: 'More are expected',
+    notHeld: 'not held',
+    noYear: 'No year',
+    bound: 'bound',
+    copy: (id) => `copy ${id}`,
   },
   readiness: {
     names: {

@@ -10,6 +10,21 @@ export const srLatn: Messages = {
     backwards: 'Raspon se završava pre nego što počinje. Zamenite mu krajeve.',
     emptyLocation: (location, known) => `Na podlokaciji „${location}“ nema primeraka. Podlokacije su: ${known || 'nema ih'}.`,
   },
+  issues: {
+    held: 'U fondu',
+    missing: 'Nedostaju',
+    elsewhere: 'U drugom primerku',
+    claimed: 'Reklamirani',
+    unpublished: 'Nisu izašli',
+    unread: 'Nije u potpunosti protumačeno',
+    noneListed: 'brojevi nisu navedeni',
+    later: 'neki posle poslednjeg u fondu',
+    more: 'Očekuju se novi brojevi',
+    notHeld: 'nema u fondu',
+    noYear: 'Bez godine',
+    bound: 'povezano',
+    copy: (id) => `prim. ${id}`,
+  },
   readiness: {
     names: {
       'online-catalogue': 'elektronski katalog',

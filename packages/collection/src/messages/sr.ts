@@ -9,6 +9,21 @@ export const sr: Messages = {
     backwards: 'Распон се завршава пре него што почиње. Замените му крајеве.',
     emptyLocation: (location, known) => `На подлокацији „${location}“ нема примерака. Подлокације су: ${known || 'нема их'}.`,
   },
+  issues: {
+    held: 'У фонду',
+    missing: 'Недостају',
+    elsewhere: 'У другом примерку',
+    claimed: 'Рекламирани',
+    unpublished: 'Нису изашли',
+    unread: 'Није у потпуности протумачено',
+    noneListed: 'бројеви нису наведени',
+    later: 'неки после последњег у фонду',
+    more: 'Очекују се нови бројеви',
+    notHeld: 'нема у фонду',
+    noYear: 'Без године',
+    bound: 'повезано',
+    copy: (id) => `прим. ${id}`,
+  },
   readiness: {
     names: {
       'online-catalogue': 'електронски каталог',

@@ -8,8 +8,9 @@ function inEachLanguage<Topic extends keyof Messages>(topic: Topic): InEachLangu
   return Object.fromEntries(pairs);
 }
 
-/** The two topics that the front ends put into words themselves. */
+/** The topics that the front ends put into words themselves. */
 export const READINESS_MESSAGES: InEachLanguage<'readiness'> =
   /* @__PURE__ */ inEachLanguage('readiness');
 export const STOCKTAKE_MESSAGES: InEachLanguage<'stocktake'> =
   /* @__PURE__ */ inEachLanguage('stocktake');
+export const ISSUES_MESSAGES: InEachLanguage<'issues'> = /* @__PURE__ */ inEachLanguage('issues');

@@ -1,4 +1,4 @@
-import type { RecordSummary } from '@signatura/catalogue';
+import type { CatalogueOptions, RecordSummary } from '@signatura/catalogue';
 import type { Copy } from '@signatura/holdings';
 import type { CodeBook, CodeListName } from '@signatura/holdings/internal';
 import type { MarcRecord } from '@signatura/records';
@@ -61,7 +61,7 @@ export interface Context {
   readonly words: Words;
   readonly codes: CodeBook;
   readonly renderer: Renderer;
-  readonly settings: InventorySettings;
+  readonly settings: InventorySettings & CatalogueOptions;
   /** Whether a label is followed by its code, since several codes may share one. */
   readonly withCodes: boolean;
   /** The names of all the layout's columns. */

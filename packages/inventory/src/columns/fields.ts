@@ -1,9 +1,12 @@
 import type { RecordSummary } from '@signatura/catalogue';
-import { type Copy, locationOf } from '@signatura/holdings';
+import { numberingDisplay } from '@signatura/collection/internal';
+import { type Copy, displayNumbering, locationOf, parseNumbering } from '@signatura/holdings';
+import { countIssues } from '@signatura/holdings/internal';
 import { storedAs, storedIn } from '@signatura/shelfmark/internal';
 import type { FieldName } from '../messages/en.ts';
 import { MESSAGES } from '../messages/index.ts';
 import { type BookColumn, type Context, labeller, type Reader, type Subject } from './column.ts';
+import { countryNamer } from './countries.ts';
 import { dateCell, moneyCell, rememberingLast } from './notation.ts';
 import { sourceReader, unclaimedNotes } from './sources.ts';
 import { straySubfields } from './strays.ts';
@@ -40,15 +43,38 @@ function serialVolume(copy: Copy): string {
   return joined(', ', copy.thirdLevelNumbering, copy.secondLevelNumbering);
 }
 
+/** Shows some of 997j, l and m as a reader should see them. */
+function numbering(read: (copy: Copy) => string | undefined): (context: Context) => Reader {
+  return ({ settings }) =>
+    ({ copy, record }) =>
+      copy.tag === '997' ? numberingDisplay(record, settings)(read(copy)) : '';
+}
+
+/** Where no issue can be read, the cell is left for the pen. */
+function issueCount({ issues }: Copy): string {
+  return issues ? String(countIssues(parseNumbering(issues).issues) || '') : '';
+}
+
+function country({ language }: Context): Reader {
+  const nameOf = countryNamer(language);
+  return ({ summary }) => nameOf(summary.country);
+}
+
 /** Which part this copy is: the record's, else the call number's, and the item's own title. */
 function volume({ summary, copy }: Subject): string {
   return joined(', ', summary.volume ?? copy.callNumber?.volume, copy.itemTitles?.join('; '));
 }
 
-function description(subject: Subject): string {
-  const { summary, copy } = subject;
-  const part = joined(', ', volume(subject), joined(', ', serialVolume(copy), copy.issues));
-  return joined('. ', joined('. ', summary.author, summary.title), part);
+function description(context: Context): Reader {
+  const issues = numbering((copy) => joined(', ', serialVolume(copy), copy.issues))(context);
+  return (subject) => {
+    const { author, title } = subject.summary;
+    return joined(
+      '. ',
+      joined('. ', author, title),
+      joined(', ', volume(subject), issues(subject)),
+    );
+  };
 }
 
 function accessionDate(): Reader {
@@ -91,17 +117,18 @@ function indicators({ field }: Copy): string {
 const FIELDS = {
   inventoryNumber: [13, ofCopy((copy) => copy.inventoryNumber), WHOLE],
   accessionDate: [12, accessionDate, { kind: 'date', whole: true }],
-  description: [46, () => description],
+  description: [46, description],
   author: [22, ofRecord('author'), PER_RECORD],
   title: [32, ofRecord('title'), PER_RECORD],
   subtitle: [22, ofRecord('subtitle'), PER_RECORD],
   volume: [9, () => volume],
   place: [11, ofRecord('place'), PER_RECORD],
-  country: [8, ofRecord('country'), PER_RECORD],
+  country: [11, country, PER_RECORD],
   publisher: [18, ofRecord('publisher'), PER_RECORD],
-  year: [11, () => ({ copy, summary }) => copy.year ?? summary.year],
-  serialVolume: [10, ofCopy(serialVolume)],
-  issues: [11, ofCopy((copy) => copy.issues)],
+  year: [11, () => ({ copy, summary }) => (copy.year ? displayNumbering(copy.year) : summary.year)],
+  serialVolume: [10, numbering(serialVolume)],
+  issues: [11, numbering((copy) => copy.issues)],
+  issueCount: [8, ofCopy(issueCount), WHOLE],
   dimensions: [11, ofRecord('dimensions'), PER_RECORD],
   standardNumber: [18, () => ({ summary }) => summary.isbn ?? summary.issn, PER_RECORD],
   binding: [12, coded('binding')],

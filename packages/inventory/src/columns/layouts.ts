@@ -42,7 +42,7 @@ const RS: readonly Named[] = [
   { value: 'serialVolume', only: '997' },
   { value: 'year', width: 8 },
   { value: 'issues', only: '997' },
-  { value: 'blank', heading: 'Број свезака', width: 8, only: '997' },
+  { value: 'issueCount', only: '997' },
   { value: 'binding', only: '996' },
   { value: 'dimensions' },
   { value: 'bound', only: '997' },

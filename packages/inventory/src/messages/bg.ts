@@ -55,6 +55,13 @@ export const bg: Messages = {
     method: 'начин на набавяне',
     more: 'Не са показани тук',
   },
+  formerCountries: {
+    YUG: 'Югославия',
+    SCG: 'Сърбия и Черна гора',
+    SUN: 'СССР',
+    CSK: 'Чехословакия',
+    DDR: 'ГДР',
+  },
   headings: {
     inventoryNumber: 'Инвентарен номер',
     accessionDate: 'Дата на вписването',
@@ -69,6 +76,7 @@ export const bg: Messages = {
     year: 'Година на издаването',
     serialVolume: 'Годишнина',
     issues: 'Броеве',
+    issueCount: 'Брой книжки',
     dimensions: 'Размери',
     standardNumber: 'ISBN или ISSN',
     binding: 'Подвързия',

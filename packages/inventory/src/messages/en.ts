@@ -15,6 +15,7 @@ export type FieldName =
   | 'year'
   | 'serialVolume'
   | 'issues'
+  | 'issueCount'
   | 'dimensions'
   | 'standardNumber'
   | 'binding'
@@ -98,6 +99,8 @@ export interface Messages {
   readonly words: Words;
   /** The heading of each column. */
   readonly headings: Readonly<Record<FieldName, string>>;
+  /** States that `Intl` would give the name of a successor. */
+  readonly formerCountries: Readonly<Record<'YUG' | 'SCG' | 'SUN' | 'CSK' | 'DDR', string>>;
   /** What the book says of a row. */
   readonly remarks: Readonly<Record<RemarkKind, (...values: string[]) => string>>;
 }
@@ -157,6 +160,13 @@ export const en: Messages = {
     method: 'acquisition method',
     more: 'Not shown here',
   },
+  formerCountries: {
+    YUG: 'Yugoslavia',
+    SCG: 'Serbia and Montenegro',
+    SUN: 'Soviet Union',
+    CSK: 'Czechoslovakia',
+    DDR: 'East Germany',
+  },
   headings: {
     inventoryNumber: 'Inventory number',
     accessionDate: 'Accession date',
@@ -171,6 +181,7 @@ export const en: Messages = {
     year: 'Year of publication',
     serialVolume: 'Volume of the serial',
     issues: 'Issues',
+    issueCount: 'Number of issues',
     dimensions: 'Dimensions',
     standardNumber: 'ISBN or ISSN',
     binding: 'Binding',

@@ -57,6 +57,13 @@ export const srLatn: Messages = {
     method: 'način nabavke',
     more: 'Nije prikazano ovde',
   },
+  formerCountries: {
+    YUG: 'Jugoslavija',
+    SCG: 'Srbija i Crna Gora',
+    SUN: 'SSSR',
+    CSK: 'Čehoslovačka',
+    DDR: 'Istočna Nemačka',
+  },
   headings: {
     inventoryNumber: 'Inventarni broj',
     accessionDate: 'Datum',
@@ -71,6 +78,7 @@ export const srLatn: Messages = {
     year: 'Godina',
     serialVolume: 'Godište',
     issues: 'Brojevi',
+    issueCount: 'Broj svezaka',
     dimensions: 'Dimenzije',
     standardNumber: 'ISBN ili ISSN',
     binding: 'Povez',

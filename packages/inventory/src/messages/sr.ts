@@ -56,6 +56,13 @@ export const sr: Messages = {
     method: 'начин набавке',
     more: 'Није приказано овде',
   },
+  formerCountries: {
+    YUG: 'Југославија',
+    SCG: 'Србија и Црна Гора',
+    SUN: 'СССР',
+    CSK: 'Чехословачка',
+    DDR: 'Источна Немачка',
+  },
   headings: {
     inventoryNumber: 'Инвентарни број',
     accessionDate: 'Датум',
@@ -70,6 +77,7 @@ export const sr: Messages = {
     year: 'Година',
     serialVolume: 'Годиште',
     issues: 'Бројеви',
+    issueCount: 'Број свезака',
     dimensions: 'Димензије',
     standardNumber: 'ISBN или ISSN',
     binding: 'Повез',
