@@ -4,7 +4,7 @@ import { expect, it } from 'vitest';
 import { shared } from '../../../test/shared.ts';
 import { checkCatalogue } from '../src/check/check.ts';
 import { AUTHORITY_DATA, GENERAL_DATA, TEXT_DATA } from '../src/coded/fields.ts';
-import { ROLES } from '../src/cores/roles.ts';
+import { ROLES } from '../src/coded/role-codes.ts';
 import { buildBibliography, summarizeRecord } from '../src/index.ts';
 
 async function read(...path: string[]) {
