@@ -1,3 +1,4 @@
+export type { WriteOffReason } from './acts/reasons.ts';
 export { addDuplicate } from './copies/add-duplicate.ts';
 export { type CopyIndex, createCopyIndex, type IndexedCopy } from './copies/copy-index.ts';
 export { decideLoan, type LoanDecision } from './copies/lending.ts';

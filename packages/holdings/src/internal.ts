@@ -1,8 +1,9 @@
 export { ActReader } from './acts/act-reader.ts';
-export { type ActNote, readActNumber } from './acts/note.ts';
+export { type ActNote, readActNote, readActNumber } from './acts/note.ts';
 export { afterOpening } from './acts/opening.ts';
 export { readReason, reasonName } from './acts/reason-names.ts';
 export { WRITE_OFF_REASONS, type WriteOffReason } from './acts/reasons.ts';
+export { actsOf } from './acts/register.ts';
 export { opensWithCode } from './field/call-number-head.ts';
 export {
   elementText,

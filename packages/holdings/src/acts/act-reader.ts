@@ -42,11 +42,11 @@ function textsAt(copy: Copy, source: string): string[] {
 /** Finds the acts that a copy names: in our own notes, and in the form that the profile gives. */
 export class ActReader {
   readonly #own = Object.values(MESSAGES).map(({ acts }) => afterOpening(acts.opening));
-  readonly #subfield: string | undefined;
+  readonly source: ActSource | undefined;
   readonly #claim: (text: string) => string | undefined;
 
   constructor({ inventory, writeOffAct = inventory?.writeOffAct }: ActSettings = {}) {
-    this.#subfield = writeOffAct?.subfield;
+    this.source = writeOffAct;
     this.#claim = afterOpening(writeOffAct?.startsWith);
   }
 
@@ -60,7 +60,7 @@ export class ActReader {
   }
 
   notesOf(copy: Copy): ActNote[] {
-    const byHand = this.#subfield === undefined ? [] : textsAt(copy, this.#subfield);
+    const byHand = this.source ? textsAt(copy, this.source.subfield) : [];
     return [
       ...byHand.filter((text) => !this.isOwnNote(text)).map(this.#claim),
       ...(copy.inventoryNotes ?? []).map((note) => this.ownText(note)),

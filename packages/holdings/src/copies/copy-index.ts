@@ -1,5 +1,6 @@
 import type { MarcRecord } from '@signatura/records';
 import { recordName } from '@signatura/records/internal';
+import type { ActRegister } from '../acts/register.ts';
 import { tidy } from '../field/elements.ts';
 import type { CallNumber, Copy } from '../field/holding.ts';
 import { expectCopy } from '../field/misuse.ts';
@@ -61,6 +62,7 @@ export class Index implements CopyIndex {
   readonly #shelves = new Map<Shelf, Map<string, Holders>>();
   readonly #byRecord = new Map<MarcRecord, Set<IndexedCopy>>();
   readonly #byField = new Map<Copy['field'], IndexedCopy>();
+  #acts: { readonly settings: string; readonly register: ActRegister } | undefined;
 
   add(record: MarcRecord): void {
     if (!isRecord(record))
@@ -147,6 +149,16 @@ export class Index implements CopyIndex {
     }
   }
 
+  /** Acts are read by a profile's settings, so `empty` is filled when those are first seen. */
+  acts(settings: string, empty: ActRegister): ActRegister {
+    if (this.#acts?.settings === settings) return this.#acts.register;
+    for (const entries of this.#byRecord.values()) {
+      for (const { copy } of entries) empty.count(copy, 1);
+    }
+    this.#acts = { settings, register: empty };
+    return empty;
+  }
+
   /** What `copy` would break in the place of `self`, or as a new copy if there is none. */
   clashes(copy: Copy, self: IndexedCopy | undefined, codes: CodeBook): Breach[] {
     const isGone = (other: Copy): boolean => stateIn(codes, other) === 'written-off';
@@ -202,6 +214,7 @@ export class Index implements CopyIndex {
   }
 
   #unfile(old: IndexedCopy): void {
+    this.#acts?.register.count(old.copy, -1);
     if (this.#byField.get(old.copy.field) === old) this.#byField.delete(old.copy.field);
     for (const [shelf, key] of this.#keys(old.copy)) {
       const holders = this.#holders(shelf, key);
@@ -212,6 +225,7 @@ export class Index implements CopyIndex {
   }
 
   #file(entry: IndexedCopy): void {
+    this.#acts?.register.count(entry.copy, 1);
     if (!this.#byField.has(entry.copy.field)) this.#byField.set(entry.copy.field, entry);
     for (const [shelf, key] of this.#keys(entry.copy)) {
       const holders = this.#holders(shelf, key);

@@ -9,6 +9,7 @@ import type { Inspector } from '../rules/inspector.ts';
 import { type CodeBook, lookUp, stateIn, statusCode } from '../table/code-book.ts';
 import type { CopyState } from '../table/code-lists.ts';
 import { readDate } from '../values/date.ts';
+import { actNoteFor } from './act-rules.ts';
 import type { CopyEvent } from './event.ts';
 import { lastTurn, reinstatementNote } from './reinstatement.ts';
 import { judge, type Verdict } from './verdict.ts';
@@ -100,11 +101,13 @@ export function attempt(copy: Copy, event: CopyEvent, move: Move, inspector: Ins
   if (changed.status !== copy.status && stateIn(codes, changed) !== to) {
     return refuse(refusal('status-by-event', 'q', changed.status));
   }
+  const actNote = actNoteFor(copy, event, inspector);
+  if (typeof actNote === 'object') return refuse(actNote);
+  const note =
+    event.type === 'reinstate' ? reinstatementNote(copy, event.date, options.locale) : actNote;
   const next = edited(changed, (draft) => {
     writeEvent(draft, event, move, codes, dated);
-    if (event.type !== 'reinstate') return;
-    const note = reinstatementNote(copy, event.date, options.locale);
-    draft.inventoryNotes = [...(draft.inventoryNotes ?? []), note];
+    if (note) draft.inventoryNotes = [...(draft.inventoryNotes ?? []), note];
   });
   if (stateIn(codes, next) !== to) {
     return refuse(refusal('no-status-code', 'q', stateName(to, options.locale)));

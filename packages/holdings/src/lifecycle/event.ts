@@ -1,3 +1,4 @@
+import type { WriteOffReason } from '../acts/reasons.ts';
 import type { Recipe } from '../field/edit.ts';
 import type { Copy, DateText } from '../field/holding.ts';
 
@@ -30,6 +31,14 @@ interface WithEdit {
   readonly edit?: Recipe<Copy>;
 }
 
+/** An act and its reason go together. They are noted in subfield r, with the event's date. */
+export interface WriteOffEvent extends WithEdit {
+  readonly type: 'write-off';
+  readonly date: DateText;
+  readonly act?: string | number;
+  readonly reason?: WriteOffReason;
+}
+
 type StatusEvent = Exclude<EventType, 'redirect' | 'end-redirection' | 'edit'>;
 
 /**
@@ -39,6 +48,7 @@ type StatusEvent = Exclude<EventType, 'redirect' | 'end-redirection' | 'edit'>;
  * const event: CopyEvent = { type: 'redirect', date: '20260331', to: 'Č' };
  */
 export type CopyEvent =
+  | WriteOffEvent
   | (WithEdit & { readonly type: StatusEvent; readonly date: DateText })
   | (WithEdit & { readonly type: 'redirect'; readonly date: DateText; readonly to: string })
   | (WithEdit & { readonly type: 'end-redirection' })

@@ -1,5 +1,7 @@
 import type { Finding } from '@signatura/records';
 import { expectLocale, recordName } from '@signatura/records/internal';
+import { ActReader, type ActSettings } from '../acts/act-reader.ts';
+import { ActRegister } from '../acts/register.ts';
 import { type CopyIndex, Index, type IndexedCopy } from '../copies/copy-index.ts';
 import type { Copy } from '../field/holding.ts';
 import { inStep } from '../field/in-step.ts';
@@ -9,7 +11,7 @@ import type { Breach, LibraryFunction } from './breach.ts';
 import { explain } from './explain.ts';
 import { Rulebook, type RuleOptions } from './rulebook.ts';
 
-export interface CopyOptions extends RuleOptions {
+export interface CopyOptions extends RuleOptions, ActSettings {
   /** With the file's index, the rules that span copies hold too. */
   readonly index?: CopyIndex;
 }
@@ -45,6 +47,17 @@ export class Inspector {
   /** The other copies on this one's invoices: those with a price, or those without. */
   invoiceMates(copy: Copy, kind: 'priced' | 'unpriced'): Iterable<IndexedCopy> {
     return this.#index?.invoiceMates(copy, kind, this.#self) ?? [];
+  }
+
+  /** The write-off acts of the file, or with no index, those of this copy. */
+  acts(copy: Copy): ActRegister {
+    const options: CopyOptions = this.rulebook.options;
+    const reader = new ActReader(options);
+    const empty = new ActRegister(reader, this.rulebook.codes);
+    const settings = JSON.stringify([reader.source, options.codes?.status, options.replaceCodes]);
+    if (this.#index) return this.#index.acts(settings, empty);
+    empty.count(copy, 1);
+    return empty;
   }
 
   breaches(copy: Copy, functions: readonly LibraryFunction[]): Breach[] {
