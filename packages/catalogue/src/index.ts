@@ -26,4 +26,5 @@ export { describePublicationDate } from './dates/date-words.ts';
 export type { Period } from './dates/period.ts';
 export type { PublicationDate } from './dates/publication-date.ts';
 export type { CatalogueOptions } from './summary/display-script.ts';
-export { type RecordSummary, summarizeRecord } from './summary/summary.ts';
+export type { RecordSummary } from './summary/record-summary.ts';
+export { summarizeRecord } from './summary/summary.ts';

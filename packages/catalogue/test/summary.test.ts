@@ -70,3 +70,25 @@ it.each(['=Office', '= 1 + 1', '/dev/null', '+1', '@home'])(
     expect(summarizeRecord(record(`200 1# $a ${title}`)).title).toBe(title);
   },
 );
+
+it('reads a MARC 21 record, without the punctuation that it stores', () => {
+  const book = record(
+    '020 ## $a 0141439513 (pbk.) :',
+    '100 1# $a Tolkien, J. R. R. $q (John Ronald Reuel), $d 1892-1973.',
+    '245 14 $a The lord of the rings. $n Part 2, $p The two towers : $b a novel / $c J.R.R. Tolkien.',
+    '264 #4 $c ©1954',
+    '264 #1 $a London : $b Allen & Unwin, $c 1966.',
+    '300 ## $a 352 p. ; $c 23 cm.',
+  );
+  expect(summarizeRecord(book)).toEqual({
+    title: 'The lord of the rings',
+    subtitle: 'a novel',
+    volume: 'Part 2, The two towers',
+    author: 'Tolkien, J. R. R.',
+    place: 'London',
+    publisher: 'Allen & Unwin',
+    year: '1966',
+    dimensions: '23 cm',
+    isbn: '0141439513',
+  });
+});

@@ -2,32 +2,8 @@ import type { DataField, MarcRecord } from '@signatura/records';
 import { fieldQuery, subfieldValue } from '@signatura/records/internal';
 import { type CatalogueOptions, type Display, displayOf } from './display-script.ts';
 import { joinSubfields, organisationHeading, personHeading, tidy } from './headings.ts';
-
-/** What a list, a label or an inventory book says of a record. What it lacks is absent. */
-export interface RecordSummary {
-  /** 200a; several are joined by a semicolon. */
-  readonly title?: string;
-  /** 200e. */
-  readonly subtitle?: string;
-  /** The number and name of a part: 200h and 200i. */
-  readonly volume?: string;
-  /** 700 or 710, else the first 701 or 711: "Racin, Kočo". */
-  readonly author?: string;
-  /** 210a. */
-  readonly place?: string;
-  /** 210c. */
-  readonly publisher?: string;
-  /** 210d as stored, or the years of field 100 when 210d names none. */
-  readonly year?: string;
-  /** The code in 102a. */
-  readonly country?: string;
-  /** 215d. */
-  readonly dimensions?: string;
-  /** 010a. */
-  readonly isbn?: string;
-  /** 011e, or 011a as in plain UNIMARC. */
-  readonly issn?: string;
-}
+import { summarizeMarc21 } from './marc21.ts';
+import type { RecordSummary } from './record-summary.ts';
 
 // biome-ignore format: one table
 const summaryFields = /* @__PURE__ */ fieldQuery({
@@ -64,14 +40,15 @@ function authorOf(fields: ReadonlyMap<string, DataField>, show: Display): string
     : show(organisationHeading(field));
 }
 
-/** The title, author and imprint of a COMARC or plain UNIMARC record, as they should show. */
+/** The title, author and imprint of a COMARC, UNIMARC or MARC 21 record, as they should show. */
 export function summarizeRecord(record: MarcRecord, options: CatalogueOptions = {}): RecordSummary {
   const fields = new Map<string, DataField>();
   for (const field of summaryFields(record)) {
     if (!fields.has(field.tag)) fields.set(field.tag, field);
   }
-  const general = fields.get('100');
   const title = fields.get('200');
+  if (!title && record.dataFields('245').length > 0) return summarizeMarc21(record);
+  const general = fields.get('100');
   const imprint = fields.get('210');
   const show = displayOf(general, first(fields.get('101'), 'a'), options);
   const printedYear = tidy(first(imprint, 'd') ?? '');

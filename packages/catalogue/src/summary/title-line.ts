@@ -1,4 +1,4 @@
-import type { RecordSummary } from './summary.ts';
+import type { RecordSummary } from './record-summary.ts';
 
 /** "Сабрана дела. Књ. 2": the title, with the part that tells a set's volumes apart. */
 export function titleWithPart({ title, volume }: RecordSummary): string {
