@@ -389,6 +389,9 @@ importers:
 
   packages/shelfmark:
     dependencies:
+      '@signatura/catalogue':
+        specifier: 0.0.0
+        version: link:../catalogue
       '@signatura/holdings':
         specifier: 0.0.0
         version: link:../holdings

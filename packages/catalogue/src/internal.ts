@@ -3,5 +3,6 @@ export { checkCatalogue } from './check/check.ts';
 export { RECORD_KINDS, type RecordKind } from './check/kind.ts';
 export { CATALOGUE_RULES } from './check/rules.ts';
 export type { BibliographyLocale } from './cores/roles.ts';
+export { filingTitle, type MainEntry, mainEntry } from './summary/filing.ts';
 export { itemDisplay } from './summary/item-display.ts';
 export { titleAndAuthor, titleWithPart } from './summary/title-line.ts';

@@ -8,6 +8,7 @@ export { KEYBOARDS } from './numbers/keyboards.ts';
 export { NumberFinder } from './numbers/number-finder.ts';
 export { type NumberList, readNumberList } from './numbers/number-list.ts';
 export type { ScanOptions } from './numbers/reading.ts';
+export { Assigner, type Assignment } from './receiving/assigner.ts';
 export { eachRecord } from './select/records-input.ts';
 export { createMatcher, foldWords, type Searchable, searchable } from './select/search.ts';
 export { createSelector, inventoryOrder } from './select/selection.ts';

@@ -4,6 +4,7 @@ export { afterOpening } from './acts/opening.ts';
 export { readReason, reasonName } from './acts/reason-names.ts';
 export { WRITE_OFF_REASONS, type WriteOffReason } from './acts/reasons.ts';
 export { actsOf } from './acts/register.ts';
+export { nextNumbers } from './copies/next-number.ts';
 export { opensWithCode } from './field/call-number-head.ts';
 export {
   elementText,
@@ -26,6 +27,7 @@ export { fromUnits, hasTwoPlaces, plus } from './money/amount.ts';
 export { CurrencyCalendar, type CurrencySettings } from './money/calendar.ts';
 export { type Reason, type Valuation, valuate } from './money/valuation.ts';
 export { FUNCTIONS, type Place, RULES } from './rules/breach.ts';
+export { seriesKey, shelfKey, volumeKey } from './rules/claims.ts';
 export { explain, placeInWords } from './rules/explain.ts';
 export { FileCheck, type Readiness } from './rules/file-check.ts';
 export { checkStructure } from './rules/structure.ts';

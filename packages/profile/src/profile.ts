@@ -4,7 +4,7 @@ import type { RuleOptions } from '@signatura/holdings';
 import type { InventorySettings } from '@signatura/inventory';
 import type { LabelSettings } from '@signatura/labels';
 import type { Script } from '@signatura/scripts';
-import type { ShelfmarkOptions } from '@signatura/shelfmark';
+import type { ReceivingSettings, ShelfmarkOptions } from '@signatura/shelfmark';
 
 /**
  * A library's settings: the options of every package in one object, which any call can take as it is.
@@ -20,6 +20,7 @@ export interface Profile
   readonly subjectScript?: Script | 'as-stored';
   readonly barcodePrefix?: string;
   readonly barcodeCheckDigit?: StocktakeOptions['barcodeCheckDigit'];
+  readonly receiving?: ReceivingSettings;
   readonly inventory?: InventorySettings;
   readonly labels?: LabelSettings;
 }

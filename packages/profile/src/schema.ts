@@ -14,6 +14,7 @@ import * as v from 'valibot';
 import { inventorySchema } from './inventory-schema.ts';
 import { labelsSchema } from './labels-schema.ts';
 import type { Profile } from './profile.ts';
+import { receivingSchema } from './receiving-schema.ts';
 
 /** An optional key, with the words that an editor shows for it. */
 function key<T extends v.GenericSchema>(
@@ -91,6 +92,7 @@ const entries = {
   replaceCodes: key('Lists that hold only the local codes.', v.array(v.picklist(LISTS))),
   barcodePrefix: key('What barcodes carry before the number, for stock-taking.', text),
   barcodeCheckDigit: key('The check digit that barcodes carry after the number.', v.picklist(['none', 'ean', 'luhn', 'codabar', 'mod-11', 'mod-43'])),
+  receiving: key('How new copies get their numbers and call numbers.', receivingSchema),
   inventory: key('The inventory book.', inventorySchema),
   labels: key('Labels.', labelsSchema),
 };

@@ -11,3 +11,9 @@ export {
   renderRecord,
 } from './render/render.ts';
 export type { RecordCallNumber, RenderedCallNumber } from './render/renderer.ts';
+export type { ReceivingSettings } from './suggest/settings.ts';
+export {
+  type SuggestedCallNumber,
+  type SuggestOptions,
+  suggestCallNumber,
+} from './suggest/suggest.ts';

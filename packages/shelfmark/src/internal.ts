@@ -8,3 +8,6 @@ export { CopyScanner } from './render/copy-scanner.ts';
 export { type LabelPiece, type LineBreak, labelPieces } from './render/label-lines.ts';
 export { inventoryNumberOf, Renderer, storedIn } from './render/renderer.ts';
 export { ENTRIES, storedAs, toStored } from './render/stored.ts';
+export { AUTHOR_STYLES } from './suggest/settings.ts';
+export { undecided } from './suggest/suggest.ts';
+export { type Doubt, Suggester, type SuggesterOptions } from './suggest/suggester.ts';

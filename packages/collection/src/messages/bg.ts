@@ -3,6 +3,11 @@ import type { Messages } from './en.ts';
 
 // biome-ignore format: a message a line
 export const bg: Messages = {
+  receiving: {
+    whichVolume: 'Другите екземпляри на заглавието са няколко тома, а за този не е посочено кой е. Посочете тома или номерацията му.',
+    severalPlaces: (display) => `Заглавието стои на няколко места и екземплярът получи „${display}“. За да отиде другаде, посочете местоположението му.`,
+    oldYear: (year) => `Инвентарният номер продължава поредицата от ${year} г., а това не е годината на инвентиране. Ако поредицата започва отначало всяка година, посочете сами първия номер.`,
+  },
   describe: { unknownCode: 'Непознат код', letterTable: 'bg' },
   selection: {
     notOneDate: (name, typed) => `„${name}“ е „${typed}“, а това не е една календарна дата. Дайте я като ГГГГММДД.`,

@@ -102,6 +102,11 @@ type IssuesWord =
   | 'later' | 'more' | 'notHeld' | 'noYear' | 'bound';
 
 export interface Messages {
+  readonly receiving: {
+    readonly whichVolume: string;
+    readonly severalPlaces: (display: string) => string;
+    readonly oldYear: (year: string) => string;
+  };
   readonly describe: {
     readonly unknownCode: string;
     /** For a language that is written in both scripts: the table that transliterates its labels. */
@@ -121,6 +126,11 @@ export interface Messages {
 
 // biome-ignore format: a message a line
 export const en: Messages = {
+  receiving: {
+    whichVolume: "The title's other copies are several volumes, and this copy does not say which it is. Give its volume or numbering.",
+    severalPlaces: (display) => `The title stands in several places, and the copy was given "${display}". To put it elsewhere, give its location.`,
+    oldYear: (year) => `The inventory number continues the series of ${year}, which is not the year of the accession. If the series starts anew each year, give the first number yourself.`,
+  },
   describe: { unknownCode: 'Unknown code' },
   selection: {
     notOneDate: (name, typed) => `"${name}" is "${typed}", which is not one calendar date. Give it as YYYYMMDD.`,

@@ -4,6 +4,11 @@ import type { Messages } from './en.ts';
 
 // biome-ignore format: a message a line
 export const srLatn: Messages = {
+  receiving: {
+    whichVolume: 'Ostali primerci naslova su različiti tomovi, a za ovaj nije navedeno koji je. Navedite njegov tom ili numeraciju.',
+    severalPlaces: (display) => `Naslov stoji na više mesta, a primerak je dobio „${display}“. Da bi stajao drugde, navedite njegovu lokaciju.`,
+    oldYear: (year) => `Inventarni broj nastavlja niz iz ${year}. godine, a to nije godina inventarisanja. Ako niz počinje iznova svake godine, sami navedite prvi broj.`,
+  },
   describe: { unknownCode: 'Nepoznat kod', letterTable: 'sr' },
   selection: {
     notOneDate: (name, typed) => `„${name}“ je „${typed}“, a to nije jedan kalendarski datum. Navedite ga kao GGGGMMDD.`,

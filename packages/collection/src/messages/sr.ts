@@ -3,6 +3,11 @@ import type { Messages } from './en.ts';
 
 // biome-ignore format: a message a line
 export const sr: Messages = {
+  receiving: {
+    whichVolume: 'Остали примерци наслова су различити томови, а за овај није наведено који је. Наведите његов том или нумерацију.',
+    severalPlaces: (display) => `Наслов стоји на више места, а примерак је добио „${display}“. Да би стајао другде, наведите његову локацију.`,
+    oldYear: (year) => `Инвентарни број наставља низ из ${year}. године, а то није година инвентарисања. Ако низ почиње изнова сваке године, сами наведите први број.`,
+  },
   describe: { unknownCode: 'Непознат код', letterTable: 'sr' },
   selection: {
     notOneDate: (name, typed) => `„${name}“ је „${typed}“, а то није један календарски датум. Наведите га као ГГГГММДД.`,

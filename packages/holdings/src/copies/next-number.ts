@@ -37,13 +37,13 @@ function endsInYear(series: readonly Parts[], last: number): boolean {
 }
 
 /**
- * One more than the highest of the largest series, as wide as it is. Gaps are never filled: a
+ * The numbers after the highest of the largest series, as wide as it is. Gaps are never filled: a
  * number that was given out once may still stand in a book or in an older register.
  */
-export function nextNumber(used: Iterable<string>, prefix = ''): string {
+export function* nextNumbers(used: Iterable<string>, prefix = ''): Generator<string, never> {
   const series = largestSeries(used, prefix);
   const [first] = series;
-  if (!first) return `${prefix}1`;
+  if (!first) for (let count = 1; ; count++) yield `${prefix}${count}`;
   // Where the runs of digits stand, the weightiest first. The last of them is the counter.
   const places = [...first.keys()].filter((at) => at % 2);
   if (endsInYear(series, first.length - 2)) places.unshift(...places.splice(-1));
@@ -53,7 +53,13 @@ export function nextNumber(used: Iterable<string>, prefix = ''): string {
   });
   const counter = places.at(-1) ?? 1;
   const digits = highest[counter] ?? '';
-  const next = highest.with(counter, String(BigInt(digits) + 1n).padStart(digits.length, '0'));
   const sharedEnding = series.every((parts) => parts.at(-1) === first.at(-1));
-  return prefix + (sharedEnding ? next : next.slice(0, -1)).join('');
+  for (let count = BigInt(digits) + 1n; ; count++) {
+    const next = highest.with(counter, String(count).padStart(digits.length, '0'));
+    yield prefix + (sharedEnding ? next : next.slice(0, -1)).join('');
+  }
+}
+
+export function nextNumber(used: Iterable<string>, prefix = ''): string {
+  return nextNumbers(used, prefix).next().value;
 }

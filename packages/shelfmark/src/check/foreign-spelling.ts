@@ -12,6 +12,10 @@ const ALIEN = /ch|^the /i;
 /** Spellings that a name loses when it is written as it sounds. */
 const UNPHONETIC = /\b[pst]h|ck(?![aio])|([flmprst])\1|oo/i;
 
+export function isPhonetic(text: string): boolean {
+  return PHONETIC.test(text);
+}
+
 /** The languages of the text (101a) or of its original (101c). */
 function languagesOf(record: MarcRecord, code: 'a' | 'c'): string[] {
   const subfields = record.dataFields('101').flatMap((field) => field.subfields);
@@ -38,7 +42,7 @@ export function isForeignSpelling(
   element: 'author' | 'title',
   record: MarcRecord | undefined,
 ): boolean {
-  if (PHONETIC.test(text) || !WORD.test(text)) return false;
+  if (isPhonetic(text) || !WORD.test(text)) return false;
   if (element === 'author' && AUTHOR_MARK.test(text)) return false;
   if (ALIEN.test(text)) return true;
   if (!record) return false;

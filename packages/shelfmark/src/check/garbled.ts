@@ -29,7 +29,7 @@ interface Garbled {
 }
 
 /** The indicator that shelves in the same way, with the other script for these parts. */
-function betterIndicator(indicator: string, parts: readonly Part[]): string | undefined {
+export function betterIndicator(indicator: string, parts: readonly Part[]): string | undefined {
   const own = indicatorScripts(indicator);
   const fits = (part: Part, script: Script): boolean =>
     (script !== own?.[part]) === parts.includes(part);

@@ -4,6 +4,7 @@ import { en, type Messages } from './en.ts';
 import { sr } from './sr.ts';
 import { srLatn } from './sr-Latn.ts';
 
+export type { SuggestionMessages } from './en.ts';
 export type { Messages };
 
 export const MESSAGES: Readonly<Record<Locale, Messages>> = {

@@ -1,0 +1,229 @@
+import { summarizeRecord } from '@signatura/catalogue';
+import type { CallNumber, Copy } from '@signatura/holdings';
+import { foldCode } from '@signatura/holdings/internal';
+import type { MarcRecord } from '@signatura/records';
+import { isContinuingResource } from '@signatura/records/internal';
+import type { Script } from '@signatura/scripts';
+import { indicatorScripts, transliteratorFor } from '@signatura/scripts/internal';
+import { betterIndicator } from '../check/garbled.ts';
+import { MESSAGES, type SuggestionMessages } from '../messages/index.ts';
+import type { ShelfmarkOptions } from '../options.ts';
+import { Renderer } from '../render/renderer.ts';
+import { classOf } from './class.ts';
+import { isForeign } from './foreign-title.ts';
+import { type Arrangement, arrangementOf, type Habit, Habits } from './habits.ts';
+import { headingOf } from './heading.ts';
+import { formatFor, heightOf } from './height.ts';
+import { RunningNumbers } from './running-numbers.ts';
+import type { ReceivingSettings, ShelfSettings } from './settings.ts';
+
+export interface SuggesterOptions extends ShelfmarkOptions {
+  readonly receiving?: ReceivingSettings;
+}
+
+/** Something that a person has to decide or confirm. */
+export interface Doubt {
+  /** Within the field, such as `d\u`. */
+  readonly path: string;
+  readonly text: string;
+}
+
+export interface Proposal {
+  readonly callNumber: CallNumber;
+  readonly indicator: number;
+  readonly doubts: readonly Doubt[];
+}
+
+/** One call number in the making. */
+interface Work {
+  readonly record: MarcRecord;
+  readonly callNumber: { -readonly [Key in keyof CallNumber]: CallNumber[Key] };
+  readonly settings: ShelfSettings;
+  readonly habit: Habit;
+  readonly doubts: Doubt[];
+}
+
+const CYRILLIC = /\p{Script=Cyrillic}/u;
+
+/** The elements that are words, each with the way in which its letters are read. */
+const WORDS = [
+  ['author', 'name'],
+  ['title', 'text'],
+] as const;
+
+function tagOf(record: MarcRecord): Copy['tag'] {
+  return isContinuingResource(record) ? '997' : '996';
+}
+
+/** The text in the script in which the library stores it, unless the way back would change it. */
+function stored(text: string, script: Script, write: (text: string, to: Script) => string): string {
+  const written = write(text, script);
+  return write(written, script === 'latin' ? 'cyrillic' : 'latin') === text ? written : text;
+}
+
+/** Makes call numbers for one library: by its profile, else by the copies that it was shown. */
+export class Suggester {
+  readonly #habits = new Habits();
+  readonly #running = new RunningNumbers();
+  readonly #renderer: Renderer;
+  readonly #words: SuggestionMessages;
+  readonly #locations: ReadonlyMap<string, ShelfSettings>;
+
+  /** `knowsStock` says that it is shown every copy, without which no running number is safe. */
+  constructor(
+    readonly options: SuggesterOptions,
+    readonly knowsStock: boolean,
+  ) {
+    this.#renderer = new Renderer(options);
+    this.#words = MESSAGES[options.locale ?? 'en'].suggestion;
+    const locations = Object.entries(options.receiving?.locations ?? {});
+    this.#locations = new Map(locations.map(([code, settings]) => [foldCode(code), settings]));
+  }
+
+  /** A copy whose way is to be followed. */
+  learn(copy: Copy): void {
+    this.#habits.add(copy);
+    this.take(copy.callNumber ?? {});
+  }
+
+  /** Uses up a running number. A suggestion is no example, or one guess would become the rule. */
+  take(callNumber: CallNumber): void {
+    this.#running.add(callNumber);
+  }
+
+  /** Fills in what `given` lacks. An indicator that is given is kept, whatever it shows. */
+  suggest(record: MarcRecord, given: CallNumber, indicator?: number): Proposal {
+    const work = this.#start(record, given);
+    const { callNumber, doubts } = work;
+    const chosen = indicator ?? this.#indicator(work);
+    const arrangement = arrangementOf(given) ?? indicatorScripts(String(chosen))?.arrangement;
+    this.#addFormat(work, arrangement ?? 'running-number');
+    if (arrangement !== 'subject') {
+      if (this.knowsStock) callNumber.runningNumber ??= this.#running.next(callNumber);
+      if (!callNumber.runningNumber) doubts.push({ path: 'd\\n', text: this.#words.noStock });
+      return { callNumber, indicator: chosen, doubts };
+    }
+    this.#addClass(work);
+    this.#addHeading(work, chosen);
+    return { callNumber, indicator: indicator ?? this.#legible(work, chosen), doubts };
+  }
+
+  /** The indicator for a call number that is complete, but has none. */
+  indicatorFor(record: MarcRecord, callNumber: CallNumber): Proposal {
+    const work = this.#at(record, { ...callNumber }, []);
+    return { ...work, indicator: this.#legible(work, this.#indicator(work)) };
+  }
+
+  #start(record: MarcRecord, given: CallNumber): Work {
+    const doubts: Doubt[] = [];
+    let sublocation = given.sublocation ?? this.options.receiving?.sublocation;
+    if (sublocation === undefined) {
+      const main = this.#habits.mainLocation(tagOf(record));
+      sublocation = main?.code;
+      if (main && !main.isOnly)
+        doubts.push({ path: 'd\\l', text: this.#words.location(main.code) });
+    }
+    const internalMark = given.internalMark ?? this.#settingsAt(sublocation).internalMark;
+    const place = { ...(sublocation && { sublocation }), ...(internalMark && { internalMark }) };
+    return this.#at(record, { ...place, ...given }, doubts);
+  }
+
+  #at(record: MarcRecord, callNumber: CallNumber, doubts: Doubt[]): Work {
+    const settings = this.#settingsAt(callNumber.sublocation);
+    const habit = this.#habits.around(tagOf(record), callNumber);
+    return { record, callNumber, settings, habit, doubts };
+  }
+
+  #settingsAt(sublocation = ''): ShelfSettings {
+    return { ...this.options.receiving, ...this.#locations.get(foldCode(sublocation)) };
+  }
+
+  #indicator({ record, callNumber, settings, habit, doubts }: Work): number {
+    const arrangement =
+      arrangementOf(callNumber) ??
+      indicatorScripts(String(settings.indicator))?.arrangement ??
+      habit('arrangement') ??
+      (classOf(record, settings.classFrom) ? 'subject' : 'running-number');
+    const known =
+      settings.indicator ??
+      habit(`indicator ${arrangement}`) ??
+      habit('indicator running-number') ??
+      habit('indicator subject');
+    const scripts = known ?? (this.#readsCyrillic(record, callNumber) ? 7 : 1);
+    // Indicators come in pairs with the same scripts: odd for running numbers, even for subjects.
+    const indicator = Math.ceil(scripts / 2) * 2 - (arrangement === 'subject' ? 0 : 1);
+    if (!known) doubts.push({ path: '/2', text: this.#words.indicator(indicator) });
+    return indicator;
+  }
+
+  /** Serbian libraries use both scripts, so there the title decides. */
+  #readsCyrillic(record: MarcRecord, callNumber: CallNumber): boolean {
+    if (this.#renderer.languageOf(record) !== 'sr') return true;
+    const { title = '' } = summarizeRecord(record, this.options);
+    return CYRILLIC.test(title + Object.values(callNumber).join(''));
+  }
+
+  #addFormat(work: Work, arrangement: Arrangement): void {
+    const { record, callNumber, settings, habit, doubts } = work;
+    const isUsed = habit(`format ${arrangement}`);
+    if (callNumber.format || settings.formats?.length === 0) return;
+    if (!settings.formats) {
+      if (isUsed) doubts.push({ path: 'd\\f', text: this.#words.noHeights });
+      return;
+    }
+    if (arrangement === 'subject' && isUsed === false) return;
+    const { dimensions = '' } = summarizeRecord(record);
+    const height = heightOf(dimensions);
+    const format = height && formatFor(height, settings.formats);
+    if (format) callNumber.format = format;
+    else doubts.push({ path: 'd\\f', text: this.#words.noFormat(dimensions) });
+  }
+
+  #addClass({ record, callNumber, settings, doubts }: Work): void {
+    if (callNumber.udc) return;
+    const found = classOf(record, settings.classFrom);
+    if (!found) doubts.push({ path: 'd\\u', text: this.#words.noClass });
+    else callNumber.udc = found.udc;
+    if (found?.others.length)
+      doubts.push({ path: 'd\\u', text: this.#words.classes(found.udc, found.others.join(', ')) });
+  }
+
+  #addHeading({ record, callNumber, settings, habit, doubts }: Work, indicator: number): void {
+    if (callNumber.author) return;
+    const language = this.#renderer.languageOf(record);
+    const letters = transliteratorFor(language, this.options.words);
+    const authorStyle = settings.authorStyle ?? habit('authorStyle') ?? 'SURNAME N.';
+    const titleWords =
+      settings.titleWords ?? habit('titleWords') ?? (authorStyle === 'author-mark' ? 0 : 1);
+    const style = { authorStyle, titleWords, scriptMarks: this.options.scriptMarks };
+    const asSpelt = headingOf(record, style);
+    const isAtHome = WORDS.every(
+      ([key]) => isForeign(asSpelt[key] ?? '', key, record, { language, letters }) !== true,
+    );
+    // Latin `Ja` is one Bulgarian letter, but only for a reader who sees it in Cyrillic.
+    const countsLetters =
+      language !== 'bg' || indicatorScripts(String(indicator))?.part2 === 'cyrillic';
+    const heading = isAtHome && countsLetters ? headingOf(record, { ...style, letters }) : asSpelt;
+    const storeIn = isAtHome && (settings.storeIn ?? habit('storeIn'));
+    for (const [element, reading] of WORDS) {
+      const text = heading[element];
+      if (text) callNumber[element] ??= storeIn ? stored(text, storeIn, letters[reading]) : text;
+    }
+    if (callNumber.author) return;
+    const text = authorStyle === 'author-mark' ? this.#words.authorMark : this.#words.noHeading;
+    doubts.push({ path: 'd\\a', text });
+  }
+
+  /** The same indicator, or its fellow with a Latin part 2 if Cyrillic would garble the words. */
+  #legible({ record, callNumber, doubts }: Work, indicator: number): number {
+    if (indicatorScripts(String(indicator))?.part2 !== 'cyrillic') return indicator;
+    const language = this.#renderer.languageOf(record);
+    const table = { language, letters: transliteratorFor(language, this.options.words) };
+    const verdicts = WORDS.map(([key]) => isForeign(callNumber[key] ?? '', key, record, table));
+    const latin = Number(betterIndicator(String(indicator), ['part2']));
+    if (verdicts.includes(true)) return latin;
+    if (verdicts.includes('perhaps'))
+      doubts.push({ path: '/2', text: this.#words.language(latin) });
+    return indicator;
+  }
+}
