@@ -9,17 +9,54 @@ const BETWEEN_WORDS = /[^\p{L}\p{N}]+/gu;
 const PADDING = /^0+(?=.)/;
 /** A shorter word is a location, a format or a number more often than the start of a name. */
 const SHORTEST_BEGINNING = 3;
+/** Letters that passports and other languages spell in several ways, each with one spelling. */
+const SPELLINGS: readonly (readonly [RegExp, string])[] = [
+  [/t[sz]|tc/g, 'c'],
+  [/kh/g, 'h'],
+  [/x/g, 'ks'],
+  [/w|ff$/g, 'v'],
+  [/ou/g, 'u'],
+  [/j/g, 'i'],
+  [/(\p{L})\1+/gu, '$1'],
+];
+/** A number or a Roman numeral has one spelling: III is not II. */
+const NUMERAL = /\d|^[ivxl]+$/;
+/** Ъ, which people write as a or as u. */
+const HARD_SIGN = /[ъăǎŭ]/gi;
 
-/** Words with a space before and after each, in Latin letters with no case and no accents. */
-export function foldWords(text: string): string {
+function bareWords(text: string): string[] {
   const latin = transliterate(text, { to: 'latin' }).toLowerCase().normalize('NFD');
   const bare = latin.replace(ACCENTS, '').replace(TYPED, (letter) => TYPED_AS[letter] ?? letter);
-  return ` ${bare} `.replace(BETWEEN_WORDS, ' ');
+  return bare.split(BETWEEN_WORDS).filter(Boolean);
+}
+
+function loosely(word: string): string {
+  if (word.length < SHORTEST_BEGINNING || NUMERAL.test(word)) return word;
+  return SPELLINGS.reduce((text, [spelling, one]) => text.replace(spelling, one), word);
+}
+
+/**
+ * Words with a space before and after each, in Latin letters with no case and no accents. A word
+ * that has other spellings is there in its loose form too.
+ */
+export function foldWords(text: string): string {
+  const withU = text.replace(HARD_SIGN, 'u');
+  const words = bareWords(withU === text ? text : `${text} ${withU}`);
+  return ` ${[...new Set([...words, ...words.map(loosely)])].join(' ')} `;
+}
+
+/** A call number with nothing between its parts, unless two numbers would then become one. */
+function runTogether(words: readonly string[]): string {
+  return words
+    .join(' ')
+    .replace(/(?<!\d) | (?!\d)/g, '')
+    .replace(/(?<=[ivx])0+(?=\d)/, '');
 }
 
 export interface Searchable {
-  /** The call number's search key. */
+  /** The call number's search key, and the same with its parts run together. */
   readonly key: string;
+  readonly joined: string;
   /** The folded words of the copy, and of its record, which its copies share. */
   readonly ownWords: string;
   readonly recordWords: string;
@@ -32,8 +69,10 @@ export function searchable(
   options: ShelfmarkOptions,
 ): Searchable {
   const key = searchKey(display, options);
+  const parts = bareWords(key);
   const bare = numbers.map((number) => number.replace(PADDING, ''));
-  return { key, ownWords: foldWords([key, ...numbers, ...bare].join(' ')), recordWords };
+  const ownWords = ` ${[...parts, ...bareWords([...numbers, ...bare].join(' '))].join(' ')} `;
+  return { key, joined: runTogether(parts), ownWords, recordWords };
 }
 
 /** Finds a call number by its beginning, and any copy that has every word of the query. */
@@ -42,12 +81,19 @@ export function createMatcher(
   options: ShelfmarkOptions,
 ): (copy: Searchable) => boolean {
   const key = searchKey(query, options);
-  const words = foldWords(query)
-    .split(' ')
-    .filter(Boolean)
-    .map((word) => (word.length < SHORTEST_BEGINNING ? ` ${word} ` : ` ${word}`));
+  // A Bulgarian keyboard has no Latin I, so a format may be typed with its Cyrillic twin.
+  const words = bareWords(query.replace(/[Іі]/g, 'i'));
+  const joined = /\p{L}.*\d/u.test(query) ? runTogether(words) : undefined;
+  const wanted = words.map((word) =>
+    word.length < SHORTEST_BEGINNING
+      ? [` ${word} `]
+      : [...new Set([` ${word}`, ` ${loosely(word)}`])],
+  );
   return (copy) =>
     (key !== '' && copy.key.startsWith(key)) ||
-    (words.length > 0 &&
-      words.every((word) => copy.ownWords.includes(word) || copy.recordWords.includes(word)));
+    (joined !== undefined && copy.joined.startsWith(joined)) ||
+    (wanted.length > 0 &&
+      wanted.every((forms) =>
+        forms.some((form) => copy.ownWords.includes(form) || copy.recordWords.includes(form)),
+      ));
 }
