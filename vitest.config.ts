@@ -26,7 +26,7 @@ export default defineConfig({
       test: {
         name,
         include: [`packages/*/test/**/*.${ending}.ts`, `test/**/*.${ending}.ts`],
-        // Each browser file builds the page, and Vite allows one build of a project at a time.
+        globalSetup: name === 'browser' ? ['packages/workbench/test/write-page.ts'] : [],
         fileParallelism: name !== 'browser',
         server: { deps: { external: [/\/dist\//] } },
         setupFiles: ['test/seed.ts'],

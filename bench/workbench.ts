@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { writeRecords } from '@signatura/records';
 import { startWorkbench } from '../packages/workbench/test/start-workbench.ts';
+import writePage from '../packages/workbench/test/write-page.ts';
 import { catalogue } from './catalogue.ts';
 
 // From a file, since bytes handed to the browser are decoded in the page, and would count against it.
@@ -13,6 +14,7 @@ process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
 const file = join(folder, 'catalogue.mrc');
 await pipeline(writeRecords(catalogue(40_000), { format: 'iso2709' }), createWriteStream(file));
 
+process.on('exit', writePage());
 const { browser, link, stop } = await startWorkbench();
 const page = await browser.newPage({ locale: 'en-GB' });
 page.setDefaultTimeout(600_000);

@@ -1,7 +1,8 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, realpathSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Plugin } from 'vite';
 
+const PAGE_FONT = 'node_modules/@fontsource-variable/ibm-plex-sans';
 const PACKAGE_FOLDER = /^(?!\0).*node_modules\/(?:@[^/]+\/)?[^/]+/;
 
 function noticeOf(folder: string): string {
@@ -11,9 +12,10 @@ function noticeOf(folder: string): string {
   return [`${name} ${version} (${license})`, ...texts.map(read)].join('\n\n');
 }
 
-/** Writes the licences of all that is bundled. Vite's own list leaves out workers and fonts. */
-export function licences(): Record<'collect' | 'write', () => Plugin> {
-  const folders = new Set<string>();
+/** Gathers the licences of all that is bundled. Vite's own list leaves out workers and fonts. */
+export function licences(): { collect(): Plugin; text(): string } {
+  // A style sheet brings this font in, and the bundle keeps no trace of that.
+  const folders = new Set([realpathSync(resolve(import.meta.dirname, PAGE_FONT))]);
   return {
     collect: () => ({
       name: 'collect-licences',
@@ -27,15 +29,10 @@ export function licences(): Record<'collect' | 'write', () => Plugin> {
         }
       },
     }),
-    write: () => ({
-      name: 'write-licences',
-      generateBundle(): void {
-        const source = `${[...folders]
-          .map(noticeOf)
-          .sort()
-          .join(`\n\n${'-'.repeat(72)}\n\n`)}\n`;
-        this.emitFile({ type: 'asset', fileName: 'licences.txt', source });
-      },
-    }),
+    text: () =>
+      [...folders]
+        .map(noticeOf)
+        .sort()
+        .join(`\n\n${'-'.repeat(72)}\n\n`),
   };
 }

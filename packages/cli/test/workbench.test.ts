@@ -68,9 +68,15 @@ test('run from source, it builds the page and prints a link that works', async (
   onTestFinished(() => void child.kill());
   const link = String(await Promise.race([once(child.stdout, 'data'), once(child, 'exit')]));
   expect(link).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/\n$/);
-  const [, script = ''] = /<script[^>]* src="([^"]+)"/.exec(await (await fetch(link)).text()) ?? [];
-  expect(script).toMatch(/^\.\/assets\//);
-  const response = await fetch(new URL(script, link));
-  expect(response.headers.get('content-security-policy')).toContain("default-src 'self'");
-  expect(await response.text()).toContain('One call number');
+  const response = await fetch(link);
+  expect(response.headers.get('content-security-policy')).toBe("frame-ancestors 'none'");
+  const page = await response.text();
+  expect(page).toContain("default-src 'none'; script-src 'sha256-");
+  expect(page).toContain('One call number');
+});
+
+test('-o writes a file and serves nothing, so it takes no port', async () => {
+  const { status, stderr } = await cli(['workbench', '-o', scratch()('a.html'), '--port', '80']);
+  expect(status).toBe(2);
+  expect(stderr).toContain('--port');
 });

@@ -11,6 +11,7 @@ import { MESSAGES } from './messages/index.ts';
 import { WorkbenchContext, workbenchFor } from './settings/context.ts';
 import { ProfileDialog } from './settings/profile-dialog.tsx';
 import { type Settings, saveSettings } from './settings/settings.ts';
+import { Licences } from './shell/licences.tsx';
 import { Segments } from './ui/controls.tsx';
 import { Icon } from './ui/icon.tsx';
 
@@ -115,10 +116,7 @@ export function App({ initial }: { readonly initial: Settings }): VNode {
           {words.privacy}
         </span>
         <span>
-          {words.notIzum}{' '}
-          <a href="./licences.txt" target="_blank" rel="noopener">
-            {words.licences}
-          </a>
+          {words.notIzum} <Licences />
         </span>
       </footer>
       {held && (

@@ -1,4 +1,4 @@
-/** The address of a file that the build copies beside the page. */
+/** A file as a `data:` address. */
 declare module '*?url' {
   const address: string;
   export default address;
@@ -8,4 +8,10 @@ declare module '*?url' {
 declare module '*?raw' {
   const text: string;
   export default text;
+}
+
+/** A worker whose script is bundled in. */
+declare module '*?worker&inline' {
+  const BundledWorker: new () => Worker;
+  export default BundledWorker;
 }

@@ -15,7 +15,7 @@ export function useWorkbench() {
     const context = await browser.newContext({ locale: 'en-GB', ...options });
     const trouble: string[] = [];
     context.on('request', (request) => {
-      const own = request.url().startsWith(link) || request.url().startsWith('blob:');
+      const own = request.url().startsWith(link) || /^(blob|data):/.test(request.url());
       if (!own || request.method() !== 'GET') trouble.push(`${request.method()} ${request.url()}`);
     });
     // What the page's policy blocks is never requested, but is an error in the console.

@@ -1,39 +1,27 @@
-import { execFileSync } from 'node:child_process';
-import { existsSync, mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { delimiter, join, resolve } from 'node:path';
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
-import { readPage } from '../../cli/src/page/page-files.ts';
-import { serve } from '../../cli/src/page/page-server.ts';
 
-const ROOT = resolve(import.meta.dirname, '../../..');
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'chrome.exe'];
-
-function findChromium() {
+/** The path of a browser: the one that `variable` names, else the first of these on the PATH. */
+export function findBrowser(variable: string, names: readonly string[]) {
   const folders = (process.env.PATH ?? '').split(delimiter);
-  const onPath = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
-  const found = process.env.CHROMIUM ?? onPath.find((path) => existsSync(path));
-  if (!found) throw new Error('Install Chromium, or set CHROMIUM to the path of its program.');
+  const onPath = names.flatMap((name) => folders.map((folder) => join(folder, name)));
+  const found = process.env[variable] ?? onPath.find((path) => existsSync(path));
+  if (!found)
+    throw new Error(`Install ${names[0]}, or set ${variable} to the path of its program.`);
   return found;
 }
 
-/** Builds the page, serves it from a subfolder as a static host might, and starts Chromium. */
+/** The file that `write-page.ts` wrote. */
+export const pageFile = () => process.env.SIGNATURA_PAGE ?? '';
+
+/** Starts Chromium. The link opens the page from the disk, as a double click does. */
 export async function startWorkbench() {
-  const folder = mkdtempSync(join(tmpdir(), 'signatura-'));
-  const vite = ['node_modules/vite/bin/vite.js', 'build', 'packages/workbench'];
-  execFileSync(process.execPath, [...vite, '--outDir', folder], {
-    cwd: ROOT,
-    env: { ...process.env, NODE_ENV: 'production' },
-  });
-  const files = await readPage(folder);
-  rmSync(folder, { recursive: true });
-  const nested = new Map([...files].map(([path, bytes]) => [`tools/signatura/${path}`, bytes]));
-  const server = await serve(nested, 0);
+  const names = ['chromium', 'chromium-browser', 'google-chrome', 'chrome.exe'];
   const browser = await chromium.launch({
-    executablePath: findChromium(),
+    executablePath: findBrowser('CHROMIUM', names),
     args: ['--disable-gpu', '--disable-quic'],
   });
-  const { port } = server.address() as { port: number };
-  const stop = () => browser.close().finally(() => server.close());
-  return { browser, link: `http://127.0.0.1:${port}/tools/signatura/`, stop };
+  return { browser, link: pathToFileURL(pageFile()).href, stop: () => browser.close() };
 }

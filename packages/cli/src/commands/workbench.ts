@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
 import { InvalidArgumentError } from 'commander';
 import type { Definition } from '../flags/definition.ts';
-import type { CommonFlags } from '../flags/flags.ts';
+import { addFlags, type CommonFlags } from '../flags/flags.ts';
 import { loadPage } from '../page/page-files.ts';
 import { LOOPBACK, serve } from '../page/page-server.ts';
 
@@ -25,11 +25,17 @@ export const definition: Definition<Flags> = {
       `the port (default: ${USUAL_PORT}, or any free one if that is taken)`,
       portFlag,
     );
+    addFlags(command, 'output');
+    command.options.at(-1)?.conflicts('port');
   },
-  notes: 'Only this computer can reach the page. Records are read in the browser, and never sent.',
-  examples: ['workbench', 'workbench --port 8080'],
-  async run(job, _, { port }) {
+  notes: `With -o, the page is written as one file, which opens by double click and works offline.
+Without it, the page is served to this computer only. Records never leave the browser.`,
+  examples: ['workbench -o signatura.html', 'workbench', 'workbench --port 8080'],
+  async run(job, _, { port, output }) {
     const files = await loadPage((message) => job.say(message));
+    if (output !== undefined) {
+      return job.output((file) => file.write(files.get('index.html') ?? ''));
+    }
     const server = await serve(files, port ?? USUAL_PORT).catch((error: unknown) => {
       if (port === undefined) return serve(files, 0);
       throw error;

@@ -16,8 +16,8 @@ const MEDIA_TYPES: Readonly<Record<string, string>> = {
 };
 
 const HEADERS: Readonly<Record<string, string>> = {
-  // The page has a policy of its own, but a worker takes one only from its script's headers.
-  'content-security-policy': "default-src 'self'; img-src 'self' blob:; frame-ancestors 'none'",
+  // The page holds the rest of its policy. This part counts only in a header.
+  'content-security-policy': "frame-ancestors 'none'",
   'x-content-type-options': 'nosniff',
   'cache-control': 'no-cache',
 };

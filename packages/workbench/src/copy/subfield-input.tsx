@@ -60,7 +60,8 @@ export function SubfieldInput({
   };
 
   function change(text: string): void {
-    if (!isRefused(text)) onStep(typed(field, path, text));
+    // A space at the end would be stored, and then kept as padding when the next letter comes.
+    if (!isRefused(text)) onStep(typed(field, path, text.trim()));
   }
 
   return (

@@ -1,3 +1,4 @@
+import BundledWorker from './main.ts?worker&inline';
 import type { FromWorker, Operation, RequestOf, ResultOf, ToWorker } from './protocol.ts';
 import type { Progress } from './task.ts';
 
@@ -8,7 +9,7 @@ export interface Watcher {
 
 /** The page's end of a worker. A cancelled request is never answered. */
 export class WorkerClient {
-  readonly #worker = new Worker(new URL('./main.ts', import.meta.url), { type: 'module' });
+  readonly #worker = new BundledWorker();
   readonly #waiting = new Map<number, (message: FromWorker) => void>();
   #lastId = 0;
   #failure: Error | undefined;

@@ -4,16 +4,14 @@ import bold from 'dejavu-fonts-ttf/ttf/DejaVuSansCondensed-Bold.ttf?url';
 
 let loaded: Fonts | undefined;
 
-async function bytesAt(address: string): Promise<Uint8Array> {
-  const response = await fetch(address);
-  if (!response.ok) throw new Error(`${address}: ${response.status} ${response.statusText}`);
-  return new Uint8Array(await response.arrayBuffer());
+/** Not with `fetch`, which the page's policy forbids for every address. */
+function bytesOf(dataAddress: string): Uint8Array {
+  const text = atob(dataAddress.slice(dataAddress.indexOf(',') + 1));
+  return new Uint8Array(text.length).map((_, at) => text.charCodeAt(at));
 }
 
-/** The fonts that the command prints with, from beside the page. */
-export async function loadFonts(): Promise<Fonts> {
-  if (loaded) return loaded;
-  const both = await Promise.all([bytesAt(regular), bytesAt(bold)]);
-  loaded ??= { regular: both[0], bold: both[1] };
+/** The fonts that the command prints with. */
+export function loadFonts(): Fonts {
+  loaded ??= { regular: bytesOf(regular), bold: bytesOf(bold) };
   return loaded;
 }

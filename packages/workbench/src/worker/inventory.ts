@@ -34,7 +34,7 @@ export async function inventoryBook(
   let written = 0;
   const pieces = writeInventoryBook(book, {
     ...options,
-    fonts: format === 'pdf' ? await loadFonts() : undefined,
+    fonts: format === 'pdf' ? loadFonts() : undefined,
     onProgress: (count) => {
       written = count;
     },

@@ -47,7 +47,7 @@ export async function spineLabel(field: DataField, profile: Profile): Promise<Pr
   const stock = labels.kind === 'spine' ? labels.stock : undefined;
   const options = { ...profile, ...labels, kind: 'spine', stock, format: 'svg' } as const;
   const copy = parseHolding(field) as Copy;
-  return previewOf(await labelsOfCopies([{ copy }], { ...options, fonts: await loadFonts() }));
+  return previewOf(await labelsOfCopies([{ copy }], { ...options, fonts: loadFonts() }));
 }
 
 /** A record with only these of its copies. */
@@ -73,7 +73,7 @@ async function layOut(
   // The order of the table, unless the library has another.
   const order: LabelSettings['order'] =
     profile.labels?.order === 'inventory' ? 'inventory' : 'shelf';
-  const options = { ...profile, ...profile.labels, ...choice, order, fonts: await loadFonts() };
+  const options = { ...profile, ...profile.labels, ...choice, order, fonts: loadFonts() };
   return [await buildLabels(paced([...byRecord], narrowed, task), options), options];
 }
 
