@@ -235,6 +235,12 @@ importers:
       '@types/pdfkit':
         specifier: ^0.17.7
         version: 0.17.7
+      exceljs:
+        specifier: ^4.4.0
+        version: 4.4.0
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
 
   packages/holdings:
     dependencies:
@@ -272,12 +278,12 @@ importers:
       '@signatura/records':
         specifier: 0.0.0
         version: link:../records
+      '@signatura/scripts':
+        specifier: 0.0.0
+        version: link:../scripts
       '@signatura/shelfmark':
         specifier: 0.0.0
         version: link:../shelfmark
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
     devDependencies:
       csv-parse:
         specifier: ^7.0.3
@@ -288,6 +294,9 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
 
   packages/labels:
     dependencies:

@@ -3,8 +3,8 @@ export { buildInventoryBook } from './book/build.ts';
 export type { NumberGap } from './book/gaps.ts';
 export type { DuplicateNumber } from './book/numbering.ts';
 export type { InventoryField } from './columns/fields.ts';
-export type { Money } from './money/money.ts';
-export type { InventoryBalance, InventorySum, InventoryTotals } from './money/totals.ts';
+export type { Conversion, InventorySum, Money } from './money/money.ts';
+export type { InventoryBalance, InventoryTotals } from './money/totals.ts';
 export type {
   InventoryColumn,
   InventoryOptions,

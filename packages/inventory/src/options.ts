@@ -1,5 +1,5 @@
 import type { CatalogueOptions } from '@signatura/catalogue';
-import type { CopySelection } from '@signatura/collection';
+import type { CopySelection, DescribeOptions } from '@signatura/collection';
 import type { Fonts } from '@signatura/documents/internal';
 import type { CodeOptions, RuleOptions } from '@signatura/holdings';
 import type { CurrencySettings } from '@signatura/holdings/internal';
@@ -9,6 +9,12 @@ import type { ShelfmarkOptions } from '@signatura/shelfmark';
 /** The language of headings, code labels and remarks. `sr` is in Cyrillic. */
 export type BookLanguage = Locale;
 
+/**
+ * A column of a library's own layout.
+ *
+ * @example
+ * const invoice: InventoryColumn = { value: '1\\m', heading: 'Invoice', width: 14 };
+ */
 export interface InventoryColumn {
   /** An `InventoryField`, a subfield of the copy (`f`, `d\l`), or one of the record (`200a`). */
   readonly value: string;
@@ -25,8 +31,31 @@ export interface InventorySource {
   readonly startsWith?: string;
 }
 
-/** The `inventory` key of a library profile. */
-export interface InventorySettings extends CurrencySettings {
+/** A rate of exchange that a library has chosen, where the law has fixed none. */
+export interface ExchangeRate {
+  readonly from: string;
+  readonly to: string;
+  /** How many of `from` make one of `to`, such as `117.20`. */
+  readonly rate: string;
+}
+
+interface MoneySettings extends CurrencySettings {
+  readonly rates?: readonly ExchangeRate[];
+}
+
+/** What decides the value of a copy, in every document. */
+export interface MoneyOptions extends MoneySettings {
+  /** The ISO 4217 code of a currency to count in. Each copy is converted and rounded by itself. */
+  readonly in?: string;
+}
+
+/**
+ * The `inventory` key of a library profile.
+ *
+ * @example
+ * const inventory: InventorySettings = { layout: 'bg', libraryName: 'Просвета', currency: 'EUR' };
+ */
+export interface InventorySettings extends MoneySettings {
   /** The default is `custom` when there are `columns`, else `full`. */
   readonly layout?: 'bg' | 'rs' | 'full' | 'custom';
   /** The columns of the layout `custom`. */
@@ -44,8 +73,16 @@ export interface InventorySettings extends CurrencySettings {
   readonly csvSeparator?: ',' | ';' | '\t';
 }
 
+/**
+ * Which copies an inventory book lists, and how. A profile will do.
+ *
+ * @example
+ * const options: InventoryOptions = { ...profile, since: '2026-01-01', in: 'EUR' };
+ */
 export interface InventoryOptions
   extends InventorySettings,
+    MoneyOptions,
+    Pick<DescribeOptions, 'subjectScript'>,
     CopySelection,
     ShelfmarkOptions,
     CodeOptions,
@@ -62,6 +99,12 @@ export interface InventoryOptions
   readonly readFindings?: readonly Finding[];
 }
 
+/**
+ * The format of a document's file, and what that format needs.
+ *
+ * @example
+ * const options: InventoryWriteOptions = { format: 'csv', csvSeparator: ';' };
+ */
 export interface InventoryWriteOptions extends Pick<InventorySettings, 'csvSeparator'> {
   readonly format: 'csv' | 'xlsx' | 'pdf';
   /** A profile's settings, for their `csvSeparator`. */

@@ -12,7 +12,8 @@ test.each(['bg', 'rs', 'full'])('%s is one header and one row a copy', async (la
   const bytes = await fileOf(book, 'csv');
   expect([...bytes.subarray(0, 3)]).toEqual([0xef, 0xbb, 0xbf]);
   expect(String(bytes).split('\r\n')).toHaveLength(50);
-  expect(read(bytes)).toEqual([book.headings, ...book.rows()]);
+  const own = read(bytes).map((row) => row.slice(0, book.headings.length));
+  expect(own).toEqual([book.headings, ...book.rows()]);
 });
 
 test.each([

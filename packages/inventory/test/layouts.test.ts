@@ -1,5 +1,7 @@
+import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { bookOf, column, entered, sampleBook } from './books.ts';
+import { formatInventorySummary } from '../src/index.ts';
+import { bookOf, column, entered, fileOf, sampleBook } from './books.ts';
 
 const rowOf = (book, number: string) => [...book.rows()].find((row) => row.includes(number));
 
@@ -110,7 +112,7 @@ test("a profile's columns have its language and its code labels, and gain the re
   ];
   const codes = { binding: { b: { label: 'меки' } } };
   const book = await bookOf(entered('$v c $s b'), { columns, codes, bookLanguage: 'sr' });
-  expect(book.headings).toEqual(['Бр.', 'Начин набавке', 'Binding (s)', '200a', 'Примедбе']);
+  expect(book.headings).toEqual(['Бр.', 'Начин набавке', 'Повез (s)', '200a', 'Примедбе']);
   expect([...book.rows()]).toEqual([['1', 'поклон', 'меки', 'Title', '']]);
 });
 
@@ -123,4 +125,37 @@ test.each([
   [{ only: 'maps' }, /"only"/],
 ])('%j is refused', async (options, message) => {
   await expect(bookOf([], options)).rejects.toThrow(message);
+});
+
+test('a call number keeps a piece that has no code', async () => {
+  const book = await bookOf(entered('$d lČ\\n12\\?rest', '$d Č II 5'), { layout: 'bg' });
+  const [withRest, uncoded] = column(book, 'Сигнатура');
+  expect(withRest).toMatch(/^Č 12 .*rest$/);
+  expect(uncoded).toBe('Č II 5');
+});
+
+test.each([
+  [undefined, 'dar od *Oxford; повез'],
+  ['cyrillic', 'дар од Oxford; повез'],
+  ['latin', 'dar od Oxford; povez'],
+])('notes follow the script of subject headings: %s', async (subjectScript, shown) => {
+  const copies = entered('$r dar od *Oxford $r повез $n dar od *Oxford $n повез $9 ab12');
+  const columns = ['note', 'r', 'n', '9'].map((value) => ({ value }));
+  const book = await bookOf(copies, { columns, subjectScript });
+  expect([...book.rows()]).toEqual([[shown, shown, shown, 'ab12']]);
+});
+
+test("full tells a note's own semicolon from the joint between two notes", async () => {
+  const book = await bookOf(entered('$n a; b $n c'));
+  expect(column(book, 'Holdings note (n)')).toEqual(['a;\u00a0b; c']);
+});
+
+test('a book selected by dates says that it covers only the copies entered then', async () => {
+  const book = await sampleBook({ since: '2026-01-01', until: '31.12.2026' });
+  const sentence = 'covers only the copies entered from 2026-01-01 up to 2026-12-31.';
+  expect(formatInventorySummary(book)).toContain(sentence);
+  expect(strFromU8(unzipSync(await fileOf(book, 'xlsx'))['xl/worksheets/sheet2.xml'])).toContain(
+    sentence,
+  );
+  expect(formatInventorySummary(await sampleBook())).not.toContain('covers only');
 });

@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { writeXlsx } from '../src/output/xlsx/workbook.ts';
 import { bookOf, column, entered, fileOf, numbered, rules } from './books.ts';
 
 async function lossesOf(book, format: string) {
@@ -8,20 +7,24 @@ async function lossesOf(book, format: string) {
   return findings;
 }
 
-test('a cell that XLSX cuts is named, and one that just fits is not', async () => {
+test('a cell that XLSX cuts is named, and one that just fits is not cut', async () => {
   const copies = entered(`$n ${'x'.repeat(32_767)}`, `$n ${'x'.repeat(40_000)}`);
   const book = await bookOf(copies, { columns: [{ value: 'f' }, { value: 'n' }] });
   expect(await lossesOf(book, 'xlsx')).toMatchObject([
+    { rule: 'row-too-tall', inventoryNumber: '1' },
     { rule: 'cell-too-long', inventoryNumber: '2', message: expect.stringContaining('!B3') },
   ]);
   expect(await lossesOf(book, 'pdf')).toEqual([]);
 });
 
-test('a table that goes on to another sheet says so', async () => {
-  const found: string[] = [];
-  const options = { format: 'xlsx', onFinding: ({ rule }) => found.push(rule) } as const;
-  Array.from(writeXlsx(await bookOf(numbered('1', '2', '3')), options, 3));
-  expect(found).toEqual(['sheet-continued']);
+test('a cell too tall for a spreadsheet to print is named', async () => {
+  const lines = (count: number) => `$n ${'1234567890 '.repeat(count)}`;
+  const columns = [{ value: 'f' }, { value: 'n', width: 10 }];
+  const book = await bookOf(entered(lines(27), lines(28)), { columns });
+  expect(await lossesOf(book, 'xlsx')).toMatchObject([
+    { rule: 'row-too-tall', inventoryNumber: '2', message: expect.stringContaining('!B3') },
+  ]);
+  expect(await lossesOf(book, 'pdf')).toEqual([]);
 });
 
 test('a page head that PDF cuts is reported', async () => {

@@ -239,3 +239,15 @@ describe('an invoice whose price stands on one copy', () => {
     ]);
   });
 });
+
+test('neighbours that differ only in their method, or in their funder, are totalled apart', async () => {
+  const { totals } = await bookOf(entered('$v a $3 1,00', '$v c $3 2,00', '$v c $3 4,00 $4 Fund'));
+  expect(totals.byMethod.map((line) => [line.method, ...values(line.held)])).toEqual([
+    ['a', '1.00'],
+    ['c', '6.00'],
+  ]);
+  expect(totals.byFunder.map((line) => [line.funders, ...values(line.held)])).toEqual([
+    [['Fund'], '4.00'],
+    [[], '3.00'],
+  ]);
+});

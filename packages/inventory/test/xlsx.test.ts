@@ -1,8 +1,7 @@
 import ExcelJS from 'exceljs';
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { writeXlsx } from '../src/output/xlsx/workbook.ts';
-import { bookOf, entered, fileOf, numbered, sampleBook } from './books.ts';
+import { bookOf, entered, fileOf, sampleBook } from './books.ts';
 
 const open = async (bytes) => new ExcelJS.Workbook().xlsx.load(await bytes);
 const rowsOf = (sheet) =>
@@ -19,7 +18,7 @@ test('dates and amounts are real, numbers are text, and the header is frozen and
   expect(sheet.getCell('F2')).toMatchObject({ value: 3.2, numFmt: '#,##0.00 "BGN"' });
   expect(sheet.getCell('F49')).toMatchObject({ value: 8.9, numFmt: '#,##0.00 "EUR"' });
   expect(sheet.views).toMatchObject([{ state: 'frozen', ySplit: 1 }]);
-  expect(sheet.autoFilter).toBe('A1:J49');
+  expect(sheet.autoFilter).toBe('A1:L49');
 });
 
 test('totals, gaps, problems and copies listed apart have their own sheets', async () => {
@@ -68,20 +67,6 @@ test('an amount or a date that a spreadsheet would change stays text', async () 
   const book = bookOf(['$f 1 $o 18790405 $3 90071992547409931,01'], { columns });
   const [sheet] = (await open(fileOf(book, 'xlsx'))).worksheets;
   expect(rowsOf(sheet)[1]).toEqual(['1879-04-05', '90071992547409931.01']);
-});
-
-test('rows that a sheet cannot hold go on to the next', async () => {
-  const book = await bookOf(numbered('1', '2', '3', '4'), {
-    columns: [{ value: 'f', heading: 'No.' }],
-  });
-  const workbook = await open(Buffer.concat([...writeXlsx(book, { format: 'xlsx' }, 3)]));
-  expect(names(workbook).slice(0, 3)).toEqual(['Inventory book', 'Inventory book (2)', 'Totals']);
-  expect(
-    workbook.worksheets.slice(0, 2).map((sheet) => rowsOf(sheet).map(([first]) => first)),
-  ).toEqual([
-    ['No.', '1', '2'],
-    ['No.', '3', '4'],
-  ]);
 });
 
 test('a row is as tall as its wrapped text, since LibreOffice does not fit it', async () => {

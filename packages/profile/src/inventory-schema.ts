@@ -60,6 +60,13 @@ const formerCurrency = v.strictObject({
 });
 
 // biome-ignore format: a key a line
+const rate = v.strictObject({
+  from: described('The ISO 4217 code of the prices.', currency),
+  to: described('The code of the currency to count in.', currency),
+  rate: described('How many of the first make one of the second, as text: "117.20".', v.pipe(v.string(), v.regex(/^(?!0*\.?0*$)\d{1,12}(?:\.\d{1,12})?$/, 'rate'))),
+});
+
+// biome-ignore format: a key a line
 const entries = {
   layout: v.optional(described('The layout. The default is custom when there are columns, else full.', v.picklist(['bg', 'rs', 'full', 'custom']))),
   columns: v.optional(described('The columns of the layout custom.', v.pipe(v.array(column), v.minLength(1)))),
@@ -68,6 +75,7 @@ const entries = {
   currency: v.optional(described('The currency of a price that names none.', currency)),
   formerCurrencies: v.optional(described('What stood in place of currency on earlier days.', v.array(formerCurrency))),
   oldPrices: v.optional(described('Whether prices from before a redenomination are in the money of their day, or were revalued.', v.picklist(['original', 'revalued']))),
+  rates: v.optional(described('Rates for --in, where the law has fixed none.', v.array(rate))),
   stockBookEntry: v.optional(described('Where the entry in the book of stock movement (КДБФ) is kept.', source)),
   writeOffAct: v.optional(described('Where the number and date of the write-off act are kept.', source)),
   seriesDigits: v.optional(described('How many leading digits of an inventory number name its series.', v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(20)))),

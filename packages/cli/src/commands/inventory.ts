@@ -1,17 +1,17 @@
 import { extname } from 'node:path';
-import { setImmediate } from 'node:timers/promises';
 import {
   buildInventoryBook,
   formatInventorySummary,
   type InventoryOptions,
   type InventoryWriteOptions,
+  writeInventoryBook,
 } from '@signatura/inventory';
-import { lendInventoryBook } from '@signatura/inventory/internal';
 import type { Finding } from '@signatura/records';
 import { InvalidArgumentError, Option } from 'commander';
 import { writeAtomically } from '../files/atomic-file.ts';
-import type { Output } from '../files/output.ts';
 import { checkSummaryFile } from '../files/summary-file.ts';
+import { writeAll } from '../files/write-all.ts';
+import { addCurrencyFlag } from '../flags/currency-flag.ts';
 import type { Definition } from '../flags/definition.ts';
 import { addFlags, type CommonFlags } from '../flags/flags.ts';
 import {
@@ -27,7 +27,10 @@ import { Failure } from '../run/failure.ts';
 type Format = InventoryWriteOptions['format'];
 type Separator = InventoryOptions['csvSeparator'];
 
-interface Flags extends CommonFlags, SelectionFlags, Pick<InventoryOptions, 'layout' | 'only'> {
+interface Flags
+  extends CommonFlags,
+    SelectionFlags,
+    Pick<InventoryOptions, 'layout' | 'only' | 'in'> {
   readonly separator?: Separator;
   readonly summary?: string;
 }
@@ -52,17 +55,6 @@ function formatOf(file = '-'): Format {
   throw new Failure(`Cannot tell which format ${file} is to have. End it in .csv, .xlsx or .pdf.`);
 }
 
-/** Makes each piece while the one before it is being written. */
-async function writeAll(pieces: AsyncIterable<Uint8Array>, output: Output): Promise<void> {
-  const source = pieces[Symbol.asyncIterator]();
-  let next = await source.next();
-  while (!next.done) {
-    const written = output.write(next.value);
-    // Lets the write begin before this thread is busy again.
-    [, next] = await Promise.all([written, setImmediate().then(() => source.next())]);
-  }
-}
-
 export const definition: Definition<Flags> = {
   configure(command) {
     const layouts =
@@ -77,6 +69,7 @@ export const definition: Definition<Flags> = {
         ]),
       );
     addSelectionFlags(command);
+    addCurrencyFlag(command);
     command
       .option('--separator <name>', 'for CSV: comma (the default), semicolon or tab', separatorFlag)
       .option('--summary <file>', 'also write the totals, gaps and problems here, as JSON');
@@ -108,11 +101,12 @@ standard output. Totals, gaps and problems go to standard error, and into XLSX a
         layout: flags.layout,
         csvSeparator: flags.separator,
         only: flags.only,
+        in: flags.in,
         readFindings,
       });
       const { listed, notSelected } = book.totals;
       if (listed.copies + notSelected === 0) job.sayNoHoldings('996, 997');
-      const pieces = lendInventoryBook(book, {
+      const pieces = writeInventoryBook(book, {
         format,
         onProgress: (done) => job.progress(`${count(done)} / ${copies(listed.copies)}`),
         onFinding: job.report,

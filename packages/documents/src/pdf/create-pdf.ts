@@ -1,3 +1,4 @@
+import { joinBytes } from '../byte-buffer.ts';
 import { type Fonts, loadFonts } from './fonts.ts';
 
 export const POINTS_PER_MM: number = 72 / 25.4;
@@ -28,16 +29,6 @@ interface Catalogued {
   readonly _root: { readonly data: Record<string, unknown> };
 }
 
-function joined(pieces: readonly Uint8Array[]): Uint8Array {
-  const bytes = new Uint8Array(pieces.reduce((length, piece) => length + piece.length, 0));
-  let at = 0;
-  for (const piece of pieces) {
-    bytes.set(piece, at);
-    at += piece.length;
-  }
-  return bytes;
-}
-
 export async function createPdf(options: PdfOptions): Promise<Pdf> {
   const [{ default: PdfKit }, fonts] = await Promise.all([
     import('pdfkit'),
@@ -65,7 +56,7 @@ export async function createPdf(options: PdfOptions): Promise<Pdf> {
     const { data } = (document as unknown as Catalogued)._root;
     data.ViewerPreferences = document.ref({ PrintScaling: 'None' });
   }
-  const take = (): Uint8Array => joined(pieces.splice(0));
+  const take = (): Uint8Array => joinBytes(pieces.splice(0));
   return {
     document,
     take,

@@ -1,4 +1,9 @@
-/** Two TrueType or OpenType files. They must hold Latin and Cyrillic letters. */
+/**
+ * Two TrueType or OpenType files. They must hold Latin and Cyrillic letters.
+ *
+ * @example
+ * const fonts: Fonts = { regular: readFileSync('Sans.ttf'), bold: readFileSync('Sans-Bold.ttf') };
+ */
 export interface Fonts {
   readonly regular: Uint8Array;
   readonly bold: Uint8Array;

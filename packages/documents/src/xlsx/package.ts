@@ -4,6 +4,10 @@ export interface SheetEntry {
   readonly name: string;
   /** The range that has filters, such as `$A$1:$J$49`. */
   readonly filtered: string | undefined;
+  /** The columns and the rows that every page repeats, such as `$A:$B` and `$1:$2`. */
+  readonly repeated: readonly string[];
+  /** The range to print, if it is not the whole sheet. */
+  readonly printed: string | undefined;
 }
 
 const PACKAGE = 'http://schemas.openxmlformats.org/package/2006';
@@ -26,17 +30,22 @@ function workbook(sheets: readonly SheetEntry[]): string {
   const list = sheets.map(
     ({ name }, at) => `<sheet name="${escapeXml(name)}" sheetId="${at + 1}" r:id="rId${at + 1}"/>`,
   );
-  const names = sheets.map(({ name, filtered }, at) => {
-    const sheet = `'${escapeXml(name)}'`;
-    return filtered
-      ? `<definedName name="_xlnm._FilterDatabase" localSheetId="${at}" hidden="1">${sheet}!${filtered}</definedName>` +
-          `<definedName name="_xlnm.Print_Titles" localSheetId="${at}">${sheet}!$1:$1</definedName>`
-      : '';
+  const names = sheets.flatMap(({ name, filtered, repeated, printed }, at) => {
+    const defined = (what: string, ranges: readonly string[], more = ''): string[] => {
+      const text = ranges.map((range) => `'${name.replaceAll("'", "''")}'!${range}`).join(',');
+      const tag = `<definedName name="_xlnm.${what}" localSheetId="${at}"${more}>`;
+      return text ? [`${tag}${escapeXml(text)}</definedName>`] : [];
+    };
+    return [
+      ...defined('_FilterDatabase', filtered ? [filtered] : [], ' hidden="1"'),
+      ...defined('Print_Area', printed ? [printed] : []),
+      ...defined('Print_Titles', repeated),
+    ];
   });
   return (
     `${DECLARATION}<workbook xmlns="${SPREADSHEET}" xmlns:r="${RELATIONSHIPS}">` +
     `<bookViews><workbookView/></bookViews><sheets>${list.join('')}</sheets>` +
-    `<definedNames>${names.join('')}</definedNames></workbook>`
+    `${names.length > 0 ? `<definedNames>${names.join('')}</definedNames>` : ''}</workbook>`
   );
 }
 

@@ -1,32 +1,41 @@
 import { DECLARATION, escapeXml, SPREADSHEET } from './xml.ts';
 
-export type Look = 'plain' | 'wrapped' | 'fitted' | 'bold' | 'heading';
+export type Look =
+  'wrapped' | 'strong' | 'title' | 'fitted' | 'bold' | 'heading' | 'group' | 'upright';
 
-const TOP = '<alignment vertical="top"/>';
 /** A number too wide for its column would show as ###. */
 const SHRUNK = '<alignment vertical="top" shrinkToFit="1"/>';
 
-// biome-ignore format: a look a line
-const LOOKS: Readonly<Record<Look, readonly [attributes: string, alignment: string]>> = {
-  plain: ['fontId="0" fillId="0" borderId="0"', TOP],
-  wrapped: ['fontId="0" fillId="0" borderId="0"', '<alignment vertical="top" wrapText="1"/>'],
-  fitted: ['fontId="0" fillId="0" borderId="0"', SHRUNK],
-  bold: ['fontId="1" fillId="0" borderId="0"', SHRUNK],
-  heading: ['fontId="1" fillId="2" borderId="1"', '<alignment vertical="top" wrapText="1"/>'],
+const WRAPPED = '<alignment vertical="top" wrapText="1"/>';
+const CENTRED = '<alignment horizontal="center" vertical="top" wrapText="1"/>';
+const UPRIGHT = '<alignment horizontal="center" vertical="bottom" textRotation="90" wrapText="1"/>';
+
+const LOOKS: Readonly<Record<Look, readonly [fontAndFill: string, alignment: string]>> = {
+  wrapped: ['fontId="0" fillId="0"', WRAPPED],
+  strong: ['fontId="1" fillId="0"', WRAPPED],
+  title: ['fontId="2" fillId="0"', WRAPPED],
+  fitted: ['fontId="0" fillId="0"', SHRUNK],
+  bold: ['fontId="1" fillId="0"', SHRUNK],
+  heading: ['fontId="1" fillId="2"', WRAPPED],
+  group: ['fontId="1" fillId="2"', CENTRED],
+  upright: ['fontId="1" fillId="2"', UPRIGHT],
 };
 
 /** Number formats below this are the spreadsheet's own. */
 const FIRST_CUSTOM_FORMAT = 164;
 const BUILT_IN: Readonly<Record<string, number>> = { '#,##0': 3, '#,##0.00': 4, '@': 49 };
 
-const FONT = '<sz val="11"/><name val="Calibri"/><family val="2"/>';
+const FACE = '<name val="Calibri"/><family val="2"/>';
+const FONT = `<sz val="11"/>${FACE}`;
 const FIXED =
-  `<fonts count="2"><font>${FONT}</font><font><b/>${FONT}</font></fonts>` +
+  `<fonts count="3"><font>${FONT}</font><font><b/>${FONT}</font>` +
+  `<font><b/><sz val="14"/>${FACE}</font></fonts>` +
   '<fills count="3"><fill><patternFill patternType="none"/></fill>' +
   '<fill><patternFill patternType="gray125"/></fill>' +
   '<fill><patternFill patternType="solid"><fgColor rgb="FFE8ECF0"/></patternFill></fill></fills>' +
   '<borders count="2"><border><left/><right/><top/><bottom/><diagonal/></border>' +
-  '<border><left/><right/><top/><bottom style="thin"/><diagonal/></border></borders>' +
+  '<border><left style="thin"/><right style="thin"/><top style="thin"/><bottom style="thin"/>' +
+  '<diagonal/></border></borders>' +
   '<cellStyleXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>';
 const APPLIED =
   'applyNumberFormat="1" applyFont="1" applyFill="1" applyBorder="1" applyAlignment="1"';
@@ -37,14 +46,16 @@ export class Styles {
   readonly #styles: string[] = ['<xf numFmtId="0" fontId="0" fillId="0" borderId="0" xfId="0"/>'];
   readonly #numbers = new Map<string, number>();
 
-  of(format: string, look: Look): number {
-    let number = this.#numbers.get(look + format);
+  of(format: string, look: Look, boxed: boolean): number {
+    const key = (boxed ? '+' : '') + look + format;
+    let number = this.#numbers.get(key);
     if (number === undefined) {
-      const [attributes, alignment] = LOOKS[look];
+      const [fontAndFill, alignment] = LOOKS[look];
+      const attributes = `${fontAndFill} borderId="${boxed ? 1 : 0}"`;
       const id = BUILT_IN[format] ?? this.#custom(format);
       number = this.#styles.length;
       this.#styles.push(`<xf numFmtId="${id}" ${attributes} xfId="0" ${APPLIED}>${alignment}</xf>`);
-      this.#numbers.set(look + format, number);
+      this.#numbers.set(key, number);
     }
     return number;
   }

@@ -1,15 +1,12 @@
-import { placeInWords } from '@signatura/holdings/internal';
 import type { Finding } from '@signatura/records';
-import type { BookColumn, Context } from '../columns/column.ts';
 import type { BookLayout } from '../columns/layouts.ts';
 import type { InventoryTotals } from '../money/totals.ts';
 import type { InventoryOptions } from '../options.ts';
+import { BookRows, type RowSource } from './book-rows.ts';
 import { type BookEntry, isEntered } from './entry.ts';
 import type { NumberGap } from './gaps.ts';
 import type { DuplicateNumber } from './numbering.ts';
-import { isRule, PROBLEMS, type Rule } from './remark-kinds.ts';
-import { inWords, type Remark } from './remarks.ts';
-import type { RowStore } from './row-store.ts';
+import { Problems } from './problems.ts';
 
 interface Results {
   readonly totals: InventoryTotals;
@@ -17,7 +14,14 @@ interface Results {
   readonly duplicates: readonly DuplicateNumber[];
 }
 
-/** `JSON.stringify` gives its totals, gaps, duplicates and findings. */
+/**
+ * The register of copies, with its totals. `JSON.stringify` gives its totals, gaps, duplicates and
+ * findings.
+ *
+ * @example
+ * const book: InventoryBook = await buildInventoryBook(records, { layout: 'bg' });
+ * const table = [book.headings, ...book.rows()];
+ */
 export interface InventoryBook extends Results {
   /** Every price left out, every copy listed apart, and the like, in the order of the rows. */
   readonly findings: readonly Finding[];
@@ -31,8 +35,8 @@ export interface Part {
   /** Empty for the only register of a book. */
   readonly register: string;
   readonly apart: boolean;
-  /** Each with its place among a row's cells. */
-  readonly columns: readonly (BookColumn & { readonly at: number })[];
+  /** The places of its columns in the layout. */
+  readonly places: readonly number[];
   readonly entries: readonly BookEntry[];
 }
 
@@ -50,37 +54,30 @@ export class Book implements InventoryBook {
   readonly totals: InventoryTotals;
   readonly gaps: readonly NumberGap[];
   readonly duplicates: readonly DuplicateNumber[];
-  readonly context: Context;
+  readonly problems: Problems;
   /** All the rows as one table, with the columns of each register that has any. */
-  readonly table: Part;
-  readonly hasAllColumns: boolean;
-  readonly readErrors: readonly Finding[];
-  readonly #remarksAt: number;
+  readonly whole: Part;
   #findings: Finding[] | undefined;
 
   constructor(
-    layout: BookLayout,
+    readonly layout: BookLayout,
     readonly options: InventoryOptions,
-    readonly store: RowStore,
-    sorted: readonly BookEntry[],
-    results: Results,
+    readonly source: RowSource,
+    results: Results & { readonly entries: readonly BookEntry[] },
   ) {
     this.totals = results.totals;
     this.gaps = results.gaps;
     this.duplicates = results.duplicates;
-    this.context = layout.context;
-    const entries = inBookOrder(sorted);
+    const entries = inBookOrder(results.entries);
     const divided = layout.columns.some(({ only }) => only);
     const has = (wanted: string): boolean => divided && entries.some(({ tag }) => tag === wanted);
     const serials = options.only === 'serials' || has('997');
     const monographs = !serials || has('996');
-    const columns = layout.columns
-      .map((column, at) => ({ ...column, at }))
-      .filter(({ only }) => !only || (only === '996' ? monographs : serials));
-    this.table = { register: '', apart: false, columns, entries };
-    this.readErrors = options.readFindings?.filter(({ severity }) => severity === 'error') ?? [];
-    this.hasAllColumns = columns.length === layout.columns.length;
-    this.#remarksAt = layout.columns.findLastIndex(({ remarks }) => remarks);
+    const places = layout.columns.flatMap(({ only }, at) =>
+      !only || (only === '996' ? monographs : serials) ? at : [],
+    );
+    this.whole = { register: '', apart: false, places, entries };
+    this.problems = new Problems(entries, options);
   }
 
   static from(book: InventoryBook): Book {
@@ -89,18 +86,18 @@ export class Book implements InventoryBook {
   }
 
   get headings(): string[] {
-    return this.table.columns.map(({ heading }) => heading);
+    return this.whole.places.map((at) => this.layout.columns[at]?.heading ?? '');
   }
 
   get findings(): Finding[] {
-    this.#findings ??= this.readErrors.concat(
-      Array.from(this.problems(), (problem) => this.#finding(...problem)),
-    );
+    this.#findings ??= this.problems.findings();
     return this.#findings;
   }
 
   *rows(): Generator<string[]> {
-    for (const entry of this.table.entries) yield this.cells(entry, this.table);
+    const { entries, places } = this.whole;
+    const rows = new BookRows(this.layout, this.source, entries, places);
+    for (const entry of entries) yield rows.cells(entry);
   }
 
   toJSON(): Results & Pick<InventoryBook, 'findings'> {
@@ -108,30 +105,15 @@ export class Book implements InventoryBook {
     return { totals, gaps, duplicates, findings };
   }
 
-  /** The cells of a part's columns, with the remarks. */
-  cells(entry: BookEntry, { columns }: Part): string[] {
-    const cells = this.store.cellsOf(entry);
-    if (entry.remarks) {
-      cells[this.#remarksAt] = this.#withRemarks(cells[this.#remarksAt] ?? '', entry.remarks);
-    }
-    return columns.length === cells.length ? cells : columns.map(({ at }) => cells[at] ?? '');
-  }
-
-  #withRemarks(note: string, remarks: readonly Remark[]): string {
-    const text = remarks.map((remark) => inWords(remark, this.context.language)).join(' ');
-    return note ? `${note}${/[.!?]$/.test(note) ? '' : '.'} ${text}` : text;
-  }
-
   /** Each register that has copies, then what is listed apart from each. Never none. */
   parts(): Part[] {
-    const { words } = this.context;
-    const { columns, entries } = this.table;
-    const tags = (['996', '997'] as const).filter((tag) =>
-      columns.some(({ only }) => only === tag),
-    );
+    const { context, columns } = this.layout;
+    const { places, entries } = this.whole;
+    const onlyAt = (at: number): string | undefined => columns[at]?.only;
+    const tags = (['996', '997'] as const).filter((tag) => places.map(onlyAt).includes(tag));
     const registers = (tags.length > 0 ? tags : [undefined]).map((tag) => ({
-      register: tag ? words[tag === '996' ? 'monographs' : 'serials'] : '',
-      columns: columns.filter(({ only }) => !only || only === tag),
+      register: tag ? context.words[tag === '996' ? 'monographs' : 'serials'] : '',
+      places: places.filter((at) => (onlyAt(at) ?? tag) === tag),
       entries: entries.filter((entry) => !tag || entry.tag === tag),
     }));
     const parts = [false, true].flatMap((apart) =>
@@ -141,25 +123,5 @@ export class Book implements InventoryBook {
       }),
     );
     return parts.filter((part, at) => at === 0 || part.entries.length > 0);
-  }
-
-  *problems(): Generator<[BookEntry, Rule, Remark]> {
-    for (const entry of this.table.entries) {
-      if (!entry.remarks) continue;
-      for (const remark of entry.remarks) if (isRule(remark[0])) yield [entry, remark[0], remark];
-    }
-  }
-
-  #finding({ record, tag, number, occurrence }: BookEntry, rule: Rule, remark: Remark): Finding {
-    const { locale = 'en', rules } = this.options;
-    const [subfield, usual] = PROBLEMS[rule];
-    const path = subfield || remark[1];
-    const chosen = rules?.[`${rule}:${path}`] ?? rules?.[rule] ?? usual;
-    const place = placeInWords({ record, tag, inventoryNumber: number, occurrence }, locale);
-    const message = `${place.charAt(0).toUpperCase()}${place.slice(1)}: ${inWords(remark, locale)}`;
-    // A profile may soften a rule, but nothing that bears on a total is ever silenced.
-    const severity = chosen === 'off' ? 'warning' : chosen;
-    const finding: Finding = { record, path: tag + path, rule, severity, message };
-    return number ? { ...finding, inventoryNumber: number } : finding;
   }
 }

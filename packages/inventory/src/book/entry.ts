@@ -1,10 +1,9 @@
+import type { Value } from '../money/money.ts';
 import type { Remark } from './remarks.ts';
-import type { StoredRow } from './row-store.ts';
-
 import type { Standing } from './standing.ts';
 
 /** What is remembered of every copy in the file. There may be millions, so it is little. */
-export interface BookEntry extends StoredRow {
+export interface BookEntry extends Value {
   /** Empty when the copy has none. */
   readonly number: string;
   /** The number's value when it is all digits and fits a double, else NaN. */
@@ -14,9 +13,8 @@ export interface BookEntry extends StoredRow {
   /** Its place among its record's fields with this tag, from 1. */
   readonly occurrence: number;
   readonly standing: Standing;
-  /** What counts in the sums. Empty when nothing does. */
-  readonly amount: string;
-  readonly currency: string;
+  /** Where the inventory book keeps its cells. */
+  row: number;
   /** Kept apart from the row, since some are known only at the end of the file. */
   remarks: readonly Remark[] | undefined;
 }

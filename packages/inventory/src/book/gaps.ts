@@ -3,7 +3,12 @@ import { foldCode } from '@signatura/holdings/internal';
 import type { InventoryOptions } from '../options.ts';
 import type { BookEntry } from './entry.ts';
 
-/** A run of numbers that no copy in the file has. */
+/**
+ * A run of numbers that no copy in the file has.
+ *
+ * @example
+ * const gap: NumberGap = { from: '0027', to: '0028', count: 2 };
+ */
 export interface NumberGap {
   readonly from: string;
   readonly to: string;

@@ -1,6 +1,12 @@
 import { inventoryOrder } from '@signatura/collection/internal';
 import { addRemark, type BookEntry } from './entry.ts';
 
+/**
+ * An inventory number that several copies have.
+ *
+ * @example
+ * const twice: DuplicateNumber = { inventoryNumber: '5', records: ['1001', '1002'] };
+ */
 export interface DuplicateNumber {
   readonly inventoryNumber: string;
   /** The record of each copy that has it. */

@@ -20,6 +20,7 @@ export const PROBLEMS = {
   'currency-by-invoice': ['3', 'warning'],
   'old-currency': ['3', 'warning'],
   'currency-too-new': ['3', 'warning'],
+  'no-rate': ['3', 'warning'],
   'unprintable-character': ['', 'warning'],
   'invoice-price-unclear': ['3', 'warning'],
   'invoice-price-elsewhere': ['3', 'warning'],

@@ -1,5 +1,12 @@
-import type { BookColumn, Reader, Show, Subject } from '../columns/column.ts';
-import type { RowStore, StoredRow } from './row-store.ts';
+import { summarizeRecord } from '@signatura/catalogue';
+import { CellStore } from '@signatura/documents/internal';
+import type { MarcRecord } from '@signatura/records';
+import { showMarked, transliteratorFor } from '@signatura/scripts/internal';
+import type { BookColumn, NoteScript, Reader, Show, Subject, Title } from '../columns/column.ts';
+import type { BookLayout } from '../columns/layouts.ts';
+import type { InventoryOptions } from '../options.ts';
+import { addRemark } from './entry.ts';
+import type { Reading } from './register.ts';
 
 /** The columns for one property of a copy, and for the properties within it. */
 interface Targets {
@@ -10,20 +17,19 @@ interface Targets {
 type Readers = { readonly read: Reader; readonly at: number }[];
 
 interface Plan {
-  readonly ofRecord: Readers;
-  readonly ofCopy: Readers;
+  readonly empty: readonly string[];
+  readonly readers: Readers;
   readonly subfields: Targets;
 }
 
 function planFor(tag: '996' | '997', columns: readonly BookColumn[]): Plan {
-  const ofRecord: Readers = [];
-  const ofCopy: Readers = [];
+  const readers: Readers = [];
   const subfields: Targets = { columns: [], within: new Map() };
-  for (const [at, { source, perRecord, only = tag }] of columns.entries()) {
+  for (const [at, { source, only = tag }] of columns.entries()) {
     const own = typeof source === 'function' ? source : source[tag];
     if (only !== tag || !own) continue;
     if (typeof own === 'function') {
-      (perRecord ? ofRecord : ofCopy).push({ read: own, at });
+      readers.push({ read: own, at });
       continue;
     }
     let targets = subfields;
@@ -34,7 +40,19 @@ function planFor(tag: '996' | '997', columns: readonly BookColumn[]): Plan {
     }
     targets.columns.push({ show: own.show, at });
   }
-  return { ofRecord, ofCopy, subfields };
+  return { empty: columns.map(() => ''), readers, subfields };
+}
+
+/** `U+001B` */
+function codePointName(character: string): string {
+  return `U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}`;
+}
+
+/** The manual's table shows notes in the script of the library's subject headings. */
+function noteScriptOf(letters: Title['letters'], options: InventoryOptions): NoteScript {
+  const { subjectScript = 'as-stored', words, scriptMarks } = options;
+  if (subjectScript === 'as-stored') return String;
+  return (text) => showMarked(text, subjectScript, transliteratorFor(letters, words), scriptMarks);
 }
 
 /**
@@ -42,55 +60,49 @@ function planFor(tag: '996' | '997', columns: readonly BookColumn[]): Plan {
  * about a dozen, so those columns are reached from what the copy has, and not tried one by one.
  */
 export class RowMaker {
+  readonly store: CellStore;
   readonly #monographs: Plan;
   readonly #serials: Plan;
-  #last: { readonly summary: object; readonly plan: Plan } | undefined;
-  /** The subfield columns that the last row filled, and the row that last filled each column. */
-  #filled: number[] = [];
-  readonly #filledIn: number[];
-  #row = 0;
+  /** Of the record in hand. It is read only once one of its copies is selected. */
+  #title: Title | undefined;
 
   constructor(
-    columns: readonly BookColumn[],
-    readonly store: RowStore,
+    readonly layout: BookLayout,
+    readonly options: InventoryOptions,
   ) {
-    this.#filledIn = columns.map(() => 0);
-    this.#monographs = planFor('996', columns);
-    this.#serials = planFor('997', columns);
+    this.store = new CellStore(layout.columns.length);
+    this.#monographs = planFor('996', layout.columns);
+    this.#serials = planFor('997', layout.columns);
   }
 
-  make(subject: Subject): StoredRow {
-    const { store } = this;
-    const { copy, summary } = subject;
+  make({ record, copy, entry, hasStrays }: Reading): void {
+    const { summary, letters, noteScript } = this.#titleOf(record);
+    const subject: Subject = { record, summary, letters, noteScript, copy, entry, hasStrays };
     const plan = copy.tag === '996' ? this.#monographs : this.#serials;
-    if (this.#last?.plan !== plan) {
-      store.clear();
-      this.#filled = [];
-    }
-    if (this.#last?.summary !== summary || this.#last.plan !== plan) {
-      this.#last = { summary, plan };
-      for (const { read, at } of plan.ofRecord) store.set(at, read(subject) ?? '');
-    }
-    for (const { read, at } of plan.ofCopy) store.set(at, read(subject) ?? '');
-    const before = this.#filled;
-    this.#filled = [];
-    this.#row++;
-    this.#fill(copy, plan.subfields);
-    for (const at of before) if (this.#filledIn[at] !== this.#row) store.set(at, '');
-    return store.commit();
+    const cells = plan.empty.slice();
+    for (const { read, at } of plan.readers) cells[at] = read(subject) ?? '';
+    if (plan.subfields.within.size > 0) fill(cells, copy, plan.subfields, noteScript);
+    entry.row = this.store.add(cells);
+    if (this.store.lost.length === 0) return;
+    const names = [...new Set(this.store.lost)].map(codePointName).sort();
+    addRemark(entry, ['unprintable-character', '', names.join(', ')]);
   }
 
-  #fill(values: object, { within }: Targets): void {
-    for (const key in values) {
-      const targets = within.get(key);
-      if (!targets) continue;
-      const value: object = values[key as keyof object];
-      for (const { show, at } of targets.columns) {
-        this.store.set(at, show(value));
-        this.#filled.push(at);
-        this.#filledIn[at] = this.#row;
-      }
-      if (targets.within.size > 0) this.#fill(value, targets);
-    }
+  #titleOf(record: MarcRecord): Title {
+    if (this.#title?.record === record) return this.#title;
+    const letters = this.layout.context.renderer.languageOf(record);
+    const summary = summarizeRecord(record, this.options);
+    this.#title = { record, summary, letters, noteScript: noteScriptOf(letters, this.options) };
+    return this.#title;
+  }
+}
+
+function fill(cells: string[], values: object, { within }: Targets, script: NoteScript): void {
+  for (const key in values) {
+    const targets = within.get(key);
+    if (!targets) continue;
+    const value: object = values[key as keyof object];
+    for (const { show, at } of targets.columns) cells[at] = show(value, script);
+    if (targets.within.size > 0) fill(cells, value, targets, script);
   }
 }

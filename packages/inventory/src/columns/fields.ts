@@ -1,5 +1,6 @@
 import type { RecordSummary } from '@signatura/catalogue';
 import { numberingDisplay } from '@signatura/collection/internal';
+import { moneyCell } from '@signatura/documents/internal';
 import { type Copy, displayNumbering, locationOf, parseNumbering } from '@signatura/holdings';
 import { countIssues } from '@signatura/holdings/internal';
 import { storedAs, storedIn } from '@signatura/shelfmark/internal';
@@ -7,16 +8,15 @@ import type { FieldName } from '../messages/en.ts';
 import { MESSAGES } from '../messages/index.ts';
 import { type BookColumn, type Context, labeller, type Reader, type Subject } from './column.ts';
 import { countryNamer } from './countries.ts';
-import { dateCell, moneyCell, rememberingLast } from './notation.ts';
+import { dateCell } from './date-cell.ts';
 import { sourceReader, unclaimedNotes } from './sources.ts';
 import { straySubfields } from './strays.ts';
 
-type Traits = Pick<Partial<BookColumn>, 'kind' | 'whole' | 'remarks' | 'perRecord'>;
+type Traits = Pick<Partial<BookColumn>, 'kind' | 'whole' | 'remarks' | 'stockBook'>;
 type Field = readonly [width: number, make: (context: Context) => Reader, Traits?];
 
 const WHOLE: Traits = { whole: true };
 const MONEY: Traits = { kind: 'money', whole: true };
-const PER_RECORD: Traits = { perRecord: true };
 const REMARKS: Traits = { remarks: true };
 
 function joined(separator: string, first: string | undefined, second: string | undefined): string {
@@ -77,11 +77,6 @@ function description(context: Context): Reader {
   };
 }
 
-function accessionDate(): Reader {
-  const show = rememberingLast(dateCell);
-  return ({ copy }) => show(copy.accessionDate);
-}
-
 function callNumber({ renderer }: Context): Reader {
   return ({ copy: { field, callNumber = {} }, hasStrays, letters }) =>
     renderer
@@ -90,8 +85,8 @@ function callNumber({ renderer }: Context): Reader {
 }
 
 /** A price that cannot be counted shows in the remarks, never in a column that people add up. */
-function price({ amount, currency }: Subject): string {
-  return amount && moneyCell(amount, currency);
+function price({ entry }: Subject): string {
+  return moneyCell(entry.amount, entry.currency);
 }
 
 function bound(context: Context): Reader {
@@ -101,11 +96,11 @@ function bound(context: Context): Reader {
 
 function note(context: Context): Reader {
   const notes = unclaimedNotes(context);
-  return ({ copy }) => notes(copy);
+  return ({ copy, noteScript }) => notes(copy)?.map(noteScript).join('; ');
 }
 
 function standing({ words }: Context): Reader {
-  return (subject) => (subject.standing === 'not-selected' ? '' : words[subject.standing]);
+  return ({ entry }) => (entry.standing === 'not-selected' ? '' : words[entry.standing]);
 }
 
 function indicators({ field }: Copy): string {
@@ -116,34 +111,34 @@ function indicators({ field }: Copy): string {
 // biome-ignore format: a field a line
 const FIELDS = {
   inventoryNumber: [13, ofCopy((copy) => copy.inventoryNumber), WHOLE],
-  accessionDate: [12, accessionDate, { kind: 'date', whole: true }],
+  accessionDate: [12, ofCopy((copy) => dateCell(copy.accessionDate)), { kind: 'date', whole: true }],
   description: [46, description],
-  author: [22, ofRecord('author'), PER_RECORD],
-  title: [32, ofRecord('title'), PER_RECORD],
-  subtitle: [22, ofRecord('subtitle'), PER_RECORD],
+  author: [22, ofRecord('author')],
+  title: [32, ofRecord('title')],
+  subtitle: [22, ofRecord('subtitle')],
   volume: [9, () => volume],
-  place: [11, ofRecord('place'), PER_RECORD],
-  country: [11, country, PER_RECORD],
-  publisher: [18, ofRecord('publisher'), PER_RECORD],
+  place: [11, ofRecord('place')],
+  country: [11, country],
+  publisher: [18, ofRecord('publisher')],
   year: [11, () => ({ copy, summary }) => (copy.year ? displayNumbering(copy.year) : summary.year)],
   serialVolume: [10, numbering(serialVolume)],
   issues: [11, numbering((copy) => copy.issues)],
   issueCount: [8, ofCopy(issueCount), WHOLE],
-  dimensions: [11, ofRecord('dimensions'), PER_RECORD],
-  standardNumber: [18, () => ({ summary }) => summary.isbn ?? summary.issn, PER_RECORD],
+  dimensions: [11, ofRecord('dimensions')],
+  standardNumber: [18, () => ({ summary }) => summary.isbn ?? summary.issn],
   binding: [12, coded('binding')],
   bound: [12, bound],
   acquisitionMethod: [12, coded('acquisitionMethod')],
   status: [14, coded('status')],
   price: [14, () => price, MONEY],
-  amount: [11, () => (subject) => subject.amount, MONEY],
-  currency: [9, () => (subject) => subject.currency, WHOLE],
+  amount: [11, () => ({ entry }) => entry.amount, MONEY],
+  currency: [9, () => ({ entry }) => entry.currency, WHOLE],
   callNumber: [38, callNumber],
   location: [12, ofCopy(locationOf)],
-  stockBookEntry: [16, (context) => sourceReader('stockBookEntry', context)],
+  stockBookEntry: [16, (context) => sourceReader('stockBookEntry', context), { stockBook: true }],
   writeOffAct: [17, (context) => sourceReader('writeOffAct', context)],
   countedAs: [14, standing],
-  record: [11, () => (subject) => subject.recordName, WHOLE],
+  record: [11, () => ({ entry }) => entry.record, WHOLE],
   tag: [7, ofCopy((copy) => copy.tag), WHOLE],
   indicators: [11, ofCopy(indicators), WHOLE],
   otherSubfields: [20, () => ({ copy, hasStrays }) => (hasStrays ? straySubfields(copy) : '')],
@@ -152,7 +147,12 @@ const FIELDS = {
   blank: [12, () => () => ''],
 } as const satisfies Record<FieldName, Field>;
 
-/** The values that a column can show, besides plain subfields. */
+/**
+ * The values that a column can show, besides plain subfields.
+ *
+ * @example
+ * const fields: InventoryField[] = ['inventoryNumber', 'description', 'price'];
+ */
 export type InventoryField = keyof typeof FIELDS;
 
 export function fieldColumn(value: string, context: Context): BookColumn | undefined {

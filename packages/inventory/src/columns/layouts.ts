@@ -2,7 +2,8 @@ import { createCodeBook } from '@signatura/holdings/internal';
 import { Renderer } from '@signatura/shelfmark/internal';
 import { MESSAGES } from '../messages/index.ts';
 import type { BookLanguage, InventoryColumn, InventoryOptions } from '../options.ts';
-import type { BookColumn, Context } from './column.ts';
+import { amountIn, convertedColumn } from '../output/sums.ts';
+import type { BookColumn, Context, Reader } from './column.ts';
 import { fieldColumn, type InventoryField } from './fields.ts';
 import { copyColumn, everyPath, recordColumn } from './subfield-columns.ts';
 
@@ -12,6 +13,10 @@ type Named = Plan & { readonly value: InventoryField };
 export interface BookLayout {
   readonly context: Context;
   readonly columns: readonly BookColumn[];
+  /** Whether it is the form of a regulation. */
+  readonly isNational: boolean;
+  /** Whether the profile has set the widths. */
+  readonly fixedWidths: boolean;
 }
 
 /** Bulgaria: Ordinance No. 3 of 18 November 2014, annex 4. */
@@ -72,6 +77,9 @@ const FULL: readonly Named[] = [
   { value: 'indicators', detail: true },
 ];
 
+/** The converted value stands after the last of these. */
+const PRICES: readonly string[] = ['price', 'amount', 'currency'];
+
 function full(): Plan[] {
   const rest = everyPath().filter((path) => path !== 'f' && path !== 'o');
   return [...FULL, ...[...rest, 'otherSubfields'].map((value) => ({ value, detail: true }))];
@@ -113,7 +121,7 @@ export function compileLayout(options: InventoryOptions): BookLayout {
       language === 'en' ? undefined : language === 'bg' ? 'bg' : 'sr',
     ),
     settings: options,
-    withCodes: name === 'full',
+    isFull: name === 'full',
     values: plans.map(({ value }) => value),
   };
   const columns = plans.map((plan) => compileColumn(plan, context));
@@ -121,5 +129,12 @@ export function compileLayout(options: InventoryOptions): BookLayout {
   if (!columns.some(({ remarks }) => remarks)) {
     columns.push(compileColumn({ value: 'remarks' }, context));
   }
-  return { context, columns };
+  if (options.in) {
+    const source: Reader = ({ entry }) => amountIn(entry, options.in);
+    const price = plans.findLastIndex(({ value }) => PRICES.includes(value));
+    const column = { ...convertedColumn(options.in, language), source };
+    columns.splice(price < 0 ? columns.length : price + 1, 0, column);
+  }
+  const fixedWidths = name === 'custom' && plans.some(({ width }) => width !== undefined);
+  return { context, columns, isNational: name === 'bg' || name === 'rs', fixedWidths };
 }

@@ -14,15 +14,18 @@ export function sourceReader(name: (typeof SOURCES)[number], context: Context): 
   const occurrences = source ? occurrencesOf(source.subfield, context) : (): string[] => [];
   const claim = afterOpening(source?.startsWith);
   const acts = new ActReader();
-  return ({ copy }) => {
+  const isNote = source?.subfield === 'r' || source?.subfield === 'n';
+  return ({ copy, noteScript }) => {
+    if (!source && !copy.inventoryNotes) return '';
     const typed = occurrences(copy).filter((text) => !acts.isOwnNote(text));
     const own = name === 'writeOffAct' ? acts.notesOf(copy).map(({ text }) => text) : [];
-    return [...typed.map(claim), ...own].filter(Boolean).join('; ');
+    const claimed = typed.flatMap((text) => claim(text) || []);
+    return [...(isNote ? claimed.map(noteScript) : claimed), ...own.map(noteScript)].join('; ');
   };
 }
 
 /** The notes for the inventory book, less those that have a column of their own. */
-export function unclaimedNotes(context: Context): (copy: Copy) => string | undefined {
+export function unclaimedNotes(context: Context): (copy: Copy) => string[] | undefined {
   const claims = SOURCES.flatMap((name) => {
     const source = context.settings[name];
     const isShown = source?.subfield === 'r' && context.values.includes(name);
@@ -32,5 +35,5 @@ export function unclaimedNotes(context: Context): (copy: Copy) => string | undef
   const showsActs = context.values.includes('writeOffAct');
   const isClaimed = (note: string): boolean =>
     acts.isOwnNote(note) ? showsActs : claims.some((claim) => claim(note));
-  return ({ inventoryNotes }) => inventoryNotes?.filter((note) => !isClaimed(note)).join('; ');
+  return ({ inventoryNotes }) => inventoryNotes?.filter((note) => !isClaimed(note));
 }

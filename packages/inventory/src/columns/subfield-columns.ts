@@ -9,12 +9,21 @@ import {
   writePrice,
 } from '@signatura/holdings/internal';
 import { subfieldValues, withoutNonFilingMarks } from '@signatura/records/internal';
-import { type BookColumn, type Context, labeller, type Property, type Show } from './column.ts';
-import { dateCell, rememberingLast, showCell } from './notation.ts';
+import {
+  type BookColumn,
+  type Context,
+  labeller,
+  type NoteScript,
+  type Property,
+  type Show,
+} from './column.ts';
+import { dateCell, showDate } from './date-cell.ts';
 
 type Parts = Readonly<Record<string, unknown>>;
 
 const TAGS: readonly Copy['tag'][] = ['996', '997'];
+/** Subfields `n` and `r`, and the notes on an order and a claim. */
+const NOTES: readonly string[] = ['notes', 'inventoryNotes', 'note'];
 const COPY_PATH = /^(99[67])?(.(?:\\.)?)$/;
 const RECORD_PATH = /^(?!99[67])(\d{3})([a-z\d])$/;
 
@@ -23,18 +32,18 @@ function shower(entry: TableEntry, context: Context, inText: boolean): Show {
   if (entry.elements) {
     const parts = [...entry.elements.values()].map((element): Show => {
       const show = shower(element, context, true);
-      return (value) => show((value as Parts)[element.key]);
+      return (value, script) => show((value as Parts)[element.key], script);
     });
-    return (value) =>
+    return (value, script) =>
       parts
-        .map((show) => show(value))
+        .map((show) => show(value, script))
         .filter(Boolean)
         .join(' / ');
   }
   if (entry.kind === 'price') return (value) => (value ? writePrice(value as Price) : '');
   if (entry.kind === 'date') {
-    if (!inText) return rememberingLast(dateCell) as Show;
-    return (value) => showCell(dateCell(value as string), 'date', context.language);
+    if (!inText) return dateCell as Show;
+    return (value) => showDate(value as string, context.language);
   }
   if (entry.key === 'funders') {
     return (value) => {
@@ -43,6 +52,7 @@ function shower(entry: TableEntry, context: Context, inText: boolean): Show {
     };
   }
   if (entry.key in CODE_LISTS) return labeller(entry.key as CodeListName, context) as Show;
+  if (NOTES.includes(entry.key)) return (value, script) => (value ? script(value as string) : '');
   return (value) => (value as string | undefined) ?? '';
 }
 
@@ -63,7 +73,7 @@ function find(value: string): Found[] {
 
 function occurrenceShower({ subfield, entry }: Found, context: Context, inText: boolean): Show {
   const show = shower(entry, context, inText);
-  return entry === subfield ? show : (value) => show((value as Parts)[entry.key]);
+  return entry === subfield ? show : (value, script) => show((value as Parts)[entry.key], script);
 }
 
 /** Gives each occurrence of a subfield of the copy, as running text. */
@@ -76,8 +86,13 @@ export function occurrencesOf(path: string, context: Context): (copy: Copy) => s
     const reader = readers.find(({ tag }) => tag === copy.tag);
     const value = reader && (copy as unknown as Parts)[reader.subfield.key];
     if (!reader || value === undefined) return [];
-    return Array.isArray(value) ? value.map(reader.show) : [reader.show(value)];
+    return [value].flat().map((one) => reader.show(one, String));
   };
+}
+
+/** A no-break space after a value's own semicolon lets `import` tell it from a joint of two values. */
+function apart(text: string): string {
+  return text.includes(';') ? text.replaceAll('; ', ';\u00a0') : text;
 }
 
 function propertyOf(found: Found, context: Context): Property {
@@ -86,10 +101,11 @@ function propertyOf(found: Found, context: Context): Property {
     const keys = entry === subfield ? [entry.key] : [subfield.key, entry.key];
     return { keys, show: shower(entry, context, false) };
   }
-  const one = rememberingLast(occurrenceShower(found, context, false));
+  const one = occurrenceShower(found, context, false);
+  const mark = context.isFull ? apart : String;
   // An empty place is kept, so that each invoice's number and date stay side by side.
-  const show = (values: readonly unknown[]): string =>
-    values.length === 1 ? one(values[0]) : values.map(one).join('; ');
+  const show = (values: readonly unknown[], script: NoteScript): string =>
+    values.map((value) => mark(one(value, script))).join('; ');
   return { keys: [subfield.key], show: show as Show };
 }
 
@@ -101,7 +117,7 @@ export function copyColumn(value: string, context: Context): BookColumn | undefi
   const { entry } = first;
   const isDate = entry.kind === 'date';
   return {
-    heading: `${entry.name[context.language === 'bg' ? 'bg' : 'en']} (${value})`,
+    heading: `${entry.name[context.language]} (${value})`,
     kind: isDate ? 'date' : 'text',
     width: isDate ? 12 : 16,
     whole: isDate || entry.key === 'inventoryNumber',
@@ -117,7 +133,6 @@ export function recordColumn(value: string): BookColumn | undefined {
     heading: value,
     kind: 'text',
     width: 20,
-    perRecord: true,
     source: ({ record }) =>
       record
         .dataFields(tag)

@@ -99,7 +99,22 @@ export const bg: Messages = {
     remarks: 'Бележки към отчета',
     blank: '',
   },
+  onlyEntered: (since, until) =>
+    `Книгата обхваща само екземплярите, вписани${since && ` от ${since}`}${until && ` до ${until}`}. „Отчислени“ са само тези от тях, които после са отчислени, но не и вписаните по друго време. Всички отчисления за периода са в книгата за движение на фонда.`,
+  conversion: {
+    title: (code) => `Превалутиране в ${code}`,
+    valueIn: (code) => `Стойност в ${code}`,
+    original: 'Първоначални цени',
+    rate: 'Курс',
+    byCopy: 'По екземпляри',
+    atOnce: 'Като обща сума',
+    difference: 'Разлика от закръгляване',
+    inWords: (from, to, atOnce, difference) =>
+      `${from} са ${to} по екземпляри и ${atOnce} като обща сума. Разлика от закръгляване: ${difference}`,
+  },
   remarks: {
+    'no-rate': (from, to, copies) =>
+      `${from ? `Няма курс от ${from} към ${to}` : 'Цената е без валута'}, затова цената не е превалутирана и стои отделно в сборовете.${copies ? ` Такива екземпляри: ${copies}.` : ''} За да се превалутира, задайте в профила inventory.${from ? 'rates' : 'currency'}.`,
     'written-off': (date) => `Отчислен${date && ` на ${date}`}.`,
     'on-order': () => 'Още не е получен: посочен е отделно.',
     'shared-price': (invoice, copies) => `Цената е за ${copies} екз. по фактура ${invoice}.`,

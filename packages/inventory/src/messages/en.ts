@@ -101,6 +101,12 @@ export interface Messages {
   readonly headings: Readonly<Record<FieldName, string>>;
   /** States that `Intl` would give the name of a successor. */
   readonly formerCountries: Readonly<Record<'YUG' | 'SCG' | 'SUN' | 'CSK' | 'DDR', string>>;
+  /** For a book selected by dates. Either date may be empty. */
+  readonly onlyEntered: (since: string, until: string) => string;
+  readonly conversion: Readonly<
+    Record<'original' | 'rate' | 'byCopy' | 'atOnce' | 'difference', string> &
+      Record<'title' | 'valueIn' | 'inWords', (...values: string[]) => string>
+  >;
   /** What the book says of a row. */
   readonly remarks: Readonly<Record<RemarkKind, (...values: string[]) => string>>;
 }
@@ -204,7 +210,22 @@ export const en: Messages = {
     remarks: 'Remarks',
     blank: '',
   },
+  onlyEntered: (since, until) =>
+    `This book covers only the copies entered${since && ` from ${since}`}${until && ` up to ${until}`}. "Written off" counts those of them that have left since, and no copy entered at another time. The movement book has all the write-offs of a period.`,
+  conversion: {
+    title: (code) => `Converted to ${code}`,
+    valueIn: (code) => `Value in ${code}`,
+    original: 'Original prices',
+    rate: 'Rate',
+    byCopy: 'Copy by copy',
+    atOnce: 'As one sum',
+    difference: 'Rounding difference',
+    inWords: (from, to, atOnce, difference) =>
+      `${from} gives ${to} copy by copy, and ${atOnce} as one sum. Rounding difference: ${difference}`,
+  },
   remarks: {
+    'no-rate': (from, to, copies) =>
+      `${from ? `There is no rate from ${from} to ${to}` : 'The price names no currency'}, so the price is not converted, and stands apart in the sums.${copies ? ` Such copies: ${copies}.` : ''} Set inventory.${from ? 'rates' : 'currency'} in the profile to convert it.`,
     'written-off': (date) => `Written off${date && ` on ${date}`}.`,
     'on-order': () => 'Not yet received: listed apart.',
     'shared-price': (invoice, copies) => `The price is for ${copies} copies of invoice ${invoice}.`,

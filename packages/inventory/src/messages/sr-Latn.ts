@@ -101,7 +101,22 @@ export const srLatn: Messages = {
     remarks: 'Primedbe',
     blank: '',
   },
+  onlyEntered: (since, until) =>
+    `Knjiga obuhvata samo primerke upisane${since && ` od ${since}`}${until && ` do ${until}`}. „Otpisano“ su samo oni od njih koji su kasnije otpisani, a ne i primerci upisani u drugo vreme. Svi otpisi jednog perioda su u knjizi kretanja fonda.`,
+  conversion: {
+    title: (code) => `Preračunato u ${code}`,
+    valueIn: (code) => `Vrednost u ${code}`,
+    original: 'Prvobitne cene',
+    rate: 'Kurs',
+    byCopy: 'Po primercima',
+    atOnce: 'Kao jedan zbir',
+    difference: 'Razlika od zaokruživanja',
+    inWords: (from, to, atOnce, difference) =>
+      `${from} daje ${to} po primercima, a ${atOnce} kao jedan zbir. Razlika od zaokruživanja: ${difference}`,
+  },
   remarks: {
+    'no-rate': (from, to, copies) =>
+      `${from ? `Nema kursa iz ${from} u ${to}` : 'Cena nema valutu'}, pa cena nije preračunata i stoji posebno u zbirovima.${copies ? ` Takvi primerci: ${copies}.` : ''} Da bi se preračunala, u profilu postavite inventory.${from ? 'rates' : 'currency'}.`,
     'written-off': (date) => `Otpisano${date && ` ${date}`}.`,
     'on-order': () => 'Još nije primljeno: navedeno posebno.',
     'shared-price': (invoice, copies) => `Cena je za ${copies} prim. po računu ${invoice}.`,

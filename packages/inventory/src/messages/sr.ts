@@ -100,7 +100,22 @@ export const sr: Messages = {
     remarks: 'Примедбе',
     blank: '',
   },
+  onlyEntered: (since, until) =>
+    `Књига обухвата само примерке уписане${since && ` од ${since}`}${until && ` до ${until}`}. „Отписано“ су само они од њих који су касније отписани, а не и примерци уписани у друго време. Сви отписи једног периода су у књизи кретања фонда.`,
+  conversion: {
+    title: (code) => `Прерачунато у ${code}`,
+    valueIn: (code) => `Вредност у ${code}`,
+    original: 'Првобитне цене',
+    rate: 'Курс',
+    byCopy: 'По примерцима',
+    atOnce: 'Као један збир',
+    difference: 'Разлика од заокруживања',
+    inWords: (from, to, atOnce, difference) =>
+      `${from} даје ${to} по примерцима, а ${atOnce} као један збир. Разлика од заокруживања: ${difference}`,
+  },
   remarks: {
+    'no-rate': (from, to, copies) =>
+      `${from ? `Нема курса из ${from} у ${to}` : 'Цена нема валуту'}, па цена није прерачуната и стоји посебно у збировима.${copies ? ` Такви примерци: ${copies}.` : ''} Да би се прерачунала, у профилу поставите inventory.${from ? 'rates' : 'currency'}.`,
     'written-off': (date) => `Отписано${date && ` ${date}`}.`,
     'on-order': () => 'Још није примљено: наведено посебно.',
     'shared-price': (invoice, copies) => `Цена је за ${copies} прим. по рачуну ${invoice}.`,

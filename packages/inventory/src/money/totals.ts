@@ -1,21 +1,27 @@
 import type { Copy } from '@signatura/holdings';
-import { foldCode, readDate, type Valuation } from '@signatura/holdings/internal';
-import type { Standing } from '../book/standing.ts';
-import { type Money, Tally } from './money.ts';
+import { foldCode, readDate } from '@signatura/holdings/internal';
+import type { BookEntry } from '../book/entry.ts';
+import { type InventorySum, sumOf, Tally } from './money.ts';
 
-export interface InventorySum {
-  readonly copies: number;
-  /** One for each currency. */
-  readonly values: readonly Money[];
-}
-
-/** Copies that have an inventory number and an accession date: `entered` is the other two. */
+/**
+ * Copies that have an inventory number and an accession date. `entered` is the other two together.
+ *
+ * @example
+ * const { entered, writtenOff, held }: InventoryBalance = book.totals;
+ */
 export interface InventoryBalance {
   readonly entered: InventorySum;
   readonly writtenOff: InventorySum;
   readonly held: InventorySum;
 }
 
+/**
+ * The sums of an inventory book, overall and by year, method and funder.
+ *
+ * @example
+ * const { byYear }: InventoryTotals = book.totals;
+ * const enteredIn2026 = byYear.find(({ year }) => year === '2026')?.entered;
+ */
 export interface InventoryTotals extends InventoryBalance {
   /** Listed apart: the copies that lack a number or a date. */
   readonly incomplete: InventorySum;
@@ -59,11 +65,6 @@ function accountIn(accounts: Accounts, key: string, names = NO_NAMES): Account {
   return account;
 }
 
-export function sumOf(...tallies: readonly Tally[]): InventorySum {
-  const all = Tally.of(...tallies);
-  return { copies: all.copies, values: all.values() };
-}
-
 function balanceOf({ held, writtenOff }: Omit<Account, 'names'>): InventoryBalance {
   return { entered: sumOf(held, writtenOff), writtenOff: sumOf(writtenOff), held: sumOf(held) };
 }
@@ -80,14 +81,6 @@ function fundersOf({ funders }: Copy): readonly string[] {
   if (names.length < 2) return names;
   const distinct = new Map(names.map((name) => [foldCode(name), name]));
   return [...distinct].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, name]) => name);
-}
-
-function isLike(a: Copy, b: Copy): boolean {
-  return (
-    a.accessionDate === b.accessionDate &&
-    a.acquisitionMethod === b.acquisitionMethod &&
-    a.funders === b.funders
-  );
 }
 
 /** The copies of one year, method and combination of funders. */
@@ -116,11 +109,21 @@ export class Ledger {
   readonly #apart = { incomplete: new Tally(), onOrder: new Tally() };
   readonly #lots = new Map<string, Lot>();
   readonly #writeOffYears: Accounts = new Map();
-  #last: { readonly copy: Copy; readonly lot: Lot } | undefined;
 
-  lotOf(copy: Copy): Lot {
-    const last = this.#last;
-    if (last && isLike(copy, last.copy)) return last.lot;
+  /** Takes every copy of the file, and returns its lot. */
+  add(copy: Copy, entry: BookEntry): Lot {
+    const lot = this.#lotOf(copy);
+    const { standing } = entry;
+    if (standing === 'held') lot.held.add(entry);
+    else if (standing === 'writtenOff') {
+      lot.writtenOff.add(entry);
+      const year = readDate(copy.statusDate ?? '').date?.slice(0, 4) ?? '';
+      accountIn(this.#writeOffYears, year).writtenOff.add(entry);
+    } else if (standing !== 'not-selected') this.#apart[standing].add(entry);
+    return lot;
+  }
+
+  #lotOf(copy: Copy): Lot {
     const names = fundersOf(copy);
     const year = copy.accessionDate?.slice(0, 4) ?? '';
     const method = copy.acquisitionMethod ?? '';
@@ -131,18 +134,7 @@ export class Ledger {
       lot = { names, held: new Tally(), writtenOff: new Tally(), year, method, combination };
       this.#lots.set(key, lot);
     }
-    this.#last = { copy, lot };
     return lot;
-  }
-
-  add(copy: Copy, standing: Exclude<Standing, 'not-selected'>, valuation: Valuation): void {
-    const { amount, currency } = valuation;
-    if (standing === 'held') this.lotOf(copy).held.add(amount, currency);
-    else if (standing === 'writtenOff') {
-      this.lotOf(copy).writtenOff.add(amount, currency);
-      const year = readDate(copy.statusDate ?? '').date?.slice(0, 4) ?? '';
-      accountIn(this.#writeOffYears, year).writtenOff.add(amount, currency);
-    } else this.#apart[standing].add(amount, currency);
   }
 
   totals(counts: Counts): InventoryTotals {

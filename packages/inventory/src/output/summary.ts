@@ -1,26 +1,28 @@
+import { showCount } from '@signatura/documents/internal';
 import { Book, type InventoryBook } from '../book/book.ts';
-import { showCount } from '../columns/notation.ts';
 import { MESSAGES } from '../messages/index.ts';
 import type { InventoryOptions } from '../options.ts';
-import {
-  breakdowns,
-  type Line,
-  overallLines,
-  sumInWords,
-  writeOffLines,
-} from './closing-tables.ts';
+import { breakdowns, datesInWords, overallLines, writeOffLines } from './book-totals.ts';
+import { conversionsInWords, type Line, sumInWords } from './sums.ts';
 
 const MOST_LINES = 30;
 
-/** The totals, the gaps and the numbers used twice, as lines for people, in the book's locale or this one. */
+/**
+ * Returns the totals, the gaps and the numbers used twice as lines for people, in the book's locale
+ * or in this one.
+ *
+ * @example
+ * formatInventorySummary(book).split('\n')[0]; // => 'Entered: 1 copy; 19.56 BGN'
+ */
 export function formatInventorySummary(
   inventoryBook: InventoryBook,
   options: Pick<InventoryOptions, 'locale' | 'inventory'> = {},
 ): string {
   const book = Book.from(inventoryBook);
   const locale = options.locale ?? book.options.locale ?? 'en';
-  const words = MESSAGES[locale].words;
-  const line = ([label, sum]: Line): string => `${label}: ${sumInWords(sum, locale, words)}`;
+  const { words, conversion } = MESSAGES[locale];
+  const overall = overallLines(book, words);
+  const line = ([label, sum]: Line): string => `${label}: ${sumInWords(sum, locale)}`;
 
   function section<Item>(
     title: string,
@@ -34,7 +36,13 @@ export function formatInventorySummary(
   }
 
   return [
-    ...overallLines(book, words).map(line),
+    ...overall.map(line),
+    ...datesInWords(book, locale),
+    ...section(
+      conversion.title(book.options.in ?? ''),
+      conversionsInWords(overall, locale),
+      String,
+    ),
     ...breakdowns(book, locale).flatMap(({ title, lines }) =>
       section(title, lines, ([label, { entered, writtenOff }]) => {
         const text = line([label, entered]);

@@ -1,5 +1,6 @@
 /** The name of a pattern or a check, which a schema gives as its message. */
-export type Pattern = 'separator' | 'word' | 'currency' | 'date' | 'column' | 'subfield' | 'stock';
+export type Pattern =
+  'separator' | 'word' | 'currency' | 'rate' | 'date' | 'column' | 'subfield' | 'stock';
 
 type Kind = 'number' | 'wholeNumber' | 'string' | 'someText' | 'boolean' | 'array' | 'object';
 
@@ -50,6 +51,7 @@ export const en: Messages = {
     separator: 'text with no tab and no line end',
     word: 'one word in Cyrillic, with * after a stem',
     currency: 'a currency code such as "EUR"',
+    rate: 'a rate above zero, as text with a point, such as "117.20"',
     date: 'a date such as "2025-12-31"',
     column: (names) => `a subfield such as "f", "d\\\\l" or "200a", or one of ${names}`,
     subfield: 'a subfield of 996 or 997, such as "r"',

@@ -31,6 +31,7 @@ export const srLatn: Messages = {
     separator: 'tekst bez tabulatora i bez kraja reda',
     word: 'jedna reč ćirilicom, sa * posle osnove',
     currency: 'oznaka valute, na primer "EUR"',
+    rate: 'kurs veći od nule, kao tekst sa tačkom, na primer "117.20"',
     date: 'datum, na primer "2025-12-31"',
     column: (names) => `potpolje kao "f", "d\\\\l" ili "200a", ili jedno od ${names}`,
     subfield: 'potpolje polja 996 ili 997, na primer "r"',

@@ -4,6 +4,7 @@
 /** In points. */
 const LINE = 15;
 const TALLEST_ROW = 409;
+export const MOST_LINES: number = Math.floor(TALLEST_ROW / LINE);
 
 /** In widths of a digit, the unit of a column. */
 const NARROW = 0.6;
@@ -41,7 +42,8 @@ export function linesOf(text: string, columnWidth: number, bold: boolean): numbe
   return lines;
 }
 
-/** The attribute of a row. It is not marked as custom, so a spreadsheet may still refit it. */
-export function heightAttribute(lines: number): string {
-  return lines > 1 ? ` ht="${Math.min(lines * LINE, TALLEST_ROW)}"` : '';
+/** The attributes of a row. Unless it is `fixed`, a spreadsheet may still refit it. */
+export function heightAttributes(lines: number, fixed: boolean): string {
+  if (lines <= 1) return '';
+  return ` ht="${Math.min(lines * LINE, TALLEST_ROW)}"${fixed ? ' customHeight="1"' : ''}`;
 }

@@ -1,8 +1,12 @@
-import { HEADING, type Pen } from '@signatura/documents/internal';
-import type { Column } from '../../columns/column.ts';
-import { WIDTH } from './pages.ts';
+import type { Column, Table } from '../table/model.ts';
+import { type Measures, measureColumns } from './measure.ts';
+import type { Pages } from './pages.ts';
+import { HEADING, type Pen } from './pen.ts';
 
 export const PADDING = 3;
+/** The length of an upright heading's lines, and the width that each takes. */
+export const UPRIGHT_ROOM = 100;
+export const UPRIGHT_LINE = 7.6;
 /** The mean width of a letter of the body text. */
 const CHARACTER = 4.2;
 /** How far a column of running text may be squeezed, as a share of the width it asks for. */
@@ -16,6 +20,7 @@ const HANDWRITING = 62;
 /** A cell longer than this asks for no more: one endless note must not starve the other columns. */
 const LONG_CELL = 600;
 const STEP = 2;
+const LABEL_WIDTH = 190;
 
 function padded(width: number): number {
   return Math.ceil(width) + 1 + 2 * PADDING;
@@ -26,9 +31,14 @@ function sum(numbers: readonly number[]): number {
 }
 
 /** Widens the columns towards their targets, as far as the page allows, or else to fill it. */
-function grow(widths: readonly number[], targets: readonly number[], fill: boolean): number[] {
+function grow(
+  widths: readonly number[],
+  targets: readonly number[],
+  room: number,
+  fill = false,
+): number[] {
   const lacks = widths.map((width, at) => width && Math.max(0, (targets[at] ?? 0) - width));
-  const share = sum(lacks) && (WIDTH - sum(widths)) / sum(lacks);
+  const share = sum(lacks) && (room - sum(widths)) / sum(lacks);
   return widths.map((width, at) => width + (lacks[at] ?? 0) * (fill ? share : Math.min(1, share)));
 }
 
@@ -43,14 +53,18 @@ function crowding(texts: readonly number[], width: number): number {
 }
 
 /** Hands out the free width a step at a time, each to the column that it helps most. */
-function fitTexts(start: readonly number[], texts: readonly (readonly number[])[]): number[] {
+function fitTexts(
+  start: readonly number[],
+  texts: readonly (readonly number[])[],
+  room: number,
+): number[] {
   const widths = [...start];
   const gainAt = (at: number): number => {
     const [cells = [], width = 0] = [texts[at], widths[at]];
     return width && crowding(cells, width) - crowding(cells, width + STEP);
   };
   const gains = widths.map((_, at) => gainAt(at));
-  for (let free = WIDTH - sum(widths); free >= STEP; free -= STEP) {
+  for (let free = room - sum(widths); free >= STEP; free -= STEP) {
     const at = gains.indexOf(Math.max(...gains));
     if (!gains[at]) break;
     widths[at] = (widths[at] ?? 0) + STEP;
@@ -59,22 +73,26 @@ function fitTexts(start: readonly number[], texts: readonly (readonly number[])[
   return widths;
 }
 
+/** The least width in which a heading keeps its words whole. */
+function headingWidth({ heading, upright }: Column, pen: Pen): number {
+  if (upright) return pen.wrap(heading, UPRIGHT_ROOM, HEADING).length * UPRIGHT_LINE - PADDING;
+  return Math.max(3 * CHARACTER, ...heading.split(' ').map((word) => pen.width(word, HEADING)));
+}
+
 /**
- * The width of each column on the page. `widest` is its widest value if it must not break, else
- * its widest word. A column that does not fit, or is a detail, has 0, and goes beneath the row.
- * `texts` are the widths of some of its cells; without them, the widths that columns ask for decide.
+ * The width of each column on the page. A column that does not fit, or is a detail, has 0, and goes
+ * beneath the row.
  */
 export function shareWidth(
   columns: readonly Column[],
-  widest: readonly number[],
-  pen: Pen,
-  texts?: readonly (readonly number[])[],
+  { widest, texts }: Measures,
+  { pen, width: room }: Pages,
 ): number[] {
-  let free = WIDTH;
-  const least = columns.map(({ heading, width, whole, detail }, at) => {
-    const words = heading.split(' ').map((word) => pen.width(word, HEADING));
-    const content = whole ? Math.min(widest[at] ?? 0, WIDTH / 5) : width * CHARACTER * TIGHTEST;
-    const needed = padded(Math.max(content, 3 * CHARACTER, ...words));
+  let free = room;
+  const least = columns.map((column, at) => {
+    const { width, whole, detail } = column;
+    const content = whole ? Math.min(widest[at] ?? 0, room / 5) : width * CHARACTER * TIGHTEST;
+    const needed = padded(Math.max(content, headingWidth(column, pen)));
     if (detail || needed > free) return 0;
     free -= needed;
     return needed;
@@ -85,12 +103,29 @@ export function shareWidth(
   const forPen = columns.map(({ width, whole }, at) =>
     !whole && isMostlyEmpty(texts?.[at] ?? []) ? Math.min(width * CHARACTER, HANDWRITING) : 0,
   );
-  const unbroken = grow(least, wholeWords, false);
-  const widths = texts ? fitTexts(grow(unbroken, forPen, false), texts) : unbroken;
+  const unbroken = grow(least, wholeWords, room);
+  const widths = texts ? fitTexts(grow(unbroken, forPen, room), texts, room) : unbroken;
   const onlyFigures = columns.every(({ whole }) => whole);
   const asked = columns.map(({ width, whole }, at) => {
     const own = widths[at] ?? 0;
     return onlyFigures ? own + AIR : Math.max(own + 4, whole ? 0 : padded(width * CHARACTER));
   });
-  return grow(widths, asked, !onlyFigures);
+  return grow(widths, asked, room, !onlyFigures);
+}
+
+/** One set of widths for tables that each have a label and then figures. */
+export function alignedWidths(tables: readonly Table[], pages: Pages): number[] {
+  const { columns } = tables.reduce((a, b) => (b.columns.length > a.columns.length ? b : a));
+  const each = tables.map((table) => {
+    const { widest } = measureColumns(table, pages);
+    return table.columns.map((column, at) =>
+      Math.max(column.whole ? (widest[at] ?? 0) : 0, headingWidth(column, pages.pen)),
+    );
+  });
+  const widest = columns.map((_, at) => Math.max(...each.map((own) => own[at] ?? 0)));
+  const [label = 0, ...figures] = shareWidth(columns, { widest }, pages);
+  // The figures get what the labels do not need.
+  const spare = Math.max(0, label - LABEL_WIDTH);
+  const share = Math.min(spare / figures.length, 30);
+  return [label - spare, ...figures.map((width) => width && width + share)];
 }

@@ -1,0 +1,72 @@
+import { panesOf } from '../table/headings.ts';
+import { type Column, isTable, type Report, type Section, type Table } from '../table/model.ts';
+import { linesOf } from './row-height.ts';
+import { escapeXml } from './xml.ts';
+
+/** The length of an upright heading's lines, in characters, and the row's height in lines. */
+export const UPRIGHT_ROOM = 27;
+export const UPRIGHT_LINES = 11;
+/** The width that one line of an upright heading takes. */
+const UPRIGHT_LINE = 2.9;
+/** What a lesser table's running text may add to the width of a column. */
+const SHARED_TEXT = 16;
+/** A wider sheet is not shrunk to one page, since it could not be read. */
+const MOST_FITTED_COLUMNS = 24;
+const LONGEST_HEADER = 240;
+/** A sheet with no table is one column of this width. */
+const TEXT_WIDTH = 100;
+
+/** What is settled about a sheet before its first row. */
+export interface SheetPlan {
+  readonly widths: readonly number[];
+  /** The sheet's only block, if that is a table. Its headings are frozen. */
+  readonly list: Table | undefined;
+  /** The table with the most columns. It decides where pages are cut. */
+  readonly columns: readonly Column[];
+  /** How many pages wide it prints. 0 leaves that to the spreadsheet. */
+  readonly pagesWide: number;
+  /** What stands between the rows and the breaks of pages. */
+  readonly pageSetup: string;
+}
+
+function widthOf({ width, heading, upright }: Column): number {
+  if (upright) return Math.max(width + 2, linesOf(heading, UPRIGHT_ROOM, true) * UPRIGHT_LINE + 1);
+  return Math.max(width, ...heading.split(' ').map(({ length }) => length)) + 3;
+}
+
+function widthsOf(tables: readonly Table[], main: readonly Column[]): number[] {
+  const widths = main.map(widthOf);
+  for (const { columns } of tables) {
+    for (const [at, column] of columns.entries()) {
+      const own = column.kind === 'text' ? Math.min(widthOf(column), SHARED_TEXT) : widthOf(column);
+      widths[at] = Math.max(widths[at] ?? 0, own);
+    }
+  }
+  return widths.length > 0 ? widths : [TEXT_WIDTH];
+}
+
+/** A list has no room for a title, so it is printed as the page's header, if it fits there. */
+function headerOf({ title }: Section, { masthead }: Report): string {
+  const [left, right] = [title, masthead.join('; ')].map((text) => text.replaceAll('&', '&&'));
+  const header = [`&L${left}&R${right}`, `&L${left}`].find(({ length }) => length < LONGEST_HEADER);
+  return header ? `<oddHeader>${escapeXml(header)}</oddHeader>` : '';
+}
+
+export function planSheet(section: Section, report: Report): SheetPlan {
+  const tables = section.blocks.filter(isTable);
+  const columns = tables.reduce<readonly Column[]>(
+    (most, table) => (table.columns.length > most.length ? table.columns : most),
+    [],
+  );
+  const list = section.blocks.length === 1 ? tables[0] : undefined;
+  const panes = panesOf(columns);
+  const isFitted = panes.length > 1 || (panes[0]?.length ?? 0) <= MOST_FITTED_COLUMNS;
+  const pagesWide = isFitted ? panes.length : 0;
+  const orientation = report.portrait ? 'portrait' : 'landscape';
+  const pageSetup =
+    (list ? '<printOptions gridLines="1"/>' : '') +
+    `<pageMargins left="0.4" right="0.4" top="${list ? 0.8 : 0.6}" bottom="0.6" header="0.3" footer="0.3"/>` +
+    `<pageSetup paperSize="9" fitToWidth="${pagesWide}" fitToHeight="0" pageOrder="overThenDown" orientation="${orientation}"/>` +
+    `<headerFooter>${list ? headerOf(section, report) : ''}<oddFooter>&amp;R&amp;P / &amp;N</oddFooter></headerFooter>`;
+  return { widths: widthsOf(tables, columns), list, columns, pagesWide, pageSetup };
+}

@@ -1,1 +1,0 @@
-export { lendInventoryBook } from './output/write.ts';
