@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { parseArgs } from 'node:util';
+import { BUNDLE_GOAL_BYTES, BUNDLE_ROW, bundleSize } from './bundle.ts';
 import { measure } from './measure.ts';
 import { report } from './report.ts';
 import type { Suite } from './suite.ts';
@@ -26,6 +27,11 @@ const goals = suites.flatMap((suite) => suite.goals);
 const pattern = new RegExp(flags.only, 'i');
 const chosen = new Set(runs.map(({ name }) => name).filter((name) => pattern.test(name)));
 for (const [, theirs] of goals.filter(([ours]) => chosen.has(ours))) chosen.add(theirs);
+if (pattern.test(BUNDLE_ROW)) {
+  const size = ((await bundleSize()) / 1000).toFixed(1);
+  console.log(`${BUNDLE_ROW}: ${size} kB gzipped (goal: ${BUNDLE_GOAL_BYTES / 1000})`);
+  if (chosen.size === 0) process.exit(0);
+}
 if (chosen.size === 0) {
   console.error(`No row matches ${flags.only}. The rows are:`);
   for (const { name } of runs) console.error(`  ${name}`);
