@@ -13,3 +13,4 @@ export { eachRecord } from './select/records-input.ts';
 export { createMatcher, foldWords, type Searchable, searchable } from './select/search.ts';
 export { createSelector, inventoryOrder } from './select/selection.ts';
 export { numberingDisplay } from './serials/numbering-display.ts';
+export { takeStock } from './stocktake/stocktake.ts';

@@ -7,6 +7,7 @@ import { listFindings, someOf } from '../numbers/findings.ts';
 import { readNumberList } from '../numbers/number-list.ts';
 import type { Records } from '../select/records-input.ts';
 import { type Book, readStock } from './book.ts';
+import { type Census, censusOf } from './census.ts';
 import { listWarnings } from './list-warnings.ts';
 import { findMisplaced, type Misplaced, type Scan } from './misplaced.ts';
 import {
@@ -103,6 +104,14 @@ export async function stocktake(
   records: Records,
   options: StocktakeOptions,
 ): Promise<StocktakeResult> {
+  return (await takeStock(records, options)).result;
+}
+
+/** The same, with the counts that a protocol states. */
+export async function takeStock(
+  records: Records,
+  options: StocktakeOptions,
+): Promise<{ result: StocktakeResult; census(): Census }> {
   expectLocale(options);
   const { locale = 'en' } = options;
   const words = MESSAGES[locale].stocktake;
@@ -146,7 +155,7 @@ export async function stocktake(
         DISCREPANCY_KINDS.indexOf(a.kind) - DISCREPANCY_KINDS.indexOf(b.kind) ||
         (a.line ?? 0) - (b.line ?? 0),
     );
-  return {
+  const result = {
     discrepancies,
     findings: [...readings, ...listWarnings(scanned, loans, lent, words)],
     scanned: scanned.length,
@@ -154,4 +163,5 @@ export async function stocktake(
     expected: expected.length,
     found: expected.filter((book) => met.has(book)).length,
   };
+  return { result, census: () => censusOf(books, lent, perhapsMet) };
 }

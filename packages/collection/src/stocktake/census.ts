@@ -1,0 +1,32 @@
+import { STATES } from '@signatura/holdings/internal';
+import type { Book } from './book.ts';
+
+/** Where the copies are that the library holds. */
+export interface Census {
+  /** In the whole file. */
+  readonly stock: number;
+  /** In the part that was scanned, as are the counts below. */
+  readonly checked: number;
+  readonly onLoan: number;
+  readonly atBindery: number;
+  /** The place of each among all the fields 996 and 997 of the file, from 0. */
+  readonly missing: ReadonlySet<number>;
+}
+
+export function censusOf(
+  books: readonly Book[],
+  lent: ReadonlySet<Book>,
+  met: ReadonlySet<Book>,
+): Census {
+  const census = { stock: 0, checked: 0, onLoan: 0, atBindery: 0, missing: new Set<number>() };
+  for (const [at, book] of books.entries()) {
+    if (!STATES[book.state].held) continue;
+    census.stock++;
+    if (!book.inScope) continue;
+    census.checked++;
+    if (lent.has(book)) census.onLoan++;
+    else if (book.state === 'at-bindery') census.atBindery++;
+    else if (!met.has(book)) census.missing.add(at);
+  }
+  return census;
+}
