@@ -13,4 +13,5 @@ export { eachRecord } from './select/records-input.ts';
 export { createMatcher, foldWords, type Searchable, searchable } from './select/search.ts';
 export { createSelector, inventoryOrder } from './select/selection.ts';
 export { numberingDisplay } from './serials/numbering-display.ts';
+export { pieceTitle } from './serials/piece-title.ts';
 export { takeStock } from './stocktake/stocktake.ts';

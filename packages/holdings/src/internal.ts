@@ -33,9 +33,19 @@ export { explain, placeInWords } from './rules/explain.ts';
 export { FileCheck, type Readiness } from './rules/file-check.ts';
 export { checkStructure } from './rules/structure.ts';
 export { openClaims } from './serials/claims.ts';
+export { isSerialEvent, SERIAL_EVENTS } from './serials/events.ts';
 export { among, inRuns } from './serials/issue.ts';
+export { withCaption } from './serials/naming.ts';
 export { countIssues } from './serials/numbering.ts';
-export { isBound, loanNumbersOf, type Piece, piecesOf } from './serials/pieces.ts';
+export {
+  isBound,
+  issueOfNumber,
+  loanNumbersOf,
+  type Piece,
+  piecesOf,
+  readLoanNumbers,
+  scannedAs,
+} from './serials/pieces.ts';
 export { isHeldVolume, surveyVolumes, type VolumeSurvey } from './serials/survey.ts';
 export { yearsIn } from './serials/years.ts';
 export { type CodeBook, createCodeBook, lookUp, stateIn } from './table/code-book.ts';

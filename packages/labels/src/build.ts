@@ -9,7 +9,13 @@ import {
   someOf,
 } from '@signatura/collection/internal';
 import { type Copy, readCopies } from '@signatura/holdings';
-import { createCodeBook, placeInWords, stateIn } from '@signatura/holdings/internal';
+import {
+  createCodeBook,
+  loanNumbersOf,
+  placeInWords,
+  readLoanNumbers,
+  stateIn,
+} from '@signatura/holdings/internal';
 import type { MarcRecord } from '@signatura/records';
 import type { LabelSet } from './label.ts';
 import { type CopyInRecord, LabelMaker, placeOf } from './maker.ts';
@@ -111,10 +117,12 @@ async function addListed(
 
 /** A loan number stands for its own issue, and an inventory number for all of the volume. */
 function loanNumbersMeant({ copy }: CopyInRecord, listed: readonly string[]): string[] {
-  const { inventoryNumber, loanNumbers = [] } = copy;
+  const { inventoryNumber } = copy;
+  const loanNumbers = loanNumbersOf(copy);
   const finder = new NumberFinder<readonly string[]>();
   finder.add({ inventoryNumber }, loanNumbers);
-  for (const number of loanNumbers) finder.add({ loanNumbers: [number] }, [number]);
+  for (const { loanNumber, stored } of readLoanNumbers(copy))
+    finder.add({ loanNumbers: [loanNumber, stored] }, [loanNumber]);
   return listed.flatMap((number) => finder.find(number, true).flat());
 }
 

@@ -47,6 +47,8 @@ export interface Label {
   readonly callNumber: string;
   /** What the bars hold. */
   readonly barcode?: string;
+  /** For a loose issue of a serial: its year and number, such as `2025, br. 3`. */
+  readonly issue?: string;
   readonly drawing: Drawing;
 }
 

@@ -1,9 +1,15 @@
 import { summarizeRecord } from '@signatura/catalogue';
 import { titleAndAuthor } from '@signatura/catalogue/internal';
-import { inventoryOrder } from '@signatura/collection/internal';
+import { inventoryOrder, pieceTitle } from '@signatura/collection/internal';
 import { type Fonts, loadFonts } from '@signatura/documents/internal';
 import type { Copy } from '@signatura/holdings';
-import { type Place, placeInWords, tidy } from '@signatura/holdings/internal';
+import {
+  loanNumbersOf,
+  type Place,
+  piecesOf,
+  placeInWords,
+  tidy,
+} from '@signatura/holdings/internal';
 import type { Finding, MarcRecord } from '@signatura/records';
 import { recordName, subfieldValues } from '@signatura/records/internal';
 import { GarbleCheck, labelPieces, Renderer, ShelfOrder } from '@signatura/shelfmark/internal';
@@ -76,7 +82,7 @@ export class LabelMaker {
   }
 
   /** `loanNumbers` narrows the labels of a volume to some of its issues. */
-  add(item: CopyInRecord, loanNumbers: readonly string[] = item.copy.loanNumbers ?? []): void {
+  add(item: CopyInRecord, loanNumbers: readonly string[] = loanNumbersOf(item.copy)): void {
     const { copy, record } = item;
     const { kind = 'combined' } = this.options;
     const place = placeOf(item);
@@ -96,8 +102,11 @@ export class LabelMaker {
     const pieces = kind === 'barcode' ? [] : labelPieces(parts);
     const title = this.#titleOf(record, place);
     const key = this.#keyOf(copy);
+    const loose = this.options.barcode === 'loan' ? piecesOf(copy) : [];
     for (const barcode of barcodes) {
-      const drawing = this.layout.draw({ callNumber, pieces, barcode, title });
+      const piece = loose.find(({ loanNumber }) => loanNumber === barcode);
+      const issue = piece && pieceTitle(piece, copy, record, this.options);
+      const drawing = this.layout.draw({ callNumber, pieces, barcode, title, issue });
       if ('rule' in drawing) {
         const ofBarcode = drawing.value === barcode;
         this.report(drawing, place, ofBarcode ? this.#barcodeSubfield : 'd');
@@ -107,7 +116,7 @@ export class LabelMaker {
       if (barcode !== undefined) this.#claim(barcode, place);
       const { inventoryNumber } = copy;
       const label = { record: place.record, inventoryNumber, callNumber, barcode, drawing };
-      this.#made.push({ key, label });
+      this.#made.push({ key, label: issue ? { ...label, issue } : label });
     }
   }
 

@@ -37,8 +37,10 @@ function* report({ discrepancies, found, expected }: StocktakeResult, job: Job):
   yield `${words.summary(count(found), count(expected))}\n`;
 }
 
-function asTsv({ kind, inventoryNumber, display, title, line, message }: Discrepancy): string {
-  return tsvLine(kind, inventoryNumber, display, title, line, message);
+function asTsv(item: Discrepancy): string {
+  const { kind, inventoryNumber, display, title, line, message, loanNumber } = item;
+  const loose = loanNumber === undefined ? [] : [loanNumber];
+  return tsvLine(kind, inventoryNumber, display, title, line, message, ...loose);
 }
 
 export const definition: Definition<Flags> = {

@@ -70,6 +70,7 @@ export const bg: Messages = {
   stocktake: {
     kinds: { missing: 'Липсващи', unknown: 'Непознати', ambiguous: 'Нееднозначни', 'written-off': 'Отчислени, но на рафта', 'wrong-location': 'На грешно място', 'scanned-twice': 'Сканирани повторно', 'out-of-order': 'Разместени' },
     missing: (state) => `Не е сканиран${state && `; статусът му е „${state}“`}.`,
+    missingIssue: (number) => `Броят с номер за заемане ${number} не е сканиран. Липсва само този брой, а не целият том.`,
     unnumbered: 'Няма инвентарен номер, затова го потърсете по сигнатурата.',
     unknown: 'Няма екземпляр с този номер.',
     unknownLoan: (line) => `Този номер, на ред ${line} от заетите, не сочи точно един екземпляр.`,

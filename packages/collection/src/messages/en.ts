@@ -42,6 +42,7 @@ export interface StocktakeMessages {
     >
   >;
   readonly missing: (state: string) => string;
+  readonly missingIssue: (loanNumber: string) => string;
   readonly unnumbered: string;
   readonly unknown: string;
   readonly unknownLoan: (line: number) => string;
@@ -193,6 +194,7 @@ export const en: Messages = {
   stocktake: {
     kinds: { missing: 'Missing', unknown: 'Unknown', ambiguous: 'Ambiguous', 'written-off': 'Written off, yet on the shelf', 'wrong-location': 'In the wrong location', 'scanned-twice': 'Scanned twice', 'out-of-order': 'Out of order' },
     missing: (state) => `Not scanned${state && `; its status is "${state}"`}.`,
+    missingIssue: (number) => `The loose issue with loan number ${number} was not scanned. Only this issue is missing, not the volume.`,
     unnumbered: 'It has no inventory number, so look for it by its call number.',
     unknown: 'No copy has this number.',
     unknownLoan: (line) => `This number, on line ${line} of the loans, does not name exactly one copy.`,

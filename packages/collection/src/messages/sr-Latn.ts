@@ -71,6 +71,7 @@ export const srLatn: Messages = {
   stocktake: {
     kinds: { missing: 'Nedostaju', unknown: 'Nepoznati', ambiguous: 'Višeznačni', 'written-off': 'Otpisani, a na polici', 'wrong-location': 'Na pogrešnoj podlokaciji', 'scanned-twice': 'Očitani dvaput', 'out-of-order': 'Van redosleda' },
     missing: (state) => `Nije očitan${state && `; njegov status je „${state}“`}.`,
+    missingIssue: (number) => `Sveska sa brojem za pozajmicu ${number} nije skenirana. Nedostaje samo ta sveska, a ne celo godište.`,
     unnumbered: 'Nema inventarni broj, pa ga potražite po signaturi.',
     unknown: 'Nijedan primerak nema ovaj broj.',
     unknownLoan: (line) => `Ovaj broj, u redu ${line} spiska pozajmica, ne označava tačno jedan primerak.`,

@@ -1,4 +1,5 @@
 import type { Copy } from '@signatura/holdings';
+import { scannedAs } from '@signatura/holdings/internal';
 
 const LEADING_ZEROS = /^0+(?=\d)/;
 
@@ -32,13 +33,11 @@ export class NumberFinder<T> {
   readonly #byValue = new Map<string, Alike<T>>();
   readonly #stored = new Set<string>();
 
-  add(
-    { inventoryNumber, loanNumbers = [] }: Pick<Copy, 'inventoryNumber' | 'loanNumbers'>,
-    item: T,
-  ): void {
+  add(copy: Partial<Pick<Copy, 'tag' | 'inventoryNumber' | 'loanNumbers'>>, item: T): void {
+    const { inventoryNumber } = copy;
     if (inventoryNumber !== undefined)
       this.#file({ number: inventoryNumber, item, isLoanNumber: false });
-    for (const number of loanNumbers) this.#file({ number, item, isLoanNumber: true });
+    for (const number of scannedAs(copy)) this.#file({ number, item, isLoanNumber: true });
   }
 
   /** Every number, as it is stored. */

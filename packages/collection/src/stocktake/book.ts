@@ -1,11 +1,18 @@
 import { summarizeRecord } from '@signatura/catalogue';
-import { type CopyState, locationOf, readCopies } from '@signatura/holdings';
-import { createCodeBook, foldCode, stateIn } from '@signatura/holdings/internal';
+import { type Copy, type CopyState, locationOf, readCopies } from '@signatura/holdings';
+import {
+  createCodeBook,
+  foldCode,
+  type Piece,
+  piecesOf,
+  stateIn,
+} from '@signatura/holdings/internal';
 import { recordName } from '@signatura/records/internal';
 import { Renderer, ShelfOrder, storedIn } from '@signatura/shelfmark/internal';
 import { MESSAGES } from '../messages/index.ts';
 import { NumberFinder } from '../numbers/number-finder.ts';
 import { eachRecord, type Records } from '../select/records-input.ts';
+import { pieceTitle } from '../serials/piece-title.ts';
 import type { StocktakeOptions } from './types.ts';
 
 /** The little that stock-taking keeps of a copy. */
@@ -24,11 +31,26 @@ export interface Book {
   readonly inScope: boolean;
   /** False where nothing says where in its room it stands: redirected, or with no call number. */
   readonly hasPlace: boolean;
+  /** For an unbound volume: its loose issues, which are scanned one by one. */
+  readonly pieces?: readonly Book[];
+  /** For one of those issues. */
+  readonly piece?: Piece;
 }
 
 export interface Stock {
   readonly books: readonly Book[];
   readonly finder: NumberFinder<Book>;
+}
+
+function fileLoose(finder: NumberFinder<Book>, { inventoryNumber }: Copy, book: Book): void {
+  const { pieces = [] } = book;
+  // A library may lend the first issue under the volume's own number.
+  if (!pieces.some(({ piece }) => piece?.loanNumber === inventoryNumber))
+    finder.add({ inventoryNumber }, book);
+  for (const one of pieces) {
+    const numbers = one.piece ? [one.piece.loanNumber, one.piece.stored] : [];
+    finder.add({ loanNumbers: [...new Set(numbers)] }, one);
+  }
 }
 
 export async function readStock(records: Records, options: StocktakeOptions): Promise<Stock> {
@@ -64,8 +86,14 @@ export async function readStock(records: Records, options: StocktakeOptions): Pr
         inScope: (rooms?.includes(room) ?? true) && inRange(key),
         hasPlace: !redirected && display !== '',
       };
-      books.push(book);
-      finder.add(copy, book);
+      const pieces = piecesOf(copy).map((piece) => {
+        const name = [title, pieceTitle(piece, copy, record, options)].filter(Boolean).join('. ');
+        return { ...book, title: name, piece };
+      });
+      const whole = pieces.length > 0 ? { ...book, pieces } : book;
+      books.push(whole);
+      if (pieces.length > 0) fileLoose(finder, copy, whole);
+      else finder.add(copy, book);
     }
   });
   const empty = options.locations?.find(

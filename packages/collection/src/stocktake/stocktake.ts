@@ -6,6 +6,7 @@ import type { ListedNumber } from '../numbers/column.ts';
 import { listFindings, someOf } from '../numbers/findings.ts';
 import { readNumberList } from '../numbers/number-list.ts';
 import type { Records } from '../select/records-input.ts';
+import { isWhollyIn, missingOf } from './absence.ts';
 import { type Book, readStock } from './book.ts';
 import { type Census, censusOf } from './census.ts';
 import { listWarnings } from './list-warnings.ts';
@@ -26,8 +27,9 @@ const NOT_ON_THE_SHELF: readonly CopyState[] = [
 ];
 
 function about(kind: DiscrepancyKind, book: Book, message: string, line?: number): Discrepancy {
-  const { inventoryNumber, record, display, title } = book;
-  return { kind, inventoryNumber, record, display, title, line, message };
+  const { inventoryNumber, record, display, title, piece } = book;
+  const loose = piece && { loanNumber: piece.loanNumber, issue: piece.issue };
+  return { kind, inventoryNumber, record, display, title, line, message, ...loose };
 }
 
 function misplacement(
@@ -132,12 +134,13 @@ export async function takeStock(
   // An ambiguous scan is reported as such, and its candidates are not called missing as well.
   const perhapsMet = new Set([...new Set(scanned.map(({ matches }) => matches))].flat());
   const expected = books.filter(
-    (book) => book.inScope && !NOT_ON_THE_SHELF.includes(book.state) && !lent.has(book),
+    (book) => book.inScope && !NOT_ON_THE_SHELF.includes(book.state) && !isWhollyIn(book, lent),
   );
   const missing = expected
-    .filter((book) => !perhapsMet.has(book))
+    .flatMap((book) => missingOf(book, perhapsMet, lent))
     .sort((a, b) => Number(a.key > b.key) - Number(a.key < b.key))
     .map((book) => {
+      if (book.piece) return about('missing', book, words.missingIssue(book.piece.loanNumber));
       const state = book.state === 'available' ? '' : stateName(book.state, locale);
       return about('missing', book, book.inventoryNumber ? words.missing(state) : words.unnumbered);
     });
@@ -161,7 +164,7 @@ export async function takeStock(
     scanned: scanned.length,
     copies: books.length,
     expected: expected.length,
-    found: expected.filter((book) => met.has(book)).length,
+    found: expected.filter((book) => isWhollyIn(book, met, lent)).length,
   };
   return { result, census: () => censusOf(books, lent, perhapsMet) };
 }

@@ -51,6 +51,10 @@ export interface Discrepancy {
   readonly record?: string;
   readonly display?: string;
   readonly title?: string;
+  /** Present when this is about one loose issue of a serial, and not about the whole volume. */
+  readonly loanNumber?: string;
+  /** Which issue that is, if subfield 9 says so. */
+  readonly issue?: string | undefined;
   /** The line of the scanner's file. */
   readonly line?: number;
   /** For `out-of-order`: the inventory numbers of the books, which stay, that it goes between. */

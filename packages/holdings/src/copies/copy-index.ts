@@ -16,6 +16,7 @@ import {
   seriesKey,
   volumeKey,
 } from '../rules/claims.ts';
+import { issueOfNumber } from '../serials/pieces.ts';
 import { type CodeBook, stateIn } from '../table/code-book.ts';
 import { invoicesOf, sameInvoice } from '../values/invoices.ts';
 import { nextNumber } from './next-number.ts';
@@ -24,6 +25,8 @@ export interface IndexedCopy {
   readonly copy: Copy;
   /** The record as it was added, or last replaced. */
   readonly record: MarcRecord;
+  /** From `find`: the loose issue that the number stands for, such as `3` for `00024480#3`. */
+  readonly issue?: string;
 }
 
 /** The copies of a file, for look-ups and for the rules that span copies. */
@@ -79,7 +82,16 @@ export class Index implements CopyIndex {
     }
     const key = tidy(number);
     const numbered = this.#under('duplicate-inventory-number', key);
-    return [...new Set([...numbered, ...this.#under('duplicate-loan-number', key)])];
+    const whole = this.#under('duplicate-loan-number', key);
+    // A label may hold all of subfield 9, while the claim is to the number before the `#`.
+    const bare = key.includes('#')
+      ? this.#under('duplicate-loan-number', key.replace(/ ?#.*/, ''))
+      : [];
+    const cited = [...bare].filter(({ copy }) => copy.loanNumbers?.includes(key));
+    return [...new Set([...numbered, ...whole, ...cited])].map((entry) => {
+      const issue = issueOfNumber(entry.copy, key);
+      return issue === undefined ? entry : { ...entry, issue };
+    });
   }
 
   replace(before: Copy | MarcRecord, after: Copy | MarcRecord): void {

@@ -5,6 +5,7 @@ import { expectCopy } from '../field/misuse.ts';
 import { MESSAGES } from '../messages/index.ts';
 import { type CopyOptions, inspectorFor } from '../rules/inspector.ts';
 import { blocks } from '../rules/rulebook.ts';
+import { holdsIssue } from '../serials/naming.ts';
 import { lookUp, stateIn } from '../table/code-book.ts';
 import type { Use } from '../table/code-lists.ts';
 import { subfieldName } from '../table/layout.ts';
@@ -34,8 +35,12 @@ const STRICTEST_FIRST: readonly Use[] = ['none', 'reading-room'];
 /**
  * Whether a copy may be lent, used in the reading room, or not used at all, and why. A limit whose
  * meaning is unknown, or a lack in what circulation needs, keeps the copy in the building.
+ * With `issue`, the answer is for that issue of a serial, which the volume must have.
  */
-export function decideLoan(given: Copy, options: CopyOptions = {}): LoanDecision {
+export function decideLoan(
+  given: Copy,
+  options: CopyOptions & { readonly issue?: string | undefined } = {},
+): LoanDecision {
   expectCopy(given, 'decideLoan');
   expectLocale(options);
   const { locale = 'en' } = options;
@@ -53,6 +58,10 @@ export function decideLoan(given: Copy, options: CopyOptions = {}): LoanDecision
       key === 'restriction' ? stored : MESSAGES[locale].lending.unexplainedCode(stored);
     const message = `${subfieldName(copy.tag, path, locale)}: ${code?.label[locale] ?? unexplained}.`;
     if (use !== 'loan') reasons.push({ path: copy.tag + path, use, message });
+  }
+  if (options.issue !== undefined && !holdsIssue(copy, options.issue)) {
+    const message = MESSAGES[locale].lending.noSuchIssue(options.issue);
+    reasons.push({ path: `${copy.tag}m`, use: 'none', message });
   }
   for (const found of inspector.breaches(copy, ['circulation'])) {
     if (!blocks(found, 'circulation', copy.tag)) continue;

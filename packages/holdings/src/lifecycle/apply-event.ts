@@ -3,6 +3,7 @@ import type { Copy } from '../field/holding.ts';
 import { expectCopy } from '../field/misuse.ts';
 import { today } from '../rules/dates.ts';
 import type { CopyOptions } from '../rules/inspector.ts';
+import { someIssue } from '../serials/events.ts';
 import { readDate } from '../values/date.ts';
 import { type CopyEvent, EVENT_TYPES, type EventType, misuseOf } from './event.ts';
 import { Lifecycle } from './lifecycle.ts';
@@ -36,7 +37,8 @@ function obstacles(lifecycle: Lifecycle, copy: Copy, type: EventType): readonly 
       .flatMap((day) => (day && readDate(day).date) || [])
       .sort()
       .at(-1) ?? '';
-  const result = resultOf(lifecycle, copy, { type, date, to: 'A', edit: () => {} });
+  const event = { type, date, to: 'A', issues: someIssue(copy, type), edit: (): void => {} };
+  const result = resultOf(lifecycle, copy, event);
   return result.accepted ? [] : result.findings;
 }
 

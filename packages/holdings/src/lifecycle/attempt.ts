@@ -6,6 +6,7 @@ import { stateName } from '../messages/names.ts';
 import { type Breach, breach, type LibraryFunction, refusal } from '../rules/breach.ts';
 import { beforeAccession, isBefore } from '../rules/dates.ts';
 import type { Inspector } from '../rules/inspector.ts';
+import { isSerialEvent, serialOutcome } from '../serials/events.ts';
 import { type CodeBook, lookUp, stateIn, statusCode } from '../table/code-book.ts';
 import type { CopyState } from '../table/code-lists.ts';
 import { readDate } from '../values/date.ts';
@@ -57,7 +58,7 @@ function withEdit(copy: Copy, { edit }: CopyEvent): Copy | Breach {
 
 /** An edit's date counts when it picks another status code, and does not date that itself. */
 function isDated(event: CopyEvent, before: Copy, after: Copy): boolean {
-  if (event.type !== 'edit') return event.type !== 'end-redirection';
+  if (event.type !== 'edit') return event.type !== 'end-redirection' && !isSerialEvent(event);
   return !!event.date && after.status !== before.status && after.statusDate === before.statusDate;
 }
 
@@ -105,7 +106,10 @@ export function attempt(copy: Copy, event: CopyEvent, move: Move, inspector: Ins
   if (typeof actNote === 'object') return refuse(actNote);
   const note =
     event.type === 'reinstate' ? reinstatementNote(copy, event.date, options.locale) : actNote;
+  const serial = isSerialEvent(event) ? serialOutcome(changed, event, to) : undefined;
+  if (typeof serial === 'object') return refuse(serial);
   const next = edited(changed, (draft) => {
+    serial?.(draft);
     writeEvent(draft, event, move, codes, dated);
     if (note) draft.inventoryNotes = [...(draft.inventoryNotes ?? []), note];
   });

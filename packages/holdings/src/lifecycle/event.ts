@@ -1,6 +1,7 @@
 import type { WriteOffReason } from '../acts/reasons.ts';
 import type { Recipe } from '../field/edit.ts';
 import type { Copy, DateText } from '../field/holding.ts';
+import { SERIAL_EVENTS, type SerialEvent } from '../serials/events.ts';
 
 export const EVENT_TYPES = [
   'order',
@@ -16,6 +17,7 @@ export const EVENT_TYPES = [
   'redirect',
   'end-redirection',
   'edit',
+  ...SERIAL_EVENTS,
 ] as const;
 
 /**
@@ -39,7 +41,10 @@ export interface WriteOffEvent extends WithEdit {
   readonly reason?: WriteOffReason;
 }
 
-type StatusEvent = Exclude<EventType, 'redirect' | 'end-redirection' | 'edit'>;
+type StatusEvent = Exclude<
+  EventType,
+  SerialEvent['type'] | 'redirect' | 'end-redirection' | 'edit'
+>;
 
 /**
  * Something that happens to one copy, with the day and any data that it brings.
@@ -52,6 +57,7 @@ export type CopyEvent =
   | (WithEdit & { readonly type: StatusEvent; readonly date: DateText })
   | (WithEdit & { readonly type: 'redirect'; readonly date: DateText; readonly to: string })
   | (WithEdit & { readonly type: 'end-redirection' })
+  | (WithEdit & SerialEvent)
   | (Required<WithEdit> & {
       readonly type: 'edit';
       /** Goes into t, if the edit changes the status code. */

@@ -109,11 +109,14 @@ export function defineMachine(referee: Referee): CopyMachine {
   const markUnavailable = { 'mark-unavailable': to('unavailable') };
   const offer = { 'offer-for-exchange': to('for-exchange') };
   const accession = { accession: to('in-processing', 'inventory-book') };
+  const issues = { 'receive-issues': stay(), 'remove-issues': stay(), 'claim-issues': stay() };
   const whileHeld = {
     'write-off': to('written-off'),
     redirect: stay(),
     'end-redirection': stay(),
     edit: stay(),
+    ...issues,
+    bind: stay(),
   };
 
   return setup({
@@ -138,7 +141,7 @@ export function defineMachine(referee: Referee): CopyMachine {
     // biome-ignore format: a state a line
     states: {
       desideratum: { on: { order: to('ordered'), ...accession, edit: stay() } },
-      ordered: { on: { 'cancel-order': to('desideratum'), ...accession, edit: stay() } },
+      ordered: { on: { 'cancel-order': to('desideratum'), ...accession, edit: stay(), ...issues } },
       'in-processing': { on: { ...release, ...sendToBindery, ...startRevision, ...markUnavailable, ...offer, ...whileHeld } },
       available: {
         // A stored copy starts here, and passes at once to the state that its subfield q names.

@@ -18,7 +18,7 @@ export interface Messages {
   readonly place: Readonly<Record<PlaceWord, string>>;
   /** A subfield's name as it stands inside a sentence. */
   readonly nameInSentence: (name: string) => string;
-  readonly lending: { readonly unexplainedCode: (code: string) => string };
+  readonly lending: Readonly<Record<'unexplainedCode' | 'noSuchIssue', (value: string) => string>>;
   /** These words are stored in users' records and read back, so they must never change. */
   readonly acts: {
     readonly opening: string;
@@ -93,6 +93,16 @@ export const en: Messages = {
     'invalid-act-reason': (_, { value, other }) => `${value ? `"${value}" is no reason for a write-off` : 'an act needs a reason'}. Use one of: ${other}.`,
     'act-number-used': (_, { value, other }) => `act ${value} of this year already exists, dated ${other}. Give the new act a number of its own.`,
     'act-has-other-reason': (_, { value, other }) => `act ${value} has the reason "${other}", and an act has only one. Put this copy in another act.`,
+    'not-a-serial': () => 'only a volume of a serial (997) has issues.',
+    'unclear-issues': (_, { value }) => `${value ? `"${value}" does not name issues` : 'the event names no issue'}. Write them like 5, 1-3, 7/8 or [index].`,
+    'issue-held': (_, { value }) => `the volume already has ${value}. A second copy of an issue needs a 997 of its own.`,
+    'issue-not-held': (_, { value }) => `the volume does not have ${value}.`,
+    'volume-bound': () => 'the volume is already bound. A loose issue needs a 997 of its own.',
+    'numbering-not-understood': (what, { value }) => `${what} "${value}" cannot be changed safely, because not all of it is understood. Edit it by hand.`,
+    'loan-number-count': (_, { value, other }) => `give one loan number for each piece. Pieces: ${other}. Loan numbers: ${value}.`,
+    'loan-number-taken': (what, { value }) => `${what} "${value}" would stand for two pieces of this volume.`,
+    'no-year': (what) => `the next year cannot be opened, because ${what} names no year.`,
+    'year-exists': (_, { value }) => `this copy of the title already has ${value}. Open the next year from the last one.`,
     'not-redirected': (what) => `the copy has no ${what} to end.`,
     'status-by-event': (what, { value }) => `${what} "${value}" stands for another state. Send the event that leads there instead.`,
     'unknown-property': (what, { value }) => `the edit sets "${value}", which ${what} does not have. Check its spelling, and whether it belongs to this field.`,
@@ -108,7 +118,10 @@ export const en: Messages = {
     indicator: 'indicator',
   },
   nameInSentence: (name) => name.replace(/^[A-Z](?![A-Z])/, (letter) => letter.toLowerCase()),
-  lending: { unexplainedCode: (code) => `${code} (a code that the profile does not explain)` },
+  lending: {
+    noSuchIssue: (issue) => `The volume does not have issue ${issue}.`,
+    unexplainedCode: (code) => `${code} (a code that the profile does not explain)`,
+  },
   acts: {
     opening: 'Write-off act',
     numberSign: 'no.',
@@ -150,6 +163,10 @@ export const en: Messages = {
     'write-off': 'write off',
     reinstate: 'reinstate',
     redirect: 'redirect',
+    'receive-issues': 'receive issues',
+    'remove-issues': 'remove issues',
+    'claim-issues': 'claim issues',
+    bind: 'bind',
     'end-redirection': 'end the redirection',
     edit: 'edit',
   },

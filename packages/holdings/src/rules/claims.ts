@@ -1,4 +1,5 @@
 import type { CallNumber, Copy, Holding } from '../field/holding.ts';
+import { loanNumbersOf } from '../serials/pieces.ts';
 import { foldCode } from '../values/fold.ts';
 import { displayFormat } from '../values/format-code.ts';
 import { type Breach, breach } from './breach.ts';
@@ -61,7 +62,8 @@ export function shelfKey(copy: Copy, running = runningKey(copy.callNumber ?? {})
 }
 
 export function claimsOf(copy: Copy, writtenOff: boolean): Claim[] {
-  const { inventoryNumber, loanNumbers = [], callNumber } = copy;
+  const { inventoryNumber, callNumber } = copy;
+  const loanNumbers = loanNumbersOf(copy);
   const claims: Claim[] = [];
   if (inventoryNumber !== undefined) {
     const value = inventoryNumber;

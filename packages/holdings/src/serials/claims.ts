@@ -1,13 +1,8 @@
 import type { Copy } from '../field/holding.ts';
 import { among, type Issue } from './issue.ts';
+import { captionOf } from './naming.ts';
 import { distinct, type Numbering, parseNumbering } from './numbering.ts';
 import { captionWord } from './words.ts';
-
-/** The caption that a numbering opens with, or nothing. */
-export function captionOf({ parts }: Numbering): string {
-  const first = parts.find(({ kind }) => kind === 'caption' || kind === 'number');
-  return first?.kind === 'caption' ? first.text : '';
-}
 
 /** The issues that the notes of subfield z name, and that have not come. Prose names none. */
 export function openClaims({ claims = [] }: Copy, held: Numbering): Issue[] {

@@ -71,6 +71,11 @@ export function numberLike(value: number, model: string): string {
   return String(value).padStart(/^0\d+/.exec(model)?.[0].length ?? 0, '0');
 }
 
+/** Whether this stands for a run that was too long to spell out. */
+export function isUnlisted({ name, first }: Issue): boolean {
+  return first !== undefined && name.includes('-');
+}
+
 function nameKey({ name }: Issue): string {
   return foldCode(name).replace(/[\s.]/g, '');
 }

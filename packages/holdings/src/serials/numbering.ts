@@ -1,6 +1,6 @@
 import { tidy } from '../field/elements.ts';
 import { type Entry, entriesOf } from './entries.ts';
-import { among, type Issue, numberLike, type Span } from './issue.ts';
+import { among, type Issue, isUnlisted, numberLike, type Span } from './issue.ts';
 import { partsOf } from './parts.ts';
 import { isIssue, isSign, type NumberingPart, textOf } from './tokens.ts';
 
@@ -161,7 +161,7 @@ export function displayNumbering(text = ''): string {
 
 /** How many issues there are to count on the shelf. A double issue is one. */
 export function countIssues(issues: readonly Issue[]): number {
-  const sizeOf = ({ name, first, last = 0 }: Issue): number =>
-    first !== undefined && name.includes('-') ? last - first + 1 : 1;
+  const sizeOf = (issue: Issue): number =>
+    isUnlisted(issue) ? (issue.last ?? 0) - (issue.first ?? 0) + 1 : 1;
   return issues.reduce((count, issue) => count + sizeOf(issue), 0);
 }

@@ -43,3 +43,15 @@ export function loanNumbersOf(copy: Numbered): readonly string[] {
   if (copy.tag !== '997') return copy.loanNumbers ?? [];
   return readLoanNumbers(copy).map(({ loanNumber }) => loanNumber);
 }
+
+/** Every number that finds a copy. Labels of version 0.1.0 hold the whole of `00024480#3`. */
+export function scannedAs(copy: Numbered): readonly string[] {
+  const { tag, loanNumbers = [] } = copy;
+  return tag === '997' ? [...new Set([...loanNumbersOf(copy), ...loanNumbers])] : loanNumbers;
+}
+
+/** The loose issue that a loan number stands for, if it stands for one. */
+export function issueOfNumber(copy: Numbered, number: string): string | undefined {
+  return piecesOf(copy).find((piece) => piece.loanNumber === number || piece.stored === number)
+    ?.issue;
+}

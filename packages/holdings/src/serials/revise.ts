@@ -1,5 +1,6 @@
 import { type Entry, entriesOf } from './entries.ts';
 import { among, byNumber, type Issue, numberLike, overlaps } from './issue.ts';
+import { asWritten } from './naming.ts';
 import { type Numbering, parseNumbering } from './numbering.ts';
 import { isIssue, isSign, type NumberingPart, textOf } from './tokens.ts';
 
@@ -25,11 +26,9 @@ function endOf(parts: Parts, at: number): number {
 }
 
 function written(issue: Issue, model = '1'): string {
-  const { name, first, last, note } = issue;
-  const isNumber = parseNumbering(name).parts.every(({ kind }) => kind === 'number');
-  const plain = isNumber ? name : `[${name}]`;
-  const text = first !== undefined && first === last && !name.includes('/');
-  return (text ? numberLike(first, model) : plain) + (note ? `<${note}>` : '');
+  const { name, first, note } = issue;
+  const isSingle = first !== undefined && !name.includes('/');
+  return (isSingle ? numberLike(first, model) : asWritten(issue)) + (note ? `<${note}>` : '');
 }
 
 /** Whether `text` holds just these issues. Each rewriting is checked so before it is used. */

@@ -24,10 +24,16 @@ export function captionWord(caption: string): string {
   return foldWord(caption.match(/[\p{L}\p{M}№°]+/gu)?.at(-1) ?? '');
 }
 
+/** Whether a caption is one that issues commonly have. */
+export function countsIssues(word: string): boolean {
+  return NUMBER_WORDS.has(word) || PART_WORDS.has(word) || BOOK_WORDS.has(word);
+}
+
 /** Whether `upper` numbers a volume and `lower` the issues within it, as in `god. 5, br. 1-4`. */
 export function areLevels(upper: string, lower: string): boolean {
-  const isLowest = (word: string): boolean => NUMBER_WORDS.has(word) || PART_WORDS.has(word);
-  return upper !== lower && !isLowest(upper) && (isLowest(lower) || BOOK_WORDS.has(lower));
+  return (
+    upper !== lower && !NUMBER_WORDS.has(upper) && !PART_WORDS.has(upper) && countsIssues(lower)
+  );
 }
 
 /** Whether a caption only says "number", so that it names no series of its own. */

@@ -28,6 +28,8 @@ export interface Content {
   readonly pieces: readonly LabelPiece[];
   readonly barcode: string | undefined;
   readonly title: string;
+  /** The year and number of a loose issue. They follow the call number, or else the barcode's digits. */
+  readonly issue?: string | undefined;
 }
 
 /** Lays out labels of one kind and size. */
@@ -50,17 +52,24 @@ export class LabelLayout {
   }
 
   draw(content: Content): Drawing | Problem {
-    const character = content.pieces.length > 0 && this.typefaces.bold.lacking(content.callNumber);
-    if (character) return { rule: 'label-missing-glyph', value: content.callNumber, character };
+    const { issue = '' } = content;
+    const hasCallNumber = content.pieces.length > 0;
+    const words = hasCallNumber ? `${content.callNumber} ${issue}`.trimEnd() : issue;
+    const character = this.typefaces.bold.lacking(words);
+    if (character) return { rule: 'label-missing-glyph', value: words, character };
+    const pieces: readonly LabelPiece[] =
+      hasCallNumber && issue
+        ? [...content.pieces, { text: issue, gap: ' · ', before: 'group' }]
+        : content.pieces;
     for (const zones of this.#divisions) {
-      const lines = this.#callNumber(content.pieces, zones.callNumber);
+      const lines = this.#callNumber(pieces, zones.callNumber);
       if (!lines) continue;
       const texts = [...this.#heading, ...lines, ...this.#title(content.title, zones.title)];
       return content.barcode === undefined
         ? { texts }
-        : this.#barred(texts, content.barcode, zones);
+        : this.#barred(texts, content.barcode, hasCallNumber ? '' : issue, zones);
     }
-    return { rule: 'label-too-long', value: content.callNumber, measure: this.#sizes.smallest };
+    return { rule: 'label-too-long', value: words, measure: this.#sizes.smallest };
   }
 
   /** One centred line, shrunk as far as it must and may be. */
@@ -123,7 +132,12 @@ export class LabelLayout {
     return run ? [run] : [];
   }
 
-  #barred(texts: readonly TextRun[], value: string, zones: Zones): Drawing | Problem {
+  #barred(
+    texts: readonly TextRun[],
+    value: string,
+    after: string,
+    zones: Zones,
+  ): Drawing | Problem {
     const { name, foreign } = SYMBOLOGIES[this.settings.symbology ?? 'code128'];
     const character = foreign.exec(value)?.[0];
     if (character) return { rule: 'label-unencodable', value, character, symbology: name };
@@ -136,7 +150,11 @@ export class LabelLayout {
       const measure = Math.ceil((modules + 2 * QUIET_ZONE) * NARROWEST_MODULE + 2 * edge);
       return { rule: 'label-barcode-too-wide', value, measure, symbology: name };
     }
-    const number = this.#line(value, zones.number, this.#sizes.number);
+    const number = this.#line(
+      after ? `${value} · ${after}` : value,
+      zones.number,
+      this.#sizes.number,
+    );
     if (!number) return { rule: 'label-too-long', value, measure: this.#sizes.smallest };
     const width = modules * module;
     const { top: y, height } = zones.bars;

@@ -6,7 +6,12 @@ import {
   stateOf,
   whyNot,
 } from '@signatura/holdings';
-import { eventName, Lifecycle as Machine, stateName } from '@signatura/holdings/internal';
+import {
+  eventName,
+  isSerialEvent,
+  Lifecycle as Machine,
+  stateName,
+} from '@signatura/holdings/internal';
 import type { Finding } from '@signatura/records';
 import type { VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
@@ -39,7 +44,9 @@ export function Lifecycle({ copy, history, onHistory }: Props): VNode {
     .eventsIn(state)
     .filter(
       (type): type is Offered =>
-        type !== 'edit' && (type !== 'end-redirection' || copy.redirection !== undefined),
+        !isSerialEvent({ type }) &&
+        type !== 'edit' &&
+        (type !== 'end-redirection' || copy.redirection !== undefined),
     );
   const nameOf = (type: EventType): string => capitalised(eventName(type, locale));
   const events = [...history.past, history.present].flatMap(({ event }) => event ?? []);
