@@ -21,6 +21,11 @@ export function excerpt(text: string): string {
   return detached(text.trim().length > 50 ? `${shown}…` : shown);
 }
 
+/** Whether a byte, or a unit of a string, is an ASCII letter or digit. */
+export function isAlphanumeric(unit: number): boolean {
+  return (unit >= 0x30 && unit <= 0x39) || ((unit | 0x20) >= 0x61 && (unit | 0x20) <= 0x7a);
+}
+
 export function isOneCharacter(text: string): boolean {
   return text.length === 1 || (text.length === 2 && (text.codePointAt(0) ?? 0) > 0xffff);
 }

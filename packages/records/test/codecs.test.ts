@@ -56,6 +56,9 @@ it('finds the first invalid byte of UTF-8, and decodes it, as Node does', () => 
       while (!isUtf8(bytes.subarray(0, valid))) valid--;
       expect(UTF8.findInvalid(bytes, 0, bytes.length)).toBe(valid === bytes.length ? -1 : valid);
       expect(UTF8.decode(bytes, 0, bytes.length)).toBe(bytes.toString());
+      // A long text goes to another decoder.
+      const long = Buffer.concat([Buffer.from('\ufeff'), bytes, Buffer.alloc(5000, 'a'), bytes]);
+      expect(UTF8.decode(long, 0, long.length)).toBe(long.toString());
     }),
   );
 });

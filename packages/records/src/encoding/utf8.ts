@@ -2,6 +2,7 @@ import type { Codec } from './codec.ts';
 
 const HIGH_BITS = 0x80808080 | 0;
 const SHORT = 32;
+const LONG = 4096;
 const LONE_SURROGATE = /\p{Cs}/u;
 const decoder = /* @__PURE__ */ new TextDecoder('utf-8', { ignoreBOM: true });
 const encoder = /* @__PURE__ */ new TextEncoder();
@@ -84,11 +85,26 @@ function spellOut(bytes: Uint8Array, start: number, end: number): string | undef
   return String.fromCharCode.apply(undefined, units);
 }
 
+/**
+ * Once a decoder has been used on a stream, Node leaves its work to ICU. That costs more for each
+ * call, but reads a long text with accented or Cyrillic letters three times as fast.
+ */
+function streamedDecoder(): typeof decoder {
+  const streamed = new TextDecoder('utf-8', { ignoreBOM: true });
+  streamed.decode(new Uint8Array(), { stream: true });
+  return streamed;
+}
+
+let longDecoder: typeof decoder | undefined;
+
 function decode(bytes: Uint8Array, start: number, end: number): string {
-  return (
-    (end - start <= SHORT ? spellOut(bytes, start, end) : undefined) ??
-    decoder.decode(new Uint8Array(bytes.buffer, bytes.byteOffset + start, end - start))
-  );
+  const length = end - start;
+  const short = length <= SHORT ? spellOut(bytes, start, end) : undefined;
+  if (short !== undefined) return short;
+  const stretch = new Uint8Array(bytes.buffer, bytes.byteOffset + start, length);
+  if (length < LONG) return decoder.decode(stretch);
+  longDecoder ??= streamedDecoder();
+  return longDecoder.decode(stretch);
 }
 
 export const UTF8: Codec = {

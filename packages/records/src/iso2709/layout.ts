@@ -1,3 +1,5 @@
+import { isAlphanumeric } from '../strings.ts';
+
 export const RECORD_END = 0x1d;
 export const FIELD_END = 0x1e;
 export const DELIMITER = 0x1f;
@@ -31,10 +33,6 @@ export function fiveDigits(bytes: Uint8Array, at: number): number {
   const last = fourDigits(bytes, at + 1);
   const first = digit(bytes, at);
   return first < 0 ? NO_DIGIT : first * 10_000 + last;
-}
-
-function isAlphanumeric(byte: number): boolean {
-  return (byte >= 0x30 && byte <= 0x39) || ((byte | 0x20) >= 0x61 && (byte | 0x20) <= 0x7a);
 }
 
 export function isTagAt(bytes: Uint8Array, at: number): boolean {

@@ -37,10 +37,16 @@ export function isAmount(dollar: Dollar, warn: (fault: Fault) => void): boolean 
 /** Codes whose values hardly ever begin with a word in small letters, unlike `$2 lcsh`. */
 const NUMBERED = { inProse: '13569', inHoldings: '569' };
 
+const NINE = 0x39;
+
 /** Whether a code between spaces may as well be an amount, as in `$a Win $5 now`. */
 export function mayBeAmount(tag: string, last: Subfield | undefined, next: Subfield): boolean {
-  if (!last || next.code > '9') return false;
+  if (!last || next.code.charCodeAt(0) > NINE) return false;
   const isNote = tag.startsWith('99') && 'nr'.includes(last.code);
-  const codes = isNote ? NUMBERED.inHoldings : /^[235]/.test(tag) ? NUMBERED.inProse : '';
+  const codes = isNote
+    ? NUMBERED.inHoldings
+    : '235'.includes(tag.charAt(0))
+      ? NUMBERED.inProse
+      : '';
   return codes.includes(next.code) && /^\p{Ll}+(?:[\s.,!?]|$)/u.test(next.value);
 }

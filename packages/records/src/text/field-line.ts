@@ -1,5 +1,6 @@
 import { isHoldingsTag } from '../input/lost-holdings.ts';
 import type { Field, Subfield } from '../model/field.ts';
+import { isAlphanumeric } from '../strings.ts';
 import { type BracketContext, readBracketed } from './brackets.ts';
 import {
   type DelimiterContext,
@@ -36,33 +37,60 @@ const CONTROL_FIELD = /^(=?)([0-9A-Za-z]{3})(?:\s|$)/;
 const BARE_INDICATORS = /^[#□\\\d]{2}(?:\s|$)/;
 
 /** What begins a subfield, where a space follows the code and where none does. */
-const SPACED = /(?:^|\s)\$((?:\{U\+[0-9A-F]{4,6}\})+|\S)(?=\s|$)/gu;
+const SPACED_CODE = /(?<=^|\s)\$(?:(?:\{U\+[0-9A-F]{4,6}\})+|\S)(?=\s|$)/uy;
 const GLUED = /\$([0-9A-Za-z]|(?<=^\$)\S)/gu;
 const PUNCTUATION = /^[^0-9\p{L}]$/u;
 /** As much of a line as is looked at on either side of a `$`. */
 const AROUND = 24;
 
-const SPACED_START = /^\$(?:(?:\{U\+[0-9A-F]{4,6}\})+|\S)(?:\s|$)/u;
 const NEARLY_A_CODE = /\s\$([a-z])|\$([a-z])\s/;
 
-function readSpaced(tag: string, body: string, context: LineContext): Subfield[] {
+const SPACE = 0x20;
+
+function isPunctuation(code: string): boolean {
+  return !isAlphanumeric(code.charCodeAt(0)) && PUNCTUATION.test(code);
+}
+
+/** The code after the `$` at this place, as it is written, if spaces stand around the two. */
+function spacedCodeAt(body: string, at: number): string | undefined {
+  const isUsual =
+    at + 2 < body.length &&
+    (at === 0 || body.charCodeAt(at - 1) === SPACE) &&
+    isAlphanumeric(body.charCodeAt(at + 1)) &&
+    body.charCodeAt(at + 2) === SPACE;
+  if (isUsual) return body.charAt(at + 1);
+  SPACED_CODE.lastIndex = at;
+  return SPACED_CODE.exec(body)?.[0].slice(1);
+}
+
+function readSpaced(tag: string, body: string, first: string, context: LineContext): Subfield[] {
   const subfields: Subfield[] = [];
-  SPACED.lastIndex = 0;
-  for (let match = SPACED.exec(body); match; ) {
-    const written = match[1] ?? '';
-    const start = SPACED.lastIndex;
-    if (PUNCTUATION.test(written)) context.warn(oddCode(tag, written));
-    // Only YAZ, which prints whatever code a record has, means a subfield by `$=` after the first.
-    do match = SPACED.exec(body);
-    while (match && !context.isExact && PUNCTUATION.test(match[1] ?? ''));
-    const stored = body.slice(start, match?.index);
-    const near = stored.includes('$') ? NEARLY_A_CODE.exec(stored) : null;
+  const hasEscapes = body.includes('{');
+  let last: Subfield | undefined;
+  for (let at = 0, next: string | undefined = first; next !== undefined; ) {
+    const written: string = next;
+    const start = at + 1 + written.length;
+    if (isPunctuation(written)) context.warn(oddCode(tag, written));
+    let holdsDollar = false;
+    for (at = body.indexOf('$', start); at >= 0; at = body.indexOf('$', at + 1)) {
+      next = spacedCodeAt(body, at);
+      // Only YAZ, which prints whatever code a record has, means a subfield by `$=` after the first.
+      if (next !== undefined && (context.isExact || !isPunctuation(next))) break;
+      holdsDollar = true;
+    }
+    if (at < 0) next = undefined;
+    const end = at < 0 ? body.length : at - 1;
+    const near = holdsDollar ? NEARLY_A_CODE.exec(body.slice(start, end)) : null;
     if (near) context.warn(unspacedCode(tag, near[1] ?? near[2] ?? ''));
-    const value = context.isExact ? stored.slice(1) : stored.trim();
-    const subfield = { code: unescapeText(written), value: unescapeText(value) };
-    if (mayBeAmount(tag, subfields.at(-1), subfield) && written.length === 1)
+    const stored = body.slice(start + 1, end);
+    const value = context.isExact ? stored : stored.trim();
+    const subfield = hasEscapes
+      ? { code: unescapeText(written), value: unescapeText(value) }
+      : { code: written, value };
+    if (mayBeAmount(tag, last, subfield) && written.length === 1)
       context.warn(amountAsCode(tag, written));
     subfields.push(subfield);
+    last = subfield;
   }
   return subfields;
 }
@@ -101,7 +129,8 @@ function readSubfields(
   context: LineContext,
 ): Subfield[] | undefined {
   if (body.startsWith('[')) return readBracketed(tag, body, context);
-  if (!isMarcEdit && SPACED_START.test(body)) return readSpaced(tag, body, context);
+  const first = isMarcEdit ? undefined : spacedCodeAt(body, 0);
+  if (first !== undefined) return readSpaced(tag, body, first, context);
   return body.trim() === '$' ? [] : readGlued(tag, body, isMarcEdit, context);
 }
 

@@ -1,4 +1,5 @@
 import type { Fault } from '../reporter.ts';
+import { isAlphanumeric } from '../strings.ts';
 import { unescapeText } from './escapes.ts';
 import { oneIndicator } from './faults.ts';
 
@@ -11,13 +12,15 @@ export interface IndicatorContext {
 /** One indicator as it is written: an escape, or any sign that cannot begin a code. */
 export const MARK: string = String.raw`\{U\+[0-9A-F]{4,6}\}|\{[a-z]{4,6}\}|[^\s$[]`;
 const MARKS = new RegExp(MARK, 'gu');
+const TWO_MARKS = /^ [#\d]{2} $/;
 const BLANKS = '#□\\_^';
 
 /** Fields whose first indicator is undefined, so that a lone indicator can only be the second. */
 const SECOND_INDICATOR_ONLY = ['996', '998'];
 
 export function indicatorOf(mark: string): string {
-  return BLANKS.includes(mark) ? ' ' : unescapeText(mark);
+  if (isAlphanumeric(mark.charCodeAt(0))) return mark;
+  return mark === '#' || BLANKS.includes(mark) ? ' ' : unescapeText(mark);
 }
 
 /** `gap` is all between the tag and the first code. Where a blank is a space, its place tells. */
@@ -27,6 +30,7 @@ export function readIndicators(
   isMarcEdit: boolean,
   context: IndicatorContext,
 ): string[] {
+  if (TWO_MARKS.test(gap)) return [indicatorOf(gap.charAt(1)), indicatorOf(gap.charAt(2))];
   const marks = gap.match(MARKS) ?? [];
   const before = gap.length - gap.trimStart().length - (isMarcEdit ? 1 : 0);
   if (marks.length > 0 && before === 0) context.isGlued = true;

@@ -34,6 +34,18 @@ export class LineSplitter {
     return this.split(text.slice(0, text.length - this.held.length));
   }
 
+  /** The place in the file, unless a line has been begun. */
+  get lineStart(): number | undefined {
+    return this.rest === '' && this.held === '' ? this.offset : undefined;
+  }
+
+  /** Passes over whole lines that the caller has taken, the last of which ends in a line feed. */
+  skip(length: number): void {
+    this.offset += length;
+    this.start = this.offset;
+    this.isAfterLineFeed = true;
+  }
+
   end(): Line[] {
     return [...this.split(this.held), { text: this.rest, start: this.start, end: this.offset }];
   }

@@ -13,8 +13,12 @@ import { withoutInvisibles } from './invisible.ts';
 import * as kinds from './line-kinds.ts';
 import { type Line, LineSplitter } from './lines.ts';
 import { isCredible, OpenRecord } from './open-record.ts';
+import { LineTextRecord, SoundLines } from './record.ts';
+import { endOfSoundRecord } from './sound.ts';
 import { Spacing } from './spacing.ts';
 import { alephLine, isSystemLine, readSystemLine } from './systems.ts';
+
+const BLANK_LINE = /\n\r?\n/g;
 
 export class LineTextParser implements RecordParser<string> {
   private readonly splitter = new LineSplitter();
@@ -42,13 +46,39 @@ export class LineTextParser implements RecordParser<string> {
   constructor(private readonly reporter: Reporter) {}
 
   push(piece: string): void {
-    for (const line of this.splitter.push(piece)) this.readLine(line);
+    for (let at = 0; at < piece.length; ) {
+      const next = this.deferRecord(piece, at);
+      at = next > at ? next : this.readParagraph(piece, at);
+    }
   }
 
   end(): void {
     for (const line of this.splitter.end()) this.readLine(line);
     this.flushField();
     this.closeRecord();
+  }
+
+  /** Takes a sound record without reading its fields. Gives the place after it, or -1. */
+  private deferRecord(piece: string, start: number): number {
+    const { lineStart } = this.splitter;
+    if (lineStart === undefined || this.current || this.pending || !this.spacing.isSingle)
+      return -1;
+    const end = endOfSoundRecord(piece, start);
+    const lines = end > start && SoundLines.of(piece.slice(start, end), lineStart);
+    if (!lines) return -1;
+    this.records.push(new LineTextRecord(lines, ++this.position, this.file));
+    this.splitter.skip(end - start);
+    this.line += lines.count + 1;
+    this.isIgnoring = false;
+    return end;
+  }
+
+  /** Reads line by line, through the next blank line. Gives the place after that. */
+  private readParagraph(piece: string, start: number): number {
+    BLANK_LINE.lastIndex = start;
+    const end = BLANK_LINE.test(piece) ? BLANK_LINE.lastIndex : piece.length;
+    for (const line of this.splitter.push(piece.slice(start, end))) this.readLine(line);
+    return end;
   }
 
   private readLine({ text: written, start, end }: Line): void {
