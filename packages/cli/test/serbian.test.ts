@@ -69,7 +69,7 @@ describe.each(['SR', 'sr-latn'])('--locale %s', (locale) => {
   test.each(RUNS.map((run) => [run[0], run] as const))('%s (%#)', async (name, [, args, input]) => {
     const { stdout, stderr } = await cli([name, ...args(scratch()), '--locale', locale], input);
     const text = name === 'convert' ? stderr : stdout + stderr;
-    const said = text.replaceAll('not a field', '');
+    const said = text.replaceAll(/not a field|Pride and prejudice/g, '');
     const ours = (pattern: RegExp) =>
       [...new Set(said.match(pattern))].filter((word) => !OWN.has(word.toLowerCase()));
     expect(said).not.toBe('');
