@@ -206,6 +206,9 @@ importers:
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
+      immer:
+        specifier: ^11.2.15
+        version: 11.2.15
     devDependencies:
       fast-check:
         specifier: ^4.11.1

@@ -1,5 +1,8 @@
+export type { ChangeEffect, ChangeResult, ChangeStep, CopyPlace } from './change/types.ts';
 export { type CheckOptions, type CheckResult, checkRecords } from './check/check.ts';
 export { type DescribeOptions, describeRecord, type RecordDescription } from './describe.ts';
+export { openCollection } from './open/open.ts';
+export type { Collection, CollectionCopy, CollectionOptions } from './open/types.ts';
 export type { Records } from './select/records-input.ts';
 export type { CopySelection } from './select/selection.ts';
 export { listIssues, type VolumeIssues } from './serials/list-issues.ts';

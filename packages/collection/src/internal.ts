@@ -1,6 +1,8 @@
+export { eventOf } from './change/brought-event.ts';
 export { Check, type LazyFinding } from './check/check.ts';
 export { codesAskedFor, entriesFor, faultsOf, type Need, needsOf } from './check/needs.ts';
 export { type AppliedEvent, applyEvents } from './events/apply-events.ts';
+export { LineError } from './events/line-error.ts';
 export { ISSUES_MESSAGES, READINESS_MESSAGES, STOCKTAKE_MESSAGES } from './messages/topics.ts';
 export { CHECK_DIGITS } from './numbers/check-digits.ts';
 export { listFindings, someOf } from './numbers/findings.ts';
@@ -8,6 +10,8 @@ export { KEYBOARDS } from './numbers/keyboards.ts';
 export { NumberFinder } from './numbers/number-finder.ts';
 export { type NumberList, readNumberList } from './numbers/number-list.ts';
 export type { ScanOptions } from './numbers/reading.ts';
+export { OpenCollection, type PlacedFinding } from './open/collection.ts';
+export { fill } from './open/open.ts';
 export { Assigner, type Assignment } from './receiving/assigner.ts';
 export { eachRecord } from './select/records-input.ts';
 export { createMatcher, foldWords, type Searchable, searchable } from './select/search.ts';

@@ -6,6 +6,7 @@ export { WRITE_OFF_REASONS, type WriteOffReason } from './acts/reasons.ts';
 export { actsOf } from './acts/register.ts';
 export { nextNumbers } from './copies/next-number.ts';
 export { opensWithCode } from './field/call-number-head.ts';
+export type { Patches } from './field/edit.ts';
 export {
   elementText,
   isPlain,
@@ -17,7 +18,9 @@ export {
 export { inStep } from './field/in-step.ts';
 export { elementsOf, readHolding } from './field/parse.ts';
 export { Recall } from './field/recall.ts';
+export { same } from './field/same.ts';
 export { setPath } from './field/set-path.ts';
+export { ChangeRules, type CopyChange, type Located } from './lifecycle/change-rules.ts';
 export { EVENT_TYPES } from './lifecycle/event.ts';
 export { Lifecycle } from './lifecycle/lifecycle.ts';
 export { earlierWriteOffs } from './lifecycle/reinstatement.ts';
@@ -32,6 +35,7 @@ export { seriesKey, shelfKey, volumeKey } from './rules/claims.ts';
 export { explain, placeInWords } from './rules/explain.ts';
 export { FileCheck, type Readiness } from './rules/file-check.ts';
 export { checkStructure } from './rules/structure.ts';
+export { claimTies, invoiceTies, numberTie, tiesOf } from './rules/ties.ts';
 export { openClaims } from './serials/claims.ts';
 export { isSerialEvent, SERIAL_EVENTS } from './serials/events.ts';
 export { among, inRuns } from './serials/issue.ts';
@@ -61,6 +65,7 @@ export {
   identicalInvoice,
   invoicesOf,
   PricedInvoices,
+  sameInvoice,
 } from './values/invoices.ts';
 export { writePrice } from './values/price.ts';
 export { readWrittenDate } from './values/written-date.ts';

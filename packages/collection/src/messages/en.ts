@@ -123,6 +123,16 @@ export interface Messages {
   readonly scans: ScanMessages;
   readonly stocktake: StocktakeMessages;
   readonly events: EventMessages;
+  readonly change: {
+    readonly notAStep: string;
+    readonly noCopy: string;
+    readonly noRecord: (index: string) => string;
+    readonly notFields: string;
+    readonly notACopy: (tag: string) => string;
+    readonly copiesByEvent: string;
+    readonly otherTag: (found: string, tag: string) => string;
+    readonly wouldLose: (reason: string) => string;
+  };
 }
 
 // biome-ignore format: a message a line
@@ -210,6 +220,16 @@ export const en: Messages = {
     record: 'record',
     noScans: 'It holds no numbers, so every copy counts as missing.',
     summary: (found, expected) => `Found ${found} of ${expected} copies expected on the shelf.`,
+  },
+  change: {
+    notAStep: 'a step is an object with a type, such as an event.',
+    noCopy: 'no copy is named. Give its number as text, or its place.',
+    noRecord: (index) => `the collection has no record with the index ${index}.`,
+    notFields: 'the step brings something that is no field. A field has a tag of three characters, and either a value or two indicators and subfields.',
+    notACopy: (tag) => `a copy is a field 996 or 997, and not ${tag}.`,
+    copiesByEvent: 'a copy is changed by an event, and cannot be replaced or removed.',
+    otherTag: (found, tag) => `a field ${found} stands among the fields ${tag}.`,
+    wouldLose: (reason) => `A part of the file could not be read, and saving would lose it. ${reason} Pass acceptLoss to save the rest.`,
   },
   events: {
     headings: {

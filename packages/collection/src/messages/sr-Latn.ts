@@ -88,6 +88,16 @@ export const srLatn: Messages = {
     noScans: 'U datoteci nema brojeva, pa se računa da svi primerci nedostaju.',
     summary: (found, expected) => `Pronađeno primeraka: ${found} od ${expected} očekivanih na polici.`,
   },
+  change: {
+    notAStep: 'korak je objekat sa tipom, na primer radnja.',
+    noCopy: 'primerak nije naveden. Dajte njegov broj kao tekst ili njegovo mesto.',
+    noRecord: (index) => `u fondu nema zapisa sa indeksom ${index}.`,
+    notFields: 'korak donosi nešto što nije polje. Polje ima oznaku od tri znaka i ili vrednost, ili dva indikatora i potpolja.',
+    notACopy: (tag) => `primerak je polje 996 ili 997, a ne ${tag}.`,
+    copiesByEvent: 'primerak se menja radnjom i ne može se zameniti ni ukloniti.',
+    otherTag: (found, tag) => `među poljima ${tag} stoji polje ${found}.`,
+    wouldLose: (reason) => `Deo datoteke nije pročitan i pri čuvanju bi se izgubio. ${reason} Prosledite acceptLoss da sačuvate ostalo.`,
+  },
   events: {
     headings: {
       number: [['inventarni broj', 'inv. broj', 'inv. br.'], ['broj']],

@@ -40,3 +40,10 @@ export function dividedBy(amount: string, rate: string): string {
   const [dividend, divisor] = inUnits(amount, rate);
   return fromUnits((200n * dividend + divisor) / (2n * divisor), 2);
 }
+
+/** A normal amount in so many parts that add up to it. The first parts take the odd cents. */
+export function divideAmong(amount: string, count: number): string[] {
+  const [units, , places] = inUnits(amount, '0.00');
+  const [each, odd] = [units / BigInt(count), Number(units % BigInt(count))];
+  return Array.from({ length: count }, (_, at) => fromUnits(at < odd ? each + 1n : each, places));
+}

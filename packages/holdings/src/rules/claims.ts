@@ -47,7 +47,7 @@ export function volumeKey(copy: Copy): string {
   return [part, year, secondLevelNumbering, thirdLevelNumbering, issues].join('\\');
 }
 
-function runningKey(callNumber: CallNumber): string {
+export function runningKey(callNumber: CallNumber): string {
   const number = callNumber.runningNumber ?? '';
   const bare = number.startsWith('0') ? number.replace(LEADING_ZEROS, '') : number;
   return `${seriesKey(callNumber)}\\${bare}`;

@@ -19,7 +19,7 @@ interface Similar<Owner> {
 /** Finds an earlier number of a file that is the same but for the way it is written. */
 export class SimilarNumbers<Owner> {
   /** Plain digits are sought in `exact` at each width in use, which saves a second map of a whole file. */
-  readonly #widths = new Set<number>();
+  readonly #widths: number[] = [];
   readonly #others = new Map<string, Similar<Owner>>();
 
   constructor(private readonly exact: Owners<Owner>) {}
@@ -33,8 +33,12 @@ export class SimilarNumbers<Owner> {
       if (!known) this.#others.set(key, { number, owner });
       return known;
     }
-    this.#widths.add(number.length);
-    const plain = this.#widths.size > 1 ? this.#plain(value, number) : undefined;
+    if (!this.#widths.includes(number.length)) {
+      // In order, so that the number that is named does not depend on the rest of the file.
+      this.#widths.push(number.length);
+      this.#widths.sort((a, b) => a - b);
+    }
+    const plain = this.#widths.length > 1 ? this.#plain(value, number) : undefined;
     return plain ?? (this.#others.size > 0 ? this.#others.get(String(value)) : undefined);
   }
 

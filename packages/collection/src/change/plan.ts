@@ -1,0 +1,281 @@
+import { type Copy, type CopyEvent, type LibraryFunction, parseHolding } from '@signatura/holdings';
+import { type ChangeRules, type CopyChange, invoiceTies } from '@signatura/holdings/internal';
+import type { Field, Finding, Locale, MarcRecord } from '@signatura/records';
+import { recordName, shapeFault } from '@signatura/records/internal';
+import { LineError } from '../events/line-error.ts';
+import { MESSAGES, type Messages } from '../messages/index.ts';
+import { someOf } from '../numbers/findings.ts';
+import { type Neighbourhood, neighbourhoodOf } from '../open/neighbourhood.ts';
+import { placesOf, type Store } from '../open/store.ts';
+import { eventOf } from './brought-event.ts';
+import { Draft, isCopyField } from './draft.ts';
+import { subfieldChanges } from './subfield-changes.ts';
+import type {
+  ChangeEffect,
+  ChangeResult,
+  ChangeStep,
+  CopyName,
+  CopyPlace,
+  StepFinding,
+} from './types.ts';
+
+/** A change that has been tried, with all that is needed to make it. */
+export interface Plan {
+  readonly result: ChangeResult;
+  readonly revision: ReadonlyMap<number, MarcRecord>;
+  readonly neighbourhood: Neighbourhood;
+}
+
+/** A copy that the change has reached. */
+interface Touched {
+  readonly place: CopyPlace;
+  readonly needs: LibraryFunction[];
+  /** The last step that changed it, which answers for its findings. */
+  step: number;
+  readonly asIs: boolean;
+}
+
+type StepOf<Type> = Extract<ChangeStep, { type: Type }>;
+
+/** Tries the steps of one change on a draft. Every step is tried, to report all refusals at once. */
+class Planner {
+  readonly #draft: Draft;
+  readonly #effects: ChangeEffect[] = [];
+  readonly #findings: StepFinding[] = [];
+  readonly #touched = new Map<string, Touched>();
+  readonly #words: Messages;
+  #step = 0;
+
+  constructor(
+    private readonly store: Store,
+    private readonly rules: ChangeRules,
+    private readonly locale: Locale,
+  ) {
+    this.#draft = new Draft(store);
+    this.#words = MESSAGES[locale];
+  }
+
+  plan(change: readonly ChangeStep[]): Plan {
+    for (const [index, step] of change.entries()) {
+      this.#step = index;
+      try {
+        this.#take(step);
+      } catch (error) {
+        if (!(error instanceof LineError)) throw error;
+        const message = error.message.charAt(0).toUpperCase() + error.message.slice(1);
+        this.#report([{ record: '', path: '', rule: 'invalid-event', severity: 'error', message }]);
+      }
+    }
+    const revision = this.#draft.revision();
+    const neighbourhood = neighbourhoodOf(this.store, revision);
+    this.#judgeWhole(revision, neighbourhood);
+    const findings = this.#findings.sort((a, b) => a.step - b.step);
+    const accepted = findings.every(({ severity }) => severity !== 'error');
+    const records = accepted ? [...revision.keys()] : [];
+    return {
+      result: { accepted, effects: this.#effects, findings, records },
+      revision,
+      neighbourhood,
+    };
+  }
+
+  #take(step: ChangeStep): void {
+    if (typeof step !== 'object' || step === null) throw new LineError(this.#words.change.notAStep);
+    if (step.type === 'add-record') this.#addRecord(step);
+    else if (step.type === 'add-copy') this.#addCopy(step);
+    else if (step.type === 'set-fields') this.#setFields(step);
+    else if (step.type === 'share-price') this.#sharePrice(this.#placeOf(step.copy));
+    else {
+      if (step.field) this.#expectFields([step.field]);
+      this.#send(this.#placeOf(step.copy), eventOf(step, this.locale));
+    }
+  }
+
+  #placeOf(name: CopyName): CopyPlace {
+    const words = this.#words.events;
+    if (typeof name === 'object' && name !== null) {
+      if (this.#draft.copiesOf(name.record)[name.copy])
+        return { record: name.record, copy: name.copy };
+      throw new LineError(words.notFound(JSON.stringify(name)));
+    }
+    if (typeof name !== 'string') throw new LineError(this.#words.change.noCopy);
+    const stored = placesOf(this.store, name, 'findInventoryFirst');
+    const places = stored.length > 0 ? stored : placesOf(this.#draft, name, 'findInventoryFirst');
+    const [place, other] = places;
+    if (!place) throw new LineError(words.notFound(name));
+    if (!other) return place;
+    const names = someOf(places, ({ record }) => this.#nameOf(record), ', ', this.locale);
+    throw new LineError(words.ambiguous(name, names));
+  }
+
+  #send(place: CopyPlace, event: CopyEvent, type: ChangeEffect['type'] = event.type): void {
+    const before = this.#copyAt(place);
+    const { result, needs } = this.rules.step(before, event, this.#nameOf(place.record));
+    if (!result.accepted) {
+      this.#report(result.findings);
+      return;
+    }
+    const { copy, patches } = result;
+    this.#note(type, place, copy, before, patches);
+    if (patches.length === 0) return;
+    this.#draft.putCopy(place, copy);
+    const touched = this.#touch(place);
+    if (needs) touched.needs.push(needs);
+  }
+
+  #sharePrice(place: CopyPlace): void {
+    const copy = this.#copyAt(place);
+    const ties = [...invoiceTies(copy, true), ...invoiceTies(copy, false)];
+    const indexes = new Set([
+      place.record,
+      ...ties.flatMap((tie) => [...this.#draft.holders(tie)]),
+    ]);
+    const records = new Map(
+      [...indexes].sort((a, b) => a - b).map((index) => [this.#draft.recordAt(index), index]),
+    );
+    const carrier = { record: this.#draft.recordAt(place.record), at: place.copy };
+    const edits = this.rules.sharePrice(carrier, records.keys());
+    if (!Array.isArray(edits)) this.#report([edits]);
+    else {
+      for (const {
+        copy: { record, at },
+        event,
+      } of edits)
+        this.#send({ record: records.get(record) ?? -1, copy: at }, event, 'share-price');
+    }
+  }
+
+  #addRecord({ record, asIs }: StepOf<'add-record'>): void {
+    this.#expectFields(record?.fields);
+    if (record.fields.length === 0) throw new LineError(this.#words.change.notFields);
+    const index = this.#draft.addRecord(record.fields, record.leader);
+    const subfields = subfieldChanges(
+      [],
+      record.fields.filter((field) => !isCopyField(field)),
+    );
+    this.#effects.push({
+      step: this.#step,
+      type: 'add-record',
+      record: this.#nameOf(index),
+      subfields,
+    });
+    for (const [at, copy] of this.#draft.copiesOf(index).entries()) {
+      this.#note('add-copy', this.#touch({ record: index, copy: at }, asIs).place, copy);
+    }
+  }
+
+  #addCopy({ record, field, events = [], asIs }: StepOf<'add-copy'>): void {
+    this.#expectRecord(record);
+    this.#expectFields([field]);
+    const copy = isCopyField(field) ? parseHolding(field) : undefined;
+    if (!copy || copy.tag === '998') throw new LineError(this.#words.change.notACopy(field.tag));
+    const { place } = this.#touch(this.#draft.addCopy(record, copy), asIs);
+    this.#note('add-copy', place, copy);
+    for (const event of events) this.#take({ ...event, copy: place });
+  }
+
+  #setFields({ record, tag, fields }: StepOf<'set-fields'>): void {
+    this.#expectRecord(record);
+    this.#expectFields(fields);
+    if (tag === '996' || tag === '997') throw new LineError(this.#words.change.copiesByEvent);
+    const stray = fields.find((field) => field.tag !== tag);
+    if (stray) throw new LineError(this.#words.change.otherTag(stray.tag, tag));
+    const old = this.#draft.recordAt(record).fields.filter((field) => field.tag === tag);
+    this.#draft.setFields(record, tag, fields);
+    const subfields = subfieldChanges(old, fields);
+    this.#effects.push({
+      step: this.#step,
+      type: 'set-fields',
+      record: this.#nameOf(record),
+      subfields,
+    });
+  }
+
+  #judgeWhole(revision: Plan['revision'], { before, after }: Neighbourhood): void {
+    const judged = [...this.#touched.values()].filter(
+      ({ place, asIs }) => !asIs && revision.has(place.record),
+    );
+    const changes = judged.map(({ place: { record, copy: at }, needs }): CopyChange => {
+      const stored = this.store.copiesOf(record)[at] && this.store.records[record];
+      return {
+        before: stored && { record: stored, at },
+        after: { record: this.#draft.recordAt(record), at },
+        needs,
+      };
+    });
+    if (changes.length === 0) return;
+    for (const [at, findings] of this.rules.judgeWhole(changes, before, after).entries())
+      this.#report(findings, judged[at]?.step);
+  }
+
+  #touch(place: CopyPlace, asIs = false): Touched {
+    const key = `${place.record} ${place.copy}`;
+    const touched = this.#touched.get(key) ?? { place, needs: [], step: 0, asIs };
+    touched.step = this.#step;
+    this.#touched.set(key, touched);
+    return touched;
+  }
+
+  #note(
+    type: ChangeEffect['type'],
+    place: CopyPlace,
+    copy: Copy,
+    before?: Copy,
+    patches?: ChangeEffect['patches'],
+  ): void {
+    this.#effects.push({
+      step: this.#step,
+      type,
+      record: this.#nameOf(place.record),
+      subfields: subfieldChanges(before ? [before.field] : [], [copy.field]),
+      place,
+      copy,
+      ...(before && { from: this.rules.stateOf(before), patches }),
+      to: this.rules.stateOf(copy),
+    });
+  }
+
+  #report(findings: readonly Finding[], step: number = this.#step): void {
+    for (const finding of findings) this.#findings.push({ ...finding, step });
+  }
+
+  #copyAt({ record, copy }: CopyPlace): Copy {
+    const found = this.#draft.copiesOf(record)[copy];
+    if (!found) throw new RangeError(`Record ${record} has no copy ${copy}.`);
+    return found;
+  }
+
+  #nameOf(record: number): string {
+    return recordName(this.#draft.originOf(record));
+  }
+
+  #expectRecord(record: number): void {
+    if (!this.#draft.has(record)) throw new LineError(this.#words.change.noRecord(String(record)));
+  }
+
+  /** What no format could hold is refused now, and not when the collection is saved. */
+  #expectFields(fields: readonly Field[] | undefined): void {
+    if (!Array.isArray(fields) || !fields.every(isWellFormed))
+      throw new LineError(this.#words.change.notFields);
+  }
+}
+
+function isWellFormed(field: Field): boolean {
+  try {
+    return !shapeFault(field);
+  } catch {
+    return false;
+  }
+}
+
+export function planChange(
+  store: Store,
+  rules: ChangeRules,
+  change: readonly ChangeStep[],
+  locale: Locale = 'en',
+): Plan {
+  if (!Array.isArray(change)) {
+    throw new TypeError("A change is a list, such as [{ type: 'release', copy: '12', date }].");
+  }
+  return new Planner(store, rules, locale).plan(change);
+}
