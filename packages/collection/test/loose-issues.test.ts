@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { records } from '../../../test/fields.ts';
 import { stocktake } from '../src/index.ts';
+import { takeStock } from '../src/internal.ts';
 
 const volume = (numbers, binding = 0) =>
   `997 ${binding}1 $d n5 $f 7001 $k 2025 $m br.\\1-3 ${numbers}`;
@@ -35,4 +36,11 @@ test('a missing issue is named by its year and number', async () => {
   expect(discrepancies).toMatchObject([
     { inventoryNumber: '7001', issue: '2', title: 'Most. 2025, br. 2' },
   ]);
+});
+
+test('a volume that lacks only an issue is not among the missing copies of the protocol', async () => {
+  const missing = async (scanned) => [
+    ...(await takeStock(records([NAMED]), { scanned })).census().missing,
+  ];
+  expect([await missing(['8001']), await missing([])]).toEqual([[], [0]]);
 });

@@ -1,4 +1,5 @@
 import { STATES } from '@signatura/holdings/internal';
+import { isWhollyIn, missingOf } from './absence.ts';
 import type { Book } from './book.ts';
 
 /** Where the copies are that the library holds. */
@@ -24,9 +25,9 @@ export function censusOf(
     census.stock++;
     if (!book.inScope) continue;
     census.checked++;
-    if (lent.has(book)) census.onLoan++;
+    if (isWhollyIn(book, lent)) census.onLoan++;
     else if (book.state === 'at-bindery') census.atBindery++;
-    else if (!met.has(book)) census.missing.add(at);
+    else if (missingOf(book, met, lent).includes(book)) census.missing.add(at);
   }
   return census;
 }

@@ -1,3 +1,4 @@
+import { spanOf } from './issue.ts';
 import { isIssue, isSign, type NumberingPart, type PartKind, textOf, tokensOf } from './tokens.ts';
 import { areLevels, captionWord, foldWord, meansLacking, signOf } from './words.ts';
 
@@ -35,6 +36,23 @@ function lowerLevel(tokens: Tokens, at: number, caption: string): number | undef
   const isVolume = caption !== '' || YEAR.test(tokens[at]?.text ?? '');
   const fits = isIssue(tokens[end]) && !words.split(/\s/).map(foldWord).some(meansLacking);
   return isVolume && fits && areLevels(caption, captionWord(words)) ? end : undefined;
+}
+
+/** The same with no captions: `2005:1-4`, `45(2005)1-4`. */
+function bareLevel(tokens: Tokens, at: number): number | undefined {
+  const end = skip(tokens, at + 1, (token) => isFiller(token) || token.kind === 'remark');
+  const isParted = /^ ?(?::|\(\d{4}[^)]*\) ?:?) ?$/.test(textOf(tokens.slice(at + 1, end)));
+  const next = tokens[skip(tokens, end + 1, isFiller)];
+  return isParted && isIssue(tokens[end]) && next?.kind !== 'remark' ? end : undefined;
+}
+
+/** A comma is only punctuation before a year (`br. 3, 2005`), and after opening words. */
+function comma(tokens: Tokens, at: number, main: number): Grouping {
+  const next = skip(tokens, at + 1, isFiller);
+  if (main < 1000 && YEAR.test(tokens[next]?.text ?? '')) return ['remark', next + 1];
+  const isWorded =
+    Number.isNaN(main) && at > 0 && /\s|\p{L}/u.test(tokens[at + 1]?.text.charAt(0) ?? '');
+  return [isWorded ? 'text' : 'gap', at + 1];
 }
 
 /** Words are a caption only where an issue may start, and only if one follows. */
@@ -80,17 +98,21 @@ function group(tokens: Tokens): NumberingPart[] {
   let [afterIssue, caption, main] = [false, '', Number.NaN];
   function groupingAt(at: number, { kind, text }: NumberingPart): Grouping {
     if (kind === 'caption') return wording(tokens, at, afterIssue, caption);
+    if (kind === 'gap') return comma(tokens, at, main);
     if (kind === 'other-numbering') return [kind, otherNumberingEnd(tokens, at, main)];
     const isDate = kind === 'number' ? YEAR.test(text) && !(main > 1400) : /^\d+\./.test(text);
     if (afterIssue && isDate) return ['remark', at + 1];
-    const end = kind === 'number' && !afterIssue && !caption && lowerLevel(tokens, at, '');
+    if (kind !== 'number' || afterIssue) return [kind, at + 1];
+    const end =
+      (!caption && lowerLevel(tokens, at, '')) || (Number.isNaN(main) && bareLevel(tokens, at));
     return end ? ['caption', end] : [kind, at + 1];
   }
   for (let at = 0; at < tokens.length; ) {
     const [kind, end] = groupingAt(at, tokens[at] as NumberingPart);
     const part = { kind, text: textOf(tokens.slice(at, end)) };
     parts.push(part);
-    if (kind === 'number') main = Number.parseInt(part.text, 10);
+    if (kind === 'number') main = spanOf(part.text)?.first ?? 0;
+    else if (kind === 'name') main ||= 0;
     if (kind === 'caption') caption = captionWord(part.text);
     if (isIssue(part)) afterIssue = true;
     else if (isSign(part) || kind === 'caption') afterIssue = false;

@@ -1,5 +1,4 @@
 import type { Copy } from '../field/holding.ts';
-import { locationOf } from '../field/parse.ts';
 import { type CodeBook, stateIn } from '../table/code-book.ts';
 import { foldCode } from '../values/fold.ts';
 import { among, byNumber, type Issue } from './issue.ts';
@@ -54,11 +53,14 @@ function isSameVolume(a: Copy, b: Copy): boolean {
   );
 }
 
+/** Names one of the library's runs of a title. */
+export function setOf({ copyId = '1', callNumber }: Copy): string {
+  return foldCode(`${copyId}\\${callNumber?.duplicate ?? ''}\\${callNumber?.sublocation ?? ''}`);
+}
+
 /** A year bound in two halves is two fields, but one copy of the year. */
 function isSameSet(a: Volume, b: Volume): boolean {
-  const setOf = ({ copy }: Volume): string =>
-    foldCode(`${copy.copyId ?? ''} ${copy.callNumber?.duplicate ?? ''} ${locationOf(copy) ?? ''}`);
-  return setOf(a) === setOf(b) && !a.held.some(among(b.held));
+  return setOf(a.copy) === setOf(b.copy) && !a.held.some(among(b.held));
 }
 
 function compare(volume: Volume, ofYear: readonly Volume[]): VolumeSurvey {
