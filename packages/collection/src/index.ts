@@ -8,3 +8,5 @@ export type { CopySelection } from './select/selection.ts';
 export { listIssues, type VolumeIssues } from './serials/list-issues.ts';
 export { stocktake } from './stocktake/stocktake.ts';
 export type { Discrepancy, StocktakeOptions, StocktakeResult } from './stocktake/types.ts';
+export { type SummaryResult, summarizeHoldings } from './summaries/summarize.ts';
+export type { SummaryOptions } from './summaries/summarizer.ts';

@@ -19,3 +19,5 @@ export { createSelector, inventoryOrder } from './select/selection.ts';
 export { numberingDisplay } from './serials/numbering-display.ts';
 export { pieceTitle } from './serials/piece-title.ts';
 export { takeStock } from './stocktake/stocktake.ts';
+export { summarizeWith } from './summaries/summarize.ts';
+export { Summarizer } from './summaries/summarizer.ts';

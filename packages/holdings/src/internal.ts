@@ -32,6 +32,7 @@ export { CHANGEOVERS, isCurrencyCode } from './money/currencies.ts';
 export { type Reason, type Valuation, valuate } from './money/valuation.ts';
 export { FUNCTIONS, type Place, RULES } from './rules/breach.ts';
 export { seriesKey, shelfKey, volumeKey } from './rules/claims.ts';
+export { today } from './rules/dates.ts';
 export { explain, placeInWords } from './rules/explain.ts';
 export { FileCheck, type Readiness } from './rules/file-check.ts';
 export { checkStructure } from './rules/structure.ts';
@@ -50,9 +51,14 @@ export {
   readLoanNumbers,
   scannedAs,
 } from './serials/pieces.ts';
-export { isHeldVolume, surveyVolumes, type VolumeSurvey } from './serials/survey.ts';
+export {
+  isHeldVolume,
+  surveyVolumes,
+  type TitleSurvey,
+  type VolumeSurvey,
+} from './serials/survey.ts';
 export { yearsIn } from './serials/years.ts';
-export { type CodeBook, createCodeBook, lookUp, stateIn } from './table/code-book.ts';
+export { type CodeBook, createCodeBook, isPurchase, lookUp, stateIn } from './table/code-book.ts';
 export { CODE_LISTS, type CodeListName } from './table/code-lists.ts';
 export { type Entry, entryAt, type Layout, layoutOfTag, subfieldName } from './table/layout.ts';
 export { readDate } from './values/date.ts';

@@ -20,6 +20,7 @@ export interface Profile
   readonly subjectScript?: Script | 'as-stored';
   readonly barcodePrefix?: string;
   readonly barcodeCheckDigit?: StocktakeOptions['barcodeCheckDigit'];
+  readonly institution?: string;
   readonly receiving?: ReceivingSettings;
   readonly inventory?: InventorySettings;
   readonly labels?: LabelSettings;

@@ -92,6 +92,7 @@ const entries = {
   replaceCodes: key('Lists that hold only the local codes.', v.array(v.picklist(LISTS))),
   barcodePrefix: key('What barcodes carry before the number, for stock-taking.', text),
   barcodeCheckDigit: key('The check digit that barcodes carry after the number.', v.picklist(['none', 'ean', 'luhn', 'codabar', 'mod-11', 'mod-43'])),
+  institution: key("The library's code, for 998b.", text),
   receiving: key('How new copies get their numbers and call numbers.', receivingSchema),
   inventory: key('The inventory book.', inventorySchema),
   labels: key('Labels.', labelsSchema),

@@ -1,5 +1,5 @@
 export { GarbleCheck } from './check/garbled.ts';
-export { SHELFMARK_RULES } from './check/rules.ts';
+export { SHELFMARK_RULES, STALE_SUMMARY } from './check/rules.ts';
 export { DISPLAY_ORDER } from './element.ts';
 export { libraryLanguage } from './options.ts';
 export { type ListedDisplay, ShelfList } from './order/shelf-list.ts';
@@ -11,3 +11,4 @@ export { ENTRIES, storedAs, toStored } from './render/stored.ts';
 export { AUTHOR_STYLES } from './suggest/settings.ts';
 export { undecided } from './suggest/suggest.ts';
 export { type Doubt, Suggester, type SuggesterOptions } from './suggest/suggester.ts';
+export { SummaryCallNumber } from './summary/summary-call-number.ts';

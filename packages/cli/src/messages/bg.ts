@@ -25,6 +25,8 @@ export const bg: Messages = {
   nothingWritten: 'Нищо не е записано. Поправете грешките и опитайте отново.',
   moreWarnings: (count, rule) => `Още ${spaced(count)} предупреждения от вида ${rule} не са показани.`,
   event: (_, name) => name,
+  summarized: (changed, all) => `Записи със създадено или обновено поле 998: ${spaced(changed)} от ${spaced(all)}.`,
+  wouldSummarize: (changed, all) => `Пробно изпълнение. Записи, в които 998 би се променило: ${spaced(changed)} от ${spaced(all)}. Нищо не е записано.`,
   noEvents: (file) => `В ${file} няма събития.`,
   files: {
     standardInput: 'стандартен вход',

@@ -27,6 +27,8 @@ export interface Messages {
   readonly moreWarnings: (count: number, rule: string) => string;
   /** An event in the log of `apply`, given as it is typed and by its name. */
   readonly event: (typed: string, name: string) => string;
+  readonly summarized: (changed: number, all: number) => string;
+  readonly wouldSummarize: (changed: number, all: number) => string;
   readonly noEvents: AboutFile;
   readonly files: {
     readonly standardInput: string;
@@ -86,6 +88,8 @@ export const en: Messages = {
   nothingWritten: 'Nothing was written. Mend these errors and run it again.',
   moreWarnings: (count, rule) => `${grouped(count)} more warnings of the kind ${rule} are not shown.`,
   event: (typed) => typed,
+  summarized: (changed, all) => `Made or refreshed 998 in ${grouped(changed)} of ${counted(all, 'record')}.`,
+  wouldSummarize: (changed, all) => `Dry run: 998 would change in ${grouped(changed)} of ${counted(all, 'record')}. Nothing was written.`,
   noEvents: (file) => `${file} holds no events.`,
   files: {
     standardInput: 'standard input',

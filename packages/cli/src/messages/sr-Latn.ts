@@ -37,6 +37,8 @@ export const srLatn: Messages = {
   nothingWritten: 'Ništa nije upisano. Ispravite ove greške i pokušajte ponovo.',
   moreWarnings: (more, rule) => `Ostala upozorenja vrste ${rule} (${count(more)}) nisu prikazana.`,
   event: (_, name) => name,
+  summarized: (changed, all) => `Zapisa sa napravljenim ili osveženim poljem 998: ${count(changed)} od ${count(all)}.`,
+  wouldSummarize: (changed, all) => `Probno izvršavanje. Zapisa u kojima bi se 998 promenilo: ${count(changed)} od ${count(all)}. Ništa nije upisano.`,
   noEvents: (file) => `${file}: nema događaja.`,
   files: {
     standardInput: 'standardni ulaz',

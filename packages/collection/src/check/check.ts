@@ -2,9 +2,9 @@ import { checkCatalogue, type RecordKind } from '@signatura/catalogue/internal';
 import type { RuleOptions } from '@signatura/holdings';
 import { explain, FileCheck, type Readiness } from '@signatura/holdings/internal';
 import type { Finding, MarcRecord } from '@signatura/records';
-import type { ShelfmarkOptions } from '@signatura/shelfmark';
 import { GarbleCheck } from '@signatura/shelfmark/internal';
 import { eachRecord, type Records } from '../select/records-input.ts';
+import { Summarizer, type SummaryOptions } from '../summaries/summarizer.ts';
 
 /**
  * Which rules `checkRecords` runs. A profile serves as it is.
@@ -12,9 +12,7 @@ import { eachRecord, type Records } from '../select/records-input.ts';
  * @example
  * const options: CheckOptions = { only: 'holdings', locale: 'bg' };
  */
-export interface CheckOptions
-  extends RuleOptions,
-    Pick<ShelfmarkOptions, 'scripts' | 'scriptMarks' | 'words'> {
+export interface CheckOptions extends RuleOptions, Omit<SummaryOptions, 'date'> {
   /** Runs one family of rules. */
   readonly only?: 'holdings' | 'catalogue';
   /** Overrules the kind that a record's content suggests. */
@@ -50,12 +48,14 @@ export class Check {
   holdings = 0;
   readonly #file: FileCheck;
   readonly #garble: GarbleCheck;
+  readonly #summarizer: Summarizer;
 
   constructor(
     readonly options: CheckOptions,
     readonly report: (finding: LazyFinding) => void,
   ) {
     this.#garble = new GarbleCheck(options);
+    this.#summarizer = new Summarizer({ ...options, date: undefined });
     this.#file = new FileCheck(options, (found, place, position) => {
       const { rule, severity, path } = found;
       const whole = (): Finding => explain(found, place, options.locale);
@@ -88,20 +88,19 @@ export class Check {
       });
     }
     if (!isComarc || only === 'catalogue') return;
+    let hasSummary = false;
     this.holdings += this.#file.add(record, (holding, place) => {
+      hasSummary ||= holding.tag === '998';
       const finding = this.#garble.of(holding, place, record);
-      if (!finding) return;
-      const { rule, severity, path } = finding;
-      const { occurrence } = place;
-      this.report({
-        rule,
-        severity,
-        path,
-        position: record.position,
-        occurrence,
-        whole: () => finding,
-      });
+      if (finding) this.#pass(finding, record, place.occurrence);
     });
+    const stale = hasSummary ? this.#summarizer.disagreements(record) : undefined;
+    for (const finding of stale?.findings ?? []) this.#pass(finding, record, stale?.occurrence);
+  }
+
+  #pass(finding: Finding, { position }: MarcRecord, occurrence: number | undefined): void {
+    const { rule, severity, path } = finding;
+    this.report({ rule, severity, path, position, occurrence, whole: () => finding });
   }
 
   finish(): Readiness[] {

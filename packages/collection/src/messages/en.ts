@@ -103,6 +103,17 @@ type IssuesWord =
   | 'later' | 'more' | 'notHeld' | 'noYear' | 'bound';
 
 export interface Messages {
+  readonly summaries: {
+    /** `made` is empty when no copy is left. */
+    readonly stale: (subfield: string, stored: string, made: string) => string;
+    readonly several: string;
+    readonly beside: (others: string) => string;
+    readonly noInstitution: string;
+    readonly gone: string;
+    readonly noMarks: (display: string) => string;
+    readonly undated: (inventoryNumber: string) => string;
+    readonly price: (price: string) => string;
+  };
   readonly receiving: {
     readonly whichVolume: string;
     readonly severalPlaces: (display: string) => string;
@@ -137,6 +148,16 @@ export interface Messages {
 
 // biome-ignore format: a message a line
 export const en: Messages = {
+  summaries: {
+    stale: (subfield, stored, made) => `${subfield} says "${stored}", but ${made ? `the copies give "${made}"` : 'all the copies are written off'}. Refresh 998 with "summarize", or correct the copies.`,
+    several: 'It has several fields 998, and none was changed. Say which institution the copies belong to.',
+    beside: (others) => `Its 998 belongs to another institution (${others}) and stays. A new 998 was added beside it.`,
+    noInstitution: '998 $b is empty. Give the code with --institution, or as "institution" in the profile.',
+    gone: 'All its copies are written off. If the title should leave the catalogue, delete its 998.',
+    noMarks: (display) => `998 $d was not changed, because "${display}" cannot be written with the script marks of the profile.`,
+    undated: (number) => `A volume${number && ` (${number})`} has no year in 997 $k, so the years in 998 $k may not be all. Give the volume its year.`,
+    price: (price) => `998 $3 was empty, and got the price of the latest volume, ${price}. Correct it if that is the sum of a whole invoice.`,
+  },
   receiving: {
     whichVolume: "The title's other copies are several volumes, and this copy does not say which it is. Give its volume or numbering.",
     severalPlaces: (display) => `The title stands in several places, and the copy was given "${display}". To put it elsewhere, give its location.`,

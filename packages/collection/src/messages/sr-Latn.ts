@@ -4,6 +4,16 @@ import type { Messages } from './en.ts';
 
 // biome-ignore format: a message a line
 export const srLatn: Messages = {
+  summaries: {
+    stale: (subfield, stored, made) => `U ${subfield} piše „${stored}“, ali ${made ? `primerci daju „${made}“` : 'svi primerci su otpisani'}. Osvežite 998 komandom „summarize“ ili ispravite primerke.`,
+    several: 'Ima više polja 998 i nijedno nije promenjeno. Navedite kojoj ustanovi primerci pripadaju.',
+    beside: (others) => `Polje 998 pripada drugoj ustanovi (${others}) i ostaje. Pored njega je dodato novo polje 998.`,
+    noInstitution: '998 $b je prazno. Navedite šifru opcijom --institution ili kao „institution“ u profilu.',
+    gone: 'Svi primerci su otpisani. Ako naslov treba da nestane iz kataloga, obrišite polje 998.',
+    noMarks: (display) => `998 $d nije promenjeno, jer se „${display}“ ne može zapisati oznakama pisma iz profila.`,
+    undated: (number) => `Jedan tom${number && ` (${number})`} nema godinu u 997 $k, pa godine u 998 $k možda nisu sve. Unesite godinu toma.`,
+    price: (price) => `998 $3 je bilo prazno i dobilo je cenu poslednjeg toma, ${price}. Ispravite je ako je to iznos cele fakture.`,
+  },
   receiving: {
     whichVolume: 'Ostali primerci naslova su različiti tomovi, a za ovaj nije navedeno koji je. Navedite njegov tom ili numeraciju.',
     severalPlaces: (display) => `Naslov stoji na više mesta, a primerak je dobio „${display}“. Da bi stajao drugde, navedite njegovu lokaciju.`,

@@ -5,11 +5,12 @@ function byNumberOrText(a: string, b: string): number {
   return Number(a) - Number(b) || (a < b ? -1 : 1);
 }
 
-/** `a,c,d,e` gives `a,c-e`. Marks outside the sequence come last, one by one. */
+/** `a,c,d,e` gives `a,c-e`, or without `inRuns` a plain list. Marks outside the sequence come last, one by one. */
 export function collapseMarks(
   stored: readonly string[],
   sequence: DuplicateMarks,
   language: Language,
+  inRuns = true,
 ): string {
   const marks = sequence.followedBy(stored, language);
   const byPlace = new Map<number, string>();
@@ -21,9 +22,9 @@ export function collapseMarks(
   }
   const runs: string[] = [];
   for (const start of [...byPlace.keys()].sort((a, b) => a - b)) {
-    if (byPlace.has(start - 1)) continue;
+    if (inRuns && byPlace.has(start - 1)) continue;
     let end = start;
-    while (byPlace.has(end + 1)) end++;
+    while (inRuns && byPlace.has(end + 1)) end++;
     runs.push(end > start ? `${byPlace.get(start)}-${byPlace.get(end)}` : `${byPlace.get(start)}`);
   }
   return [...runs, ...[...others].sort(byNumberOrText)].join(',');
