@@ -1,4 +1,4 @@
-import { spanOf } from './issue.ts';
+import { spanOf, unabbreviated } from './issue.ts';
 import { isIssue, isSign, type NumberingPart, type PartKind, textOf, tokensOf } from './tokens.ts';
 import { areLevels, captionWord, foldWord, meansLacking, signOf } from './words.ts';
 
@@ -111,7 +111,8 @@ function group(tokens: Tokens): NumberingPart[] {
     const [kind, end] = groupingAt(at, tokens[at] as NumberingPart);
     const part = { kind, text: textOf(tokens.slice(at, end)) };
     parts.push(part);
-    if (kind === 'number') main = spanOf(part.text)?.first ?? 0;
+    if (kind === 'number')
+      main = unabbreviated(spanOf(part.text)?.first ?? 0, part.text.length, main || 0);
     else if (kind === 'name') main ||= 0;
     if (kind === 'caption') caption = captionWord(part.text);
     if (isIssue(part)) afterIssue = true;
