@@ -5,10 +5,11 @@ import { measure } from './measure.ts';
 import { report } from './report.ts';
 import type { Suite } from './suite.ts';
 import { growth } from './suites/growth.ts';
+import { labels } from './suites/labels.ts';
 import { throughput } from './suites/throughput.ts';
 import { Workspace } from './workspace.ts';
 
-const SUITES: readonly Suite[] = [throughput, growth];
+const SUITES: readonly Suite[] = [throughput, labels, growth];
 
 const { values: flags } = parseArgs({
   options: {

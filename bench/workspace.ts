@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { buildRelease } from './release.ts';
 
 /** The sizes asked for, and a temporary folder for the inputs and outputs of the runs. */
 export class Workspace {
@@ -27,6 +28,11 @@ export class Workspace {
     execFileSync(process.execPath, ['--import', 'tsx', 'bench/generate.ts', String(count), file]);
     console.log(`${count} records as .${ending}: ${Math.round(statSync(file).size / 1e6)} MB`);
     return file;
+  }
+
+  /** The command of version 0.1.0. `SIGNATURA_RELEASE` names a folder that keeps it between runs. */
+  release(): string {
+    return buildRelease(process.env.SIGNATURA_RELEASE ?? this.path('release'));
   }
 
   /** A text file of `count` lines. `line` is given each one's number, from 1. */

@@ -1,5 +1,6 @@
 import type { Bars, Box } from '../label.ts';
 import type { Symbology } from '../options.ts';
+import { createDigitEncoder, MANY_DIGITS } from './code128-digits.ts';
 
 interface SymbologyFacts {
   readonly name: string;
@@ -27,12 +28,15 @@ export type Encoder = (text: string) => string;
 
 export async function loadEncoder(symbology: Symbology): Promise<Encoder> {
   const { default: bwip } = await import('bwip-js/generic');
-  return (text) => {
-    const [symbol] = bwip.raw({ bcid: symbology, text });
+  function encode(text: string, raw = false): string {
+    const [symbol] = bwip.raw({ bcid: symbology, text, ...(raw && { raw }) });
     const widths = symbol && 'sbs' in symbol ? symbol.sbs : [];
     // Code 39 comes with a space after its last bar.
     return widths.slice(0, widths.length - 1 + (widths.length % 2)).join('');
-  };
+  }
+  if (symbology !== 'code128') return encode;
+  const encodeDigits = createDigitEncoder((values) => encode(values, true));
+  return (text) => (MANY_DIGITS.test(text) ? encodeDigits(text) : encode(text));
 }
 
 export function modulesIn(pattern: string): number {

@@ -7,6 +7,15 @@ export function plainSetting(): Record<string, boolean> {
   return { kern: false, liga: false };
 }
 
+/** Latin and Cyrillic letters, and usual signs. No combining mark, and no soft hyphen. */
+const UNSHAPED =
+  /^[ -~\u00a0-\u00ac\u00ae-\u024f\u02b9-\u02bc\u0400-\u0481\u048a-\u04ff–—‘’‚“”„…№]*$/;
+
+/** Whether, in the plain setting, each character is one glyph that follows the one before it. */
+export function isUnshaped(text: string): boolean {
+  return UNSHAPED.test(text);
+}
+
 /** A glyph and its place, in ems from the start of the baseline, with y upwards. */
 export interface SetGlyph {
   readonly glyph: Glyph;
