@@ -17,7 +17,8 @@ const MAY_IMPORT: Record<string, string[]> = {
   inventory: [...BELOW_COLLECTION, 'collection'],
   labels: [...BELOW_COLLECTION, 'collection'],
   profile: LIBRARY,
-  cli: [...LIBRARY, 'profile'],
+  service: [...LIBRARY, 'profile'],
+  cli: [...LIBRARY, 'profile', 'service'],
   workbench: [...LIBRARY, 'profile'],
 };
 const LIGHT_LIBRARIES = ['immer', 'xstate', 'fflate'];

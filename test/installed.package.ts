@@ -63,7 +63,9 @@ test('the tarball holds every page and picture that its docs link to', () => {
 test('the examples type-check against the published types', () => {
   const files = [
     ...programs.map(({ file }) => file),
-    ...readdirSync('examples').map((file) => `examples/${file}`),
+    ...readdirSync('examples')
+      .filter((file) => file.endsWith('.ts'))
+      .map((file) => `examples/${file}`),
   ];
   const flags = [
     '--noEmit',

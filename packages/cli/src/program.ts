@@ -35,6 +35,7 @@ const COMMANDS: Readonly<Record<string, readonly [summary: string, load: Loader,
   issues: ['show which issues of each serial are held and missing', () => import('./commands/issues.ts'), REPORT],
   describe: ["put a record's coded data and holdings into words", () => import('./commands/describe.ts'), REPORT],
   bibliography: ["list a person's work on serials", () => import('./commands/bibliography.ts'), { byFlag: ['html', 'json'] }],
+  serve: ['answer other programs over HTTP', () => import('./commands/serve.ts'), {}],
   workbench: ['serve the page for librarians, or write it as one file', () => import('./commands/workbench.ts'), { own: ['html'] }],
 };
 

@@ -1,10 +1,9 @@
-import { once } from 'node:events';
-import type { AddressInfo } from 'node:net';
-import { InvalidArgumentError } from 'commander';
+import { servePage } from '@signatura/service/internal';
 import type { Definition } from '../flags/definition.ts';
 import { addFlags, type CommonFlags } from '../flags/flags.ts';
+import { portFlag } from '../flags/port-flag.ts';
 import { loadPage } from '../page/page-files.ts';
-import { LOOPBACK, serve } from '../page/page-server.ts';
+import { untilStopped } from '../run/interruption.ts';
 
 interface Flags extends CommonFlags {
   readonly port?: number;
@@ -12,11 +11,6 @@ interface Flags extends CommonFlags {
 
 /** A browser keeps the profile by address, so the port stays the same whenever it can. */
 const USUAL_PORT = 9960;
-
-function portFlag(typed: string): number {
-  if (/^\d+$/.test(typed) && Number(typed) <= 65_535) return Number(typed);
-  throw new InvalidArgumentError('Give a number up to 65535, or 0 for any free port.');
-}
 
 export const definition: Definition<Flags> = {
   configure(command) {
@@ -36,16 +30,13 @@ Without it, the page is served to this computer only. Records never leave the br
     if (output !== undefined) {
       return job.output((file) => file.write(files.get('index.html') ?? ''));
     }
-    const server = await serve(files, port ?? USUAL_PORT).catch((error: unknown) => {
-      if (port === undefined) return serve(files, 0);
+    const { link, close } = await servePage(files, port ?? USUAL_PORT).catch((error: unknown) => {
+      if (port === undefined) return servePage(files, 0);
       throw error;
     });
-    try {
-      await job.print(`http://${LOOPBACK}:${(server.address() as AddressInfo).port}/\n`);
+    await untilStopped(async () => {
+      await job.print(`${link}\n`);
       job.say('Open this link in a browser. Press Ctrl+C to stop.');
-      await once(server, 'close');
-    } finally {
-      server.close();
-    }
+    }).finally(close);
   },
 };

@@ -28,6 +28,12 @@ export const bg: Messages = {
   summarized: (changed, all) => `Записи със създадено или обновено поле 998: ${spaced(changed)} от ${spaced(all)}.`,
   wouldSummarize: (changed, all) => `Пробно изпълнение. Записи, в които 998 би се променило: ${spaced(changed)} от ${spaced(all)}. Нищо не е записано.`,
   noEvents: (file) => `В ${file} няма събития.`,
+  serving: {
+    started: (link) => `Маршрутите са описани на ${link}. За спиране натиснете Ctrl+C.`,
+    loaded: (file, copies) => `Зареден е ${file}: ${copies}.`,
+    damaged: (file, cause) => `${file} не може да се използва, защото част от него не се чете. ${cause}`,
+    keptOld: (reason) => `${reason} Услугата продължава с предишната заредена версия.`,
+  },
   files: {
     standardInput: 'стандартен вход',
     standardOutput: 'стандартен изход',

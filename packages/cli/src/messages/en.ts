@@ -30,6 +30,12 @@ export interface Messages {
   readonly summarized: (changed: number, all: number) => string;
   readonly wouldSummarize: (changed: number, all: number) => string;
   readonly noEvents: AboutFile;
+  readonly serving: {
+    readonly started: (link: string) => string;
+    readonly loaded: (file: string, copies: string) => string;
+    readonly damaged: (file: string, cause: string) => string;
+    readonly keptOld: (reason: string) => string;
+  };
   readonly files: {
     readonly standardInput: string;
     readonly standardOutput: string;
@@ -91,6 +97,12 @@ export const en: Messages = {
   summarized: (changed, all) => `Made or refreshed 998 in ${grouped(changed)} of ${counted(all, 'record')}.`,
   wouldSummarize: (changed, all) => `Dry run: 998 would change in ${grouped(changed)} of ${counted(all, 'record')}. Nothing was written.`,
   noEvents: (file) => `${file} holds no events.`,
+  serving: {
+    started: (link) => `The routes are described at ${link}. Press Ctrl+C to stop.`,
+    loaded: (file, copies) => `Loaded ${file}: ${copies}.`,
+    damaged: (file, cause) => `${file} cannot be served, because a part of it cannot be read. ${cause}`,
+    keptOld: (reason) => `${reason} The version that was loaded before stays in service.`,
+  },
   files: {
     standardInput: 'standard input',
     standardOutput: 'the output',

@@ -40,6 +40,12 @@ export const srLatn: Messages = {
   summarized: (changed, all) => `Zapisa sa napravljenim ili osveženim poljem 998: ${count(changed)} od ${count(all)}.`,
   wouldSummarize: (changed, all) => `Probno izvršavanje. Zapisa u kojima bi se 998 promenilo: ${count(changed)} od ${count(all)}. Ništa nije upisano.`,
   noEvents: (file) => `${file}: nema događaja.`,
+  serving: {
+    started: (link) => `Rute su opisane na ${link}. Za zaustavljanje pritisnite Ctrl+C.`,
+    loaded: (file, copies) => `Učitana je datoteka ${file}: ${copies}.`,
+    damaged: (file, cause) => `Datoteka ${file} ne može da se koristi, jer se jedan njen deo ne može pročitati. ${cause}`,
+    keptOld: (reason) => `${reason} Servis nastavlja sa prethodno učitanom verzijom.`,
+  },
   files: {
     standardInput: 'standardni ulaz',
     standardOutput: 'standardni izlaz',

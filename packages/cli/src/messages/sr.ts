@@ -39,6 +39,12 @@ export const sr: Messages = {
   summarized: (changed, all) => `Записа са направљеним или освеженим пољем 998: ${count(changed)} од ${count(all)}.`,
   wouldSummarize: (changed, all) => `Пробно извршавање. Записа у којима би се 998 променило: ${count(changed)} од ${count(all)}. Ништа није уписано.`,
   noEvents: (file) => `${file}: нема догађаја.`,
+  serving: {
+    started: (link) => `Руте су описане на ${link}. За заустављање притисните Ctrl+C.`,
+    loaded: (file, copies) => `Учитана је датотека ${file}: ${copies}.`,
+    damaged: (file, cause) => `Датотека ${file} не може да се користи, јер се један њен део не може прочитати. ${cause}`,
+    keptOld: (reason) => `${reason} Сервис наставља са претходно учитаном верзијом.`,
+  },
   files: {
     standardInput: 'стандардни улаз',
     standardOutput: 'стандардни излаз',

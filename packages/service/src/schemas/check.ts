@@ -1,0 +1,91 @@
+import * as v from 'valibot';
+import { type Fault, faultAt, invalid, type Path, Problem } from '../http/problem.ts';
+import { LIMITS } from '../limits.ts';
+
+type Issue = v.BaseIssue<unknown>;
+type Complaint = readonly [path: Path, complaint: string];
+
+const KINDS: Readonly<Record<string, string>> = {
+  string: 'text in quotation marks',
+  number: 'a number',
+  boolean: 'true or false',
+  array: 'a list',
+};
+
+/** A long value is not sent back whole. */
+function shown({ input }: Issue): string {
+  if (typeof input === 'object' && input) return Array.isArray(input) ? 'a list' : 'an object';
+  const text = JSON.stringify(input);
+  return text.length > 40 ? `${text.slice(0, 40)}…` : text;
+}
+
+function wanted(issue: Issue): string {
+  if (issue.type === 'union') return issue.issues?.map(wanted).join(', or ') ?? '';
+  if (issue.expected === 'Object') return 'an object';
+  const choices = issue.expected?.replace(/^\((.*)\)$/s, '$1').replaceAll(' | ', ', ');
+  return KINDS[issue.type] ?? `one of ${choices}`;
+}
+
+function complaintOf(issue: Issue): string {
+  if (issue.expected === 'never') return 'is not known here. /openapi.json lists the members.';
+  if (issue.input === undefined) return 'is missing.';
+  if (issue.kind === 'schema') return `is ${shown(issue)}. Give ${wanted(issue)}.`;
+  const unit = Array.isArray(issue.input) ? 'items' : 'characters';
+  switch (issue.type) {
+    case 'max_length':
+      return `has ${issue.received} ${unit}. The most is ${issue.requirement}.`;
+    case 'min_length':
+      return 'is empty.';
+    case 'min_value':
+      return `is ${shown(issue)}. The least is ${issue.requirement}.`;
+    case 'max_value':
+      return `is ${shown(issue)}. The most is ${issue.requirement}.`;
+    case 'integer':
+      return `is ${shown(issue)}. Give a whole number.`;
+    default:
+      // The profile's schemas name their patterns, where ours give a sentence.
+      return `is ${shown(issue)}. ${issue.message.endsWith('.') ? issue.message : `That is no ${issue.message}.`}`;
+  }
+}
+
+function complaintsOf(issue: Issue, parent: Path): Complaint[] {
+  const path = [...parent, ...(issue.path ?? []).map(({ key }) => key as string | number)];
+  // Of a union's sides, the one that got past the value's type is the one that was meant.
+  const meant = issue.issues?.filter((side) => side.path || side.kind !== 'schema') ?? [];
+  if (meant.length > 0) return meant.flatMap((side) => complaintsOf(side, path));
+  return [[path, complaintOf(issue)]];
+}
+
+/** The value as the schema gives it, or a `Problem` that names each member at fault. */
+export function checked<Schema extends v.GenericSchema>(
+  schema: Schema,
+  value: unknown,
+  fault: (path: Path, complaint: string) => Fault = faultAt,
+): v.InferOutput<Schema> {
+  const result = v.safeParse(schema, value, { abortPipeEarly: true });
+  if (result.success) return result.output;
+  const complaints = result.issues.slice(0, LIMITS.errors).flatMap((one) => complaintsOf(one, []));
+  throw invalid(complaints.slice(0, LIMITS.errors).map((complaint) => fault(...complaint)));
+}
+
+export function checkedParameters<Schema extends v.GenericSchema>(
+  schema: Schema,
+  parameters: Readonly<Record<string, string>>,
+): v.InferOutput<Schema> {
+  return checked(schema, parameters, ([name], complaint) => ({
+    parameter: String(name),
+    detail: `The parameter "${name}" ${complaint}`,
+  }));
+}
+
+/** Refuses a list that is too long, at the top of a body or as a member, before its items are read. */
+export function checkLengths(body: unknown): void {
+  if (typeof body !== 'object' || body === null) return;
+  const lists = Array.isArray(body) ? [['', body] as const] : Object.entries(body);
+  for (const [name, list] of lists) {
+    if (!Array.isArray(list) || list.length <= LIMITS.items) continue;
+    const complaint = `has ${list.length} items. The most is ${LIMITS.items}, so send several requests.`;
+    const fault = faultAt(name ? [name] : [], complaint);
+    throw new Problem('too-large', fault.detail, { errors: [fault] });
+  }
+}

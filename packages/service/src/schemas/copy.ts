@@ -1,0 +1,89 @@
+import { type Copy, parseHolding } from '@signatura/holdings';
+import { STATES } from '@signatura/holdings/internal';
+import { createRecord, type DataField, readRecords, writeRecords } from '@signatura/records';
+import * as v from 'valibot';
+import { faultAt, invalid, type Path } from '../http/problem.ts';
+import { LIMITS } from '../limits.ts';
+import {
+  DOUBLE_IT,
+  described,
+  listOf,
+  omissible,
+  sortKey,
+  storedText,
+  textUpTo,
+  UNESCAPED,
+} from './values.ts';
+
+const character = v.pipe(v.string(), v.length(1, 'Give one character.'));
+
+const subfield = v.pipe(
+  v.strictObject({ code: character, value: textUpTo(LIMITS.text) }),
+  v.forward(
+    v.check(({ code, value }) => code !== 'd' || UNESCAPED.test(value), DOUBLE_IT),
+    ['value'],
+  ),
+);
+
+export const field = v.strictObject({
+  tag: v.picklist(['996', '997']),
+  indicator1: omissible('The default is a blank.', character),
+  indicator2: described('It decides the scripts of the call number.', character),
+  subfields: listOf(subfield, LIMITS.subfields),
+});
+
+export const postedCopy = v.union([
+  described('One field in line text, such as: 996 #7 $d f2\\n5 $f 101', storedText(LIMITS.text)),
+  field,
+]);
+
+export type PostedCopy = v.InferOutput<typeof postedCopy>;
+
+export const state = v.picklist(Object.keys(STATES) as (keyof typeof STATES)[]);
+
+const use = v.picklist(['loan', 'reading-room', 'none']);
+
+export const loan = v.object({
+  use: described('What a reader may do with it.', use),
+  reasons: described(
+    'Empty when it may be lent.',
+    v.array(v.object({ path: v.string(), use, message: v.string() })),
+  ),
+});
+
+/** What every answer about a copy has. */
+export const copyFacts = { display: v.string(), sortKey, state, loan };
+
+async function fieldOfLine(line: string, path: Path): Promise<DataField> {
+  const stream = readRecords(line);
+  const fields: DataField[] = [];
+  for await (const record of stream) fields.push(...record.dataFields('996', '997'));
+  const [found] = fields;
+  const fault = stream.findings.find(({ severity }) => severity === 'error');
+  if (found && fields.length === 1 && !fault) return found;
+  const complaint = 'is not one field 996 or 997, such as "996 #7 $d f2\\\\n5 $f 101".';
+  throw invalid([faultAt(path, complaint)]);
+}
+
+export async function readCopy(posted: PostedCopy, path: Path): Promise<Copy> {
+  const stored =
+    typeof posted === 'string'
+      ? await fieldOfLine(posted, path)
+      : { ...posted, indicator1: posted.indicator1 ?? ' ' };
+  return parseHolding(stored) as Copy;
+}
+
+export function fieldOf({ tag, field: stored }: Copy): v.InferOutput<typeof field> {
+  const { indicator1, indicator2, subfields } = stored;
+  return { tag, indicator1, indicator2, subfields: [...subfields] };
+}
+
+/** A copy in the form in which its caller keeps copies. */
+export async function writeCopy(copy: Copy, like: PostedCopy): Promise<PostedCopy> {
+  if (typeof like !== 'string') return fieldOf(copy);
+  const pieces: Uint8Array[] = [];
+  for await (const piece of writeRecords([createRecord([copy.field])], { format: 'text' })) {
+    pieces.push(piece);
+  }
+  return String(Buffer.concat(pieces)).replace(/\n+$/, '');
+}
