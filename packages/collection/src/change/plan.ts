@@ -7,6 +7,7 @@ import { MESSAGES, type Messages } from '../messages/index.ts';
 import { someOf } from '../numbers/findings.ts';
 import { type Neighbourhood, neighbourhoodOf } from '../open/neighbourhood.ts';
 import { placesOf, type Store } from '../open/store.ts';
+import { pieceOf } from '../serials/piece-of.ts';
 import { eventOf } from './brought-event.ts';
 import { Draft, isCopyField } from './draft.ts';
 import { subfieldChanges } from './subfield-changes.ts';
@@ -84,10 +85,13 @@ class Planner {
     if (step.type === 'add-record') this.#addRecord(step);
     else if (step.type === 'add-copy') this.#addCopy(step);
     else if (step.type === 'set-fields') this.#setFields(step);
+    else if (step.type === 'open-year') this.#openYear(step);
     else if (step.type === 'share-price') this.#sharePrice(this.#placeOf(step.copy));
     else {
       if (step.field) this.#expectFields([step.field]);
-      this.#send(this.#placeOf(step.copy), eventOf(step, this.locale));
+      const place = this.#placeOf(step.copy);
+      if (step.type === 'write-off') this.#expectWhole(place, step.copy);
+      this.#send(place, eventOf(step, this.locale));
     }
   }
 
@@ -143,6 +147,24 @@ class Planner {
       } of edits)
         this.#send({ record: records.get(record) ?? -1, copy: at }, event, 'share-price');
     }
+  }
+
+  #openYear({ copy, date, values }: StepOf<'open-year'>): void {
+    const place = this.#placeOf(copy);
+    const { record } = place;
+    const copies = this.#draft.copiesOf(record);
+    const next = this.rules.nextYear(this.#copyAt(place), copies, this.#nameOf(record));
+    if (!('field' in next)) this.#report([next]);
+    else {
+      const events = [{ type: 'order', date, values }] as const;
+      this.#addCopy({ type: 'add-copy', record, field: next.field, events });
+    }
+  }
+
+  /** The loan number of one lost issue must not write off the whole year. */
+  #expectWhole(place: CopyPlace, name: CopyName): void {
+    if (typeof name === 'string' && pieceOf(this.#copyAt(place), name))
+      throw new LineError(this.#words.issues.onlyOneIssue(name));
   }
 
   #addRecord({ record, asIs }: StepOf<'add-record'>): void {

@@ -42,6 +42,12 @@ export type CopyName = string | CopyPlace;
 export type ChangeStep =
   | (BroughtEvent & { readonly copy: CopyName })
   | { readonly type: 'share-price'; readonly copy: CopyName }
+  | (Pick<Brought, 'values'> & {
+      /** Adds the volume of a serial that follows `copy`, and orders it. */
+      readonly type: 'open-year';
+      readonly copy: CopyName;
+      readonly date: string;
+    })
   | {
       readonly type: 'add-record';
       readonly record: MarcRecord | RecordData;

@@ -129,7 +129,8 @@ export interface Messages {
     readonly backwards: string;
     readonly emptyLocation: (location: string, known: string) => string;
   };
-  readonly issues: Readonly<Record<IssuesWord, string>> & { readonly copy: (id: string) => string };
+  readonly issues: Readonly<Record<IssuesWord, string>> &
+    Readonly<Record<'copy' | 'onlyOneIssue', (value: string) => string>>;
   readonly readiness: ReadinessMessages;
   readonly scans: ScanMessages;
   readonly stocktake: StocktakeMessages;
@@ -182,6 +183,7 @@ export const en: Messages = {
     notHeld: 'not held',
     noYear: 'No year',
     bound: 'bound',
+    onlyOneIssue: (number) => `"${number}" is one loose issue, and a write-off takes the whole volume. Send remove-issues, or name the volume by its inventory number.`,
     copy: (id) => `copy ${id}`,
   },
   readiness: {

@@ -13,6 +13,7 @@ import type { ChangeResult, ChangeStep, CopyPlace } from '../change/types.ts';
 import type { CheckOptions, LazyFinding } from '../check/check.ts';
 import { MESSAGES } from '../messages/index.ts';
 import { createWanted } from '../select/wanted.ts';
+import { pieceOf } from '../serials/piece-of.ts';
 import { History } from './history.ts';
 import { Ledger } from './ledger.ts';
 import { type Neighbourhood, neighbourhoodOf } from './neighbourhood.ts';
@@ -145,7 +146,11 @@ export class OpenCollection implements Collection {
     if (typeof number !== 'string') {
       throw new TypeError('find takes the number as a string, so that it keeps its leading zeros.');
     }
-    return placesOf(this.#store, number, 'find').map((place) => this.get(place));
+    return placesOf(this.#store, number, 'find').map((place) => {
+      const found = this.get(place);
+      const issue = pieceOf(found.copy, number)?.issue;
+      return issue === undefined ? found : { ...found, issue };
+    });
   }
 
   select(selection: Wanted = {}): CollectionCopy[] {
@@ -162,11 +167,15 @@ export class OpenCollection implements Collection {
     );
   }
 
-  decideLoan(place: CopyPlace): LoanDecision {
+  decideLoan(place: CopyPlace, issue?: string): LoanDecision {
     const { copy, record } = this.get(place);
     const { before } = neighbourhoodOf(this.#store, new Map([[place.record, record]]));
     // Its own record comes first, since an index knows a copy by its content.
-    return decideLoan(copy, { ...this.#options, index: createCopyIndex([record, ...before]) });
+    return decideLoan(copy, {
+      ...this.#options,
+      issue,
+      index: createCopyIndex([record, ...before]),
+    });
   }
 
   preview(change: readonly ChangeStep[]): ChangeResult {

@@ -28,6 +28,8 @@ export interface CollectionCopy {
   readonly copy: Copy;
   readonly record: MarcRecord;
   readonly state: CopyState;
+  /** From `find`: the loose issue that the number stands for. */
+  readonly issue?: string;
 }
 
 export interface Wanted extends CopySelection {
@@ -72,8 +74,8 @@ export interface Collection {
   select(selection?: Wanted): CollectionCopy[];
   /** Returns those of `findings` that are about one copy. */
   findingsOf(place: CopyPlace): Finding[];
-  /** Returns whether a copy may be lent, with all that is known of the other copies. */
-  decideLoan(place: CopyPlace): LoanDecision;
+  /** Returns whether a copy or one of its issues may be lent, with all that is known of the others. */
+  decideLoan(place: CopyPlace, issue?: string): LoanDecision;
   /** Returns what `apply` would return, and changes nothing. */
   preview(change: readonly ChangeStep[]): ChangeResult;
   /** Makes the whole change, or nothing of it if any step is refused. */

@@ -7,6 +7,7 @@ import { type LibraryFunction, refusal } from '../rules/breach.ts';
 import { today } from '../rules/dates.ts';
 import { Inspector } from '../rules/inspector.ts';
 import { Rulebook, type RuleOptions } from '../rules/rulebook.ts';
+import { nextYearOf } from '../serials/next-year.ts';
 import { stateIn } from '../table/code-book.ts';
 import type { CopyState } from '../table/code-lists.ts';
 import type { CopyEvent } from './event.ts';
@@ -105,6 +106,12 @@ export class ChangeRules {
       copy: places[at] ?? carrier,
       event: { type: 'edit', edit },
     }));
+  }
+
+  /** The volume that follows `last` among the copies of its record, or why there is none. */
+  nextYear(last: Copy, copies: readonly Copy[], record: string): Copy | Finding {
+    const next = nextYearOf(last, copies, this.#rulebook.codes);
+    return 'field' in next ? next : new Inspector(this.#rulebook, { record }).explain(next, last);
   }
 
   /** For each changed copy, the errors that refuse the change and the warnings that it brings in. */

@@ -1,4 +1,5 @@
 import type { Copy } from '../field/holding.ts';
+import { scannedAs } from '../serials/pieces.ts';
 import { runningKey } from './claims.ts';
 import { looseNumber } from './similar-numbers.ts';
 
@@ -11,8 +12,9 @@ export function numberTie(number: string): string {
 }
 
 /** The ties of what a copy claims for itself: its numbers and its place on the shelf. */
-export function claimTies({ inventoryNumber, loanNumbers = [], callNumber }: Copy): string[] {
-  const ties = loanNumbers.map(numberTie);
+export function claimTies(copy: Copy): string[] {
+  const { inventoryNumber, callNumber } = copy;
+  const ties = scannedAs(copy).map(numberTie);
   if (inventoryNumber !== undefined) ties.push(numberTie(inventoryNumber));
   if (callNumber?.runningNumber !== undefined) ties.push(`r${runningKey(callNumber)}`);
   return ties;
