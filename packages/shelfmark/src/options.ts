@@ -3,6 +3,12 @@ import type { Language, Script } from '@signatura/scripts';
 import type { FilingAlphabet } from '@signatura/scripts/internal';
 import type { CallNumberElement } from './element.ts';
 
+/**
+ * A library's style of call numbers. A profile serves as it is.
+ *
+ * @example
+ * const style: ShelfmarkOptions = { defaultLanguage: 'bg', separators: { runningNumber: '-' } };
+ */
 export interface ShelfmarkOptions {
   /** The letter table, whatever a record's 100h says. */
   readonly language?: Language;

@@ -117,7 +117,13 @@ function sectionsOf(
     });
 }
 
-/** A person's work on serials, from CORES records joined to the catalogue by ISSN. */
+/**
+ * A person's work on serials, from CORES records joined to the catalogue by ISSN.
+ *
+ * @example
+ * const [cores, serials] = [readRecords(coresFile), readRecords(serialsFile)];
+ * const { sections } = await buildBibliography(cores, serials, { name: 'Gabrovec' });
+ */
 export async function buildBibliography(
   cores: Records,
   catalogue: Records,

@@ -77,7 +77,12 @@ const FORMATS: Readonly<Record<BibliographyFormat, (bibliography: Bibliography) 
   json: jsonLines,
 };
 
-/** Plain text, a whole HTML page, or one JSON object a line for each entry. */
+/**
+ * Plain text, a whole HTML page, or one JSON object a line for each entry.
+ *
+ * @example
+ * const page = formatBibliography(await buildBibliography(cores, serials, options), 'html');
+ */
 export function formatBibliography(
   bibliography: Bibliography,
   format: BibliographyFormat = 'text',

@@ -3,7 +3,12 @@ import type { BibliographyLocale, Role } from '../cores/roles.ts';
 import type { Period } from '../dates/period.ts';
 import type { CatalogueOptions } from '../summary/display-script.ts';
 
-/** Give either `researcher` or `name`. */
+/**
+ * Whose bibliography to build, and for which years. Give either `researcher` or `name`.
+ *
+ * @example
+ * const options: BibliographyOptions = { researcher: '02596', from: 1960, to: 1970 };
+ */
 export interface BibliographyOptions extends CatalogueOptions {
   /** The code in 702, subfield 7. Leading zeros may be left out. */
   readonly researcher?: string | undefined;
@@ -17,6 +22,12 @@ export interface BibliographyOptions extends CatalogueOptions {
   readonly database?: string | undefined;
 }
 
+/**
+ * One serial in a bibliography, with the roles that the person held in it.
+ *
+ * @example
+ * const line = ({ number, text }: BibliographyEntry): string => `${number}. ${text}`;
+ */
 export interface BibliographyEntry {
   /** Entries are numbered from 1, across the sections. */
   readonly number: number;
@@ -44,6 +55,13 @@ export interface BibliographySection {
   readonly entries: readonly BibliographyEntry[];
 }
 
+/**
+ * A person's work on serials, in a section for each role.
+ *
+ * @example
+ * const { sections }: Bibliography = await buildBibliography(cores, serials, { name: 'Gabrovec' });
+ * const count = sections.flatMap(({ entries }) => entries).length;
+ */
 export interface Bibliography {
   readonly locale: BibliographyLocale;
   /** The person as CORES names them. Empty when nobody matched. */

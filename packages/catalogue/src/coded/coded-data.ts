@@ -17,7 +17,12 @@ export interface KeepsOtherSubfields {
   readonly otherSubfields?: readonly Subfield[];
 }
 
-/** Field 100 of a bibliographic record. */
+/**
+ * Field 100 of a bibliographic record.
+ *
+ * @example
+ * const data: GeneralData = { date: { type: 'single', year: '1991' }, titleScript: 'cc' };
+ */
 export interface GeneralData extends KeepsOtherSubfields {
   readonly date?: PublicationDate;
   readonly audience?: Code<typeof AUDIENCES>;
@@ -28,7 +33,12 @@ export interface GeneralData extends KeepsOtherSubfields {
   readonly titleScript?: Code<typeof SCRIPTS>;
 }
 
-/** Field 105. */
+/**
+ * Field 105: what a textual monograph contains.
+ *
+ * @example
+ * const data: TextData = { illustrations: ['a'], contentForms: [], index: true };
+ */
 export interface TextData extends KeepsOtherSubfields {
   readonly illustrations: readonly Code<typeof ILLUSTRATIONS>[];
   readonly contentForms: readonly Code<typeof CONTENT_FORMS>[];
@@ -39,7 +49,12 @@ export interface TextData extends KeepsOtherSubfields {
   readonly biography?: Code<typeof BIOGRAPHIES>;
 }
 
-/** Field 100 of an authority record. */
+/**
+ * Field 100 of an authority record.
+ *
+ * @example
+ * const data: AuthorityData = { cataloguingLanguage: 'bul', cataloguingScript: 'ca' };
+ */
 export interface AuthorityData extends KeepsOtherSubfields {
   readonly status?: Code<typeof ACCESS_POINT_STATUSES>;
   readonly cataloguingLanguage?: string;
@@ -58,7 +73,12 @@ function decode<Data extends object>(
   return compact({ ...read(reader), otherSubfields: reader.rest() });
 }
 
-/** Reads a bibliographic record's first 100. */
+/**
+ * Returns a bibliographic record's first 100 as typed values, or undefined if it has none.
+ *
+ * @example
+ * decodeGeneralData(record)?.date?.latest; // 1969, for `100 $b g $c 1962 $d 196?`
+ */
 export function decodeGeneralData(record: MarcRecord): GeneralData | undefined {
   return decode(record, '100', (reader) => ({
     date: decodeDate({ code: reader.one('b'), date1: reader.one('c'), date2: reader.one('d') }),
@@ -71,6 +91,12 @@ export function decodeGeneralData(record: MarcRecord): GeneralData | undefined {
   }));
 }
 
+/**
+ * Returns field 100 of a bibliographic record.
+ *
+ * @example
+ * encodeGeneralData({ date: { type: 'single', year: '1991' } }); // 100 $b d $c 1991
+ */
 export function encodeGeneralData(data: GeneralData): DataField {
   const date = data.date && encodeDate(data.date);
   const known = subfieldsOf(
@@ -87,7 +113,12 @@ export function encodeGeneralData(data: GeneralData): DataField {
   return dataField('100', [...known, ...(data.otherSubfields ?? [])]);
 }
 
-/** Reads a record's first 105. */
+/**
+ * Returns a record's first 105 as typed values, or undefined if it has none.
+ *
+ * @example
+ * decodeTextData(record)?.illustrations; // ['a', 'b'], for `105 $a a $a b`
+ */
 export function decodeTextData(record: MarcRecord): TextData | undefined {
   return decode(record, '105', (reader) => ({
     illustrations: reader.all('a'),
@@ -100,6 +131,12 @@ export function decodeTextData(record: MarcRecord): TextData | undefined {
   }));
 }
 
+/**
+ * Returns field 105.
+ *
+ * @example
+ * encodeTextData({ illustrations: ['a', 'b'] }); // 105 $a a $a b
+ */
 export function encodeTextData(data: Partial<TextData>): DataField {
   const known = subfieldsOf(
     ['a', data.illustrations],
@@ -113,7 +150,12 @@ export function encodeTextData(data: Partial<TextData>): DataField {
   return dataField('105', [...known, ...(data.otherSubfields ?? [])]);
 }
 
-/** Reads an authority record's first 100. */
+/**
+ * Returns an authority record's first 100 as typed values, or undefined if it has none.
+ *
+ * @example
+ * decodeAuthorityData(authority)?.cataloguingLanguage; // 'bul', for `100 $c bul`
+ */
 export function decodeAuthorityData(record: MarcRecord): AuthorityData | undefined {
   return decode(record, '100', (reader) => ({
     status: reader.one('b'),
@@ -123,6 +165,12 @@ export function decodeAuthorityData(record: MarcRecord): AuthorityData | undefin
   }));
 }
 
+/**
+ * Returns field 100 of an authority record.
+ *
+ * @example
+ * encodeAuthorityData({ cataloguingLanguage: 'bul' }).subfields; // [{ code: 'c', value: 'bul' }]
+ */
 export function encodeAuthorityData(data: AuthorityData): DataField {
   const known = subfieldsOf(
     ['b', data.status],

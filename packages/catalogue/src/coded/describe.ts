@@ -10,7 +10,12 @@ import { decodeGeneralData } from './coded-data.ts';
 import { GENERAL_DATA, TABLES } from './fields.ts';
 import { lookUp, type SubfieldRow } from './table.ts';
 
-/** One subfield in words. */
+/**
+ * One subfield in words.
+ *
+ * @example
+ * const line = ({ name, value, meaning }: CodedValue): string => `${name}: ${meaning ?? value}`;
+ */
 export interface CodedValue {
   /** Tag and subfield, such as `100b`. */
   readonly path: string;
@@ -49,7 +54,12 @@ function meaningOf(row: SubfieldRow, value: string, locale: Locale): string | un
   return label && inLocale(label, locale);
 }
 
-/** A record's coded subfields in stored order, in words. 100c tells the whole date. */
+/**
+ * A record's coded subfields in stored order, in words. 100c tells the whole date.
+ *
+ * @example
+ * describeCodedData(record, { locale: 'bg' })[0]?.meaning; // 'възрастни, общо', for `100 $e m`
+ */
 export function describeCodedData(
   record: MarcRecord,
   { kind, locale = 'en' }: CodedDataOptions = {},

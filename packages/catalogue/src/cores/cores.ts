@@ -41,7 +41,17 @@ interface Part<Kind> {
 }
 type ValueOf<Table> = Table extends unknown ? Table[keyof Table] : never;
 
-/** One 702 or 712: every role in it was held in every period in it. */
+/**
+ * One 702 or 712: every role in it was held in every period in it.
+ *
+ * @example
+ * const editor: Responsibility = {
+ *   kind: 'person',
+ *   name: [{ kind: 'entry', text: 'Kastelic' }],
+ *   roles: ['340'],
+ *   periods: [{ from: 1950, to: 1966 }],
+ * };
+ */
 export interface Responsibility extends KeepsOtherSubfields {
   readonly kind: 'person' | 'organisation';
   readonly name: readonly Part<ValueOf<ValueOf<typeof NAME_PARTS>>>[];
@@ -55,7 +65,12 @@ export interface Responsibility extends KeepsOtherSubfields {
   readonly indicators?: string;
 }
 
-/** Who worked on one serial, and when. */
+/**
+ * Who worked on one serial, and when.
+ *
+ * @example
+ * const { issn, responsibilities }: CoresRecord = decodeCores(record);
+ */
 export interface CoresRecord {
   readonly issn?: string;
   readonly internalNumber?: string;
@@ -70,6 +85,12 @@ export interface CoresRecord {
   };
 }
 
+/**
+ * A person or an organisation in one role, as `roleHolders` lists them.
+ *
+ * @example
+ * const editors: RoleHolder[] = roleHolders(decodeCores(record), 1960, '340');
+ */
 export interface RoleHolder {
   /** As a heading: "Kastelic, Jože". */
   readonly name: string;
@@ -142,6 +163,12 @@ function encodeResponsibility(held: Responsibility): DataField {
   );
 }
 
+/**
+ * Returns a CORES record as typed values. What it does not understand is kept for `encodeCores`.
+ *
+ * @example
+ * const roles = decodeCores(record).responsibilities.flatMap((held) => held.roles);
+ */
 export function decodeCores(record: MarcRecord): CoresRecord {
   const { fields } = record;
   function dataFields(...tags: string[]): DataField[] {
@@ -167,6 +194,12 @@ export function decodeCores(record: MarcRecord): CoresRecord {
   });
 }
 
+/**
+ * Returns the record for typed CORES data.
+ *
+ * @example
+ * const corrected = encodeCores({ ...decodeCores(record), issn: '0570-8966' });
+ */
 export function encodeCores(cores: CoresRecord): MarcRecord {
   const number = subfieldsOf(['e', cores.issn], ['c', cores.internalNumber]);
   const title = partSubfields(cores.title, TITLE_PARTS);
@@ -182,7 +215,12 @@ export function encodeCores(cores: CoresRecord): MarcRecord {
   return createRecord(fields.sort((one, other) => one.tag.localeCompare(other.tag, 'en')));
 }
 
-/** A new CORES record for a serial in the catalogue: its 011ec and 200abhi, and no names yet. */
+/**
+ * A new CORES record for a serial in the catalogue: its 011ec and 200abhi, and no names yet.
+ *
+ * @example
+ * const record = encodeCores({ ...startCores(serial), responsibilities: [editor] });
+ */
 export function startCores(serial: MarcRecord): CoresRecord {
   const [number] = serial.dataFields('011');
   return compact({
@@ -193,7 +231,12 @@ export function startCores(serial: MarcRecord): CoresRecord {
   });
 }
 
-/** The people and organisations that held a role, or any role, in a year. */
+/**
+ * The people and organisations that held a role, or any role, in a year.
+ *
+ * @example
+ * const editors = roleHolders(decodeCores(record), 1960, '340').map(({ name }) => name);
+ */
 export function roleHolders(cores: CoresRecord, year: number, role?: Role): RoleHolder[] {
   if (!Number.isInteger(year))
     throw new TypeError('Give the year as a whole number, such as 1968.');

@@ -2,7 +2,13 @@ import type { Locale } from '@signatura/records';
 import { MESSAGES } from '../messages/index.ts';
 import { type PublicationDate, UNKNOWN } from './publication-date.ts';
 
-/** A date in words: "reproduced in 1968 from an original of 1952". */
+/**
+ * Returns a date in words.
+ *
+ * @example
+ * describePublicationDate({ type: 'reproduction', year: '1968', original: '1952' });
+ * // 'reproduced in 1968 from an original of 1952'
+ */
 export function describePublicationDate(date: PublicationDate, locale: Locale = 'en'): string {
   const words = MESSAGES[locale].dates;
   const year = (text: string): string => (text === UNKNOWN ? words.unknown : words.year(text));

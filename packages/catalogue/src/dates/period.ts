@@ -1,4 +1,9 @@
-/** The years, both included, in which somebody held a role. Without `to` it is still held. */
+/**
+ * The years, both included, in which somebody held a role. Without `to` it is still held.
+ *
+ * @example
+ * const periods: Period[] = [{ from: 1950, to: 1958 }, { from: 1998 }];
+ */
 export interface Period {
   readonly from: number;
   readonly to?: number;

@@ -3,6 +3,9 @@ import { compact } from '../coded/subfields.ts';
 /**
  * The date of 100b, 100c and 100d. A year is four characters, with `?` for an unknown digit.
  * `unspecified` keeps, as stored, whatever has no type or does not fit its type.
+ *
+ * @example
+ * const date: PublicationDate = { type: 'multi-year', start: '1962', end: '196?' };
  */
 export type PublicationDate = YearRange &
   (

@@ -3,6 +3,12 @@ import { subfieldValue } from '@signatura/records/internal';
 import type { Language, Script } from '@signatura/scripts';
 import { languageOfCode, showMarked, transliteratorFor } from '@signatura/scripts/internal';
 
+/**
+ * How titles and names are shown. A profile serves as it is.
+ *
+ * @example
+ * const options: CatalogueOptions = { titleScript: 'as-stored' };
+ */
 export interface CatalogueOptions {
   /** `record`, the default, shows titles and names in the script that 100i and 100l ask for. */
   readonly titleScript?: 'record' | 'as-stored' | undefined;

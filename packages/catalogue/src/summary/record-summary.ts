@@ -1,4 +1,9 @@
-/** What a list, a label or an inventory book says of a record. What it lacks is absent. */
+/**
+ * What a list, a label or an inventory book says of a record. What it lacks is absent.
+ *
+ * @example
+ * const { title = '', author }: RecordSummary = summarizeRecord(record);
+ */
 export interface RecordSummary {
   /** 200a; several are joined by a semicolon. */
   readonly title?: string;

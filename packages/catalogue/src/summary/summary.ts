@@ -40,7 +40,13 @@ function authorOf(fields: ReadonlyMap<string, DataField>, show: Display): string
     : show(organisationHeading(field));
 }
 
-/** The title, author and imprint of a COMARC, UNIMARC or MARC 21 record, as they should show. */
+/**
+ * The title, author and imprint of a COMARC, UNIMARC or MARC 21 record, as they should show.
+ *
+ * @example
+ * // For `100 $i b1 $l cc`, `200 $a Poetski tvorbi` and `700 $a Racin $b Kočo`:
+ * summarizeRecord(record); // { title: 'Поетски творби', author: 'Рацин, Кочо' }
+ */
 export function summarizeRecord(record: MarcRecord, options: CatalogueOptions = {}): RecordSummary {
   const fields = new Map<string, DataField>();
   for (const field of summaryFields(record)) {

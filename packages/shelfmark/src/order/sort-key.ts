@@ -15,7 +15,7 @@ export interface SortKeyOptions extends ShelfmarkOptions {
  *
  * @example
  * sortKey('f2\\n9') < sortKey('f2\\n10'); // true
- * sortKey('f2\\n9', { portable: true }); // 'ertctbfeffep'
+ * sortKey('f2\\n9', { portable: true }); // 'erpctbfeffep'
  */
 export function sortKey(of: Copy | CallNumber | string, options: SortKeyOptions = {}): string {
   const order = new ShelfOrder(options);

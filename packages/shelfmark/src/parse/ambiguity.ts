@@ -3,7 +3,13 @@ import { type CallNumberElement, DISPLAY_ORDER } from '../element.ts';
 import { MESSAGES } from '../messages/index.ts';
 import { ENTRIES } from '../render/stored.ts';
 
-/** A piece of a display that could be either of two elements. */
+/**
+ * A piece of a display that could be either of two elements.
+ *
+ * @example
+ * const doubts: readonly Ambiguity[] = parseCallNumber('Č 372').ambiguities;
+ * // [{ text: '372', readAs: 'udc', couldBe: 'runningNumber' }]
+ */
 export interface Ambiguity {
   readonly text: string;
   readonly readAs: CallNumberElement;

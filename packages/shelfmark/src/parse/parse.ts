@@ -7,11 +7,24 @@ import { authorIn, couldBeTitle } from './heading.ts';
 import { readMarks } from './marks.ts';
 import { asFormat, isLowerCase, isUpperCase, opensNumber, splitWords } from './words.ts';
 
+/**
+ * How a display is read.
+ *
+ * @example
+ * const options: ParseOptions = { digits: 'running-number' };
+ */
 export interface ParseOptions extends ShelfmarkOptions {
   /** What bare digits are. The default is a running number after a format, and UDC elsewhere. */
   readonly digits?: 'udc' | 'running-number';
 }
 
+/**
+ * A display as elements, with each guess that the reading needed.
+ *
+ * @example
+ * const { copies }: ParsedCallNumber = parseCallNumber('Ч II 5 а-ц');
+ * copies.map(({ duplicate }) => duplicate); // ['а', 'б', 'ц']
+ */
 export interface ParsedCallNumber {
   /** In the script typed. Where the display stands for several copies, the first. */
   readonly callNumber: CallNumber;
@@ -191,7 +204,13 @@ class Reading {
   }
 }
 
-/** Reads what a catalogue shows or a reader types, in either script, back into elements. */
+/**
+ * Reads what a catalogue shows or a reader types, in either script, back into elements.
+ *
+ * @example
+ * parseCallNumber('Č-II-0154').callNumber;
+ * // { sublocation: 'Č', format: 'II', runningNumber: '0154' }
+ */
 export function parseCallNumber(display: string, options: ParseOptions = {}): ParsedCallNumber {
   if (typeof display !== 'string')
     throw new TypeError('parseCallNumber takes a display as a string.');

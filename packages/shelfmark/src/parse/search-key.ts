@@ -7,6 +7,9 @@ import { asFormat, opensNumber, splitWords } from './words.ts';
 /**
  * A display with its script, case, punctuation and padding taken away. Keep the key of each call
  * number, and look for the key of what a reader types: whole, or as its beginning.
+ *
+ * @example
+ * searchKey('ч дл ii 129340') === searchKey('Č dl II 129340'); // true
  */
 export function searchKey(display: string, options: ShelfmarkOptions = {}): string {
   const scripts = transliteratorFor(libraryLanguage(options), options.words);

@@ -7,7 +7,13 @@ import type { CallNumberOptions } from './format.ts';
 import { type RecordCallNumber, type RenderedCallNumber, Renderer } from './renderer.ts';
 import { toStored } from './stored.ts';
 
-/** Like `formatCallNumber`, with the parts for styling and the findings. */
+/**
+ * Like `formatCallNumber`, with the parts for styling and the findings.
+ *
+ * @example
+ * const { display, findings } = renderCallNumber('lČ\\n1\\n2', { indicator: 7 });
+ * // 'Ч 1', with a finding about the repeated running number
+ */
 export function renderCallNumber(
   callNumber: string | CallNumber,
   options: CallNumberOptions = {},
@@ -24,7 +30,12 @@ export function renderCallNumber(
   return { display: joinParts(parts), parts, findings: [] };
 }
 
-/** The call number of one copy, or the 998d of a summary. The record gives the letter table. */
+/**
+ * The call number of one copy, or the 998d of a summary. The record gives the letter table.
+ *
+ * @example
+ * const displays = readCopies(record).map((copy) => renderHolding(copy, { record }).display);
+ */
 export function renderHolding(
   holding: Holding,
   options: ShelfmarkOptions & { readonly record?: MarcRecord } = {},
@@ -32,7 +43,13 @@ export function renderHolding(
   return new Renderer(options).field(inStep(holding).field, options.record);
 }
 
-/** A record's call numbers as a catalogue shows them, with duplicates collapsed. */
+/**
+ * A record's call numbers as a catalogue shows them, with duplicates collapsed.
+ *
+ * @example
+ * // For three copies under indicator 7, with `lČ\n5`, `lČ\n5\da` and `lČ\n5\db`:
+ * renderRecord(record).map(({ display }) => display); // ['Ч 5 а-б']
+ */
 export function renderRecord(
   record: MarcRecord,
   options: ShelfmarkOptions = {},

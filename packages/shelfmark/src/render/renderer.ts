@@ -17,6 +17,12 @@ import { readStored, type StoredCallNumber } from './stored.ts';
 import { Style } from './style.ts';
 import { summaryParts } from './summary-text.ts';
 
+/**
+ * A call number as it is shown.
+ *
+ * @example
+ * const { display, parts }: RenderedCallNumber = renderCallNumber('lČ\\n5', { indicator: 5 });
+ */
 export interface RenderedCallNumber {
   readonly display: string;
   readonly parts: readonly CallNumberPart[];
@@ -24,7 +30,12 @@ export interface RenderedCallNumber {
   readonly findings: readonly Finding[];
 }
 
-/** One line of a catalogue: the copies that differ only in their duplicate mark, or one 998. */
+/**
+ * One line of a catalogue: the copies that differ only in their duplicate mark, or one 998.
+ *
+ * @example
+ * const line = ({ display, copies }: RecordCallNumber): string => `${display} (${copies})`;
+ */
 export interface RecordCallNumber extends RenderedCallNumber {
   readonly tag: string;
   /** How many 996 or 997 fields it stands for. None for 998. */
