@@ -5,7 +5,7 @@ import { renderHolding, renderRecord } from '@signatura/shelfmark';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { line, record } from '../../../test/fields.ts';
-import { checkRecords, summarizeHoldings } from '../src/index.ts';
+import { checkRecords, openCollection, summarizeHoldings } from '../src/index.ts';
 
 const OPTIONS = { institution: '70000', date: '2026-03-01' };
 const stale = async (item, options = {}) =>
@@ -209,6 +209,37 @@ describe('check', () => {
     expect(await stale(record(...lines))).toMatchObject([{ path, severity: 'warning', message }]);
     expect(await stale(record(...lines), { rules: { 'stale-summary': 'off' } })).toEqual([]);
     expect(await stale(made(lines).record)).toEqual([]);
+  });
+});
+
+describe('a change through the collection', () => {
+  const open = () =>
+    openCollection([
+      record('996 #1 $d n4 $f 1'),
+      record('996 #1 $d n5 $f 2', '996 #1 $d n5\\da $f 3', '998 #1 $b 70000 $c 2 $d 5 a'),
+    ]);
+  const writeOff = (copy) => ({ type: 'write-off', copy, date: '20260331' });
+  const isStale = ({ findings }) => findings.some(({ rule }) => rule === 'stale-summary');
+
+  test('offers to refresh the 998 that it outdates, and leaves that to the caller', async () => {
+    const collection = await open();
+    const { refreshSummaries } = collection.apply([writeOff('1'), writeOff('3')]);
+    expect([refreshSummaries.length, isStale(collection)]).toEqual([1, true]);
+    expect(collection.apply(refreshSummaries)).toMatchObject({
+      accepted: true,
+      refreshSummaries: [],
+    });
+    expect(collection.records[1].dataFields('998').map(line)).toEqual([
+      '998 #1 $b 70000 $c 1 $d 5',
+    ]);
+    expect(isStale(collection)).toBe(false);
+  });
+
+  test('offers nothing when 998 still holds, or when it is refused', async () => {
+    const collection = await open();
+    const harmless = collection.preview([{ type: 'edit', copy: '3', values: { p: '4' } }]);
+    expect(harmless).toMatchObject({ accepted: true, refreshSummaries: [] });
+    expect(collection.preview([writeOff('3'), writeOff('99')]).refreshSummaries).toEqual([]);
   });
 });
 

@@ -22,7 +22,7 @@ import type {
 
 /** A change that has been tried, with all that is needed to make it. */
 export interface Plan {
-  readonly result: ChangeResult;
+  readonly result: Omit<ChangeResult, 'refreshSummaries'>;
   readonly revision: ReadonlyMap<number, MarcRecord>;
   readonly neighbourhood: Neighbourhood;
 }

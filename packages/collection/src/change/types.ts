@@ -121,4 +121,6 @@ export interface ChangeResult {
   readonly findings: readonly StepFinding[];
   /** The indexes of the records that the change alters or adds. Empty if it is refused. */
   readonly records: readonly number[];
+  /** A further change, which refreshes each 998 that is out of date with the altered copies. */
+  readonly refreshSummaries: readonly ChangeStep[];
 }

@@ -8,12 +8,14 @@ import {
   expectLocale,
   sourceOf,
 } from '@signatura/records/internal';
-import { planChange } from '../change/plan.ts';
+import { type Plan, planChange } from '../change/plan.ts';
 import type { ChangeResult, ChangeStep, CopyPlace } from '../change/types.ts';
 import type { CheckOptions, LazyFinding } from '../check/check.ts';
 import { MESSAGES } from '../messages/index.ts';
 import { createWanted } from '../select/wanted.ts';
 import { pieceOf } from '../serials/piece-of.ts';
+import { refreshSteps } from '../summaries/offer.ts';
+import { Summarizer } from '../summaries/summarizer.ts';
 import { History } from './history.ts';
 import { Ledger } from './ledger.ts';
 import { type Neighbourhood, neighbourhoodOf } from './neighbourhood.ts';
@@ -179,21 +181,17 @@ export class OpenCollection implements Collection {
   }
 
   preview(change: readonly ChangeStep[]): ChangeResult {
-    return planChange(this.#store, this.#rules, change, this.#options.locale).result;
+    return this.#verdict(planChange(this.#store, this.#rules, change, this.#options.locale));
   }
 
   apply(change: readonly ChangeStep[]): ChangeResult {
-    const { result, revision, neighbourhood } = planChange(
-      this.#store,
-      this.#rules,
-      change,
-      this.#options.locale,
-    );
+    const plan = planChange(this.#store, this.#rules, change, this.#options.locale);
+    const { result, revision, neighbourhood } = plan;
     if (result.records.length > 0) {
       this.#history.add(revision);
       this.#revise(revision, neighbourhood);
     }
-    return result;
+    return this.#verdict(plan);
   }
 
   undo(): number[] {
@@ -223,6 +221,11 @@ export class OpenCollection implements Collection {
       ...records.flatMap((record) => writer.write(record) ?? []),
       writer.end(),
     ]);
+  }
+
+  #verdict({ result, revision }: Plan): ChangeResult {
+    const summarizer = new Summarizer({ ...this.#options, date: undefined });
+    return { ...result, refreshSummaries: refreshSteps(result, revision, summarizer) };
   }
 
   #revise(

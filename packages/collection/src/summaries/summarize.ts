@@ -1,5 +1,6 @@
-import { createRecord, type DataField, type Finding, type MarcRecord } from '@signatura/records';
-import { subfieldValues } from '@signatura/records/internal';
+import { createRecord, type Finding, type MarcRecord } from '@signatura/records';
+import { subfieldChanges } from '../change/subfield-changes.ts';
+import type { SubfieldChange } from '../change/types.ts';
 import { Summarizer, type SummaryOptions } from './summarizer.ts';
 
 /**
@@ -12,24 +13,9 @@ export interface SummaryResult {
   /** The very record that was given, if nothing changed. */
   readonly record: MarcRecord;
   /** One for each subfield that changed, such as `998k`, with its texts. Indicator 2 is `998/2`. */
-  readonly changes: readonly {
-    readonly path: string;
-    readonly before: readonly string[];
-    readonly after: readonly string[];
-  }[];
+  readonly changes: readonly SubfieldChange[];
   /** A warning for each thing that could not be derived, or should be looked at. */
   readonly findings: readonly Finding[];
-}
-
-function changesIn(before: DataField | undefined, after: DataField): SummaryResult['changes'] {
-  const codes = [...after.subfields, ...(before?.subfields ?? [])].map(({ code }) => code);
-  const texts = (field: DataField | undefined, code: string): string[] => {
-    if (!field) return [];
-    return code === '/2' ? [field.indicator2] : subfieldValues(field, code);
-  };
-  return ['/2', ...new Set(codes)]
-    .map((code) => ({ path: `998${code}`, before: texts(before, code), after: texts(after, code) }))
-    .filter((change) => JSON.stringify(change.before) !== JSON.stringify(change.after));
 }
 
 /** `summarizeHoldings` for many records, with the options prepared once. */
@@ -39,7 +25,7 @@ export function summarizeWith(summarizer: Summarizer, record: MarcRecord): Summa
   const { fields } = record;
   const at = before ? fields.indexOf(before) : fields.findLastIndex(({ tag }) => tag <= '998') + 1;
   const next = createRecord(fields.toSpliced(at, before ? 1 : 0, after), record);
-  return { record: next, changes: changesIn(before, after), findings };
+  return { record: next, changes: subfieldChanges(before ? [before] : [], [after]), findings };
 }
 
 /**

@@ -83,8 +83,14 @@ export class Summarizer {
     this.#words = MESSAGES[locale].summaries;
   }
 
-  /** The record's own 998 as it stands, and as it should be. They are one object if it is current. */
-  summarize(record: MarcRecord): { before?: DataField; after?: DataField; findings: Finding[] } {
+  /**
+   * The record's own 998 as it stands, and as it should be. They are one object if it is current.
+   * `guesses` lets it fill in what needs a warning, for a caller who shows the findings.
+   */
+  summarize(
+    record: MarcRecord,
+    guesses = true,
+  ): { before?: DataField; after?: DataField; findings: Finding[] } {
     if (record.dataFields('996', '997').length === 0) return { findings: [] };
     const { institution } = this.options;
     const summaries = record.dataFields('998');
@@ -100,11 +106,20 @@ export class Summarizer {
     this.#fill(draft, stock);
     if (isContinuingResource(record)) {
       this.#fillYears(draft, stock);
-      this.#fillAcquisition(draft, stock);
+      this.#fillAcquisition(draft, stock, guesses);
       if (draft.field !== before || !draft.values.reportDate) draft.set('a', this.#date);
     }
     const findings = draft.doubts.map(([path, text]) => this.#finding(record, path, text));
     return { before, after: draft.field, findings };
+  }
+
+  /** All the record's fields 998 with its own one refreshed, if it has one that is out of date. */
+  refreshed(record: MarcRecord): DataField[] | undefined {
+    const summaries = record.dataFields('998');
+    if (!ownSummary(summaries, this.options.institution)) return undefined;
+    const { before, after } = this.summarize(record, false);
+    if (!after || after === before) return undefined;
+    return summaries.map((summary) => (summary === before ? after : summary));
   }
 
   /** The warnings of `check`: where the record's own 998 has a call number or years that are not so. */
@@ -177,7 +192,7 @@ export class Summarizer {
     if (made && made !== stored && stored !== NOT_APPLICABLE) draft.set('g\\c', made);
   }
 
-  #fillAcquisition(draft: Draft, stock: TitleStock): void {
+  #fillAcquisition(draft: Draft, stock: TitleStock, guesses: boolean): void {
     const latest = stock.latestFirst.find(({ acquisitionMethod }) => acquisitionMethod);
     if (!latest?.acquisitionMethod) return;
     const { acquisitionMethod, supplier, price } = draft.values;
@@ -185,7 +200,7 @@ export class Summarizer {
     if (!isPurchase(this.#codes, latest)) return;
     if (!supplier && latest.supplier) draft.set('2', latest.supplier);
     const [paid, ...more] = subfieldValues(latest.field, '3');
-    if (price || !paid || more.length > 0) return;
+    if (!guesses || price || !paid || more.length > 0) return;
     draft.set('3', paid);
     // By note (6), one copy may carry the sum of a whole invoice.
     draft.doubts.push(['3', this.#words.price(paid)]);
