@@ -55,6 +55,15 @@ const SHAPES: readonly Shape[] = [
     },
   },
   {
+    name: 'issues, dailies with gaps, two copies of each year',
+    share: 1 / 1000,
+    args(workspace, copies) {
+      const field = (n: number): string =>
+        `997 01 $c ${1 + (n % 2)} $f ${n} $k ${1900 + ((n >> 1) % 100)} $m 1-${100 + (n % 7)},120-365${n % 200 === 199 ? '\n' : ''}`;
+      return ['issues', workspace.lines('dailies.txt', copies, field)];
+    },
+  },
+  {
     name: 'labels, all copies numbered 0',
     share: 1 / 200,
     status: 1,
