@@ -63,7 +63,12 @@ function merged(text: string, number: number): string {
 }
 
 /** The text with a numbered issue at its place in the count. */
-function inPlace(parts: Parts, issue: Issue, first: number, last: number): string | undefined {
+function inPlace(
+  { parts, endsInGap }: Numbering,
+  issue: Issue,
+  first: number,
+  last: number,
+): string | undefined {
   const count = countOf(parts);
   const before = count.findLast(({ span }) => (span?.last ?? 0) < first);
   const after = count[before ? count.indexOf(before) + 1 : 0];
@@ -83,7 +88,9 @@ function inPlace(parts: Parts, issue: Issue, first: number, last: number): strin
   const next = parts.findIndex((part, at) => at >= end && isSign(part));
   const sign = parts[next];
   const isBetween = after && sign && !parts.slice(end, after.at).some(isIssue);
-  if (!isBetween) return spliced(parts, end, end, (distance > 1 ? ',' : '+') + name);
+  // A gap at the end does not say how long it is, so the next issue to come closes it.
+  const closed = !after && next === end && sign?.kind === 'gap' && endsInGap ? end + 1 : end;
+  if (!isBetween) return spliced(parts, end, closed, (distance > 1 ? ',' : '+') + name);
   // A break stays a break, and a gap a gap, on each side where numbers are still left out.
   const left = signTo(after, distance, sign.text);
   if ((after.span?.first ?? 0) - last > 1) return spliced(parts, end, end, left + name);
@@ -115,9 +122,7 @@ export function withIssue(text: string, issue: Issue, apart = false): string | u
   const numbering = parseNumbering(text);
   const { first, last } = issue;
   const placed =
-    first === undefined || apart
-      ? undefined
-      : inPlace(numbering.parts, issue, first, last ?? first);
+    first === undefined || apart ? undefined : inPlace(numbering, issue, first, last ?? first);
   const ways = [placed && merged(placed, first ?? 0), placed, appended(numbering, issue)];
   return ways.find((way) => way && holdsExactly(way, [...numbering.issues, issue]));
 }
@@ -165,7 +170,8 @@ export function withoutIssue(text: string, issue: Issue): string | undefined {
   const end = endOf(parts, entry.at);
   const to = after ? parts.slice(0, after.at).findLastIndex(isSign) + 1 : end;
   const isCounted = issue.first !== undefined;
-  const gap = after ? before || issue.first === 1 : before;
+  // While more are expected, a gap at the end goes without saying.
+  const gap = after ? before || issue.first === 1 : before && !numbering.expectsMore;
   const kept = textOf(
     parts.slice(from, Math.max(to, end)).filter(({ kind }) => kind === 'staff-note'),
   );
