@@ -5,6 +5,12 @@ export type { DuplicateNumber } from './book/numbering.ts';
 export type { InventoryField } from './columns/fields.ts';
 export type { Conversion, InventorySum, Money } from './money/money.ts';
 export type { InventoryBalance, InventoryTotals } from './money/totals.ts';
+export type { MovementBalance } from './movement/accounts.ts';
+export { buildMovement } from './movement/build.ts';
+export type { MovementOptions } from './movement/options.ts';
+export { formatMovementSummary } from './movement/output/summary.ts';
+export { writeMovement } from './movement/output/write.ts';
+export type { Movement } from './movement/types.ts';
 export type {
   InventoryColumn,
   InventoryOptions,

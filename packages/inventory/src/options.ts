@@ -5,6 +5,7 @@ import type { CodeOptions, RuleOptions } from '@signatura/holdings';
 import type { CurrencySettings } from '@signatura/holdings/internal';
 import type { Finding, Locale } from '@signatura/records';
 import type { ShelfmarkOptions } from '@signatura/shelfmark';
+import type { Content } from './movement/categories.ts';
 
 /** The language of headings, code labels and remarks. `sr` is in Cyrillic. */
 export type BookLanguage = Locale;
@@ -66,6 +67,13 @@ export interface InventorySettings extends MoneySettings {
   readonly libraryName?: string;
   /** The entry in the book of stock movement (КДБФ). */
   readonly stockBookEntry?: InventorySource;
+  /** Where the library has recorded no such entry, shows the one that `buildMovement` gives. */
+  readonly fillStockBookEntry?: boolean;
+  /**
+   * The column of the КДБФ for all the copies of a location. `children` leaves it to the class
+   * whether they are fiction.
+   */
+  readonly contentByLocation?: Readonly<Record<string, Content | 'children'>>;
   readonly writeOffAct?: InventorySource;
   /** How many leading digits of an inventory number name its series. No gap spans two series. */
   readonly seriesDigits?: number;

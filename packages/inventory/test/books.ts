@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { readRecords } from '@signatura/records';
-import { buildInventoryBook, writeInventoryBook } from '../src/index.ts';
+import { buildInventoryBook, buildMovement, writeInventoryBook } from '../src/index.ts';
 
 export const LIBRARY = readFileSync(new URL('../../../samples/library.txt', import.meta.url));
 
@@ -37,3 +37,12 @@ export async function fileOf(book, format: string, options = {}) {
     pieces.push(piece);
   return Buffer.concat(pieces);
 }
+
+const recordOf = (copies: string[], fields: string) =>
+  readRecords(
+    Buffer.from([fields, ...copies.map((copy) => copy.replace(/^(?=\$)/, '996 #1 '))].join('\n')),
+  );
+
+/** The movement of one record, whose fields 996 have these subfields. */
+export const movementOf = (copies: string[], options = {}, fields = '200 0# $a Title') =>
+  buildMovement(recordOf(copies, fields), options);

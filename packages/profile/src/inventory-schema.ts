@@ -14,6 +14,16 @@ const FIELDS: Readonly<Record<InventoryField, true>> = {
   issueCount: true, blank: true,
 };
 
+type Content = NonNullable<InventorySettings['contentByLocation']>[string];
+
+// biome-ignore format: one list
+const CONTENTS: Readonly<Record<Content, true>> = {
+  children: true, general: true, philosophy: true, religion: true, 'social-sciences': true,
+  'natural-sciences': true, medicine: true, technology: true, agriculture: true, art: true,
+  sport: true, linguistics: true, 'literary-studies': true, history: true, geography: true,
+  fiction: true, 'childrens-non-fiction': true, 'childrens-fiction': true,
+};
+
 export const FIELD_NAMES: string = Object.keys(FIELDS).join(', ');
 const RECORD_SUBFIELD = /^(?!99[67])\d{3}[a-z\d]$/;
 
@@ -77,6 +87,8 @@ const entries = {
   oldPrices: v.optional(described('Whether prices from before a redenomination are in the money of their day, or were revalued.', v.picklist(['original', 'revalued']))),
   rates: v.optional(described('Rates for --in, where the law has fixed none.', v.array(rate))),
   stockBookEntry: v.optional(described('Where the entry in the book of stock movement (КДБФ) is kept.', source)),
+  fillStockBookEntry: v.optional(described('Whether the inventory book takes that entry from the movement book, where none is recorded.', v.boolean())),
+  contentByLocation: v.optional(described('The column of the КДБФ for all the copies of a location.', v.record(text, v.picklist(Object.keys(CONTENTS) as Content[])))),
   writeOffAct: v.optional(described('Where the number and date of the write-off act are kept.', source)),
   seriesDigits: v.optional(described('How many leading digits of an inventory number name its series.', v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(20)))),
   csvSeparator: v.optional(described('What parts the cells in CSV. With a semicolon, amounts have a decimal comma.', v.picklist([',', ';', '\t']))),

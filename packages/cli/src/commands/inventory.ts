@@ -30,7 +30,7 @@ type Separator = InventoryOptions['csvSeparator'];
 interface Flags
   extends CommonFlags,
     SelectionFlags,
-    Pick<InventoryOptions, 'layout' | 'only' | 'in'> {
+    Pick<InventoryOptions, 'layout' | 'only' | 'in' | 'fillStockBookEntry'> {
   readonly separator?: Separator;
   readonly summary?: string;
 }
@@ -71,6 +71,10 @@ export const definition: Definition<Flags> = {
     addSelectionFlags(command);
     addCurrencyFlag(command);
     command
+      .option(
+        '--fill-stock-book-entry',
+        'fill empty КДБФ cells with the entries that movement gives',
+      )
       .option('--separator <name>', 'for CSV: comma (the default), semicolon or tab', separatorFlag)
       .option('--summary <file>', 'also write the totals, gaps and problems here, as JSON');
     addFlags(command, 'output', 'profile', 'language', 'locale', 'encoding');
@@ -102,6 +106,7 @@ standard output. Totals, gaps and problems go to standard error, and into XLSX a
         csvSeparator: flags.separator,
         only: flags.only,
         in: flags.in,
+        fillStockBookEntry: flags.fillStockBookEntry,
         readFindings,
       });
       const { listed, notSelected } = book.totals;

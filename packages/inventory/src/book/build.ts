@@ -2,6 +2,7 @@ import type { Records } from '@signatura/collection';
 import { eachRecord } from '@signatura/collection/internal';
 import { expectSeparator } from '@signatura/documents/internal';
 import { compileLayout } from '../columns/layouts.ts';
+import { StockBookEntries } from '../movement/stock-book-entries.ts';
 import { flatten, type InventoryOptions } from '../options.ts';
 import { Book, type InventoryBook } from './book.ts';
 import { findGaps } from './gaps.ts';
@@ -24,11 +25,14 @@ export async function buildInventoryBook(
   expectSeparator(flat.csvSeparator);
   const layout = compileLayout(flat);
   const rows = new RowMaker(layout, flat);
+  const stockBook = flat.fillStockBookEntry ? new StockBookEntries(flat) : undefined;
   const register = new Register(flat, layout.context.language, (reading) => {
     if (reading.entry.standing !== 'not-selected') rows.make(reading);
+    stockBook?.add(reading);
   });
   await eachRecord(records, (record) => register.add(record));
   const registered = register.finish();
   const gaps = findGaps(registered.entries, flat);
-  return new Book(layout, flat, { store: rows.store }, { ...registered, gaps });
+  const stockBookEntries = stockBook?.cells(layout.context.language);
+  return new Book(layout, flat, { store: rows.store, stockBookEntries }, { ...registered, gaps });
 }

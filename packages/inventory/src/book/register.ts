@@ -64,6 +64,8 @@ export class Register {
     /** That of the dates within remarks. */
     readonly language: Locale,
     readonly onCopy: (reading: Reading) => void,
+    /** Selects among the copies that the options take. It is asked just before `onCopy`. */
+    readonly choose: (copy: Copy, record: MarcRecord) => boolean = () => true,
   ) {
     if (options.only !== undefined && !Object.hasOwn(TAG_OF, options.only)) {
       throw new RangeError(`"only" is "${options.only}". Use "monographs" or "serials".`);
@@ -81,7 +83,12 @@ export class Register {
     let serials = 0;
     for (const field of fields) {
       const copy = this.#reader.read(field);
-      const entry = this.#entry(copy, name, copy.tag === '996' ? ++monographs : ++serials);
+      const entry = this.#entry(
+        copy,
+        this.#standing(copy, record),
+        name,
+        copy.tag === '996' ? ++monographs : ++serials,
+      );
       const lot = this.#ledger.add(copy, entry);
       const method = lookUp(this.#codes, 'acquisitionMethod', copy.acquisitionMethod);
       this.#invoices.add(copy, entry, lot, method?.purchase === true);
@@ -99,8 +106,7 @@ export class Register {
     return { entries, totals, duplicates: findDuplicates(entries) };
   }
 
-  #entry(copy: Copy, record: string, occurrence: number): BookEntry {
-    const standing = this.#standing(copy);
+  #entry(copy: Copy, standing: Standing, record: string, occurrence: number): BookEntry {
     const isListed = standing !== 'not-selected';
     const { amount, currency, rate, reasons } = isListed ? this.#valuer.value(copy) : NO_VALUE;
     const number = copy.inventoryNumber ?? '';
@@ -131,9 +137,10 @@ export class Register {
     return entry;
   }
 
-  #standing(copy: Copy): Standing {
+  #standing(copy: Copy, record: MarcRecord): Standing {
     const { only } = this.options;
     if ((only && TAG_OF[only] !== copy.tag) || this.#select(copy) === 'no') return 'not-selected';
+    if (!this.choose(copy, record)) return 'not-selected';
     const state = stateIn(this.#codes, copy);
     if (copy.inventoryNumber && copy.accessionDate && readDate(copy.accessionDate).date) {
       return state === 'written-off' ? 'writtenOff' : 'held';

@@ -20,6 +20,7 @@ import {
 import { dateCell, showDate } from './date-cell.ts';
 
 type Parts = Readonly<Record<string, unknown>>;
+type Style = Pick<Context, 'codes' | 'language' | 'isFull'>;
 
 const TAGS: readonly Copy['tag'][] = ['996', '997'];
 /** Subfields `n` and `r`, and the notes on an order and a claim. */
@@ -28,7 +29,7 @@ const COPY_PATH = /^(99[67])?(.(?:\\.)?)$/;
 const RECORD_PATH = /^(?!99[67])(\d{3})([a-z\d])$/;
 
 /** Shows one occurrence. `inText` is for a date that will not have a cell to itself. */
-function shower(entry: TableEntry, context: Context, inText: boolean): Show {
+function shower(entry: TableEntry, context: Style, inText: boolean): Show {
   if (entry.elements) {
     const parts = [...entry.elements.values()].map((element): Show => {
       const show = shower(element, context, true);
@@ -71,13 +72,13 @@ function find(value: string): Found[] {
   });
 }
 
-function occurrenceShower({ subfield, entry }: Found, context: Context, inText: boolean): Show {
+function occurrenceShower({ subfield, entry }: Found, context: Style, inText: boolean): Show {
   const show = shower(entry, context, inText);
   return entry === subfield ? show : (value, script) => show((value as Parts)[entry.key], script);
 }
 
 /** Gives each occurrence of a subfield of the copy, as running text. */
-export function occurrencesOf(path: string, context: Context): (copy: Copy) => string[] {
+export function occurrencesOf(path: string, context: Style): (copy: Copy) => string[] {
   const readers = find(path).map((one) => ({ ...one, show: occurrenceShower(one, context, true) }));
   if (readers.length === 0) {
     throw new RangeError(`"${path}" is no subfield of 996 or 997. Name one like "r" or "y\\g".`);

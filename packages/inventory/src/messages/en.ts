@@ -95,6 +95,28 @@ type Word =
 /** Titles, and the labels of totals and tables. */
 export type Words = Readonly<Record<Word, string>>;
 
+type MovementWord =
+  | 'title'
+  | 'balance'
+  | 'added'
+  | 'apart'
+  | 'byLocation'
+  | 'byClass'
+  | 'unplaced'
+  | 'unknown'
+  | 'numbers'
+  | 'notes';
+
+interface MovementWords extends Readonly<Record<MovementWord, string>> {
+  readonly opening: (date: string) => string;
+  readonly closing: (date: string) => string;
+  /** A document or an entry. Its date may be empty. */
+  readonly numbered: (number: string, date: string) => string;
+  readonly lacks: Readonly<Record<'class' | 'kind' | 'content' | 'language', string>>;
+  /** The main classes of the UDC, from 0. Class 4 is vacant. */
+  readonly classes: readonly string[];
+}
+
 export interface Messages {
   readonly words: Words;
   /** The heading of each column. */
@@ -107,6 +129,7 @@ export interface Messages {
     Record<'original' | 'rate' | 'byCopy' | 'atOnce' | 'difference', string> &
       Record<'title' | 'valueIn' | 'inWords', (...values: string[]) => string>
   >;
+  readonly movement: MovementWords;
   /** What the book says of a row. */
   readonly remarks: Readonly<Record<RemarkKind, (...values: string[]) => string>>;
 }
@@ -223,7 +246,41 @@ export const en: Messages = {
     inWords: (from, to, atOnce, difference) =>
       `${from} gives ${to} copy by copy, and ${atOnce} as one sum. Rounding difference: ${difference}`,
   },
+  movement: {
+    title: 'Movement of the stock',
+    balance: 'Balance',
+    opening: (date) => `Held at the start, ${date}`,
+    added: 'Added',
+    closing: (date) => `Held at the end, ${date}`,
+    apart: 'Outside the balance, for lack of a number or a date',
+    byLocation: 'By location',
+    byClass: 'By UDC class',
+    unplaced: 'Counted, but not classed',
+    unknown: 'Not known',
+    numbers: 'Inventory numbers',
+    notes: 'Notes',
+    numbered: (number, date) => `No. ${number}${date && ` of ${date}`}`,
+    lacks: { class: 'class', kind: 'kind', content: 'content', language: 'language' },
+    classes: [
+      'General works',
+      'Philosophy, psychology',
+      'Religion',
+      'Social sciences',
+      '',
+      'Mathematics, natural sciences',
+      'Applied sciences, medicine',
+      'Arts, sport',
+      'Language, literature',
+      'Geography, history',
+    ],
+  },
   remarks: {
+    'undated-write-off': () =>
+      'Written off, but with no date that can be read in subfield t or in its act: left out of the balance.',
+    'write-off-too-early': () =>
+      'The write-off is dated before the copy was entered or reinstated: left out of the balance.',
+    'unclear-reinstatement': () =>
+      'An earlier write-off has no date, or its dates are out of order. It counts neither as written off nor as added again.',
     'no-rate': (from, to, copies) =>
       `${from ? `There is no rate from ${from} to ${to}` : 'The price names no currency'}, so the price is not converted, and stands apart in the sums.${copies ? ` Such copies: ${copies}.` : ''} Set inventory.${from ? 'rates' : 'currency'} in the profile to convert it.`,
     'written-off': (date) => `Written off${date && ` on ${date}`}.`,

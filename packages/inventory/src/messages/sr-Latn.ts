@@ -114,7 +114,27 @@ export const srLatn: Messages = {
     inWords: (from, to, atOnce, difference) =>
       `${from} daje ${to} po primercima, a ${atOnce} kao jedan zbir. Razlika od zaokruživanja: ${difference}`,
   },
+  movement: {
+    title: 'Kretanje fonda',
+    balance: 'Bilans',
+    opening: (date) => `Stanje na početku, ${date}`,
+    added: 'Prinovljeno',
+    closing: (date) => `Stanje na kraju, ${date}`,
+    apart: 'Van bilansa, jer nema broja ili datuma',
+    byLocation: 'Po lokaciji',
+    byClass: 'Po UDK grupi',
+    unplaced: 'Uračunato, nerazvrstano',
+    unknown: 'Nije poznato',
+    numbers: 'Inventarni brojevi',
+    notes: 'Napomene',
+    numbered: (number, date) => `br. ${number}${date && `/${date}`}`,
+    lacks: { class: 'grupa', kind: 'vrsta', content: 'sadržaj', language: 'jezik' },
+    classes: ['Opšta grupa', 'Filozofija, psihologija', 'Religija', 'Društvene nauke', '', 'Matematika, prirodne nauke', 'Primenjene nauke, medicina', 'Umetnost, sport', 'Jezik, književnost', 'Geografija, istorija'],
+  },
   remarks: {
+    'undated-write-off': () => 'Otpisano, ali bez čitljivog datuma u potpolju t ili u aktu: ne ulazi u bilans.',
+    'write-off-too-early': () => 'Datum otpisa je pre upisa ili vraćanja u fond: ne ulazi u bilans.',
+    'unclear-reinstatement': () => 'Raniji otpis nema datum ili njegovi datumi nisu po redu. Ne računa se ni kao otpis ni kao prinova.',
     'no-rate': (from, to, copies) =>
       `${from ? `Nema kursa iz ${from} u ${to}` : 'Cena nema valutu'}, pa cena nije preračunata i stoji posebno u zbirovima.${copies ? ` Takvi primerci: ${copies}.` : ''} Da bi se preračunala, u profilu postavite inventory.${from ? 'rates' : 'currency'}.`,
     'written-off': (date) => `Otpisano${date && ` ${date}`}.`,

@@ -1,0 +1,95 @@
+import { foldCode } from '@signatura/holdings/internal';
+import { type InventorySum, Tally } from '../money/money.ts';
+import type { Lot } from '../money/totals.ts';
+import type { Placement } from './categories.ts';
+
+export const SIDES = ['opening', 'added', 'writtenOff', 'closing'] as const;
+export type Side = (typeof SIDES)[number];
+
+/**
+ * What was held at the start of a period, came, went, and was held at its end.
+ *
+ * @example
+ * const { opening, added, writtenOff, closing }: MovementBalance = movement;
+ * opening.copies + added.copies - writtenOff.copies === closing.copies; // => true
+ */
+export interface MovementBalance {
+  readonly opening: InventorySum;
+  /** New copies, and those that were reinstated. */
+  readonly added: InventorySum;
+  readonly writtenOff: InventorySum;
+  readonly closing: InventorySum;
+}
+
+/** The copies that stand on the same line of every breakdown. */
+export interface Account extends Placement, Readonly<Record<Side, Tally>> {
+  readonly location: string;
+  /** The location with neither case nor script. */
+  readonly place: string;
+  readonly method: string;
+  readonly funders: readonly string[];
+  readonly combination: string;
+}
+
+type Key = keyof Placement | 'place' | 'method' | 'combination';
+
+export function balanceOf(accounts: readonly Account[]): MovementBalance {
+  const sum = (side: Side): InventorySum => Tally.of(accounts.map((one) => one[side])).sum();
+  return {
+    opening: sum('opening'),
+    added: sum('added'),
+    writtenOff: sum('writtenOff'),
+    closing: sum('closing'),
+  };
+}
+
+/** Each copy is added to one account, and a breakdown adds up accounts, so it cannot miss a copy. */
+export class Accounts {
+  readonly #byKey = new Map<string, Account>();
+
+  get all(): Account[] {
+    return [...this.#byKey.values()];
+  }
+
+  of(location: string, { method, combination, names }: Lot, placement: Placement): Account {
+    const place = foldCode(location);
+    const { kind, content, language } = placement;
+    const key = `${place}\n${method}\n${placement.class}\n${kind}\n${content}\n${language}\n${combination}`;
+    let account = this.#byKey.get(key);
+    if (!account) {
+      account = {
+        ...placement,
+        location,
+        place,
+        method,
+        funders: names,
+        combination,
+        opening: new Tally(),
+        added: new Tally(),
+        writtenOff: new Tally(),
+        closing: new Tally(),
+      };
+      this.#byKey.set(key, account);
+    }
+    return account;
+  }
+
+  /** A line for each value of the key, in `order` or else by its text. The empty value is last. */
+  breakdown<Name>(
+    key: Key,
+    name: (account: Account) => Name,
+    order?: readonly string[],
+  ): (Name & MovementBalance)[] {
+    const groups = new Map<string, [Account, ...Account[]]>();
+    for (const account of this.#byKey.values()) {
+      const group = groups.get(account[key]);
+      if (group) group.push(account);
+      else groups.set(account[key], [account]);
+    }
+    const values = order ?? [...groups.keys()].filter(Boolean).sort();
+    return [...values, ''].flatMap((value) => {
+      const group = groups.get(value);
+      return group ? [{ ...name(group[0]), ...balanceOf(group) }] : [];
+    });
+  }
+}
