@@ -13,6 +13,7 @@ import type { Terminal } from './run/terminal.ts';
 type Loader = () => Promise<{ readonly definition: Definition }>;
 
 const REPORT: Writes = { byFlag: ['tsv', 'json'] };
+const PAPER: Writes = { ...REPORT, own: ['pdf', 'xlsx'] };
 const RECORDS: Writes = { own: ['iso2709', 'marcxml', 'json'] };
 /** A list of one column is a table as it stands. */
 const LIST: Writes = { ...REPORT, own: ['tsv', 'csv'] };
@@ -29,9 +30,10 @@ const COMMANDS: Readonly<Record<string, readonly [summary: string, load: Loader,
   apply: ['move copies through their lifecycle', () => import('./commands/apply.ts'), RECORDS],
   summarize: ['make or refresh 998 from the copies', () => import('./commands/summarize.ts'), RECORDS],
   sort: ['put displayed call numbers in shelf order', () => import('./commands/sort.ts'), LIST],
-  stocktake: ['compare scanned shelves with the records', () => import('./commands/stocktake.ts'), REPORT],
+  stocktake: ['compare scanned shelves with the records', () => import('./commands/stocktake.ts'), PAPER],
   inventory: ['write the inventory book', () => import('./commands/inventory.ts'), { own: ['csv', 'xlsx', 'pdf'] }],
   movement: ["give a year's balance: held, added and written off", () => import('./commands/movement.ts'), { ...REPORT, own: ['csv', 'xlsx', 'pdf'] }],
+  act: ['print a write-off act', () => import('./commands/act.ts'), PAPER],
   labels: ['print spine and barcode labels', () => import('./commands/labels.ts'), { own: ['pdf', 'zpl', 'svg'] }],
   issues: ['show which issues of each serial are held and missing', () => import('./commands/issues.ts'), REPORT],
   describe: ["put a record's coded data and holdings into words", () => import('./commands/describe.ts'), REPORT],

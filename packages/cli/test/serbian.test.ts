@@ -31,6 +31,7 @@ const RUNS: [string, (path) => string[], string?][] = [
   ['stocktake', (path) => ['--scanned', path('0', '2\n2\n777\n')], FAULTY],
   ['inventory', () => [], FAULTY],
   ['inventory', () => [LIBRARY, '--location', 'ZZ']],
+  ['act', () => [LIBRARY, '--act', '9', '--year', '2026']],
   ['labels', (path) => ['-o', path('0.zpl')], FAULTY],
   ['describe', () => [LIBRARY]],
   ['bibliography', () => [CORES, '--catalogue', SERIALS, '--researcher', '02596']],

@@ -19,3 +19,11 @@ export type {
 } from './options.ts';
 export { formatInventorySummary } from './output/summary.ts';
 export { writeInventoryBook } from './output/write.ts';
+export { type ActOptions, buildAct, formatAct, type WriteOffAct, writeAct } from './papers/act.ts';
+export type { ListedCopy } from './papers/copy-list.ts';
+export {
+  buildProtocol,
+  type ProtocolOptions,
+  type StocktakeProtocol,
+  writeProtocol,
+} from './papers/protocol.ts';

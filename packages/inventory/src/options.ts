@@ -75,6 +75,12 @@ export interface InventorySettings extends MoneySettings {
    */
   readonly contentByLocation?: Readonly<Record<string, Content | 'children'>>;
   readonly writeOffAct?: InventorySource;
+  /** Who signs acts and protocols: a line for each member, such as `Librarian M. Petrova`. */
+  readonly commission?: readonly string[];
+  /** Who approves them. */
+  readonly director?: string;
+  /** Whether more than half the stock is on open access, which doubles Bulgaria's natural loss. */
+  readonly openAccess?: boolean;
   /** How many leading digits of an inventory number name its series. No gap spans two series. */
   readonly seriesDigits?: number;
   /** With a semicolon, amounts have a decimal comma. The default is a comma. */

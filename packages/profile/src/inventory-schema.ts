@@ -90,6 +90,9 @@ const entries = {
   fillStockBookEntry: v.optional(described('Whether the inventory book takes that entry from the movement book, where none is recorded.', v.boolean())),
   contentByLocation: v.optional(described('The column of the КДБФ for all the copies of a location.', v.record(text, v.picklist(Object.keys(CONTENTS) as Content[])))),
   writeOffAct: v.optional(described('Where the number and date of the write-off act are kept.', source)),
+  commission: v.optional(described('Who signs acts and protocols: a line for each member.', v.array(text))),
+  director: v.optional(described('Who approves acts and protocols.', text)),
+  openAccess: v.optional(described("Whether more than half the stock is on open access, which doubles Bulgaria's natural loss.", v.boolean())),
   seriesDigits: v.optional(described('How many leading digits of an inventory number name its series.', v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(20)))),
   csvSeparator: v.optional(described('What parts the cells in CSV. With a semicolon, amounts have a decimal comma.', v.picklist([',', ';', '\t']))),
 } satisfies Record<keyof InventorySettings, unknown>;

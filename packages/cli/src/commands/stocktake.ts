@@ -6,16 +6,20 @@ import type { Definition } from '../flags/definition.ts';
 import {
   addFlags,
   type CommonFlags,
+  dateFlag,
   listFlag,
   type OutputFormat,
   oneFileFlag,
 } from '../flags/flags.ts';
+import { addPaperFlags, type PaperFlags, paperFormatOf } from '../flags/paper-flags.ts';
 import { addScanFlags, type ScanFlags, scanOptionsOf } from '../flags/scan-flags.ts';
 import { MESSAGES } from '../messages/index.ts';
 import { jsonLine, plain, tsvLine } from '../printing/lines.ts';
+import { Failure } from '../run/failure.ts';
 import type { Job } from '../run/job.ts';
 
-interface Flags extends CommonFlags, ShelfRange, ScanFlags {
+interface Flags extends CommonFlags, ShelfRange, ScanFlags, PaperFlags {
+  readonly date?: string;
   readonly format: OutputFormat;
   readonly scanned: string;
   readonly onLoan?: string;
@@ -23,7 +27,13 @@ interface Flags extends CommonFlags, ShelfRange, ScanFlags {
   readonly listEncoding?: string;
 }
 
-function* report({ discrepancies, found, expected }: StocktakeResult, job: Job): Generator<string> {
+function summaryOf({ found, expected }: StocktakeResult, { locale }: Job): string {
+  const { count } = MESSAGES[locale];
+  return STOCKTAKE_MESSAGES[locale].summary(count(found), count(expected));
+}
+
+function* report(result: StocktakeResult, job: Job): Generator<string> {
+  const { discrepancies } = result;
   const words = STOCKTAKE_MESSAGES[job.locale];
   const { count } = MESSAGES[job.locale];
   for (const kind of new Set(discrepancies.map((item) => item.kind))) {
@@ -34,7 +44,7 @@ function* report({ discrepancies, found, expected }: StocktakeResult, job: Job):
     }
     yield '\n';
   }
-  yield `${words.summary(count(found), count(expected))}\n`;
+  yield `${summaryOf(result, job)}\n`;
 }
 
 function asTsv(item: Discrepancy): string {
@@ -61,16 +71,26 @@ export const definition: Definition<Flags> = {
         'the encoding of the two lists, when it should not be detected',
       );
     addScanFlags(command);
+    command.option('--date <date>', 'the day of the protocol', dateFlag);
+    addPaperFlags(command);
     addFlags(command, 'digits', 'format', 'output', 'profile', 'language', 'locale', 'encoding');
   },
-  notes: 'The exit status is 1 when anything is missing or misplaced.',
+  notes: `The exit status is 1 when anything is missing or misplaced. If the -o file ends in .pdf or .xlsx,
+it gets the protocol, to which --date, --layout and --in apply.`,
   examples: [
     'stocktake records.mrc --scanned scanner.txt',
     'stocktake records.mrc --scanned room.csv --location Č --on-loan loans.csv --format json',
+    'stocktake records.mrc --scanned scanner.txt --date 2026-12-18 --in EUR -o protocol.pdf',
   ],
   async run(job, files, flags) {
-    const { format, from, to, listEncoding } = flags;
-    const result = await stocktake(job.batches(files), {
+    const { format, from, to, listEncoding, date, layout } = flags;
+    const paper = paperFormatOf(flags.output);
+    if (!paper && (date ?? layout ?? flags.in)) {
+      throw new Failure(
+        '--date, --layout and --in are for the protocol. Add -o FILE.pdf or FILE.xlsx.',
+      );
+    }
+    const options = {
       ...job.profile,
       scanned: await readText(job, flags.scanned, listEncoding),
       onLoan: flags.onLoan && (await readText(job, flags.onLoan, listEncoding)),
@@ -79,7 +99,15 @@ export const definition: Definition<Flags> = {
       to,
       digits: flags.digits,
       ...scanOptionsOf(flags, job),
-    });
+    };
+    const result = paper
+      ? await (await import('../printing/protocol.ts')).printProtocol(
+          job,
+          files,
+          { ...options, date, layout, in: flags.in },
+          paper,
+        )
+      : await stocktake(job.batches(files), options);
     const { discrepancies } = result;
     for (const finding of result.findings) job.report(finding);
     if (result.scanned === 0)
@@ -91,9 +119,12 @@ export const definition: Definition<Flags> = {
       format === 'text'
         ? report(result, job)
         : discrepancies.map(format === 'tsv' ? asTsv : jsonLine);
-    await job.output(async (output) => {
-      for (const line of lines) await output.write(line);
-    });
+    if (paper) job.say(summaryOf(result, job));
+    else {
+      await job.output(async (output) => {
+        for (const line of lines) await output.write(line);
+      });
+    }
     if (discrepancies.length > 0) job.exitCode = 1;
   },
 };

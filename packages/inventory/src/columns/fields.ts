@@ -61,19 +61,24 @@ function country({ language }: Context): Reader {
 }
 
 /** Which part this copy is: the record's, else the call number's, and the item's own title. */
-function volume({ summary, copy }: Subject): string {
+function volume({ summary, copy }: Pick<Subject, 'summary' | 'copy'>): string {
   return joined(', ', summary.volume ?? copy.callNumber?.volume, copy.itemTitles?.join('; '));
 }
 
-function description(context: Context): Reader {
-  const issues = numbering((copy) => joined(', ', serialVolume(copy), copy.issues))(context);
+/** The same, with a serial's volume and issues. */
+export function partOf(
+  subject: Pick<Subject, 'summary' | 'copy' | 'record'>,
+  settings: Context['settings'],
+): string {
+  const { copy, record } = subject;
+  const issues = copy.tag === '997' && joined(', ', serialVolume(copy), copy.issues);
+  return joined(', ', volume(subject), issues ? numberingDisplay(record, settings)(issues) : '');
+}
+
+function description({ settings }: Context): Reader {
   return (subject) => {
     const { author, title } = subject.summary;
-    return joined(
-      '. ',
-      joined('. ', author, title),
-      joined(', ', volume(subject), issues(subject)),
-    );
+    return joined('. ', joined('. ', author, title), partOf(subject, settings));
   };
 }
 

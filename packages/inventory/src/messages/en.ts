@@ -1,4 +1,5 @@
 import type { RemarkKind } from '../book/remark-kinds.ts';
+import type { PaperWords } from '../papers/words.ts';
 
 /** The values that a column can show, besides plain subfields. */
 export type FieldName =
@@ -119,6 +120,7 @@ interface MovementWords extends Readonly<Record<MovementWord, string>> {
 
 export interface Messages {
   readonly words: Words;
+  readonly papers: PaperWords;
   /** The heading of each column. */
   readonly headings: Readonly<Record<FieldName, string>>;
   /** States that `Intl` would give the name of a successor. */
@@ -195,6 +197,47 @@ export const en: Messages = {
     SUN: 'Soviet Union',
     CSK: 'Czechoslovakia',
     DDR: 'East Germany',
+  },
+  // biome-ignore format: a message a line
+  papers: {
+    act: 'Write-off act',
+    actStatement: 'The commission proposes that the copies listed below be written off.',
+    actList: 'List of the copies',
+    toWriteOff: 'To be written off',
+    reason: 'Reason',
+    ground: 'Ground',
+    protocol: 'Protocol',
+    protocolTitle: 'Protocol of stock-taking',
+    scope: 'Scope',
+    wholeStock: 'the whole stock',
+    callNumbers: 'call numbers',
+    outcome: 'Outcome',
+    missingList: 'Missing copies',
+    rowNumber: 'No.',
+    volume: 'Volume',
+    year: 'Year',
+    udc: 'UDC',
+    approvedBy: 'Approved by the director',
+    needsProfile: 'If your library noted its acts by hand, say where in the profile, under inventory.writeOffAct.',
+    asGiven: 'asked for',
+    actTitle: (number, day) => `Write-off act no. ${number} of ${day}`,
+    counts: {
+      stock: 'Held by the library',
+      checked: 'Checked',
+      found: 'Found on the shelves',
+      onLoan: 'On loan',
+      atBindery: 'At the bindery',
+      unclear: 'Not settled: a scan fits several copies',
+      missing: 'Missing',
+    },
+    usualMembers: ['Chair of the commission', 'Librarian', 'Accountant'],
+    noSuchAct: (act, known) => `No written-off copy names the act ${act}.${known && ` The file has the acts ${known}.`}`,
+    twoDates: (act, days) => `The number ${act} stands for acts of different days: ${days}. Correct the notes, or give one act a new number.`,
+    twoReasons: (act, reasons) => `The act ${act} has more than one reason: ${reasons}. An act has only one, so correct the notes or split the act.`,
+    leftOut: {
+      'unreadable-act': (note) => `It is written off, but its act "${note}" cannot be read, so it is not in this list. Type the act like 3/16.12.2024.`,
+      'act-without-write-off': (note) => `It names the act "${note}", but was not written off by it, so it is not in this list.`,
+    },
   },
   headings: {
     inventoryNumber: 'Inventory number',
