@@ -66,3 +66,9 @@ test.each([
 test('refuses a date that is none', async () => {
   await expect(protocolOf({ date: '31.02.2026' })).rejects.toThrow('is no date');
 });
+
+test('a volume that lacks one loose issue is counted apart, and not valued', async () => {
+  const volume = '997 01 $d n5 $f 7001 $k 2025 $m br.\\1-3 $3 EUR 9,00 $9 801#1 $9 802#2 $9 803#3';
+  const protocol = await buildProtocol(readRecords(volume), { scanned: ['801', '803'] });
+  expect(protocol).toMatchObject({ checked: 1, incomplete: 1, unclear: 0, missing: 0, copies: [] });
+});

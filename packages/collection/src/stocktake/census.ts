@@ -10,6 +10,8 @@ export interface Census {
   readonly checked: number;
   readonly onLoan: number;
   readonly atBindery: number;
+  /** Volumes of serials that lack some of their loose issues. */
+  readonly incomplete: number;
   /** The place of each among all the fields 996 and 997 of the file, from 0. */
   readonly missing: ReadonlySet<number>;
 }
@@ -19,7 +21,14 @@ export function censusOf(
   lent: ReadonlySet<Book>,
   met: ReadonlySet<Book>,
 ): Census {
-  const census = { stock: 0, checked: 0, onLoan: 0, atBindery: 0, missing: new Set<number>() };
+  const census = {
+    stock: 0,
+    checked: 0,
+    onLoan: 0,
+    atBindery: 0,
+    incomplete: 0,
+    missing: new Set<number>(),
+  };
   for (const [at, book] of books.entries()) {
     if (!STATES[book.state].held) continue;
     census.stock++;
@@ -27,7 +36,11 @@ export function censusOf(
     census.checked++;
     if (isWhollyIn(book, lent)) census.onLoan++;
     else if (book.state === 'at-bindery') census.atBindery++;
-    else if (missingOf(book, met, lent).includes(book)) census.missing.add(at);
+    else {
+      const [absent] = missingOf(book, met, lent);
+      if (absent === book) census.missing.add(at);
+      else if (absent) census.incomplete++;
+    }
   }
   return census;
 }

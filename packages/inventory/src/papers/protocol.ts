@@ -25,7 +25,7 @@ export interface ProtocolOptions extends StocktakeOptions, PaperOptions {
 }
 
 /**
- * The outcome of a stock-taking. `checked` is the sum of the five counts that follow it.
+ * The outcome of a stock-taking. `checked` is the sum of the six counts that follow it.
  *
  * @example
  * const { checked, total }: StocktakeProtocol = await buildProtocol(records, { scanned });
@@ -38,6 +38,8 @@ export interface StocktakeProtocol {
   readonly found: number;
   readonly onLoan: number;
   readonly atBindery: number;
+  /** Volumes of serials that lack some of their loose issues. They are not valued. */
+  readonly incomplete: number;
   /** A scan could mean these, or other copies. */
   readonly unclear: number;
   readonly missing: number;
@@ -52,7 +54,17 @@ export interface StocktakeProtocol {
   readonly findings: readonly Finding[];
 }
 
-const COUNTS = ['stock', 'checked', 'found', 'onLoan', 'atBindery', 'unclear', 'missing'] as const;
+const COUNTS = [
+  'stock',
+  'checked',
+  'found',
+  'onLoan',
+  'atBindery',
+  'incomplete',
+  'unclear',
+  'missing',
+] as const;
+const RARE: readonly string[] = ['atBindery', 'incomplete', 'unclear'];
 /** Scans that may hide a copy counted as missing, or a copy that the stock should have. */
 const OPEN_QUESTIONS = ['unknown', 'ambiguous', 'written-off'] as const;
 const MOST_NAMED = 50;
@@ -68,7 +80,7 @@ function scopeOf({ locations, from, to }: ProtocolOptions, language: Locale): st
 
 function countsTable(protocol: StocktakeProtocol, language: Locale): Table {
   const { words, papers } = MESSAGES[language];
-  const shown = COUNTS.filter((name) => protocol[name] || !/atBindery|unclear/.test(name));
+  const shown = COUNTS.filter((name) => protocol[name] || !RARE.includes(name));
   return {
     columns: [labelColumn(papers.outcome), { heading: words.copies, kind: 'count', width: 12 }],
     rows: shown.map(
@@ -93,6 +105,17 @@ function openQuestions({ discrepancies }: StocktakeResult, language: Locale): Bl
   });
 }
 
+function missingIssues({ discrepancies }: StocktakeResult, language: Locale): Table[] {
+  const { headings, papers } = MESSAGES[language];
+  const rows = discrepancies
+    .filter(({ kind, loanNumber }) => kind === 'missing' && loanNumber)
+    .map(({ inventoryNumber, title = '', display = '' }) => ({
+      cells: [inventoryNumber, title, display],
+    }));
+  const columns = [headings.inventoryNumber, headings.title, headings.callNumber].map(labelColumn);
+  return rows.length > 0 ? [{ caption: papers.missingIssues, columns, rows }] : [];
+}
+
 function statementsOf(
   protocol: StocktakeProtocol,
   options: ProtocolOptions,
@@ -109,6 +132,7 @@ function statementsOf(
     { text: `${papers.counts.missing}: ${sumInWords(protocol.total, language)}`, look: 'strong' },
     ...(heading ? [{ text: heading, look: 'strong' } as const] : []),
     ...norms.map((text) => ({ text })),
+    ...missingIssues(protocol.result, language),
   ];
 }
 
@@ -145,7 +169,7 @@ export async function buildProtocol(
   const protocol: StocktakeProtocol = {
     ...counts,
     found,
-    unclear: expected - found - missing,
+    unclear: expected - found - counts.incomplete - missing,
     missing,
     copies: listing.copies,
     total: listing.total,

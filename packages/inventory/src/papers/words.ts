@@ -12,6 +12,7 @@ type Label =
   | 'callNumbers'
   | 'outcome'
   | 'missingList'
+  | 'missingIssues'
   | 'rowNumber'
   | 'volume'
   | 'year'
@@ -20,7 +21,8 @@ type Label =
   | 'needsProfile'
   | 'asGiven';
 
-type Count = 'stock' | 'checked' | 'found' | 'onLoan' | 'atBindery' | 'unclear' | 'missing';
+type Count =
+  'stock' | 'checked' | 'found' | 'onLoan' | 'atBindery' | 'incomplete' | 'unclear' | 'missing';
 type Sentence = (first: string, second: string) => string;
 
 /** The words of the write-off act and the stock-taking protocol. */
