@@ -3,6 +3,7 @@ import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync }
 import { tmpdir } from 'node:os';
 import { delimiter, join, resolve } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { BUNDLE_GOAL_BYTES, bundleSize } from '../bench/bundle.ts';
 import { brokenLinks, programs, transcripts } from './doc-examples.ts';
 
 // Everything here runs outside the checkout, against the packed tarball, as a user has it.
@@ -93,6 +94,10 @@ test('the root entry loads no library for PDF, barcodes, spreadsheets or schemas
   const loaded = [...lines.matchAll(/^uses (.+)/gm)].map(([, name]) => name);
   expect(loaded).toContain('signatura');
   expect(loaded.filter((name) => !['signatura', 'immer', 'xstate'].includes(name))).toEqual([]);
+});
+
+test('a page that only formats call numbers stays small', async () => {
+  expect(await bundleSize(join(installed, 'dist/index.js'))).toBeLessThan(BUNDLE_GOAL_BYTES);
 });
 
 test('render loads no library, until a profile must be checked', () => {

@@ -5,6 +5,7 @@ import {
   createCodeBook,
   type Entry,
   elementsOf,
+  entryName,
   type Layout,
   layoutOfTag,
   readDate,
@@ -102,7 +103,7 @@ function describeField(
       const meaning = meaningOf(entry, text);
       return {
         path,
-        name: entry.name[locale],
+        name: entryName(entry, locale),
         value: shown(entry, NUMBERING.test(path) ? displayNumbering(text) : text),
         ...(meaning && { meaning }),
       };

@@ -25,6 +25,7 @@ export { EVENT_TYPES } from './lifecycle/event.ts';
 export { Lifecycle } from './lifecycle/lifecycle.ts';
 export { earlierWriteOffs } from './lifecycle/reinstatement.ts';
 export { STATES } from './lifecycle/states.ts';
+export { entryName, subfieldName } from './messages/entry-name.ts';
 export { eventName, eventNames, stateName } from './messages/names.ts';
 export { dividedBy, fromUnits, hasTwoPlaces, normalAmount, plus } from './money/amount.ts';
 export { CurrencyCalendar, type CurrencySettings } from './money/calendar.ts';
@@ -60,7 +61,7 @@ export {
 export { yearsIn } from './serials/years.ts';
 export { type CodeBook, createCodeBook, isPurchase, lookUp, stateIn } from './table/code-book.ts';
 export { CODE_LISTS, type CodeListName } from './table/code-lists.ts';
-export { type Entry, entryAt, type Layout, layoutOfTag, subfieldName } from './table/layout.ts';
+export { type Entry, entryAt, type Layout, layoutOfTag } from './table/layout.ts';
 export { readDate } from './values/date.ts';
 export { digitsValue } from './values/digits.ts';
 export { DuplicateMarks } from './values/duplicate-marks.ts';

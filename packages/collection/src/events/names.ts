@@ -1,4 +1,5 @@
-import { type Entry, layoutOfTag } from '@signatura/holdings/internal';
+import { type Entry, entryName, layoutOfTag } from '@signatura/holdings/internal';
+import { LOCALES } from '@signatura/records/internal';
 import { distance } from 'fastest-levenshtein';
 import { bareName } from './headings.ts';
 
@@ -26,7 +27,7 @@ function gatherNames(): Names {
   const properties = byProperty();
   const paths = properties.map(([, entry]): Named => [entry.path, entry]);
   const inWords = properties.flatMap(([, entry]) =>
-    Object.values(entry.name).map((name): Named => [name, entry]),
+    LOCALES.map((locale): Named => [entryName(entry, locale), entry]),
   );
   // Of two with one name, such as "Number", the subfield goes before the sub-element.
   const ranked = [...inWords, ...properties].sort(([, a], [, b]) => b.path.length - a.path.length);

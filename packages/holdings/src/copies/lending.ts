@@ -2,13 +2,13 @@ import { expectLocale } from '@signatura/records/internal';
 import type { Copy } from '../field/holding.ts';
 import { inStep } from '../field/in-step.ts';
 import { expectCopy } from '../field/misuse.ts';
+import { subfieldName } from '../messages/entry-name.ts';
 import { MESSAGES } from '../messages/index.ts';
 import { type CopyOptions, inspectorFor } from '../rules/inspector.ts';
 import { blocks } from '../rules/rulebook.ts';
 import { holdsIssue } from '../serials/naming.ts';
 import { lookUp, stateIn } from '../table/code-book.ts';
 import type { Use } from '../table/code-lists.ts';
-import { subfieldName } from '../table/layout.ts';
 
 export interface LoanReason {
   /** The subfield that limits the use, such as `996q`. */

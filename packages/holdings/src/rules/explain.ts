@@ -1,4 +1,5 @@
 import type { Finding, Locale } from '@signatura/records';
+import { entryName } from '../messages/entry-name.ts';
 import { MESSAGES } from '../messages/index.ts';
 import { entryAt } from '../table/layout.ts';
 import type { Breach, Place } from './breach.ts';
@@ -11,7 +12,7 @@ function subfieldInWords(tag: string, { path, rule }: Breach, locale: Locale): s
   const own = rule === 'unknown-element' ? undefined : entryAt(tag, path);
   const entry = own ?? entryAt(tag, path.charAt(0));
   if (!entry) return `${words.subfield} ${tag} $${path}`;
-  const named = MESSAGES[locale].nameInSentence(entry.name[locale]);
+  const named = MESSAGES[locale].nameInSentence(entryName(entry, locale));
   return `${named} (${tag} $${entry.path})`;
 }
 

@@ -1,5 +1,4 @@
-import type { Locale } from '@signatura/records';
-import { inEveryLanguage, type Translations } from '../messages/names.ts';
+import type { ManualName } from './manual-names.ts';
 import { TABLE } from './table.ts';
 import type { Display, Note, Obligation, ValueKind } from './table-row.ts';
 
@@ -9,7 +8,10 @@ export interface Entry {
   /** Without the tag: `f`, `d\l`. */
   readonly path: string;
   readonly key: string;
-  readonly name: Translations;
+  /** `entryName` puts it into words. They are kept apart, so that a parser needs no messages. */
+  readonly manualName: ManualName;
+  /** Some rows have one name in 998, and another in 996 and 997. */
+  readonly isOfSummary: boolean;
   readonly obligation: Obligation;
   readonly notes: readonly Note[];
   readonly repeatable: boolean;
@@ -33,12 +35,12 @@ function readRow(row: (typeof TABLE)[number], column: Column, parent: string): B
   const half = column === '997' || column.endsWith('serial') ? 1 : 0;
   const cell = summary ? (column.includes('shared') ? shared : local) : `${in996}/${in997}`;
   const repeats = (summary ? repeat998 : repeatCopy).split('/');
-  const own = (pair: string, joint: string): string => pair.split(joint).at(summary ? 0 : -1) ?? '';
   return {
     code: code.slice(-1),
     path: parent + code,
-    key: own(key, '/'),
-    name: inEveryLanguage(({ subfields }) => own(subfields[name], ' / ')),
+    key: key.split('/').at(summary ? 0 : -1) ?? '',
+    manualName: name,
+    isOfSummary: summary,
     obligation: cell.split('/')[half] as Obligation,
     notes,
     repeatable: repeats[half] === 'R',
@@ -85,9 +87,4 @@ export function entryAt(tag: string, path: string): Entry | undefined {
   return path.length === 3 && path[1] === '\\'
     ? subfield?.elements?.get(path.charAt(2))
     : undefined;
-}
-
-/** The name of a subfield (`f`) or sub-element (`d\l`). Undefined if the field has no such code. */
-export function subfieldName(tag: string, code: string, locale: Locale = 'en'): string | undefined {
-  return entryAt(tag, code)?.name[locale];
 }

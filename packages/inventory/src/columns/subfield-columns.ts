@@ -3,6 +3,7 @@ import {
   CODE_LISTS,
   type CodeListName,
   entryAt,
+  entryName,
   layoutOfTag,
   type Entry as TableEntry,
   tidy,
@@ -118,7 +119,7 @@ export function copyColumn(value: string, context: Context): BookColumn | undefi
   const { entry } = first;
   const isDate = entry.kind === 'date';
   return {
-    heading: `${entry.name[context.language]} (${value})`,
+    heading: `${entryName(entry, context.language)} (${value})`,
     kind: isDate ? 'date' : 'text',
     width: isDate ? 12 : 16,
     whole: isDate || entry.key === 'inventoryNumber',

@@ -61,8 +61,9 @@ export class CopyList {
     choose: (copy: Copy, record: MarcRecord) => boolean,
   ) {
     // A protocol's own `from` and `to` are call numbers, and must not select as a book's do.
-    const noSelection = { from: undefined, to: undefined, locations: undefined };
-    this.#options = flatten({ ...options, ...noSelection, layout: undefined });
+    const { from, to, since, until, locations, methods, only, ...rest } =
+      options as InventoryOptions;
+    this.#options = flatten(rest);
     this.#renderer = new Renderer(this.#options, language === 'bg' ? 'bg' : undefined);
     this.#register = new Register(this.#options, language, (one) => this.#take(one), choose);
   }

@@ -1,3 +1,4 @@
+import { entryName } from '@signatura/holdings/internal';
 import type { Locale } from '@signatura/records';
 import { type CallNumberElement, DISPLAY_ORDER } from '../element.ts';
 import { MESSAGES } from '../messages/index.ts';
@@ -20,7 +21,9 @@ export function ambiguityInWords(
   { text, readAs, couldBe }: Ambiguity,
   locale: Locale = 'en',
 ): string {
-  const name = (element: CallNumberElement): string =>
-    ENTRIES[DISPLAY_ORDER.indexOf(element)]?.name[locale] ?? element;
+  const name = (element: CallNumberElement): string => {
+    const entry = ENTRIES[DISPLAY_ORDER.indexOf(element)];
+    return entry ? entryName(entry, locale) : element;
+  };
   return MESSAGES[locale].ambiguity(text, name(readAs), name(couldBe));
 }

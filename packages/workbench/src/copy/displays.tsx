@@ -1,3 +1,4 @@
+import { entryName } from '@signatura/holdings/internal';
 import type { Profile } from '@signatura/profile';
 import type { DataField } from '@signatura/records';
 import { indicatorScripts } from '@signatura/scripts/internal';
@@ -30,11 +31,15 @@ export function Marked({ parts }: { readonly parts: readonly CallNumberPart[] })
 
 function NamedParts({ parts }: { readonly parts: readonly CallNumberPart[] }): VNode {
   const { words, locale } = useWorkbench();
+  const nameOf = (element: string): string => {
+    const entry = ENTRIES.find(({ key }) => key === element);
+    return entry ? entryName(entry, locale) : words.uncoded;
+  };
   return (
     <dl class="named-parts">
       {parts.map(({ element, text, script = 'as-stored' as const }, at) => (
         <div key={at}>
-          <dt>{ENTRIES.find(({ key }) => key === element)?.name[locale] ?? words.uncoded}</dt>
+          <dt>{nameOf(element)}</dt>
           <dd translate={false}>{text}</dd>
           <dd>
             <span class={`part ${script}`}>{words.scripts[script]}</span>

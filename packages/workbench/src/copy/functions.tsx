@@ -1,6 +1,6 @@
 import { codesAskedFor, entriesFor, type Need, needsOf } from '@signatura/collection/internal';
 import type { Copy } from '@signatura/holdings';
-import { type Entry, entryAt } from '@signatura/holdings/internal';
+import { type Entry, entryAt, entryName } from '@signatura/holdings/internal';
 import type { Finding, Severity } from '@signatura/records';
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
@@ -30,9 +30,14 @@ export function PathButtons({ findings }: { readonly findings: readonly Finding[
   }
   return (
     <>
-      {[...severities].map(([{ path, name }, severity]) => (
-        <button key={path} type="button" class={`chip ${severity}`} onClick={() => focusPath(path)}>
-          {name[locale]}
+      {[...severities].map(([entry, severity]) => (
+        <button
+          key={entry.path}
+          type="button"
+          class={`chip ${severity}`}
+          onClick={() => focusPath(entry.path)}
+        >
+          {entryName(entry, locale)}
         </button>
       ))}
     </>

@@ -1,4 +1,10 @@
-import { createCodeBook, type Entry, setPath, splitSubfield } from '@signatura/holdings/internal';
+import {
+  createCodeBook,
+  type Entry,
+  entryName,
+  setPath,
+  splitSubfield,
+} from '@signatura/holdings/internal';
 import type { DataField, Finding } from '@signatura/records';
 import { subfieldValue, subfieldValues } from '@signatura/records/internal';
 import type { VNode } from 'preact';
@@ -45,7 +51,7 @@ export function SubfieldInput({
   const { words, locale, profile } = useWorkbench();
   // Stored text is tidied, which would swallow a space as soon as it is typed.
   const [typing, setTyping] = useState<string>();
-  const { path, key, kind, name } = entry;
+  const { path, key, kind } = entry;
   const id = idOf(path);
   const stored = textAt(field, entry);
   const codes = createCodeBook(profile).get(key);
@@ -67,7 +73,8 @@ export function SubfieldInput({
   return (
     <div class="field">
       <label for={id}>
-        {name[locale]} <code>{path.startsWith('d\\') ? path.slice(1) : `$${path}`}</code>
+        {entryName(entry, locale)}{' '}
+        <code>{path.startsWith('d\\') ? path.slice(1) : `$${path}`}</code>
       </label>
       {codes ? (
         <select

@@ -1,4 +1,4 @@
-import { entryAt } from '@signatura/holdings/internal';
+import { subfieldName } from '@signatura/holdings/internal';
 import { pathInWords } from '@signatura/records/internal';
 import type { VNode } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
@@ -22,7 +22,7 @@ const MOST_KINDS = 200;
 function KindName({ kind: { path, rule, askedBy } }: { readonly kind: FindingKind }): VNode {
   const { words, locale } = useWorkbench();
   const tag = path.slice(0, 3);
-  const name = /^99[678]/.test(tag) && entryAt(tag, path.slice(3))?.name[locale];
+  const name = /^99[678]/.test(tag) && subfieldName(tag, path.slice(3), locale);
   return (
     <span>
       {name || (path ? words.field : words.reading)} <code>{pathInWords(path)}</code>
