@@ -1,6 +1,7 @@
 import { parse } from 'csv-parse/sync';
 import ExcelJS from 'exceljs';
 import fc from 'fast-check';
+import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { CellStore, writeReport } from '../src/internal.ts';
 import { writeXlsx } from '../src/xlsx/write-xlsx.ts';
@@ -104,7 +105,9 @@ test('a sheet prints its key columns and headings on every page, and no unprinte
   ];
   const report = reportOf({ columns, rows: rows(['x', '1', '2', '3', '4.00']) });
   const [sheet] = (await open(fileOf(report, 'xlsx'))).worksheets;
-  expect(sheet.pageSetup).toMatchObject({ printArea: 'A1:D3', fitToWidth: 2 });
+  const names = strFromU8(unzipSync(await fileOf(report, 'xlsx'))['xl/workbook.xml']);
+  expect(names).toMatch(/Print_Area.*?>'Sheet'!\$A\$1:\$C\$3,'Sheet'!\$D\$1:\$D\$3</);
+  expect(names).toMatch(/Print_Titles.*?>'Sheet'!\$A:\$A,'Sheet'!\$1:\$2</);
   expect(sheet.model.merges).toEqual(['B1:C1']);
   expect(sheet.views).toMatchObject([{ xSplit: 1, ySplit: 2 }]);
   expect(sheet.headerFooter.oddHeader).toBe('&LTitle&RR&&D library');

@@ -55,8 +55,8 @@ export class Grid {
     this.#width = (this.edges.at(-1) ?? 0) - this.#left;
     this.#indent = Math.min(widths[0] ?? 0, this.#width / 4);
     this.#ruled = [...widths.keys()].filter((at) => widths[at]);
-    this.#inSmallPrint = columns.flatMap(({ heading }, at) => {
-      const label = `${heading}: `;
+    this.#inSmallPrint = columns.flatMap(({ group, heading }, at) => {
+      const label = `${group ? `${group}, ` : ''}${heading}: `;
       return widths[at] ? [] : { at, label, labelWidth: pages.pen.width(label, SMALL_LABEL) };
     });
   }

@@ -5,7 +5,7 @@ import { HEADING, type Pen } from './pen.ts';
 
 export const PADDING = 3;
 /** The length of an upright heading's lines, and the width that each takes. */
-export const UPRIGHT_ROOM = 100;
+export const UPRIGHT_ROOM = 108;
 export const UPRIGHT_LINE = 7.6;
 /** The mean width of a letter of the body text. */
 const CHARACTER = 4.2;

@@ -6,8 +6,8 @@ export interface SheetEntry {
   readonly filtered: string | undefined;
   /** The columns and the rows that every page repeats, such as `$A:$B` and `$1:$2`. */
   readonly repeated: readonly string[];
-  /** The range to print, if it is not the whole sheet. */
-  readonly printed: string | undefined;
+  /** The ranges to print, each on pages of its own. With none, the whole sheet prints. */
+  readonly printed: readonly string[];
 }
 
 const PACKAGE = 'http://schemas.openxmlformats.org/package/2006';
@@ -38,7 +38,7 @@ function workbook(sheets: readonly SheetEntry[]): string {
     };
     return [
       ...defined('_FilterDatabase', filtered ? [filtered] : [], ' hidden="1"'),
-      ...defined('Print_Area', printed ? [printed] : []),
+      ...defined('Print_Area', printed),
       ...defined('Print_Titles', repeated),
     ];
   });

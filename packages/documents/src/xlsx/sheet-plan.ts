@@ -23,9 +23,9 @@ export interface SheetPlan {
   readonly list: Table | undefined;
   /** The table with the most columns. It decides where pages are cut. */
   readonly columns: readonly Column[];
-  /** How many pages wide it prints. 0 leaves that to the spreadsheet. */
-  readonly pagesWide: number;
-  /** What stands between the rows and the breaks of pages. */
+  /** Whether it is shrunk to the width of the page. */
+  readonly isFitted: boolean;
+  /** The XML for its paper, margins, header and footer. */
   readonly pageSetup: string;
 }
 
@@ -46,7 +46,7 @@ function widthsOf(tables: readonly Table[], main: readonly Column[]): number[] {
 }
 
 /** A list has no room for a title, so it is printed as the page's header, if it fits there. */
-function headerOf({ title }: Section, { masthead }: Report): string {
+function headerOf(title: string, { masthead }: Report): string {
   const [left, right] = [title, masthead.join('; ')].map((text) => text.replaceAll('&', '&&'));
   const header = [`&L${left}&R${right}`, `&L${left}`].find(({ length }) => length < LONGEST_HEADER);
   return header ? `<oddHeader>${escapeXml(header)}</oddHeader>` : '';
@@ -61,12 +61,11 @@ export function planSheet(section: Section, report: Report): SheetPlan {
   const list = section.blocks.length === 1 ? tables[0] : undefined;
   const panes = panesOf(columns);
   const isFitted = panes.length > 1 || (panes[0]?.length ?? 0) <= MOST_FITTED_COLUMNS;
-  const pagesWide = isFitted ? panes.length : 0;
   const orientation = report.portrait ? 'portrait' : 'landscape';
   const pageSetup =
     (list ? '<printOptions gridLines="1"/>' : '') +
     `<pageMargins left="0.4" right="0.4" top="${list ? 0.8 : 0.6}" bottom="0.6" header="0.3" footer="0.3"/>` +
-    `<pageSetup paperSize="9" fitToWidth="${pagesWide}" fitToHeight="0" pageOrder="overThenDown" orientation="${orientation}"/>` +
-    `<headerFooter>${list ? headerOf(section, report) : ''}<oddFooter>&amp;R&amp;P / &amp;N</oddFooter></headerFooter>`;
-  return { widths: widthsOf(tables, columns), list, columns, pagesWide, pageSetup };
+    `<pageSetup paperSize="9" fitToHeight="0" orientation="${orientation}"/>` +
+    `<headerFooter>${list ? headerOf(list.caption ?? section.title, report) : ''}<oddFooter>&amp;R&amp;P / &amp;N</oddFooter></headerFooter>`;
+  return { widths: widthsOf(tables, columns), list, columns, isFitted, pageSetup };
 }

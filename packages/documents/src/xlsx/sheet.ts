@@ -1,5 +1,5 @@
 import type { LossRule } from '../messages/en.ts';
-import { spansOf } from '../table/headings.ts';
+import { panesOf, spansOf } from '../table/headings.ts';
 import type { Column, Row } from '../table/model.ts';
 import { MOST_CHARACTERS, numberIn, textCell } from './cell.ts';
 import type { SheetEntry } from './package.ts';
@@ -39,13 +39,13 @@ export class Sheet {
   }
 
   start(): string {
-    const { list, widths, pagesWide } = this.plan;
+    const { list, widths, isFitted } = this.plan;
     const columns = widths.map(
       (width, at) => `<col min="${at + 1}" max="${at + 1}" width="${width}" customWidth="1"/>`,
     );
     return (
       `${DECLARATION}<worksheet xmlns="${SPREADSHEET}">` +
-      `<sheetPr><pageSetUpPr fitToPage="${pagesWide > 0 ? 1 : 0}"/></sheetPr>` +
+      `<sheetPr><pageSetUpPr fitToPage="${isFitted ? 1 : 0}"/></sheetPr>` +
       `<sheetViews><sheetView workbookViewId="0">${list ? this.#pane() : ''}</sheetView></sheetViews>` +
       `<sheetFormatPr defaultRowHeight="15"/><cols>${columns.join('')}</cols><sheetData>`
     );
@@ -106,16 +106,11 @@ export class Sheet {
   end(): string {
     const all = `A1:${this.#names.at(-1)}${this.rows}`;
     const merged = this.#merged.map((range) => `<mergeCell ref="${range}"/>`);
-    const cuts = this.plan.columns.flatMap(({ cut }, at) =>
-      cut ? [`<brk id="${at}" max="1048575" man="1"/>`] : [],
-    );
-    const counts = `count="${cuts.length}" manualBreakCount="${cuts.length}"`;
     return [
       '</sheetData>',
       this.#hasFilters ? `<autoFilter ref="${all}"/>` : '',
       merged.length > 0 ? `<mergeCells>${merged.join('')}</mergeCells>` : '',
       this.plan.pageSetup,
-      cuts.length > 0 ? `<colBreaks ${counts}>${cuts.join('')}</colBreaks>` : '',
       `<ignoredErrors><ignoredError sqref="${all}" numberStoredAsText="1"/></ignoredErrors>`,
       '</worksheet>',
     ].join('');
@@ -124,13 +119,17 @@ export class Sheet {
   /** What the workbook's list of sheets says of this one, once all its rows are known. */
   entry(): SheetEntry {
     const { columns } = this.plan;
-    const upTo = (at: number): string => `$A$1:$${this.#names.at(at)}$${this.rows}`;
-    const unprinted = columns.findIndex((column) => column.unprinted);
+    const range = (first: number, last: number): string =>
+      `$${this.#names.at(first)}$1:$${this.#names.at(last)}$${this.rows}`;
+    // A sheet that is fitted to the page ignores page breaks, but keeps its ranges apart.
+    const panes = panesOf(columns).map((places, at) =>
+      range(places[at > 0 ? this.#keys : 0] ?? 0, places.at(-1) ?? 0),
+    );
     const keys = this.#keys > 0 ? [`$A:$${this.#names[this.#keys - 1]}`] : [];
     return {
       name: this.name,
-      filtered: this.#hasFilters ? upTo(-1) : undefined,
-      printed: unprinted > 0 ? upTo(unprinted - 1) : undefined,
+      filtered: this.#hasFilters ? range(0, -1) : undefined,
+      printed: columns.some(({ cut, unprinted }) => cut || unprinted) ? panes : [],
       repeated: [...keys, ...(this.#headings.length === 1 ? this.#headings : [])],
     };
   }

@@ -32,7 +32,7 @@ interface Band<Line> {
   cells(line: Line): string[];
 }
 
-const COUNT = { kind: 'count', width: 5, whole: true, upright: true } as const;
+const COUNT = { kind: 'count', width: 4, whole: true, upright: true } as const;
 const KEYS: readonly Column[] = [
   { heading: FORM.date, kind: 'date', width: 10, whole: true, key: true },
   { heading: FORM.number, ...COUNT, key: true },
