@@ -33,6 +33,7 @@ const RUNS: [string, (path) => string[], string?][] = [
   ['inventory', () => [LIBRARY, '--location', 'ZZ']],
   ['act', () => [LIBRARY, '--act', '9', '--year', '2026']],
   ['labels', (path) => ['-o', path('0.zpl')], FAULTY],
+  ['serve', () => ['-', '--port', '0'], '200 ## $a Naslov\n'],
   ['describe', () => [LIBRARY]],
   ['bibliography', () => [CORES, '--catalogue', SERIALS, '--researcher', '02596']],
   ['bibliography', () => [CORES, '--catalogue', SERIALS, '--researcher', '1']],

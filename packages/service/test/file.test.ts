@@ -46,6 +46,31 @@ describe('finding a copy', () => {
   });
 });
 
+describe('an issue of a serial', () => {
+  const VOLUME = '997 01 $d lA\\n1 $f 70 $k 2025 $m br. 1-2,4 $9 801#1 $9 802#2';
+
+  test.each([
+    ['802', '2', 'loan'],
+    ['802%232', '2', 'loan'],
+    ['70?issue=4', '4', 'loan'],
+    ['70?issue=3', '3', 'none'],
+    ['70', undefined, 'loan'],
+  ])('%s', async (path, issue, use) => {
+    const [copy] = (await (await served(VOLUME)).get(`/v1/copies/${path}`)).json.copies;
+    expect([copy.issue, copy.loan.use]).toEqual([issue, use]);
+  });
+
+  test("cannot be asked for by another issue's number", async () => {
+    const { json } = await (await served(VOLUME)).get('/v1/copies/802?issue=1');
+    expect(json.errors).toMatchObject([{ parameter: 'issue' }]);
+  });
+
+  test('is judged in a posted volume too', async () => {
+    const { json } = await (await serve()).post('/v1/checks', { copy: VOLUME, issue: '3' });
+    expect(json.loan).toMatchObject({ use: 'none', reasons: [{ path: '997m' }] });
+  });
+});
+
 describe('neighbours', () => {
   const SHELF = [
     '996 #1 $d lA\\n100 $f hundred',

@@ -5,11 +5,11 @@ import { recordName } from '@signatura/records/internal';
 import * as v from 'valibot';
 import type { Engine } from '../engine.ts';
 import type { LoadedFile } from '../file/loaded-file.ts';
-import { Problem } from '../http/problem.ts';
+import { invalid, Problem } from '../http/problem.ts';
 import { LIMITS } from '../limits.ts';
 import { type Context, type Frozen, route } from '../route.ts';
 import { copyFacts, field, fieldOf } from '../schemas/copy.ts';
-import { copyNumber, described } from '../schemas/values.ts';
+import { copyNumber, described, issueName } from '../schemas/values.ts';
 
 const count = v.pipe(v.number(), v.integer());
 const text = v.optional(v.string());
@@ -20,6 +20,7 @@ export const foundCopy = v.object({
   title: text,
   author: text,
   inventoryNumber: text,
+  issue: v.optional(described('The issue of a serial that the loan is decided for.', v.string())),
   location: v.optional(described('Where it stands now, as stored.', v.string())),
   ...copyFacts,
   field,
@@ -40,7 +41,7 @@ function copiesNumbered(number: string, file: LoadedFile): readonly CollectionCo
 }
 
 function inFull(
-  { copy, record, place }: CollectionCopy,
+  { copy, record, place, issue }: CollectionCopy,
   engine: Engine,
   { collection }: LoadedFile,
 ): FoundCopy {
@@ -50,9 +51,10 @@ function inFull(
     title,
     author,
     inventoryNumber: copy.inventoryNumber,
+    issue,
     location: locationOf(copy),
     ...engine.factsOf(copy, record),
-    loan: collection.decideLoan(place),
+    loan: collection.decideLoan(place, issue),
     field: fieldOf(copy),
   };
 }
@@ -62,15 +64,22 @@ export const copies = route({
   method: 'GET',
   path: '/v1/copies/{number}',
   summary: 'Find a copy or an issue, and say whether it may be lent',
-  input: v.object({ number }),
+  input: v.strictObject({
+    number,
+    issue: v.optional(described('One issue of the volume with this number, such as 3.', issueName)),
+  }),
   output: v.object({
     copies: described('With more than one, ask which book it is.', v.array(foundCopy)),
   }),
   problems: ['no-file', 'unknown-number', 'invalid-request'],
-  answer({ number }, context) {
+  answer({ number, issue }, context) {
     const file = fileIn(context);
     const found = copiesNumbered(number, file).slice(0, LIMITS.items);
-    return { copies: found.map((item) => inFull(item, context.engine, file)) };
+    if (issue !== undefined && found.some((item) => item.issue && item.issue !== issue)) {
+      const detail = `"${number}" is the number of another issue. Give the volume's inventory number.`;
+      throw invalid([{ parameter: 'issue', detail }]);
+    }
+    return { copies: found.map((item) => inFull({ issue, ...item }, context.engine, file)) };
   },
 });
 
