@@ -1,3 +1,4 @@
+import { renderCallNumber, sortKey } from '@signatura/shelfmark';
 import { describe, expect, test } from 'vitest';
 import { serve } from './serve.ts';
 
@@ -34,6 +35,20 @@ describe('call numbers', () => {
     const [sr, bg] = (await post('/v1/call-numbers', [item, { ...item, language: 'bg' }])).json;
     expect([sr.display, bg.display]).toEqual(['ШТ 0005', 'Щ 0005']);
     expect(bg.sortKey).toBe(sr.sortKey);
+  });
+
+  test('each answer is that of a fresh call, whatever was asked before', async () => {
+    const items = [OTHELLO, RACIN, 'lŠT\\n5', RACIN].flatMap((callNumber) =>
+      [1, 4, 7, 8].flatMap((indicator) =>
+        [undefined, 'bg', 'mk'].map((language) => ({ callNumber, indicator, language })),
+      ),
+    );
+    expect((await (await serve()).post('/v1/call-numbers', items)).json).toEqual(
+      items.map(({ callNumber, indicator, language }) => ({
+        ...renderCallNumber(callNumber, { indicator, language }),
+        sortKey: sortKey(callNumber, { indicator }),
+      })),
+    );
   });
 
   test('a fault in the stored text is a finding, and no refusal', async () => {

@@ -1,4 +1,4 @@
-import { parseCallNumber, renderCallNumber, searchKey } from '@signatura/shelfmark';
+import { parseCallNumber, searchKey } from '@signatura/shelfmark';
 import * as v from 'valibot';
 import { LIMITS } from '../limits.ts';
 import { listRoute } from '../route.ts';
@@ -50,8 +50,7 @@ export const render = listRoute({
   example: { callNumber: 'lČ\\idl\\f2\\n129340', indicator: 7 },
   output: renderedCallNumber,
   answer({ callNumber, indicator = ' ', language }, { engine }) {
-    const options = { ...engine.optionsIn(language), indicator };
-    const { display, parts, findings } = renderCallNumber(callNumber, options);
+    const { display, parts, findings } = engine.render(callNumber, String(indicator), language);
     return { display, sortKey: engine.keyOf(callNumber, String(indicator)), parts, findings };
   },
 });
