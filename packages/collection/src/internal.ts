@@ -1,8 +1,11 @@
 export { eventOf } from './change/brought-event.ts';
 export { Check, type LazyFinding } from './check/check.ts';
 export { codesAskedFor, entriesFor, faultsOf, type Need, needsOf } from './check/needs.ts';
-export { type AppliedEvent, applyEvents } from './events/apply-events.ts';
+export { applyEvents } from './events/apply-events.ts';
+export { applyToMany } from './events/apply-to-many.ts';
 export { LineError } from './events/line-error.ts';
+export { readEvent, type TypedEvent } from './events/order.ts';
+export type { AppliedEvent, EventsOutcome } from './file/file-change.ts';
 export { ISSUES_MESSAGES, READINESS_MESSAGES, STOCKTAKE_MESSAGES } from './messages/topics.ts';
 export { CHECK_DIGITS } from './numbers/check-digits.ts';
 export { listFindings, someOf } from './numbers/findings.ts';

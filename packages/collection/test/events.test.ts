@@ -9,11 +9,12 @@ const FILE = [
   ['996 #1 $d lČ\\n3 $f 0014'],
 ];
 
-function apply(events: string, file = FILE) {
-  const outcome = applyEvents(records(...file), events);
+async function apply(events: string, file = FILE) {
+  const stored = records(...file);
+  const outcome = await applyEvents(() => stored, events);
   return {
     ...outcome,
-    lines: outcome.records.map((record) => line(record.dataFields('996')[0])),
+    lines: stored.map(outcome.revise).map((record) => line(record.dataFields('996')[0])),
     messages: outcome.refusals.map(({ message }) => message),
   };
 }
@@ -41,22 +42,22 @@ test.each([
     'a JSON array',
     '[{"inventoryNumber":12,"event":"write-off","date":20260331,"r":["Act 4; worn"]}]',
   ],
-])('%s', (_, events) => {
-  const { lines, messages } = apply(events);
+])('%s', async (_, events) => {
+  const { lines, messages } = await apply(events);
   expect([messages, lines[0]]).toEqual([
     [],
     '996 #1 $d lČ\\n1 $f 0012 $q 9 $r old $r Act 4; worn $t 20260331',
   ]);
 });
 
-test("a column of the librarian's own is passed over with a warning, and no event wipes notes", () => {
-  const { warnings, lines } = apply('{"number":"0012","event":"edit","Title":"X","r":null}');
+test("a column of the librarian's own is passed over with a warning, and no event wipes notes", async () => {
+  const { warnings, lines } = await apply('{"number":"0012","event":"edit","Title":"X","r":null}');
   expect(warnings).toMatchObject([{ rule: 'ignored-column' }]);
   expect(lines[0]).toBe(FILE[0][0]);
 });
 
-test('a copy on order is named by its record, and then by its new number', () => {
-  const { lines, messages } = apply(
+test('a copy on order is named by its record, and then by its new number', async () => {
+  const { lines, messages } = await apply(
     'record,inventory number,event,date,values\n7,,accession,20260101,f=0013; o=1.1.2026; v=c; y\\g=5; accompanyingDocument.date=20260101\n,0013,release,20260102,\n,0013,redirect,20260103,to=D',
   );
   expect([messages, lines[1]]).toEqual([
@@ -89,9 +90,11 @@ test.each([
   ['0012,edit,,$r Akt 4 $p4', /"\$p4" may be a subfield/],
   ['record,copy,inventory number,event,date\n7,1,0013,accession,20260101', /put f=0013/],
   ['{"event":"edit"}\n{', /no copy is named/],
-])('%j is refused', (events, message) => expect(apply(events).messages[0]).toMatch(message));
+])('%j is refused', async (events, message) =>
+  expect((await apply(events)).messages[0]).toMatch(message),
+);
 
-test('any text is applied or refused, and no record is lost', () => {
+test('any text is applied or refused, and no record is lost', async () => {
   const unit = fc.constantFrom(
     '0012',
     'edit',
@@ -113,13 +116,13 @@ test('any text is applied or refused, and no record is lost', () => {
     '}',
     'to',
   );
-  fc.assert(
-    fc.property(fc.array(unit, { maxLength: 12 }), (pieces) => {
-      const outcome = apply(`0012,edit,20260101,${pieces.join('')}`);
-      expect(outcome.records).toHaveLength(3);
-      expect(outcome.applied.length + outcome.unchanged + outcome.refusals.length).toBeGreaterThan(
-        0,
-      );
+  await fc.assert(
+    fc.asyncProperty(fc.array(unit, { maxLength: 12 }), async (pieces) => {
+      const outcome = await apply(`0012,edit,20260101,${pieces.join('')}`);
+      expect(outcome.lines).toHaveLength(3);
+      expect(
+        outcome.applied.length + outcome.unchanged.length + outcome.refusals.length,
+      ).toBeGreaterThan(0);
     }),
   );
 });
@@ -131,8 +134,8 @@ test.each([
   ['number,event,date,Type\n0012,write-off,2026-12-01 14:30,book', 'Type'],
   ['number,event,date,Location\n0012,write-off,2026-12-01T10:00:00Z,Č', 'Location'],
   ['{"inventoryNumber":"0012","number":"0014","event":"write-off","date":"20261201"}', 'number'],
-])('%j passes over %s, and says so', (events, name) => {
-  const { lines, warnings } = apply(events);
+])('%j passes over %s, and says so', async (events, name) => {
+  const { lines, warnings } = await apply(events);
   expect([lines[0], lines[2]]).toEqual([
     '996 #1 $d lČ\\n1 $f 0012 $q 9 $r old $t 20261201',
     FILE[2][0],
@@ -142,16 +145,16 @@ test.each([
   ]);
 });
 
-test('a column that is passed over does not stand in for an empty cell', () => {
-  const { messages } = apply('Inventory number,Number,event,date\n,0014,write-off,20261201');
+test('a column that is passed over does not stand in for an empty cell', async () => {
+  const { messages } = await apply('Inventory number,Number,event,date\n,0014,write-off,20261201');
   expect(messages).toEqual([expect.stringContaining('no copy is named')]);
 });
 
-test('an inventory number goes before a loan number, and a barcode could be either', () => {
+test('an inventory number goes before a loan number, and a barcode could be either', async () => {
   const file = [['996 #1 $f 1 $9 2'], ['996 #1 $f 2']];
   const under = (heading: string) => apply(`${heading},event,date\n2,write-off,20260101`, file);
-  expect(under('inventory number').applied).toMatchObject([{ inventoryNumber: '2' }]);
-  expect(under('barcode').messages[0]).toMatch(/several copies/);
+  expect((await under('inventory number')).applied).toMatchObject([{ inventoryNumber: '2' }]);
+  expect((await under('barcode')).messages[0]).toMatch(/several copies/);
 });
 
 test.each([
@@ -159,17 +162,17 @@ test.each([
   [',q=6', '$q 6 $t 20200101'],
   ['20260301,q=6; t=20250101', '$q 6 $t 20250101'],
   ['20260301,p=4', '$p 4 $q 5 $t 20200101'],
-])('an edit dates a new status code: %s', (rest, expected) => {
-  const { lines } = apply(`1,edit,${rest}`, [['996 #1 $f 1 $q 5 $t 20200101']]);
+])('an edit dates a new status code: %s', async (rest, expected) => {
+  const { lines } = await apply(`1,edit,${rest}`, [['996 #1 $f 1 $q 5 $t 20200101']]);
   expect(lines).toEqual([`996 #1 $f 1 ${expected}`]);
 });
 
-test('an edit that changes nothing says so', () => {
-  expect(apply('0012,edit,,f=0012').warnings).toMatchObject([{ rule: 'no-change' }]);
+test('an edit that changes nothing says so', async () => {
+  expect((await apply('0012,edit,,f=0012')).warnings).toMatchObject([{ rule: 'no-change' }]);
 });
 
-test('an event that changes nothing is not applied', () => {
-  expect(apply('0012,edit,,f=0012')).toMatchObject({ applied: [], unchanged: 1 });
+test('an event that changes nothing is not applied', async () => {
+  expect(await apply('0012,edit,,f=0012')).toMatchObject({ applied: [], unchanged: [{ line: 1 }] });
 });
 
 test.each([
@@ -180,13 +183,15 @@ test.each([
   ['Note for the inventory book', 'new', '$r old $r new'],
   ['Номер на фактурата', '7', '$r old $1 m7'],
   ['values', 'r=a, b c=d; Дата на инвентиране=31.III.2026', '$o 20260331 $r old $r a, b c=d'],
-])('the heading %s is read', (heading, value, stored) => {
-  const { lines, messages, warnings } = apply(`number\tevent\t${heading}\n0012\tedit\t${value}`);
+])('the heading %s is read', async (heading, value, stored) => {
+  const { lines, messages, warnings } = await apply(
+    `number\tevent\t${heading}\n0012\tedit\t${value}`,
+  );
   expect([messages, warnings, lines[0]]).toEqual([[], [], `996 #1 $d lČ\\n1 $f 0012 ${stored}`]);
 });
 
-test('columns that describe the book leave its call number alone', () => {
-  const { lines, warnings } = apply(
+test('columns that describe the book leave its call number alone', async () => {
+  const { lines, warnings } = await apply(
     'номер;събитие;Дата на статуса;Заглавие;Сигнатура;Година\n0012;отчисляване;46112;Под игото;Ч 1;1894',
   );
   expect(lines[0]).toBe('996 #1 $d lČ\\n1 $f 0012 $q 9 $r old $t 20260331');
@@ -198,22 +203,22 @@ test.each([
   ['number,event,Title\n0012,edit,X', /sets nothing.*head it d\\5/],
   ['number,event,Дата на инвентирне\n0012,edit,20260101', /Write accessionDate or o/],
   ['number,event,date,t\n0012,write-off,20260101,20260202', /both 20260101 and 20260202/],
-])('what %j asks for is not dropped', (events, message) => {
-  expect(apply(events).messages[0]).toMatch(message);
+])('what %j asks for is not dropped', async (events, message) => {
+  expect((await apply(events)).messages[0]).toMatch(message);
 });
 
-test('scanned numbers are judged as a whole', () => {
+test('scanned numbers are judged as a whole', async () => {
   const file = (...numbers: number[]) => numbers.map((number) => [`996 #1 $f ${number}`]);
   const offs = (...scans: string[]) => scans.map((scan) => `${scan},write-off,20260101`).join('\n');
   const events = offs('0000000001014', '0000000001021');
-  expect(apply(events, file(101, 102))).toMatchObject({
+  expect(await apply(events, file(101, 102))).toMatchObject({
     applied: [{ inventoryNumber: '101' }, { inventoryNumber: '102' }],
     warnings: [{ rule: 'assumed-reading' }],
   });
-  expect(apply(events, file(101, 102, 1014, 1021))).toMatchObject({
+  expect(await apply(events, file(101, 102, 1014, 1021))).toMatchObject({
     applied: [],
     refusals: [{ rule: 'two-readings' }],
   });
   // Two slips of the finger are no prefix.
-  expect(apply(offs('7101', '7102'), file(101, 102)).refusals).toHaveLength(2);
+  expect((await apply(offs('7101', '7102'), file(101, 102))).refusals).toHaveLength(2);
 });

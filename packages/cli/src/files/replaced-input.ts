@@ -4,7 +4,7 @@ import { Failure, type Wording } from '../run/failure.ts';
 import { isRefusal, renameOver } from './replace-file.ts';
 
 /** Differs after the file has been written to, replaced or removed. */
-function versionOf(file: string): string | undefined {
+export function versionOf(file: string): string | undefined {
   const found = statSync(file, { bigint: true, throwIfNoEntry: false });
   return found && [found.dev, found.ino, found.size, found.mtimeNs, found.ctimeNs].join();
 }

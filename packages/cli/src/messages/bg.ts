@@ -27,6 +27,15 @@ export const bg: Messages = {
   event: (_, name) => name,
   summarized: (changed, all) => `Записи със създадено или обновено поле 998: ${spaced(changed)} от ${spaced(all)}.`,
   wouldSummarize: (changed, all) => `Пробно изпълнение. Записи, в които 998 би се променило: ${spaced(changed)} от ${spaced(all)}. Нищо не е записано.`,
+  apply: {
+    none: '(няма)',
+    sharePrice: 'разпределяне на стойността',
+    chooseEvent: 'Задайте едно събитие с --event или файл със събития с --events.',
+    chooseCopies: 'Посочете за кои екземпляри е събитието: --list, --number, --location, --from и --to, --lacking или --all.',
+    emptyFlag: (flag) => `${flag} е без стойност. Задайте му стойност или го махнете.`,
+    nothingToSet: 'Редактирането изисква стойности. Задайте всяка със --set, например --set o=2024-03-31.',
+    unchanged: (copies) => `Екземпляри, които вече имат тези стойности: ${spaced(copies)}.`,
+  },
   noEvents: (file) => `В ${file} няма събития.`,
   serving: {
     started: (link) => `Маршрутите са описани на ${link}. За спиране натиснете Ctrl+C.`,

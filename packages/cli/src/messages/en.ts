@@ -36,6 +36,16 @@ export interface Messages {
     readonly damaged: (file: string, cause: string) => string;
     readonly keptOld: (reason: string) => string;
   };
+  readonly apply: {
+    /** Stands for a subfield that is absent. */
+    readonly none: string;
+    readonly sharePrice: string;
+    readonly chooseEvent: string;
+    readonly chooseCopies: string;
+    readonly emptyFlag: (flag: string) => string;
+    readonly nothingToSet: string;
+    readonly unchanged: (copies: number) => string;
+  };
   readonly files: {
     readonly standardInput: string;
     readonly standardOutput: string;
@@ -96,6 +106,15 @@ export const en: Messages = {
   event: (typed) => typed,
   summarized: (changed, all) => `Made or refreshed 998 in ${grouped(changed)} of ${counted(all, 'record')}.`,
   wouldSummarize: (changed, all) => `Dry run: 998 would change in ${grouped(changed)} of ${counted(all, 'record')}. Nothing was written.`,
+  apply: {
+    none: '(none)',
+    sharePrice: 'share-price',
+    chooseEvent: 'Give one event with --event, or a file of events with --events.',
+    chooseCopies: 'Say which copies get the event: --list, --number, --location, --from and --to, --lacking, or --all.',
+    emptyFlag: (flag) => `${flag} is empty. Give it a value, or leave it out.`,
+    nothingToSet: 'An edit needs its values. Give each with --set, as in --set o=2024-03-31.',
+    unchanged: (copies) => `Copies that had these values already: ${grouped(copies)}.`,
+  },
   noEvents: (file) => `${file} holds no events.`,
   serving: {
     started: (link) => `The routes are described at ${link}. Press Ctrl+C to stop.`,

@@ -39,6 +39,15 @@ export const srLatn: Messages = {
   event: (_, name) => name,
   summarized: (changed, all) => `Zapisa sa napravljenim ili osveženim poljem 998: ${count(changed)} od ${count(all)}.`,
   wouldSummarize: (changed, all) => `Probno izvršavanje. Zapisa u kojima bi se 998 promenilo: ${count(changed)} od ${count(all)}. Ništa nije upisano.`,
+  apply: {
+    none: '(nema)',
+    sharePrice: 'podela cene',
+    chooseEvent: 'Zadajte jedan događaj sa --event ili datoteku događaja sa --events.',
+    chooseCopies: 'Navedite na koje se primerke događaj odnosi: --list, --number, --location, --from i --to, --lacking ili --all.',
+    emptyFlag: (flag) => `${flag} nema vrednost. Zadajte je ili izostavite opciju.`,
+    nothingToSet: 'Za izmenu su potrebne vrednosti. Svaku zadajte sa --set, na primer --set o=2024-03-31.',
+    unchanged: (copies) => `Primeraka koji već imaju te vrednosti: ${count(copies)}.`,
+  },
   noEvents: (file) => `${file}: nema događaja.`,
   serving: {
     started: (link) => `Rute su opisane na ${link}. Za zaustavljanje pritisnite Ctrl+C.`,

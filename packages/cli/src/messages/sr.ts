@@ -38,6 +38,15 @@ export const sr: Messages = {
   event: (_, name) => name,
   summarized: (changed, all) => `Записа са направљеним или освеженим пољем 998: ${count(changed)} од ${count(all)}.`,
   wouldSummarize: (changed, all) => `Пробно извршавање. Записа у којима би се 998 променило: ${count(changed)} од ${count(all)}. Ништа није уписано.`,
+  apply: {
+    none: '(нема)',
+    sharePrice: 'подела цене',
+    chooseEvent: 'Задајте један догађај са --event или датотеку догађаја са --events.',
+    chooseCopies: 'Наведите на које се примерке догађај односи: --list, --number, --location, --from и --to, --lacking или --all.',
+    emptyFlag: (flag) => `${flag} нема вредност. Задајте је или изоставите опцију.`,
+    nothingToSet: 'За измену су потребне вредности. Сваку задајте са --set, на пример --set o=2024-03-31.',
+    unchanged: (copies) => `Примерака који већ имају те вредности: ${count(copies)}.`,
+  },
   noEvents: (file) => `${file}: нема догађаја.`,
   serving: {
     started: (link) => `Руте су описане на ${link}. За заустављање притисните Ctrl+C.`,

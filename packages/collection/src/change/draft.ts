@@ -36,6 +36,10 @@ export class Draft implements CopySource {
     return this.#records.get(record)?.copies ?? this.store.copiesOf(record);
   }
 
+  *copies(): Generator<Copy> {
+    for (let record = 0; record < this.#size; record++) yield* this.copiesOf(record);
+  }
+
   /** It may also give a record that has lost the tie. */
   holders(tie: string): Iterable<number> {
     return [...this.store.holders(tie), ...this.#ties.holders(tie)];

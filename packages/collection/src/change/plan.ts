@@ -1,5 +1,11 @@
 import { type Copy, type CopyEvent, type LibraryFunction, parseHolding } from '@signatura/holdings';
-import { type ChangeRules, type CopyChange, invoiceTies } from '@signatura/holdings/internal';
+import {
+  type ActRegister,
+  type ChangeRules,
+  type CopyChange,
+  invoiceTies,
+  same,
+} from '@signatura/holdings/internal';
 import type { Field, Finding, Locale, MarcRecord } from '@signatura/records';
 import { recordName, shapeFault } from '@signatura/records/internal';
 import { LineError } from '../events/line-error.ts';
@@ -46,6 +52,7 @@ class Planner {
   readonly #touched = new Map<string, Touched>();
   readonly #words: Messages;
   #step = 0;
+  #acts: ActRegister | undefined;
 
   constructor(
     private readonly store: Store,
@@ -104,7 +111,10 @@ class Planner {
     }
     if (typeof name !== 'string') throw new LineError(this.#words.change.noCopy);
     const stored = placesOf(this.store, name, 'findInventoryFirst');
-    const places = stored.length > 0 ? stored : placesOf(this.#draft, name, 'findInventoryFirst');
+    const present = placesOf(this.#draft, name, 'findInventoryFirst');
+    // Once a number has passed from one copy to another, a later step may mean either.
+    const hasMoved = !present.some((one) => same(one, stored[0]));
+    const places = hasMoved ? [...stored, ...present] : stored;
     const [place, other] = places;
     if (!place) throw new LineError(words.notFound(name));
     if (!other) return place;
@@ -114,7 +124,10 @@ class Planner {
 
   #send(place: CopyPlace, event: CopyEvent, type: ChangeEffect['type'] = event.type): void {
     const before = this.#copyAt(place);
-    const { result, needs } = this.rules.step(before, event, this.#nameOf(place.record));
+    const { result, needs } = this.rules.step(before, event, {
+      record: this.#nameOf(place.record),
+      acts: () => this.#actsSoFar(),
+    });
     if (!result.accepted) {
       this.#report(result.findings);
       return;
@@ -123,8 +136,16 @@ class Planner {
     this.#note(type, place, copy, before, patches);
     if (patches.length === 0) return;
     this.#draft.putCopy(place, copy);
+    this.#acts?.count(before, -1);
+    this.#acts?.count(copy, 1);
     const touched = this.#touch(place);
     if (needs) touched.needs.push(needs);
+  }
+
+  /** Gathered only for a change that names an act, since it takes every copy. */
+  #actsSoFar(): ActRegister {
+    this.#acts ??= this.rules.actsOf(this.#draft.copies());
+    return this.#acts;
   }
 
   #sharePrice(place: CopyPlace): void {
@@ -171,6 +192,7 @@ class Planner {
     this.#expectFields(record?.fields);
     if (record.fields.length === 0) throw new LineError(this.#words.change.notFields);
     const index = this.#draft.addRecord(record.fields, record.leader);
+    this.#acts = undefined;
     const subfields = subfieldChanges(
       [],
       record.fields.filter((field) => !isCopyField(field)),
@@ -193,6 +215,7 @@ class Planner {
     if (!copy || copy.tag === '998') throw new LineError(this.#words.change.notACopy(field.tag));
     const { place } = this.#touch(this.#draft.addCopy(record, copy), asIs);
     this.#note('add-copy', place, copy);
+    this.#acts = undefined;
     for (const event of events) this.#take({ ...event, copy: place });
   }
 

@@ -1,8 +1,8 @@
 import type { CopyEvent, EventType } from '@signatura/holdings';
 import { EVENT_TYPES, eventNames, splitSubfield } from '@signatura/holdings/internal';
-import type { DataField } from '@signatura/records';
+import type { DataField, Locale } from '@signatura/records';
 import { subfieldValues } from '@signatura/records/internal';
-import type { EventMessages } from '../messages/index.ts';
+import { type EventMessages, MESSAGES } from '../messages/index.ts';
 import { bareName, type Column, columnOf, isExact, meansBarcode } from './headings.ts';
 import { LineError } from './line-error.ts';
 import { describedBy, isOwnColumn } from './names.ts';
@@ -18,18 +18,29 @@ import {
   textsOf,
 } from './values.ts';
 
+type Asked = EventType | 'share-price';
+
+/** An event as it was typed, for any copy. */
+export interface TypedEvent {
+  readonly event: CopyEvent | { readonly type: 'share-price' };
+  /** What its values do to a field. */
+  readonly change: (field: DataField) => DataField;
+}
+
 /** What one line of an event file asks for. */
-export interface Order {
-  readonly line: number;
+export interface Order extends TypedEvent {
+  /** Absent where the copy was not named in a file. */
+  readonly line: number | undefined;
   readonly number: string | undefined;
   /** The number was read from the book, so it is as likely a loan number as an inventory number. */
   readonly isBarcode: boolean;
   readonly record: string | undefined;
   /** Which of the record's copies, from 1. */
   readonly copy: string | undefined;
-  readonly event: CopyEvent;
-  readonly change: (field: DataField) => DataField;
 }
+
+/** Among the values, these go to the event itself, and not into a subfield. */
+const OF_EVENT: readonly string[] = ['act', 'reason'];
 
 interface Cells {
   readonly given: Map<Column, { readonly heading: string; readonly text: string | undefined }>;
@@ -38,10 +49,15 @@ interface Cells {
   readonly targets: string[];
   /** What is said of each cell that is passed over. */
   readonly passedOver: string[];
+  readonly ofEvent: Record<string, string | undefined>;
 }
 
-function readCells(row: EventRow, words: EventMessages, warnings: Set<string>): Cells {
-  const cells: Cells = { given: new Map(), settings: [], targets: [], passedOver: [] };
+function readCells(
+  row: Pick<EventRow, 'read'>,
+  words: EventMessages,
+  warnings: Set<string>,
+): Cells {
+  const cells: Cells = { given: new Map(), settings: [], targets: [], passedOver: [], ofEvent: {} };
   const { given, settings, targets, passedOver } = cells;
   for (const [name, value] of row.read()) {
     const column = columnOf(name);
@@ -58,6 +74,8 @@ function readCells(row: EventRow, words: EventMessages, warnings: Set<string>): 
     else {
       for (const [key, text] of value ? pairsOf(value, words) : []) {
         if (columnOf(key) === 'to') targets.push(...textsOf(key, text, words));
+        else if (OF_EVENT.includes(bareName(key)))
+          cells.ofEvent[bareName(key)] = textsOf(key, text, words)[0];
         else settings.push(settingOf(key, text, words));
       }
     }
@@ -65,11 +83,15 @@ function readCells(row: EventRow, words: EventMessages, warnings: Set<string>): 
   return cells;
 }
 
-function typeOf(typed: string, words: EventMessages): EventType {
-  const type = EVENT_TYPES.find((known) =>
-    [known, ...eventNames(known)].some((name) => bareName(name) === bareName(typed)),
-  );
-  if (!type) throw new LineError(words.unknownEvent(typed, EVENT_TYPES.join(', ')));
+function namesOf(type: Asked): string[] {
+  if (type !== 'share-price') return [type, ...eventNames(type)];
+  return [type, ...Object.values(MESSAGES).map(({ events }) => events.sharePrice)];
+}
+
+function typeOf(typed: string, words: EventMessages): Asked {
+  const known: readonly Asked[] = [...EVENT_TYPES, 'share-price'];
+  const type = known.find((one) => namesOf(one).some((name) => bareName(name) === bareName(typed)));
+  if (!type) throw new LineError(words.unknownEvent(typed, known.join(', ')));
   return type;
 }
 
@@ -98,28 +120,38 @@ function targetOf(
 }
 
 /** The event's date. A column for the date of the status, or of an accession, may give it. */
-function dateOf(type: EventType, { given, settings }: Cells, words: EventMessages): string {
+function dateOf(
+  type: EventType,
+  { given, settings }: Cells,
+  words: EventMessages,
+  otherwise: string | undefined,
+): string {
   const typed = given.get('date')?.text;
   const date = typed && dayOf(typed);
-  if (type === 'edit' || type === 'end-redirection') return date ?? '';
+  if (type === 'edit' || type === 'end-redirection') return date ?? otherwise ?? '';
   const setAt = (wanted: string): string | undefined =>
     settings.find(([{ path }]) => path === wanted)?.[1][0];
   const own = setAt(type === 'redirect' ? 'e\\D' : 't');
   if (date && own && date !== own) throw new LineError(words.twoDates(date, own));
-  const found = date ?? own ?? (type === 'accession' ? setAt('o') : undefined);
+  const found = date ?? own ?? (type === 'accession' ? setAt('o') : undefined) ?? otherwise;
   if (!found) throw new LineError(words.noDate);
   return found;
 }
 
-/** What is said of the columns that are passed over goes into `warnings`. */
-export function readOrder(row: EventRow, words: EventMessages, warnings: Set<string>): Order {
-  const cells = readCells(row, words, warnings);
-  const { given, settings } = cells;
-  const [typed = '', number, record, copy] = (['event', 'number', 'record', 'copy'] as const).map(
-    (column) => given.get(column)?.text,
-  );
-  const type = typeOf(typed, words);
-  if (number === undefined && record === undefined) throw new LineError(words.noCopy);
+function eventIn(
+  cells: Cells,
+  words: EventMessages,
+  warnings: Set<string>,
+  date?: string,
+): TypedEvent {
+  const { given, settings, ofEvent, targets } = cells;
+  const type = typeOf(given.get('event')?.text ?? '', words);
+  const change = changeBy(settings);
+  if (type === 'share-price') {
+    if (settings.length + targets.length + Object.keys(ofEvent).length > 0)
+      throw new LineError(words.sharesOnly);
+    return { event: { type }, change };
+  }
   // Beside another event, an empty note is what an export writes for "no note".
   const wiped = settings.find(([{ path }, texts]) => APPENDED.includes(path) && texts.length === 0);
   if (wiped && type === 'edit') throw new LineError(words.notesStay(wiped[0].path));
@@ -127,18 +159,29 @@ export function readOrder(row: EventRow, words: EventMessages, warnings: Set<str
   const [lost] = cells.passedOver;
   if (lost && type === 'edit' && settings.length === 0)
     throw new LineError(words.nothingToSet(lost));
-  const change = changeBy(settings);
   const edit = (draft: { field: DataField }): void => {
     draft.field = change(draft.field);
   };
-  const event = { type, date: dateOf(type, cells, words), to, edit };
-  return {
-    line: row.line,
-    number,
-    isBarcode: meansBarcode(given.get('number')?.heading ?? ''),
-    record,
-    copy,
-    event,
-    change,
-  };
+  return { event: { ...ofEvent, type, date: dateOf(type, cells, words, date), to, edit }, change };
+}
+
+/** An event that names no copy. It has `date` unless it gives its own. */
+export function readEvent(row: Pick<EventRow, 'read'>, date: string, locale: Locale): TypedEvent {
+  const words = MESSAGES[locale].events;
+  const warnings = new Set<string>();
+  return eventIn(readCells(row, words, warnings), words, warnings, date);
+}
+
+/** What is said of the columns that are passed over goes into `warnings`. */
+export function readOrder(row: EventRow, words: EventMessages, warnings: Set<string>): Order {
+  const cells = readCells(row, words, warnings);
+  const { given } = cells;
+  const [typed = '', number, record, copy] = (['event', 'number', 'record', 'copy'] as const).map(
+    (column) => given.get(column)?.text,
+  );
+  // An unknown event is the likelier cause of a line that seems to name no copy.
+  typeOf(typed, words);
+  if (number === undefined && record === undefined) throw new LineError(words.noCopy);
+  const isBarcode = meansBarcode(given.get('number')?.heading ?? '');
+  return { ...eventIn(cells, words, warnings), line: row.line, number, isBarcode, record, copy };
 }

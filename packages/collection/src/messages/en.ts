@@ -81,6 +81,17 @@ export interface EventMessages {
   readonly gluedCode: (code: string) => string;
   readonly notesStay: (path: string) => string;
   readonly noChange: string;
+  /** The name of the event `share-price`. */
+  readonly sharePrice: string;
+  readonly sharesOnly: string;
+  readonly nothingChosen: string;
+  readonly noneMissing: string;
+  readonly reportAsList: string;
+  readonly missingUnnumbered: (book: string) => string;
+  readonly looseIssue: (number: string) => string;
+  readonly listedAmbiguous: (name: string, records: string) => string;
+  readonly unread: (read: string, others: string) => string;
+  readonly passedOver: (count: number, state: string, copies: string) => string;
   readonly newNumber: (number: string) => string;
   readonly ignored: (name: string) => string;
   readonly describes: (name: string, path: string) => string;
@@ -278,6 +289,16 @@ export const en: Messages = {
     gluedCode: (code) => `"${code}" may be a subfield or text. Put a space after each code, as in $p 4; for a $ within a value, write r=….`,
     notesStay: (path) => `an event only adds notes, so an empty ${path} removes none. Give its text, or leave it out.`,
     noChange: 'this event changes nothing.',
+    sharePrice: 'share the price',
+    sharesOnly: 'sharing a price takes no values. Give them in an edit.',
+    nothingChosen: 'No copy matches the selection.',
+    noneMissing: 'The stock-taking lists no missing copy.',
+    reportAsList: 'This list is a stock-taking report for people, which names more than the missing copies. Run stocktake with --format tsv or json.',
+    missingUnnumbered: (book) => `the missing copy ${book} has no inventory number. Name it by record and copy in a file of events.`,
+    looseIssue: (number) => `${number} is one loose issue, so its volume is passed over.`,
+    listedAmbiguous: (name, records) => `"${name}" could be several copies, in records ${records}. Take it off the list, and name it by record and copy in a file of events.`,
+    unread: (read, others) => `${read} was read, and not ${others}, though copies have such numbers too. Put one number on a line.`,
+    passedOver: (count, state, copies) => `The event is not possible in the state "${state}", so these copies are passed over (${count}): ${copies}.`,
     newNumber: (number) => `The column of inventory numbers finds a copy that has one. To give a copy its number, name it by record and copy, and put f=${number} among the values.`,
     ignored: (name) => `The column "${name}" names no subfield, and is passed over.`,
     describes: (name, path) => `The column "${name}" is taken to describe the book, and is passed over. To set the subfield, head it ${path}.`,

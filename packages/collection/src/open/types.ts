@@ -1,5 +1,5 @@
 import type { Copy, CopyState, LoanDecision } from '@signatura/holdings';
-import type { CurrencySettings, Readiness } from '@signatura/holdings/internal';
+import type { ActSettings, CurrencySettings, Readiness } from '@signatura/holdings/internal';
 import type { Finding, MarcRecord, RecordFormat } from '@signatura/records';
 import type { ChangeResult, ChangeStep, CopyPlace } from '../change/types.ts';
 import type { CheckOptions } from '../check/check.ts';
@@ -11,7 +11,7 @@ import type { CopySelection } from '../select/selection.ts';
  * @example
  * const options: CollectionOptions = { functions: ['circulation'], locale: 'bg' };
  */
-export interface CollectionOptions extends CheckOptions, CurrencySettings {
+export interface CollectionOptions extends CheckOptions, CurrencySettings, ActSettings {
   /** Of a file that is given as bytes. Without it, the bytes are weighed. */
   readonly encoding?: string | undefined;
 }

@@ -1,4 +1,6 @@
 import type { Finding, MarcRecord } from '@signatura/records';
+import { ActReader, type ActSettings } from '../acts/act-reader.ts';
+import { ActRegister } from '../acts/register.ts';
 import { Index, type IndexedCopy } from '../copies/copy-index.ts';
 import type { Copy } from '../field/holding.ts';
 import { parseHolding } from '../field/parse.ts';
@@ -11,6 +13,7 @@ import { nextYearOf } from '../serials/next-year.ts';
 import { stateIn } from '../table/code-book.ts';
 import type { CopyState } from '../table/code-lists.ts';
 import type { CopyEvent } from './event.ts';
+import type { EventType } from './event-types.ts';
 import { reliersOn } from './invoice-rules.ts';
 import { Lifecycle } from './lifecycle.ts';
 import type { Ruling } from './referee.ts';
@@ -31,6 +34,13 @@ export interface CopyChange {
   readonly after: Located;
   /** The functions that its events needed it to be ready for. */
   readonly needs: readonly LibraryFunction[];
+}
+
+/** What one event needs to know of the file. */
+interface Scene {
+  /** The name of the copy's record. */
+  readonly record: string;
+  readonly acts?: () => ActRegister;
 }
 
 /** The records that a copy's rules could look at. */
@@ -69,13 +79,13 @@ class Surroundings {
 export class ChangeRules {
   readonly #lifecycle: Lifecycle;
   #rulebook: Rulebook;
-  #recordName = '';
+  #scene: Scene = { record: '' };
 
-  constructor(private readonly options: RuleOptions & CurrencySettings) {
+  constructor(private readonly options: RuleOptions & CurrencySettings & ActSettings) {
     this.#rulebook = new Rulebook(options);
     this.#lifecycle = new Lifecycle(
       options,
-      () => new Inspector(this.#rules(), { record: this.#recordName, judgedLater: true }),
+      () => new Inspector(this.#rules(), { ...this.#scene, judgedLater: true }),
     );
   }
 
@@ -83,8 +93,19 @@ export class ChangeRules {
     return stateIn(this.#rulebook.codes, copy);
   }
 
-  step(copy: Copy, event: CopyEvent, recordName: string): Ruling {
-    this.#recordName = recordName;
+  eventsIn(state: CopyState): EventType[] {
+    return this.#lifecycle.eventsIn(state);
+  }
+
+  /** The write-off acts that these copies name. */
+  actsOf(copies: Iterable<Copy>): ActRegister {
+    const register = new ActRegister(new ActReader(this.options), this.#rulebook.codes);
+    for (const copy of copies) register.count(copy, 1);
+    return register;
+  }
+
+  step(copy: Copy, event: CopyEvent, scene: Scene): Ruling {
+    this.#scene = scene;
     return this.#lifecycle.rule(copy, event);
   }
 

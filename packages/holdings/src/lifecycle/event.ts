@@ -1,32 +1,8 @@
 import type { WriteOffReason } from '../acts/reasons.ts';
 import type { Recipe } from '../field/edit.ts';
 import type { Copy, DateText } from '../field/holding.ts';
-import { SERIAL_EVENTS, type SerialEvent } from '../serials/events.ts';
-
-export const EVENT_TYPES = [
-  'order',
-  'cancel-order',
-  'accession',
-  'release',
-  'send-to-bindery',
-  'start-revision',
-  'mark-unavailable',
-  'offer-for-exchange',
-  'write-off',
-  'reinstate',
-  'redirect',
-  'end-redirection',
-  'edit',
-  ...SERIAL_EVENTS,
-] as const;
-
-/**
- * The name of something that can happen to a copy.
- *
- * @example
- * const type: EventType = 'send-to-bindery';
- */
-export type EventType = (typeof EVENT_TYPES)[number];
+import type { SerialEvent } from '../serials/events.ts';
+import { EVENT_TYPES, type EventType } from './event-types.ts';
 
 interface WithEdit {
   /** Changes that come with the event. They are accepted or refused together with it. */

@@ -4,7 +4,8 @@ import type { Copy } from '../field/holding.ts';
 import { type CopyOptions, type Inspector, inspectorFor } from '../rules/inspector.ts';
 import { createCodeBook } from '../table/code-book.ts';
 import type { CopyState } from '../table/code-lists.ts';
-import { type CopyEvent, EVENT_TYPES, type EventType } from './event.ts';
+import type { CopyEvent } from './event.ts';
+import { EVENT_TYPES, type EventType } from './event-types.ts';
 import { type CopyContext, type CopyMachine, defineMachine } from './machine.ts';
 import { Referee, type Ruling } from './referee.ts';
 

@@ -13,7 +13,8 @@ import type { Copy } from '../field/holding.ts';
 import type { LibraryFunction } from '../rules/breach.ts';
 import type { CopyState } from '../table/code-lists.ts';
 import type { Move } from './attempt.ts';
-import type { CopyEvent, EventType } from './event.ts';
+import type { CopyEvent } from './event.ts';
+import type { EventType } from './event-types.ts';
 import type { Referee } from './referee.ts';
 
 /**

@@ -2,7 +2,7 @@ import type { Locale } from '@signatura/records';
 import type { Copy, DateText } from '../field/holding.ts';
 import { MESSAGES } from '../messages/index.ts';
 import { readDate } from '../values/date.ts';
-import type { EventType } from './event.ts';
+import type { EventType } from './event-types.ts';
 
 /** A write-off that was taken back. */
 export interface EarlierWriteOff {

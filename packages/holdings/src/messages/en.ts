@@ -1,5 +1,5 @@
 import type { WriteOffReason } from '../acts/reasons.ts';
-import type { EventType } from '../lifecycle/event.ts';
+import type { EventType } from '../lifecycle/event-types.ts';
 import type { Breach, Rule } from '../rules/breach.ts';
 import type { CodeLabels, CopyState } from '../table/code-lists.ts';
 import { type ManualName, manualNames } from '../table/manual-names.ts';

@@ -1,5 +1,5 @@
 import type { Locale } from '@signatura/records';
-import type { EventType } from '../lifecycle/event.ts';
+import type { EventType } from '../lifecycle/event-types.ts';
 import type { CopyState } from '../table/code-lists.ts';
 import { MESSAGES, type Messages } from './index.ts';
 

@@ -25,6 +25,8 @@ interface Surroundings {
   readonly record?: string;
   /** The file is judged afterwards, so what another copy may yet supply is left open. */
   readonly judgedLater?: boolean;
+  /** The file's acts, where there is no index to give them. */
+  readonly acts?: () => ActRegister;
 }
 
 /** Judges one copy, as it is or as it would be, with all that is known of its file. */
@@ -51,6 +53,7 @@ export class Inspector {
 
   /** The write-off acts of the file, or with no index, those of this copy. */
   acts(copy: Copy): ActRegister {
+    if (this.around.acts) return this.around.acts();
     const options: CopyOptions = this.rulebook.options;
     const reader = new ActReader(options);
     const empty = new ActRegister(reader, this.rulebook.codes);

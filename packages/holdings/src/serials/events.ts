@@ -1,6 +1,7 @@
 import type { Draft } from 'immer';
 import { tidy } from '../field/elements.ts';
 import type { Copy, DateText } from '../field/holding.ts';
+import { SERIAL_EVENTS } from '../lifecycle/event-types.ts';
 import { type Breach, breach, refusal } from '../rules/breach.ts';
 import type { CopyState } from '../table/code-lists.ts';
 import { readDate } from '../values/date.ts';
@@ -11,8 +12,6 @@ import { parseNumbering } from './numbering.ts';
 import { isBound, readLoanNumbers } from './pieces.ts';
 import { withIssue, withoutIssue } from './revise.ts';
 import { textOf } from './tokens.ts';
-
-export const SERIAL_EVENTS = ['receive-issues', 'remove-issues', 'claim-issues', 'bind'] as const;
 
 interface WithIssues {
   /** Written as in subfield m: `5`, `1-3`, `7/8`, `[index]`. With none, the event is refused. */
