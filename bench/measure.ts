@@ -13,6 +13,8 @@ export interface Contender {
   readonly runs?: number;
   /** The exit status of a run that did its work, where that is not 0. */
   readonly status?: number;
+  /** The program prints the seconds that count, since most of its run only prepares for them. */
+  readonly timesItself?: boolean;
 }
 
 /** On Linux the usual figure, maxRSS, starts from the parent's, so the kernel's own is read. */
@@ -37,7 +39,7 @@ export function signatura(...args: string[]): string[] {
 }
 
 function runOnce(
-  { name, status = 0, command: [program = '', ...args] }: Contender,
+  { name, status = 0, timesItself, command: [program = '', ...args] }: Contender,
   output: string,
 ): Measurement {
   const file = openSync(output, 'w');
@@ -55,7 +57,10 @@ function runOnce(
     const cause = result.error ?? readFileSync(`${output}.log`).subarray(-2000);
     throw new Error(`${name} ended with status ${result.status}: ${cause}`);
   }
-  return { seconds, megabytes: Number(String(result.output[3])) / 1024 || undefined };
+  return {
+    seconds: timesItself ? Number(readFileSync(output, 'utf8')) : seconds,
+    megabytes: Number(String(result.output[3])) / 1024 || undefined,
+  };
 }
 
 /** The best time and the worst memory of each. They take turns, so that a busy spell hits all. */

@@ -2,14 +2,16 @@ import { cpus } from 'node:os';
 import type { Measurement } from './measure.ts';
 import type { Goal } from './suite.ts';
 
+function shown(figure: number): string {
+  return figure < 0.1 ? figure.toPrecision(2) : figure.toFixed(2);
+}
+
 /** Prints the times, and each goal whose two runs were measured, as Markdown tables. */
 export function report(results: ReadonlyMap<string, Measurement>, goals: readonly Goal[]): void {
   console.log(`\nNode ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}\n`);
   console.log('| Run | Seconds | Peak MB |\n|---|--:|--:|');
   for (const [name, { seconds, megabytes }] of results) {
-    console.log(
-      `| ${name} | ${seconds.toFixed(seconds < 1 ? 3 : 2)} | ${megabytes?.toFixed(0) ?? ''} |`,
-    );
+    console.log(`| ${name} | ${shown(seconds)} | ${megabytes?.toFixed(0) ?? ''} |`);
   }
   console.log('\n| Time of | As a share of | Measured | Goal | Met |\n|---|---|--:|--:|---|');
   for (const [ours, theirs, goal] of goals) {
@@ -17,7 +19,7 @@ export function report(results: ReadonlyMap<string, Measurement>, goals: readonl
     if (!one || !other) continue;
     const ratio = one.seconds / other.seconds;
     console.log(
-      `| ${ours} | ${theirs} | ${ratio.toFixed(2)} | ${goal.toFixed(2)} | ${ratio <= goal ? 'yes' : 'no'} |`,
+      `| ${ours} | ${theirs} | ${shown(ratio)} | ${goal} | ${ratio <= goal ? 'yes' : 'no'} |`,
     );
   }
 }

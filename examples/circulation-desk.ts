@@ -1,9 +1,11 @@
-// Looks copies up by barcode, shows their call numbers, and says why one cannot be lent.
-// Usage: tsx examples/circulation-desk.ts RECORDS BARCODE…
-import { createReadStream } from 'node:fs';
+// A circulation desk. A barcode asks for a loan, and BARCODE:EVENT changes the copy's status.
+// Usage: tsx examples/circulation-desk.ts RECORDS [-o FILE] BARCODE[:EVENT]…
+// Try:   tsx examples/circulation-desk.ts samples/library.txt -o desk.txt 500004 500004:release 500004
+import { readFile, writeFile } from 'node:fs/promises';
+import { parseArgs } from 'node:util';
 import { summarizeRecord } from 'signatura/catalogue';
-import { createCopyIndex, decideLoan, type Use } from 'signatura/holdings';
-import { readRecords } from 'signatura/records';
+import { type CollectionCopy, openCollection } from 'signatura/collection';
+import type { Use } from 'signatura/holdings';
 import { renderHolding } from 'signatura/shelfmark';
 
 const VERDICTS: Record<Use, string> = {
@@ -11,22 +13,42 @@ const VERDICTS: Record<Use, string> = {
   'reading-room': 'Reading room only.',
   none: 'Cannot be lent.',
 };
+const DESK_EVENTS = ['release', 'send-to-bindery', 'mark-unavailable'] as const;
 
-const [file = 'samples/library.txt', ...barcodes] = process.argv.slice(2);
-const index = createCopyIndex();
-const onFinding = ({ message }: { message: string }): void => console.error(message);
-for await (const record of readRecords(createReadStream(file), { onFinding })) index.add(record);
+const { values, positionals } = parseArgs({
+  options: { output: { type: 'string', short: 'o' } },
+  allowPositionals: true,
+});
+const [file = 'samples/library.txt', ...scans] = positionals;
+const library = await openCollection(await readFile(file));
 
-for (const barcode of barcodes.length > 0 ? barcodes : ['500001', '500004']) {
-  const [found, ...others] = index.find(barcode);
-  if (!found || others.length > 0) {
+function lend({ place, issue }: CollectionCopy): string {
+  const { use, reasons } = library.decideLoan(place, issue);
+  return [VERDICTS[use], ...reasons.map(({ message }) => message)].join(' ');
+}
+
+function changeStatus({ place }: CollectionCopy, asked: string): string {
+  const type = DESK_EVENTS.find((known) => known === asked);
+  if (!type) return `The desk knows these events: ${DESK_EVENTS.join(', ')}.`;
+  const today = new Date().toLocaleDateString('sv');
+  const { accepted, findings } = library.apply([{ type, copy: place, date: today }]);
+  return accepted
+    ? `Now ${library.get(place).state}.`
+    : findings.map(({ message }) => message).join(' ');
+}
+
+for (const scan of scans.length > 0 ? scans : ['500001', '500004', '500004:release', '500004']) {
+  const [barcode = '', event] = scan.split(':');
+  const [found, other] = library.find(barcode);
+  if (!found || other) {
     console.log(`${barcode}: ${found ? 'several copies have' : 'no copy has'} this number.`);
     continue;
   }
   const { copy, record } = found;
-  const { use, reasons } = decideLoan(copy, { index });
   console.log(
     `${barcode}: ${summarizeRecord(record).title}, ${renderHolding(copy, { record }).display}`,
   );
-  console.log(`  ${[VERDICTS[use], ...reasons.map(({ message }) => message)].join(' ')}`);
+  console.log(`  ${event ? changeStatus(found, event) : lend(found)}`);
 }
+
+if (values.output) await writeFile(values.output, library.toBytes());

@@ -147,6 +147,15 @@ describe('examples/', () => {
     );
   });
 
+  test('the circulation desk changes a status, lends and saves', () => {
+    const desk = (...args) => run(tool('tsx'), 'examples/circulation-desk.ts', ...args).stdout;
+    const verdicts = (text) => text.match(/(?<=^ {2}).*/gm);
+    expect(
+      verdicts(desk('samples/library.txt', '-o', 'desk.txt', '500004:release', '500004')),
+    ).toEqual(['Now available.', 'May be lent.']);
+    expect(verdicts(desk('desk.txt', '500004'))).toEqual(['May be lent.']);
+  });
+
   const accessions = (dates: RegExp) =>
     readFileSync('samples/library.txt', 'utf8').match(dates)?.length;
 

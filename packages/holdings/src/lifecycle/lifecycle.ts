@@ -4,9 +4,10 @@ import type { Copy } from '../field/holding.ts';
 import { type CopyOptions, type Inspector, inspectorFor } from '../rules/inspector.ts';
 import { createCodeBook } from '../table/code-book.ts';
 import type { CopyState } from '../table/code-lists.ts';
+import type { CopyContext } from './context.ts';
 import type { CopyEvent } from './event.ts';
 import { EVENT_TYPES, type EventType } from './event-types.ts';
-import { type CopyContext, type CopyMachine, defineMachine } from './machine.ts';
+import { type CopyMachine, defineMachine } from './machine.ts';
 import { Referee, type Ruling } from './referee.ts';
 
 /** xstate itself fails on a value with no `type`, before any guard could refuse it. */

@@ -8,28 +8,13 @@ import {
   type StateMachine,
   setup,
 } from 'xstate';
-import type { Patches } from '../field/edit.ts';
 import type { Copy } from '../field/holding.ts';
 import type { LibraryFunction } from '../rules/breach.ts';
 import type { CopyState } from '../table/code-lists.ts';
 import type { Move } from './attempt.ts';
+import type { CopyContext } from './context.ts';
 import type { CopyEvent } from './event.ts';
-import type { EventType } from './event-types.ts';
 import type { Referee } from './referee.ts';
-
-/**
- * What an actor knows of its copy. It is plain data, so a snapshot can be stored.
- *
- * @example
- * const { copy, history }: CopyContext = actor.getSnapshot().context;
- */
-export interface CopyContext {
-  readonly copy: Copy;
-  /** The copy that the machine started from. */
-  readonly stored: Copy;
-  /** The accepted events, oldest first, each with its patches. */
-  readonly history: readonly (Patches & { readonly type: EventType })[];
-}
 
 type Input = { readonly copy: Copy };
 

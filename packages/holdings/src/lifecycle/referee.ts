@@ -8,8 +8,8 @@ import type { Inspector } from '../rules/inspector.ts';
 import { type CodeBook, stateIn } from '../table/code-book.ts';
 import type { CopyState } from '../table/code-lists.ts';
 import { attempt, type Move } from './attempt.ts';
+import type { CopyContext } from './context.ts';
 import { type CopyEvent, misuseOf } from './event.ts';
-import type { CopyContext } from './machine.ts';
 
 /**
  * The changed copy with its patches, or the copy as it was with the reasons.
