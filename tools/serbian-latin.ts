@@ -11,7 +11,11 @@ const CYRILLIC_WORD = /\p{Script=Cyrillic}+/gu;
  */
 export function serbianLatinFiles(): [string, string][] {
   return readdirSync('packages')
-    .map((name) => `packages/${name}/src/messages`)
+    .flatMap((name) =>
+      readdirSync(`packages/${name}/src`, { recursive: true, encoding: 'utf8' })
+        .filter((path) => path.endsWith('messages'))
+        .map((path) => `packages/${name}/src/${path}`),
+    )
     .filter((folder) => existsSync(`${folder}/sr.ts`))
     .map((folder) => {
       const latin = readFileSync(`${folder}/sr.ts`, 'utf8')

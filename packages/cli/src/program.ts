@@ -25,6 +25,7 @@ const ANY_TEXT: Writes = { own: ['csv', 'tsv', 'json', 'html', 'marcxml', 'svg',
 const COMMANDS: Readonly<Record<string, readonly [summary: string, load: Loader, writes: Writes]>> = {
   render: ['show the call numbers of a record file', () => import('./commands/render.ts'), REPORT],
   convert: ['write the same records in another format', () => import('./commands/convert.ts'), RECORDS],
+  import: ['make records from a spreadsheet or from another system', () => import('./commands/import.ts'), RECORDS],
   transliterate: ['write a text in the other script', () => import('./commands/transliterate.ts'), ANY_TEXT],
   check: ['find errors, and what each function still needs', () => import('./commands/check.ts'), REPORT],
   apply: ['move copies through their lifecycle', () => import('./commands/apply.ts'), RECORDS],
@@ -103,6 +104,7 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
         locale = localeOf(flags) ?? locale;
         const job = new Job(terminal, flags, await loadProfile(flags, terminal));
         locale = job.locale;
+        job.readsTables = writes !== RECORDS;
         await definition.run(job, command.args, flags).finally(() => job.close());
         exitCode = job.exitCode;
       });

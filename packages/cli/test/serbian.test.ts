@@ -27,6 +27,7 @@ const RUNS: [string, (path) => string[], string?][] = [
   ['apply', (path) => ['--dry-run', '--events', path('0', `${EVENTS}1,send-to-bindery,2026-03-31\n`)], ONE_COPY],
   ['apply', (path) => ['--events', path('0', `${EVENTS}1,reinstate,2026-03-31\n7,release,2026-03-31\n`)], ONE_COPY],
   ['summarize', () => ['--dry-run'], `${ONE_COPY}997 01 $f 2 $k ? $v a $3 RSD 5\n`],
+  ['import', () => ['--dry-run'], 'Naslov;Cena;Polica\nZora;skupa;A\nIskra;3;B\nUkupno;3;\n'],
   ['sort', () => [], 'II 10\n821\n'],
   ['stocktake', (path) => ['--scanned', path('0', '2\n2\n777\n')], FAULTY],
   ['inventory', () => [], FAULTY],

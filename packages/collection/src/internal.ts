@@ -6,6 +6,8 @@ export { applyToMany } from './events/apply-to-many.ts';
 export { LineError } from './events/line-error.ts';
 export { readEvent, type TypedEvent } from './events/order.ts';
 export type { AppliedEvent, EventsOutcome } from './file/file-change.ts';
+export { columnChoices } from './import/columns/values.ts';
+export { type ColumnName, IMPORT_MESSAGES } from './import/messages/index.ts';
 export { ISSUES_MESSAGES, READINESS_MESSAGES, STOCKTAKE_MESSAGES } from './messages/topics.ts';
 export { CHECK_DIGITS } from './numbers/check-digits.ts';
 export { listFindings, someOf } from './numbers/findings.ts';

@@ -20,3 +20,4 @@ export type {
   Table,
 } from './table/model.ts';
 export { writeReport } from './table/write-report.ts';
+export { columnName } from './xlsx/xml.ts';

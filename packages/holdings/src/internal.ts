@@ -1,7 +1,7 @@
 export { ActReader, type ActSettings } from './acts/act-reader.ts';
 export { type ActNote, readActNote, readActNumber } from './acts/note.ts';
 export { afterOpening } from './acts/opening.ts';
-export { readReason, reasonName } from './acts/reason-names.ts';
+export { actOpening, readReason, reasonName } from './acts/reason-names.ts';
 export { WRITE_OFF_REASONS, type WriteOffReason } from './acts/reasons.ts';
 export type { ActRegister } from './acts/register.ts';
 export { actsOf } from './acts/register.ts';
@@ -21,6 +21,7 @@ export { elementsOf, readHolding } from './field/parse.ts';
 export { Recall } from './field/recall.ts';
 export { same } from './field/same.ts';
 export { setPath } from './field/set-path.ts';
+export { codeOrder } from './field/write.ts';
 export { ChangeRules, type CopyChange, type Located } from './lifecycle/change-rules.ts';
 export { EVENT_TYPES, SERIAL_EVENTS } from './lifecycle/event-types.ts';
 export { Lifecycle } from './lifecycle/lifecycle.ts';
@@ -60,7 +61,14 @@ export {
   type VolumeSurvey,
 } from './serials/survey.ts';
 export { yearsIn } from './serials/years.ts';
-export { type CodeBook, createCodeBook, isPurchase, lookUp, stateIn } from './table/code-book.ts';
+export {
+  type CodeBook,
+  createCodeBook,
+  isPurchase,
+  lookUp,
+  stateIn,
+  statusCode,
+} from './table/code-book.ts';
 export { CODE_LISTS, type CodeListName } from './table/code-lists.ts';
 export { type Entry, entryAt, type Layout, layoutOfTag } from './table/layout.ts';
 export { readDate } from './values/date.ts';
@@ -75,5 +83,5 @@ export {
   PricedInvoices,
   sameInvoice,
 } from './values/invoices.ts';
-export { writePrice } from './values/price.ts';
+export { readPrice, writePrice } from './values/price.ts';
 export { readWrittenDate } from './values/written-date.ts';

@@ -1,5 +1,5 @@
 import type { CatalogueOptions } from '@signatura/catalogue';
-import type { StocktakeOptions } from '@signatura/collection';
+import type { ImportSettings, StocktakeOptions } from '@signatura/collection';
 import type { RuleOptions } from '@signatura/holdings';
 import type { InventorySettings } from '@signatura/inventory';
 import type { LabelSettings } from '@signatura/labels';
@@ -21,6 +21,7 @@ export interface Profile
   readonly barcodePrefix?: string;
   readonly barcodeCheckDigit?: StocktakeOptions['barcodeCheckDigit'];
   readonly institution?: string;
+  readonly import?: ImportSettings;
   readonly receiving?: ReceivingSettings;
   readonly inventory?: InventorySettings;
   readonly labels?: LabelSettings;

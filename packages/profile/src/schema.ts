@@ -11,6 +11,7 @@ import { LOCALES } from '@signatura/records/internal';
 import { LANGUAGES } from '@signatura/scripts/internal';
 import { DISPLAY_ORDER, SHELFMARK_RULES } from '@signatura/shelfmark/internal';
 import * as v from 'valibot';
+import { importSchema } from './import-schema.ts';
 import { inventorySchema } from './inventory-schema.ts';
 import { labelsSchema } from './labels-schema.ts';
 import type { Profile } from './profile.ts';
@@ -93,6 +94,7 @@ const entries = {
   barcodePrefix: key('What barcodes carry before the number, for stock-taking.', text),
   barcodeCheckDigit: key('The check digit that barcodes carry after the number.', v.picklist(['none', 'ean', 'luhn', 'codabar', 'mod-11', 'mod-43'])),
   institution: key("The library's code, for 998b.", text),
+  import: key('How tables of copies are read.', importSchema),
   receiving: key('How new copies get their numbers and call numbers.', receivingSchema),
   inventory: key('The inventory book.', inventorySchema),
   labels: key('Labels.', labelsSchema),

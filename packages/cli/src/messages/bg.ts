@@ -43,6 +43,16 @@ export const bg: Messages = {
     damaged: (file, cause) => `${file} не може да се използва, защото част от него не се чете. ${cause}`,
     keptOld: (reason) => `${reason} Услугата продължава с предишната заредена версия.`,
   },
+  importing: {
+    columns: (sheet, row) => `Колони${sheet && ` на лист „${sheet}“`}${row ? `, по имената в ред ${row}` : ''}:`,
+    notImported: 'не се внася',
+    assigned: 'Дадено на екземплярите:',
+    done: (added, there, refused) => `Добавени екземпляри: ${added}.${there ? ` Вече налични: ${there}.` : ''}${refused ? ` Пропуснати редове: ${refused}.` : ''}`,
+    dryRun: 'Пробно изпълнение: нищо не е записано.',
+    rowsRefused: (count) => `Нищо не е записано. Редове, които не могат да се вземат: ${count}. Поправете ги или ги пропуснете със --skip-bad-rows.`,
+    setShared: 'Новият екземпляр се нуждае от данните за инвентарната книга. Дайте общото за доставката, например: --set v=purchase --set supplier=… --set invoices=41/31.03.2026',
+    unknownHeadings: 'Имената на колоните не са познати: посочете ги със "signatura import".',
+  },
   files: {
     standardInput: 'стандартен вход',
     standardOutput: 'стандартен изход',

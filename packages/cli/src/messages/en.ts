@@ -46,6 +46,16 @@ export interface Messages {
     readonly nothingToSet: string;
     readonly unchanged: (copies: number) => string;
   };
+  readonly importing: {
+    readonly columns: (sheet: string, headerRow: number) => string;
+    readonly notImported: string;
+    readonly assigned: string;
+    readonly done: (added: number, alreadyThere: number, refused: number) => string;
+    readonly dryRun: string;
+    readonly rowsRefused: (count: number) => string;
+    readonly setShared: string;
+    readonly unknownHeadings: string;
+  };
   readonly files: {
     readonly standardInput: string;
     readonly standardOutput: string;
@@ -121,6 +131,16 @@ export const en: Messages = {
     loaded: (file, copies) => `Loaded ${file}: ${copies}.`,
     damaged: (file, cause) => `${file} cannot be served, because a part of it cannot be read. ${cause}`,
     keptOld: (reason) => `${reason} The version that was loaded before stays in service.`,
+  },
+  importing: {
+    columns: (sheet, row) => `Columns${sheet && ` of sheet "${sheet}"`}${row ? `, by the headings in row ${row}` : ''}:`,
+    notImported: 'not imported',
+    assigned: 'Given to the copies:',
+    done: (added, there, refused) => `Copies added: ${added}.${there ? ` Already there: ${there}.` : ''}${refused ? ` Rows left out: ${refused}.` : ''}`,
+    dryRun: 'This was a dry run, and nothing was written.',
+    rowsRefused: (count) => `Nothing was written. Rows that cannot be taken: ${count}. Mend them, or leave them out with --skip-bad-rows.`,
+    setShared: 'A new copy needs the data of the inventory book. Give what the delivery shares, as in: --set v=purchase --set supplier=… --set invoices=41/31.03.2026',
+    unknownHeadings: 'Its headings are not known: name its columns with "signatura import".',
   },
   files: {
     standardInput: 'standard input',

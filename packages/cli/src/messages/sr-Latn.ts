@@ -55,6 +55,16 @@ export const srLatn: Messages = {
     damaged: (file, cause) => `Datoteka ${file} ne može da se koristi, jer se jedan njen deo ne može pročitati. ${cause}`,
     keptOld: (reason) => `${reason} Servis nastavlja sa prethodno učitanom verzijom.`,
   },
+  importing: {
+    columns: (sheet, row) => `Kolone${sheet && ` lista „${sheet}“`}${row ? `, po nazivima u redu ${row}` : ''}:`,
+    notImported: 'ne uvozi se',
+    assigned: 'Dodeljeno primercima:',
+    done: (added, there, refused) => `Dodato primeraka: ${added}.${there ? ` Već postoji: ${there}.` : ''}${refused ? ` Izostavljeno redova: ${refused}.` : ''}`,
+    dryRun: 'Probno izvršavanje: ništa nije upisano.',
+    rowsRefused: (count) => `Ništa nije upisano. Redova koji se ne mogu uzeti: ${count}. Ispravite ih, ili ih izostavite sa --skip-bad-rows.`,
+    setShared: 'Novom primerku trebaju podaci za knjigu inventara. Dajte ono što je zajedničko isporuci, na primer: --set v=purchase --set supplier=… --set invoices=41/31.03.2026',
+    unknownHeadings: 'Nazivi kolona nisu poznati: navedite ih sa "signatura import".',
+  },
   files: {
     standardInput: 'standardni ulaz',
     standardOutput: 'standardni izlaz',

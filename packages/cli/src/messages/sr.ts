@@ -54,6 +54,16 @@ export const sr: Messages = {
     damaged: (file, cause) => `Датотека ${file} не може да се користи, јер се један њен део не може прочитати. ${cause}`,
     keptOld: (reason) => `${reason} Сервис наставља са претходно учитаном верзијом.`,
   },
+  importing: {
+    columns: (sheet, row) => `Колоне${sheet && ` листа „${sheet}“`}${row ? `, по називима у реду ${row}` : ''}:`,
+    notImported: 'не увози се',
+    assigned: 'Додељено примерцима:',
+    done: (added, there, refused) => `Додато примерака: ${added}.${there ? ` Већ постоји: ${there}.` : ''}${refused ? ` Изостављено редова: ${refused}.` : ''}`,
+    dryRun: 'Пробно извршавање: ништа није уписано.',
+    rowsRefused: (count) => `Ништа није уписано. Редова који се не могу узети: ${count}. Исправите их, или их изоставите са --skip-bad-rows.`,
+    setShared: 'Новом примерку требају подаци за књигу инвентара. Дајте оно што је заједничко испоруци, на пример: --set v=purchase --set supplier=… --set invoices=41/31.03.2026',
+    unknownHeadings: 'Називи колона нису познати: наведите их са "signatura import".',
+  },
   files: {
     standardInput: 'стандардни улаз',
     standardOutput: 'стандардни излаз',

@@ -11,7 +11,9 @@ import { DecodingDoubts, type InputRole } from '../files/decoding-doubts.ts';
 import { fileChunks } from '../files/file-chunks.ts';
 import { Output, type Sink } from '../files/output.ts';
 import { ReplacedInput } from '../files/replaced-input.ts';
+import { Rereadable } from '../files/rereadable.ts';
 import { isSameFile } from '../files/same-file.ts';
+import type { TableReading } from '../files/table-input.ts';
 import type { CommonFlags } from '../flags/flags.ts';
 import { MESSAGES, type Messages } from '../messages/index.ts';
 import { Failure, fileFailure, type Wording } from './failure.ts';
@@ -29,6 +31,8 @@ export class Job {
   file = '';
   /** Whether `-o` may name the main input. Set by a command whose result is that input in another form. */
   inPlace = false;
+  /** Whether a table of copies may stand for a record file. Not for a command that writes records. */
+  readsTables = false;
   readonly locale: Locale;
   readonly words: Messages;
   readonly doubts: DecodingDoubts;
@@ -103,7 +107,9 @@ export class Job {
       // Until a record is read, a finding may be the reason why there are none.
       const early: Finding[] = [];
       let undecided = false;
-      this.stream = readRecords(this.bytes(file), {
+      const input = new Rereadable(this.bytes(file));
+      if (!this.readsTables) input.forget();
+      this.stream = readRecords(input.chunks(), {
         encoding: this.flags.encoding,
         locale: this.locale,
         onFinding: (finding) => {
@@ -115,6 +121,7 @@ export class Job {
       });
       for await (const batch of this.stream.batches()) {
         this.recordsRead += batch.length;
+        if (batch.length > 0) input.forget();
         if (batch.length > 0 && !undecided)
           for (const finding of early.splice(0)) onFinding(finding, name);
         this.progress(this.words.records(this.recordsRead));
@@ -122,9 +129,29 @@ export class Job {
       }
       // Doubt about the encoding may come late. Half a result must not pass for the whole.
       if (this.recordsRead > before && !undecided) continue;
-      for (const finding of early) this.report(finding, name);
-      throw new Failure(early.length > 0 ? '' : this.words.files.noRecords(name));
+      const { records, findings } = await this.#asTable(input, early, this.recordsRead > before);
+      for (const finding of findings) (records.length > 0 ? onFinding : this.report)(finding, name);
+      if (records.length === 0)
+        throw new Failure(findings.length > 0 ? '' : this.words.files.noRecords(name));
+      this.recordsRead += records.length;
+      yield records;
     }
+  }
+
+  /** A second try for a file that gave no records. The table's code is loaded only then. */
+  async #asTable(
+    input: Rereadable,
+    refusals: Finding[],
+    hadRecords: boolean,
+  ): Promise<TableReading> {
+    const mayBeTable =
+      refusals.some(({ rule }) => rule === 'unsupported-file') || /\.[ct]sv$/i.test(this.file);
+    if (this.readsTables && mayBeTable && !hadRecords) {
+      const { tableAsRecords } = await import('../files/table-input.ts');
+      return tableAsRecords(await input.whole(), refusals, this);
+    }
+    await input.close();
+    return { records: [], findings: refusals };
   }
 
   async *records(files: readonly string[]): AsyncGenerator<MarcRecord> {

@@ -8,6 +8,8 @@ export interface SheetOptions {
   /** Of a CSV, when it should not be detected. */
   readonly encoding?: string;
   readonly locale?: Locale;
+  /** The flag that findings name for the encoding. `false` names none, for a page. */
+  readonly flag?: string | false;
 }
 
 export interface Sheets {

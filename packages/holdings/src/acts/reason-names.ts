@@ -16,3 +16,8 @@ export function readReason(typed: string): WriteOffReason | undefined {
       Object.values(MESSAGES).some(({ acts }) => foldCode(acts.reasons[reason]) === folded),
   );
 }
+
+/** The words that a note of a write-off act opens with. */
+export function actOpening(locale: Locale = 'en'): string {
+  return MESSAGES[locale].acts.opening;
+}
