@@ -35,6 +35,7 @@ const RUNS: [string, (path) => string[], string?][] = [
   ['act', () => [LIBRARY, '--act', '9', '--year', '2026']],
   ['labels', (path) => ['-o', path('0.zpl')], FAULTY],
   ['serve', () => ['-', '--port', '0'], '200 ## $a Naslov\n'],
+  ['issues', () => [], '997 07 $c 1 $k 2020 $m 1,3;5,\n997 27 $c 2 $k 2020 $m 1-2 ?\n997 07 $k 2024 $m 1#\n997 07 $f 1\n'],
   ['describe', () => [LIBRARY]],
   ['bibliography', () => [CORES, '--catalogue', SERIALS, '--researcher', '02596']],
   ['bibliography', () => [CORES, '--catalogue', SERIALS, '--researcher', '1']],

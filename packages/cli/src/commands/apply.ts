@@ -79,7 +79,7 @@ export const definition: Definition<Flags> = {
     addFlags(command, 'output', 'format', 'profile', 'language', 'locale', 'encoding');
   },
   notes: `Events:
-${`${[...EVENT_TYPES, 'share-price'].join(', ')}.`.replace(/(.{1,86})(?: |$)/g, '  $1\n')}
+${`${[...EVENT_TYPES, 'share-price', 'open-year'].join(', ')}.`.replace(/(.{1,86})(?: |$)/g, '  $1\n')}
 A redirection takes --set to=LOCATION.
 
 An event file gives each copy its own event:

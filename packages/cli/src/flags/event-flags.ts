@@ -14,6 +14,7 @@ export interface EventFlags extends SelectionFlags {
   readonly set?: readonly (readonly [path: string, value: string])[];
   readonly act?: string;
   readonly reason?: string;
+  readonly issues?: string;
   readonly list?: string;
   readonly number?: readonly string[];
   readonly lacking?: readonly string[];
@@ -42,6 +43,7 @@ export const OF_ONE_EVENT: readonly string[] = [
   'set',
   'act',
   'reason',
+  'issues',
   ...CHOOSING,
 ];
 
@@ -69,6 +71,7 @@ export function addEventFlags(command: Command): void {
     .option('--set <path=value>', 'a value that it brings; may be repeated', settingFlag)
     .option('--act <number>', 'the number of the write-off act')
     .option('--reason <code>', `its reason: ${WRITE_OFF_REASONS.join(', ')}`)
+    .option('--issues <issues>', "a serial's issues to receive, remove or claim: 5, 1-3, 7/8")
     .option(
       '--list <file>',
       "the copies of a scanner's or a CSV file, or the missing ones of stocktake's TSV or JSON",
@@ -88,7 +91,7 @@ export function addEventFlags(command: Command): void {
 
 /** The event of the flags. It fails if they choose no copies, since "all" must be said. */
 export function eventOfFlags(flags: EventFlags, job: Job): TypedEvent {
-  const { event, date, set = [], act, reason } = flags;
+  const { event, date, set = [], act, reason, issues } = flags;
   // An empty value is what a script passes when its variable is not set.
   const empty = CHOOSING.find((name) => String(flags[name]).trim() === '');
   if (empty) throw new Failure(job.words.apply.emptyFlag(`--${empty}`));
@@ -96,7 +99,7 @@ export function eventOfFlags(flags: EventFlags, job: Job): TypedEvent {
     throw new Failure(job.words.apply.chooseCopies);
   const values = [
     ...set,
-    ...Object.entries({ act, reason }).filter(([, value]) => value !== undefined),
+    ...Object.entries({ act, reason, issues }).filter(([, value]) => value !== undefined),
   ];
   const cells = values.map(([name, value]) => ['values', { [name]: value }] as const);
   try {
@@ -105,6 +108,8 @@ export function eventOfFlags(flags: EventFlags, job: Job): TypedEvent {
       today(),
       job.locale,
     );
+    if (issues !== undefined && !typed.event.type.endsWith('-issues'))
+      throw new Failure('--issues goes with receive-issues, remove-issues or claim-issues.');
     if (typed.event.type === 'edit' && set.length === 0)
       throw new Failure(job.words.apply.nothingToSet);
     return typed;

@@ -29,6 +29,7 @@ export const bg: Messages = {
   wouldSummarize: (changed, all) => `Пробно изпълнение. Записи, в които 998 би се променило: ${spaced(changed)} от ${spaced(all)}. Нищо не е записано.`,
   apply: {
     none: '(няма)',
+    openYear: 'откриване на следващата година',
     sharePrice: 'разпределяне на стойността',
     chooseEvent: 'Задайте едно събитие с --event или файл със събития с --events.',
     chooseCopies: 'Посочете за кои екземпляри е събитието: --list, --number, --location, --from и --to, --lacking или --all.',

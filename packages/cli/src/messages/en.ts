@@ -39,6 +39,7 @@ export interface Messages {
   readonly apply: {
     /** Stands for a subfield that is absent. */
     readonly none: string;
+    readonly openYear: string;
     readonly sharePrice: string;
     readonly chooseEvent: string;
     readonly chooseCopies: string;
@@ -118,6 +119,7 @@ export const en: Messages = {
   wouldSummarize: (changed, all) => `Dry run: 998 would change in ${grouped(changed)} of ${counted(all, 'record')}. Nothing was written.`,
   apply: {
     none: '(none)',
+    openYear: 'open-year',
     sharePrice: 'share-price',
     chooseEvent: 'Give one event with --event, or a file of events with --events.',
     chooseCopies: 'Say which copies get the event: --list, --number, --location, --from and --to, --lacking, or --all.',

@@ -41,6 +41,7 @@ export const srLatn: Messages = {
   wouldSummarize: (changed, all) => `Probno izvršavanje. Zapisa u kojima bi se 998 promenilo: ${count(changed)} od ${count(all)}. Ništa nije upisano.`,
   apply: {
     none: '(nema)',
+    openYear: 'otvaranje sledeće godine',
     sharePrice: 'podela cene',
     chooseEvent: 'Zadajte jedan događaj sa --event ili datoteku događaja sa --events.',
     chooseCopies: 'Navedite na koje se primerke događaj odnosi: --list, --number, --location, --from i --to, --lacking ili --all.',

@@ -40,6 +40,7 @@ export const sr: Messages = {
   wouldSummarize: (changed, all) => `Пробно извршавање. Записа у којима би се 998 променило: ${count(changed)} од ${count(all)}. Ништа није уписано.`,
   apply: {
     none: '(нема)',
+    openYear: 'отварање следеће године',
     sharePrice: 'подела цене',
     chooseEvent: 'Задајте један догађај са --event или датотеку догађаја са --events.',
     chooseCopies: 'Наведите на које се примерке догађај односи: --list, --number, --location, --from и --to, --lacking или --all.',

@@ -30,7 +30,9 @@ export function appliedLines(
       ...(inFull ? [changes.join('; ')] : []),
     );
   const name =
-    event === 'share-price' ? words.apply.sharePrice : words.event(event, eventName(event, locale));
+    event === 'share-price' || event === 'open-year'
+      ? words.apply[event === 'open-year' ? 'openYear' : 'sharePrice']
+      : words.event(event, eventName(event, locale));
   const move = from === to ? '' : `  ${stateName(from, locale)} → ${stateName(to, locale)}`;
   const details = inFull || from === to ? changes.map((change) => `  ${plain(change)}\n`) : [];
   return `${plain(inventoryNumber ?? `${words.record} ${record}`)}  ${name}${move}\n${details.join('')}`;

@@ -13,7 +13,7 @@ import { MESSAGES, type Messages } from '../messages/index.ts';
 import { someOf } from '../numbers/findings.ts';
 import { type Neighbourhood, neighbourhoodOf } from '../open/neighbourhood.ts';
 import { placesOf, type Store } from '../open/store.ts';
-import { pieceOf } from '../serials/piece-of.ts';
+import { expectWholeCopy } from '../serials/piece-of.ts';
 import { eventOf } from './brought-event.ts';
 import { Draft, isCopyField } from './draft.ts';
 import { subfieldChanges } from './subfield-changes.ts';
@@ -97,7 +97,8 @@ class Planner {
     else {
       if (step.field) this.#expectFields([step.field]);
       const place = this.#placeOf(step.copy);
-      if (step.type === 'write-off') this.#expectWhole(place, step.copy);
+      if (typeof step.copy === 'string')
+        expectWholeCopy(step.type, this.#copyAt(place), step.copy, this.locale);
       this.#send(place, eventOf(step, this.locale));
     }
   }
@@ -170,22 +171,16 @@ class Planner {
     }
   }
 
-  #openYear({ copy, date, values }: StepOf<'open-year'>): void {
+  #openYear({ copy, date, values, edit }: StepOf<'open-year'>): void {
     const place = this.#placeOf(copy);
     const { record } = place;
     const copies = this.#draft.copiesOf(record);
     const next = this.rules.nextYear(this.#copyAt(place), copies, this.#nameOf(record));
     if (!('field' in next)) this.#report([next]);
     else {
-      const events = [{ type: 'order', date, values }] as const;
+      const events = [{ type: 'order', date, values, edit }] as const;
       this.#addCopy({ type: 'add-copy', record, field: next.field, events });
     }
-  }
-
-  /** The loan number of one lost issue must not write off the whole year. */
-  #expectWhole(place: CopyPlace, name: CopyName): void {
-    if (typeof name === 'string' && pieceOf(this.#copyAt(place), name))
-      throw new LineError(this.#words.issues.onlyOneIssue(name));
   }
 
   #addRecord({ record, asIs }: StepOf<'add-record'>): void {

@@ -29,6 +29,13 @@ export type BroughtEvent = (CopyEvent | Edit) & Brought;
 /** An inventory number, else a loan number, as the copy had it before the change; or a place. */
 export type CopyName = string | CopyPlace;
 
+/** Adds the volume of a serial that follows `copy`, and orders it. Its data go to the new volume. */
+export interface OpenYear extends Pick<Brought, 'values'>, Pick<Edit, 'edit'> {
+  readonly type: 'open-year';
+  readonly copy: CopyName;
+  readonly date: string;
+}
+
 /**
  * One step of a change: an event for a copy, or an addition. A new copy must have the data that
  * its state needs, unless it is taken `asIs`, as old stock is.
@@ -42,12 +49,7 @@ export type CopyName = string | CopyPlace;
 export type ChangeStep =
   | (BroughtEvent & { readonly copy: CopyName })
   | { readonly type: 'share-price'; readonly copy: CopyName }
-  | (Pick<Brought, 'values'> & {
-      /** Adds the volume of a serial that follows `copy`, and orders it. */
-      readonly type: 'open-year';
-      readonly copy: CopyName;
-      readonly date: string;
-    })
+  | OpenYear
   | {
       readonly type: 'add-record';
       readonly record: MarcRecord | RecordData;

@@ -2,6 +2,7 @@ import type { CopyName } from '../change/types.ts';
 import type { Passes } from '../file/excerpt.ts';
 import { type EventsOutcome, FileChange, type FileOptions } from '../file/file-change.ts';
 import { verdictFindings } from '../numbers/findings.ts';
+import { expectWholeCopy } from '../serials/piece-of.ts';
 import { LineError } from './line-error.ts';
 import { type Order, readOrder } from './order.ts';
 import { readEventRows } from './rows.ts';
@@ -13,6 +14,8 @@ function theCopy(order: Order, stock: Stock, file: FileChange): CopyName {
   const [place, other] = places;
   const name = [order.number, order.record, order.copy].filter(Boolean).join(' / ');
   if (other) throw new LineError(words.ambiguous(name, file.recordNames(places)));
+  for (const number of stock.numbersOf(order))
+    expectWholeCopy(order.event.type, place && file.copyAt(place), number, file.locale);
   const found = stock.givenNumber(order) ?? place;
   if (found) return found;
   const { number, record, event } = order;

@@ -1,5 +1,5 @@
-import { type CopyState, readCopies } from '@signatura/holdings';
-import { stateName } from '@signatura/holdings/internal';
+import { type Copy, type CopyState, readCopies } from '@signatura/holdings';
+import { isSerialEvent, stateName, yearsIn } from '@signatura/holdings/internal';
 import type { CopyPlace } from '../change/types.ts';
 import type { Passes } from '../file/excerpt.ts';
 import { type EventsOutcome, FileChange, type FileOptions } from '../file/file-change.ts';
@@ -7,6 +7,7 @@ import { listFindings, someOf } from '../numbers/findings.ts';
 import { readNumberList } from '../numbers/number-list.ts';
 import type { Wanted } from '../open/types.ts';
 import { createWanted } from '../select/wanted.ts';
+import { expectWholeCopy } from '../serials/piece-of.ts';
 import { isReportInWords, missingIn, type ReportRow } from '../stocktake/missing.ts';
 import { findOrders } from './apply-events.ts';
 import type { Order, TypedEvent } from './order.ts';
@@ -59,7 +60,7 @@ function namesOfMissing(file: FileChange, rows: readonly ReportRow[]): Named[] {
   });
 }
 
-async function byScans(file: FileChange, list: string): Promise<Chosen[]> {
+async function byScans(file: FileChange, { event }: TypedEvent, list: string): Promise<Chosen[]> {
   const { excerpt, words } = file;
   const finder = await excerpt.wholeFinder();
   const wary = { ...file.options, wary: true };
@@ -69,7 +70,12 @@ async function byScans(file: FileChange, list: string): Promise<Chosen[]> {
   await excerpt.takePlaces([...new Set(read.listed.map(({ matches }) => matches))].flat());
   return read.listed.flatMap(({ line, number, matches, unread }) => {
     const [place, other] = matches;
-    if (place && !other && !unread) return { place, line };
+    if (place && !other && !unread) {
+      return file.attempt(line, () => {
+        expectWholeCopy(event.type, file.copyAt(place), number, file.locale);
+        return { place, line };
+      });
+    }
     const reason = other
       ? words.listedAmbiguous(number, file.recordNames(matches))
       : unread
@@ -83,9 +89,16 @@ async function byScans(file: FileChange, list: string): Promise<Chosen[]> {
 async function byList(file: FileChange, typed: TypedEvent, list: string): Promise<Chosen[]> {
   const missing = missingIn(list);
   if (missing?.length) return byNumbers(file, typed, namesOfMissing(file, missing));
-  if (!missing && !isReportInWords(list)) return byScans(file, list);
+  if (!missing && !isReportInWords(list)) return byScans(file, typed, list);
   file.say('error', 'empty-selection', missing ? file.words.noneMissing : file.words.reportAsList);
   return [];
+}
+
+/** A serial's events are not meant for the books beside it, and only its last year has a next. */
+function isMeant(type: string, copy: Copy, copies: readonly Copy[]): boolean {
+  if (type !== 'open-year') return copy.tag === '997' || !isSerialEvent({ type });
+  const lastYearOf = ({ year }: Copy): number => yearsIn(year).at(-1) ?? 0;
+  return lastYearOf(copy) > 0 && copies.every((other) => lastYearOf(other) <= lastYearOf(copy));
 }
 
 /** A room has copies that are gone or on order. They are passed over aloud, and refuse nothing. */
@@ -100,10 +113,13 @@ async function bySelection(
   const passed = new Map<CopyState, string[]>();
   await file.excerpt.take((found, record) => {
     const { length } = chosen;
-    for (const [at, copy] of readCopies(found).entries()) {
+    const copies = readCopies(found);
+    for (const [at, copy] of copies.entries()) {
       const state = rules.stateOf(copy);
-      if (!isWanted(copy, state)) continue;
-      if (event.type === 'share-price' || rules.eventsIn(state).includes(event.type))
+      if (!isWanted(copy, state) || !isMeant(event.type, copy, copies)) continue;
+      // A year that is gone is not followed by another.
+      const like = event.type === 'open-year' ? 'receive-issues' : event.type;
+      if (like === 'share-price' || rules.eventsIn(state).includes(like))
         chosen.push({ place: { record, copy: at } });
       else if (!passed.get(state)?.push(copy.inventoryNumber ?? '–'))
         passed.set(state, [copy.inventoryNumber ?? '–']);

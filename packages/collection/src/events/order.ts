@@ -2,11 +2,13 @@ import type { CopyEvent, EventType } from '@signatura/holdings';
 import { EVENT_TYPES, eventNames, splitSubfield } from '@signatura/holdings/internal';
 import type { DataField, Locale } from '@signatura/records';
 import { subfieldValues } from '@signatura/records/internal';
+import type { OpenYear } from '../change/types.ts';
 import { type EventMessages, MESSAGES } from '../messages/index.ts';
 import { bareName, type Column, columnOf, isExact, meansBarcode } from './headings.ts';
 import { LineError } from './line-error.ts';
 import { describedBy, isOwnColumn } from './names.ts';
 import type { EventRow } from './rows.ts';
+import { serialValues } from './serial-values.ts';
 import {
   APPENDED,
   BLANK,
@@ -18,11 +20,11 @@ import {
   textsOf,
 } from './values.ts';
 
-type Asked = EventType | 'share-price';
+type Asked = EventType | 'share-price' | 'open-year';
 
 /** An event as it was typed, for any copy. */
 export interface TypedEvent {
-  readonly event: CopyEvent | { readonly type: 'share-price' };
+  readonly event: CopyEvent | { readonly type: 'share-price' } | Omit<OpenYear, 'copy'>;
   /** What its values do to a field. */
   readonly change: (field: DataField) => DataField;
 }
@@ -41,6 +43,9 @@ export interface Order extends TypedEvent {
 
 /** Among the values, these go to the event itself, and not into a subfield. */
 const OF_EVENT: readonly string[] = ['act', 'reason'];
+
+// biome-ignore format: one list
+const UNDATED: readonly EventType[] = ['edit', 'end-redirection', 'receive-issues', 'remove-issues', 'bind'];
 
 interface Cells {
   readonly given: Map<Column, { readonly heading: string; readonly text: string | undefined }>;
@@ -84,12 +89,13 @@ function readCells(
 }
 
 function namesOf(type: Asked): string[] {
-  if (type !== 'share-price') return [type, ...eventNames(type)];
-  return [type, ...Object.values(MESSAGES).map(({ events }) => events.sharePrice)];
+  if (type !== 'share-price' && type !== 'open-year') return [type, ...eventNames(type)];
+  const key = type === 'open-year' ? 'openYear' : 'sharePrice';
+  return [type, ...Object.values(MESSAGES).map(({ events }) => events[key])];
 }
 
 function typeOf(typed: string, words: EventMessages): Asked {
-  const known: readonly Asked[] = [...EVENT_TYPES, 'share-price'];
+  const known: readonly Asked[] = [...EVENT_TYPES, 'share-price', 'open-year'];
   const type = known.find((one) => namesOf(one).some((name) => bareName(name) === bareName(typed)));
   if (!type) throw new LineError(words.unknownEvent(typed, known.join(', ')));
   return type;
@@ -128,7 +134,7 @@ function dateOf(
 ): string {
   const typed = given.get('date')?.text;
   const date = typed && dayOf(typed);
-  if (type === 'edit' || type === 'end-redirection') return date ?? otherwise ?? '';
+  if (UNDATED.includes(type)) return date ?? otherwise ?? '';
   const setAt = (wanted: string): string | undefined =>
     settings.find(([{ path }]) => path === wanted)?.[1][0];
   const own = setAt(type === 'redirect' ? 'e\\D' : 't');
@@ -144,8 +150,9 @@ function eventIn(
   warnings: Set<string>,
   date?: string,
 ): TypedEvent {
-  const { given, settings, ofEvent, targets } = cells;
+  const { given, ofEvent, targets } = cells;
   const type = typeOf(given.get('event')?.text ?? '', words);
+  const [ofSerial, settings] = serialValues(type, cells.settings);
   const change = changeBy(settings);
   if (type === 'share-price') {
     if (settings.length + targets.length + Object.keys(ofEvent).length > 0)
@@ -155,14 +162,17 @@ function eventIn(
   // Beside another event, an empty note is what an export writes for "no note".
   const wiped = settings.find(([{ path }, texts]) => APPENDED.includes(path) && texts.length === 0);
   if (wiped && type === 'edit') throw new LineError(words.notesStay(wiped[0].path));
-  const to = targetOf(type, cells, words, warnings);
+  // A new year is opened by ordering it.
+  const sent = type === 'open-year' ? 'order' : type;
+  const to = targetOf(sent, cells, words, warnings);
   const [lost] = cells.passedOver;
   if (lost && type === 'edit' && settings.length === 0)
     throw new LineError(words.nothingToSet(lost));
   const edit = (draft: { field: DataField }): void => {
     draft.field = change(draft.field);
   };
-  return { event: { ...ofEvent, type, date: dateOf(type, cells, words, date), to, edit }, change };
+  const day = dateOf(sent, cells, words, date);
+  return { event: { ...ofEvent, ...ofSerial, type, date: day, to, edit }, change };
 }
 
 /** An event that names no copy. It has `date` unless it gives its own. */

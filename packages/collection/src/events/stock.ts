@@ -56,7 +56,7 @@ export class Stock {
     for (const order of orders) this.#given.add(parseHolding(order.change(BLANK)) as Copy, order);
     const scans = orders.flatMap((order) => (isStored(order, finder) ? [] : (order.number ?? [])));
     this.verdict = judgeScans(scans, finder, { ...options, wary: true });
-    this.#zerosKept = hasLeadingZeros(orders.flatMap((order) => this.#numbersOf(order)));
+    this.#zerosKept = hasLeadingZeros(orders.flatMap((order) => this.numbersOf(order)));
   }
 
   find(order: Order): readonly CopyPlace[] {
@@ -81,18 +81,18 @@ export class Stock {
   /** The order's number, if some order gives it to a copy. Which copy it means then depends on their sequence. */
   givenNumber(order: Order): string | undefined {
     if (order.record !== undefined || order.copy !== undefined) return undefined;
-    const number = this.#numbersOf(order).find((each) => this.#given.has(each));
+    const number = this.numbersOf(order).find((each) => this.#given.has(each));
     return number && (this.finder.has(number) ? this.finder.asStored(number) : number);
   }
 
   #byNumber(order: Order): readonly CopyPlace[] {
-    const [first = [], ...more] = this.#numbersOf(order).map((each) =>
+    const [first = [], ...more] = this.numbersOf(order).map((each) =>
       this.finder[order.isBarcode ? 'find' : 'findInventoryFirst'](each, this.#zerosKept),
     );
     return more.length > 0 ? [...new Set(first.concat(...more))] : first;
   }
 
-  #numbersOf(order: Order): string[] {
+  numbersOf(order: Order): string[] {
     const { number } = order;
     if (number === undefined) return [];
     return isStored(order, this.finder)

@@ -8,8 +8,8 @@ import {
   type MarcRecord,
 } from '@signatura/records';
 import { recordName } from '@signatura/records/internal';
-import { isCopyField } from '../change/draft.ts';
 import { planChange } from '../change/plan.ts';
+import { subfieldChanges } from '../change/subfield-changes.ts';
 import type {
   ChangeEffect,
   ChangeStep,
@@ -33,7 +33,7 @@ export interface AppliedEvent {
   readonly line: number | undefined;
   readonly record: string;
   readonly inventoryNumber: string | undefined;
-  readonly event: EventType | 'share-price';
+  readonly event: EventType | 'share-price' | 'open-year';
   readonly from: CopyState;
   readonly to: CopyState;
   readonly patches: readonly object[];
@@ -142,7 +142,7 @@ export class FileChange {
     );
     const { result, revision } = planChange(store, this.rules, steps, this.locale);
     for (const { step, ...finding } of result.findings) this.report(finding, sent[step]?.line);
-    const events = result.effects.flatMap((effect) => appliedOf(effect, sent[effect.step]?.line));
+    const events = result.effects.flatMap((effect) => appliedOf(effect, sent[effect.step]));
     const changed = new Map<number, readonly [MarcRecord, MarcRecord]>();
     for (const [at, [index, before]] of records.entries()) {
       const after = revision.get(at);
@@ -182,27 +182,26 @@ export class FileChange {
   }
 }
 
-function appliedOf(effect: ChangeEffect, line: number | undefined): AppliedEvent | [] {
+function appliedOf(effect: ChangeEffect, sent: Sent | undefined): AppliedEvent | [] {
   const { type: event, record, copy, from, to, patches = [], subfields } = effect;
   if (!from || !to || event === 'add-copy' || event === 'add-record' || event === 'set-fields')
     return [];
+  const isNew = copy && sent?.event.type === 'open-year';
   return {
-    line,
+    line: sent?.line,
     record,
     inventoryNumber: copy?.inventoryNumber,
-    event,
+    event: isNew ? 'open-year' : event,
     from,
     to,
     patches,
-    subfields,
+    subfields: isNew ? subfieldChanges([], [copy.field]) : subfields,
   };
 }
 
 /** Only the changed copies are put into the record as it is read now, so the rest keeps its bytes. */
 function withChanges(record: MarcRecord, before: MarcRecord, after: MarcRecord): MarcRecord {
-  const fields = record.fields.map((field, at) => {
-    const next = after.fields[at];
-    return next && isCopyField(field) && next !== before.fields[at] ? next : field;
-  });
+  const asRead = new Map(before.fields.map((field, at) => [field, record.fields[at]]));
+  const fields = after.fields.map((field) => asRead.get(field) ?? field);
   return createRecord(fields, record);
 }

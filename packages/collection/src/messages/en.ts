@@ -81,7 +81,8 @@ export interface EventMessages {
   readonly gluedCode: (code: string) => string;
   readonly notesStay: (path: string) => string;
   readonly noChange: string;
-  /** The name of the event `share-price`. */
+  /** The names of the events `open-year` and `share-price`. */
+  readonly openYear: string;
   readonly sharePrice: string;
   readonly sharesOnly: string;
   readonly nothingChosen: string;
@@ -289,6 +290,7 @@ export const en: Messages = {
     gluedCode: (code) => `"${code}" may be a subfield or text. Put a space after each code, as in $p 4; for a $ within a value, write r=….`,
     notesStay: (path) => `an event only adds notes, so an empty ${path} removes none. Give its text, or leave it out.`,
     noChange: 'this event changes nothing.',
+    openYear: 'open the next year',
     sharePrice: 'share the price',
     sharesOnly: 'sharing a price takes no values. Give them in an edit.',
     nothingChosen: 'No copy matches the selection.',

@@ -133,6 +133,7 @@ export const srLatn: Messages = {
     gluedCode: (code) => `„${code}“ može biti potpolje ili tekst. Stavite razmak iza svake oznake, kao u $p 4, a za $ unutar vrednosti pišite r=….`,
     notesStay: (path) => `događaj samo dodaje napomene, pa prazno ${path} ne uklanja nijednu. Navedite tekst ili ga izostavite.`,
     noChange: 'ovaj događaj ništa ne menja.',
+    openYear: 'otvaranje sledeće godine',
     sharePrice: 'podela cene',
     sharesOnly: 'podela cene ne prima vrednosti. Zadajte ih izmenom.',
     nothingChosen: 'Nijedan primerak ne odgovara izboru.',

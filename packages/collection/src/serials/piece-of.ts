@@ -1,5 +1,8 @@
 import type { Copy } from '@signatura/holdings';
 import { type Piece, piecesOf, tidy } from '@signatura/holdings/internal';
+import type { Locale } from '@signatura/records';
+import { LineError } from '../events/line-error.ts';
+import { MESSAGES } from '../messages/index.ts';
 import { NumberFinder } from '../numbers/number-finder.ts';
 
 /** The loose piece that a number of this copy stands for. The inventory number stands for none. */
@@ -10,4 +13,15 @@ export function pieceOf(copy: Copy, number: string): Piece | undefined {
   finder.add({ inventoryNumber: copy.inventoryNumber }, undefined);
   for (const piece of pieces) finder.add({ loanNumbers: [piece.loanNumber, piece.stored] }, piece);
   return finder.findInventoryFirst(tidy(number), true)[0];
+}
+
+/** The loan number of one lost issue must not write off the whole year. Throws a `LineError`. */
+export function expectWholeCopy(
+  event: string,
+  copy: Copy | undefined,
+  number: string,
+  locale: Locale,
+): void {
+  if (event === 'write-off' && copy && pieceOf(copy, number))
+    throw new LineError(MESSAGES[locale].issues.onlyOneIssue(number));
 }

@@ -172,12 +172,25 @@ export const srLatn: Messages = {
     notes: 'Napomene',
     numbered: (number, date) => `br. ${number}${date && `/${date}`}`,
     lacks: { class: 'grupa', kind: 'vrsta', content: 'sadržaj', language: 'jezik' },
-    classes: ['Opšta grupa', 'Filozofija, psihologija', 'Religija', 'Društvene nauke', '', 'Matematika, prirodne nauke', 'Primenjene nauke, medicina', 'Umetnost, sport', 'Jezik, književnost', 'Geografija, istorija'],
+    classes: [
+      'Opšta grupa',
+      'Filozofija, psihologija',
+      'Religija',
+      'Društvene nauke',
+      '',
+      'Matematika, prirodne nauke',
+      'Primenjene nauke, medicina',
+      'Umetnost, sport',
+      'Jezik, književnost',
+      'Geografija, istorija',
+    ],
   },
   remarks: {
-    'undated-write-off': () => 'Otpisano, ali bez čitljivog datuma u potpolju t ili u aktu: ne ulazi u bilans.',
+    'undated-write-off': () =>
+      'Otpisano, ali bez čitljivog datuma u potpolju t ili u aktu: ne ulazi u bilans.',
     'write-off-too-early': () => 'Datum otpisa je pre upisa ili vraćanja u fond: ne ulazi u bilans.',
-    'unclear-reinstatement': () => 'Raniji otpis nema datum ili njegovi datumi nisu po redu. Ne računa se ni kao otpis ni kao prinova.',
+    'unclear-reinstatement': () =>
+      'Raniji otpis nema datum ili njegovi datumi nisu po redu. Ne računa se ni kao otpis ni kao prinova.',
     'no-rate': (from, to, copies) =>
       `${from ? `Nema kursa iz ${from} u ${to}` : 'Cena nema valutu'}, pa cena nije preračunata i stoji posebno u zbirovima.${copies ? ` Takvi primerci: ${copies}.` : ''} Da bi se preračunala, u profilu postavite inventory.${from ? 'rates' : 'currency'}.`,
     'written-off': (date) => `Otpisano${date && ` ${date}`}.`,
