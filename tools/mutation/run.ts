@@ -26,6 +26,10 @@ function sampleOf(file: string): string[] {
 }
 
 const targets = positionals.length > 0 ? positionals : Object.keys(AREAS);
+const run = createHash('sha256')
+  .update(JSON.stringify([targets, values.seed, values.percent]))
+  .digest('hex')
+  .slice(0, 8);
 const results = await new Stryker({
   mutate: targets.flatMap((target) =>
     target in AREAS ? filesOf(target).flatMap(sampleOf) : target,
@@ -37,6 +41,11 @@ const results = await new Stryker({
   // A timeout counts as a kill, so a busy computer must not cause one.
   timeoutFactor: 5,
   timeoutMS: 120_000,
+  // A mutant in a constant would rerun every test, which takes twenty times as long.
+  ignoreStatic: true,
+  // After a test is added, only the mutants that it could kill are run again.
+  incremental: true,
+  incrementalFile: `.cache/mutation-${run}.json`,
   dryRunTimeoutMinutes: 30,
   disableTypeChecks: false,
   ignorePatterns: ['dist', 'coverage', '.cache'],
