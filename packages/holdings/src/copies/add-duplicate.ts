@@ -17,6 +17,10 @@ const INHERITED: readonly string[] = [...'dhijklm'];
  * Adds another copy of `original` to its record, with the next duplicate mark. The new copy is on
  * order: the event `accession` gives it its inventory number and the rest, under the rules.
  * An index learns of it by `index.replace(record, result.record)`.
+ *
+ * @example
+ * const added = addDuplicate(record, copy);
+ * added.copy.callNumber?.duplicate; // => 'a'
  */
 export function addDuplicate(
   record: MarcRecord,

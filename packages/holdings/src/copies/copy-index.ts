@@ -21,6 +21,12 @@ import { type CodeBook, stateIn } from '../table/code-book.ts';
 import { invoicesOf, sameInvoice } from '../values/invoices.ts';
 import { nextNumber } from './next-number.ts';
 
+/**
+ * A copy that an index has found, with its record.
+ *
+ * @example
+ * const [found]: IndexedCopy[] = index.find('0000042');
+ */
 export interface IndexedCopy {
   readonly copy: Copy;
   /** The record as it was added, or last replaced. */
@@ -29,7 +35,14 @@ export interface IndexedCopy {
   readonly issue?: string;
 }
 
-/** The copies of a file, for look-ups and for the rules that span copies. */
+/**
+ * The copies of a file, for look-ups and for the rules that span copies.
+ *
+ * @example
+ * const index: CopyIndex = createCopyIndex(records);
+ * const result = applyEvent(copy, { type: 'release', date: '20260331' }, { index });
+ * if (result.accepted) index.replace(copy, result.copy);
+ */
 export interface CopyIndex {
   add(record: MarcRecord): void;
   /**
@@ -247,6 +260,14 @@ export class Index implements CopyIndex {
   }
 }
 
+/**
+ * Returns an index of the copies in these records. It keeps the records in memory.
+ *
+ * @example
+ * const index = createCopyIndex();
+ * for await (const record of readRecords('996 #1 $d n1 $f 15/2025')) index.add(record);
+ * index.nextInventoryNumber(); // => '16/2025'
+ */
 export function createCopyIndex(records: Iterable<MarcRecord> = []): CopyIndex {
   const index = new Index();
   for (const record of records) index.add(record);

@@ -18,6 +18,12 @@ export interface LoanReason {
   readonly message: string;
 }
 
+/**
+ * What a reader may do with a copy, and why.
+ *
+ * @example
+ * const { use, reasons }: LoanDecision = decideLoan(copy);
+ */
 export interface LoanDecision {
   readonly use: Use;
   /** Empty when the copy may be lent. */
@@ -36,6 +42,9 @@ const STRICTEST_FIRST: readonly Use[] = ['none', 'reading-room'];
  * Whether a copy may be lent, used in the reading room, or not used at all, and why. A limit whose
  * meaning is unknown, or a lack in what circulation needs, keeps the copy in the building.
  * With `issue`, the answer is for that issue of a serial, which the volume must have.
+ *
+ * @example
+ * const mayTakeHome = decideLoan(copy).use === 'loan';
  */
 export function decideLoan(
   given: Copy,
