@@ -5,9 +5,10 @@ export const LIMITS = {
   items: 1000,
   /** Characters in a call number, a display or a copy's number. */
   callNumber: 500,
-  /** Characters in any other text. */
+  /** Characters in a copy's field. ISO 2709 can hold no longer one. */
+  field: 10_000,
+  /** Characters in a text to transliterate. */
   text: 100_000,
-  subfields: 1000,
   /** Copies on each side of one on the shelf. */
   neighbours: 100,
   /** The faults that one refusal names. */

@@ -107,6 +107,24 @@ describe('limits', () => {
     });
   });
 
+  test('the issues of a volume count as labels', async () => {
+    const volume = `997 01 $d n1 ${Array.from({ length: 501 }, (_, at) => `$9 ${at}`).join(' ')}`;
+    const body = { copies: [volume, volume], labels: { barcode: 'loan' } };
+    expect((await (await serve()).post('/v1/labels', body)).json.detail).toContain('1002 labels');
+  });
+
+  test('a field may have 10,000 characters, in either form', async () => {
+    const { post } = await serve();
+    const value = 'a'.repeat(5001);
+    const subfields = [...'nr'].map((code) => ({ code, value }));
+    for (const long of [
+      `996 #1 $n ${value} $r ${value}`,
+      { tag: '996', indicator2: '1', subfields },
+    ]) {
+      expect((await post('/v1/checks', { copy: long })).json.detail).toContain('10000');
+    }
+  });
+
   test('a refusal names only the first 20 faults', async () => {
     const { json } = await (await serve()).post('/v1/call-numbers', Array(1000).fill({}));
     expect(json.errors).toHaveLength(20);

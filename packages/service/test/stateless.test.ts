@@ -68,7 +68,7 @@ describe('call numbers', () => {
       )
     ).json;
     expect(range.callNumber).toMatchObject({ sublocation: 'Ч', runningNumber: '129340' });
-    expect(range.copies.map(({ duplicate }) => duplicate)).toEqual(['а', 'б', 'ц']);
+    expect(range.duplicateMarks).toEqual(['а', 'б', 'ц']);
     expect(ten.sortKey).toBe(stored.json.sortKey);
     expect(nine.sortKey < ten.sortKey).toBe(true);
     expect(typed.searchKey).toBe(ten.searchKey);

@@ -68,7 +68,10 @@ export const displayRequest = v.strictObject({
 
 export const parsedCallNumber = v.object({
   callNumber: described('The elements, in the script typed.', elements),
-  copies: described('One for each duplicate mark: a-c gives three.', v.array(elements)),
+  duplicateMarks: described(
+    'One for each copy that has a mark: a-c gives three.',
+    v.array(v.string()),
+  ),
   ambiguities: described(
     'Empty when the text has only one reading.',
     v.array(v.object({ text: v.string(), readAs: elementName, couldBe: elementName })),
@@ -86,8 +89,13 @@ export const parse = listRoute({
   output: parsedCallNumber,
   answer({ display, digits }, { engine }) {
     const { profile } = engine;
-    const parsed = parseCallNumber(display, { ...profile, digits });
-    const key = engine.keyOf(parsed.callNumber, ' ');
-    return { ...parsed, sortKey: key, searchKey: searchKey(display, profile) };
+    const { callNumber, copies, ambiguities } = parseCallNumber(display, { ...profile, digits });
+    return {
+      callNumber,
+      duplicateMarks: copies.flatMap(({ duplicate }) => duplicate ?? []),
+      ambiguities,
+      sortKey: engine.keyOf(callNumber, ' '),
+      searchKey: searchKey(display, profile),
+    };
   },
 });

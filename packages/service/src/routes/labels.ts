@@ -30,6 +30,12 @@ const request = v.strictObject({
 
 type Request = v.InferOutput<typeof request>;
 
+function checkCount({ length }: readonly unknown[]): void {
+  if (length <= LIMITS.items) return;
+  const detail = `These copies have ${length} labels. The most is ${LIMITS.items}, so send several requests.`;
+  throw new Problem('too-large', detail);
+}
+
 async function labelsFor(
   { copies, numbers }: Request,
   options: LabelOptions,
@@ -46,6 +52,9 @@ async function labelsFor(
   }
   if (!copies?.length) throw invalid([faultAt(['copies'], 'is missing or empty.')]);
   const read = await Promise.all(copies.map((copy, at) => readCopy(copy, ['copies', at])));
+  // A volume gets a label for each loan number. Too many are refused before any is laid out.
+  if (options.labels?.barcode === 'loan')
+    checkCount(read.flatMap((copy) => copy.loanNumbers ?? []));
   return labelsOfCopies(
     read.map((copy) => ({ copy })),
     options,
@@ -56,9 +65,7 @@ async function labelsFor(
 function checkSet({ labels, findings }: LabelSet): void {
   const first = findings.find(({ severity }) => severity === 'error');
   if (first) throw new Problem('labels-refused', first.message, { findings });
-  if (labels.length <= LIMITS.items) return;
-  const detail = `These copies have ${labels.length} labels. The most is ${LIMITS.items}, so send several requests.`;
-  throw new Problem('too-large', detail);
+  checkCount(labels);
 }
 
 async function fileOf(set: LabelSet, options: LabelOptions): Promise<Response> {

@@ -18,7 +18,7 @@ import {
 const character = v.pipe(v.string(), v.length(1, 'Give one character.'));
 
 const subfield = v.pipe(
-  v.strictObject({ code: character, value: textUpTo(LIMITS.text) }),
+  v.strictObject({ code: character, value: textUpTo(LIMITS.field) }),
   v.forward(
     v.check(({ code, value }) => code !== 'd' || UNESCAPED.test(value), DOUBLE_IT),
     ['value'],
@@ -29,11 +29,17 @@ export const field = v.strictObject({
   tag: v.picklist(['996', '997']),
   indicator1: omissible('The default is a blank.', character),
   indicator2: described('It decides the scripts of the call number.', character),
-  subfields: listOf(subfield, LIMITS.subfields),
+  subfields: v.pipe(
+    listOf(subfield),
+    v.check(
+      (all) => all.reduce((length, { value }) => length + value.length, 0) <= LIMITS.field,
+      `Its values may have ${LIMITS.field} characters in all.`,
+    ),
+  ),
 });
 
 export const postedCopy = v.union([
-  described('One field in line text, such as: 996 #7 $d f2\\n5 $f 101', storedText(LIMITS.text)),
+  described('One field in line text, such as: 996 #7 $d f2\\n5 $f 101', storedText(LIMITS.field)),
   field,
 ]);
 

@@ -7,13 +7,13 @@ import { copyNumber, described, listOf, omissible, storedText, textUpTo } from '
 const short = textUpTo(LIMITS.callNumber);
 const date = described('Such as 20260331 or 2026-03-31.', short);
 const issues = described('As in subfield m: 5, 1-3, 7/8.', storedText(LIMITS.callNumber));
-const stored = storedText(LIMITS.text);
+const stored = storedText(LIMITS.field);
 
 const values = omissible(
   'Subfields to set with the event, by path or by property. null removes one.',
   v.pipe(
     v.record(short, v.nullable(v.union([stored, listOf(stored)]))),
-    v.maxEntries(LIMITS.subfields, `It may have ${LIMITS.subfields} members.`),
+    v.maxEntries(LIMITS.items, `It may have ${LIMITS.items} members.`),
   ),
 );
 
