@@ -26,15 +26,19 @@ test.each([
   await expect.poll(() => page.getAttribute('html', 'lang')).toBe(locale.slice(0, 2));
   const steps = [
     ['one call number', '.button.refused', '.notice'],
-    ['no file', 'a[href="#file"]', '.drop-zone'],
-    ['copies', '.drop-zone .button:not(.primary)', 'tr.copy'],
+    ['the settings', 'a[href="#settings"]', '.preview img'],
+    ['the start', 'a[href="#start"]', '.ways'],
+    ['copies', '.ways button:last-child', 'tr.copy'],
     ['a chosen copy', 'tr.copy input', '.chosen'],
-    ['an opened copy', 'tr.copy button', '.details'],
-    ['findings', '#tab-findings', '.findings li'],
-    ['labels', '#tab-labels', '.sheet img'],
-    ['the book', '#tab-book', '#panel-book .empty'],
-    ['its totals', '#panel-book .primary', '.totals'],
-    ['the profile', '.profile-button', 'dialog[open]'],
+    ['a copy’s form', 'tr.copy button', 'dialog form'],
+    ['a change', 'dialog .spread .button', '.differences'],
+    ['the form again', 'dialog.wide .dialog-foot .button', 'dialog form'],
+    ['copies again', 'dialog .dialog-foot .button', 'tr.copy'],
+    ['no findings', 'a[href="#findings"]', '#view-findings .empty'],
+    ['findings', '.readiness input', '.findings li'],
+    ['labels', 'a[href="#labels"]', '.sheet img'],
+    ['the book', 'a[href="#book"]', '#view-book .empty'],
+    ['its totals', '#view-book .primary', '.totals'],
   ];
   for (const [place, pressed, shown] of steps) {
     const control = page.locator(pressed).first();

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { button, give, texts, useWorkbench } from './browser.ts';
+import { button, texts, useWorkbench } from './browser.ts';
 
 const open = useWorkbench();
 
@@ -68,20 +68,4 @@ test('a wrong date is named once it is typed', async () => {
   await page.getByLabel('Accession date').fill('31.02.2026');
   await page.keyboard.press('Tab');
   await texts(page.locator('.hint.error')).toEqual([expect.stringContaining('no calendar date')]);
-});
-
-test('a profile is checked, applied and remembered, as is the language', async () => {
-  const page = await open('call-number');
-  await button(page, 'Profile').click();
-  await give(page, 'Load a profile…', 'ours.json', '{ "separator": {} }');
-  await texts(page.getByRole('alert')).toEqual([
-    expect.stringMatching(/^ours\.json: .*separators/),
-  ]);
-  await give(page, 'Load a profile…', 'ours.json', '{ "separators": { "runningNumber": "-" } }');
-  await texts(page.locator('output')).toEqual(['Ч дл II-129340 а']);
-  await button(page, 'Done').click();
-  await page.getByText('БГ').click();
-  await page.reload();
-  await texts(page.locator('output')).toEqual(['Ч дл II-129340 а']);
-  await texts(page.getByRole('heading', { level: 1 })).toEqual(['Една сигнатура']);
 });

@@ -1,29 +1,36 @@
-import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import ExcelJS from 'exceljs';
 import { expect, test } from 'vitest';
 import { cli, sample, scratch } from '../../cli/test/run-cli.ts';
-import { button, download, openFile, openSample, tab, texts, useWorkbench } from './browser.ts';
+import {
+  button,
+  download,
+  go,
+  openFile,
+  openSample,
+  pdfText,
+  texts,
+  useWorkbench,
+} from './browser.ts';
 
 const open = useWorkbench();
-const pdfText = (input) => String(execFileSync('pdftotext', ['-', '-'], { input }));
 
 async function book(format) {
-  const page = await open('file');
+  const page = await open();
   await openSample(page);
-  await tab(page, 'Inventory book');
+  await go(page, 'Inventory book');
   await page.getByLabel('Layout').selectOption('bg');
   await page.getByRole('combobox', { name: 'File format' }).selectOption(format);
   return page;
 }
 
 async function labels(query) {
-  const page = await open('file');
+  const page = await open();
   await openSample(page);
   await page.getByRole('searchbox').fill(query);
-  await button(page, 'Choose all 4').click();
+  await page.getByLabel('Choose all 4', { exact: true }).check();
   await page.getByLabel('0000007').uncheck();
-  await button(page, 'Labels for 3').click();
+  await button(page, 'Print labels').click();
   return page;
 }
 
@@ -51,11 +58,11 @@ test('the book as PDF has its Cyrillic text', async () => {
 });
 
 test('a book that lacks a skipped record says so', async () => {
-  const page = await open('file');
+  const page = await open();
   const { bytes } = await cli(['convert', sample('library.txt'), '--to', 'iso2709']);
   await openFile(page, bytes.subarray(0, -300), 'cut.mrc');
   await page.getByText('Records that could not be read: 1.').waitFor();
-  await tab(page, 'Inventory book');
+  await go(page, 'Inventory book');
   const saved = await download(page, 'Download the book');
   const { worksheets } = await new ExcelJS.Workbook().xlsx.load(saved.bytes);
   expect(worksheets.flatMap((sheet) => sheet.getSheetValues().flat())).toContainEqual(

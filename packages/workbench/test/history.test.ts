@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { redo, startHistory, undo, withStep } from '../src/copy/history.ts';
+import { redo, startHistory, undo, withStep } from '../src/explorer/history.ts';
 
 const field = (value) => ({
   tag: '996',

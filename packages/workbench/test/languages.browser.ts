@@ -4,12 +4,12 @@ import { button, texts, useWorkbench } from './browser.ts';
 const open = useWorkbench();
 
 test.each([
-  ['sr-RS', 'sr', 'Отвори пример', 'Књига инвентара'],
-  ['sr-Latn-RS', 'sr-Latn', 'Otvori primer', 'Knjiga inventara'],
+  ['sr-RS', 'sr', 'Испробај пример', 'Књига инвентара'],
+  ['sr-Latn-RS', 'sr-Latn', 'Isprobaj primer', 'Knjiga inventara'],
 ])('a browser set to %s gets the page in %s', async (locale, lang, sample, book) => {
-  const page = await open('file', { locale });
+  const page = await open('start', { locale });
   await button(page, sample).click();
-  await page.getByRole('tab', { name: book }).waitFor();
+  await page.getByRole('link', { name: book }).waitFor();
   expect(await page.locator('html').getAttribute('lang')).toBe(lang);
   await texts(page.locator('header .segments label')).toEqual(['EN', 'БГ', 'СРП', 'SRP']);
 });

@@ -1,16 +1,23 @@
 import type { Profile } from '@signatura/profile';
 import type { Locale } from '@signatura/records';
+import type { Recovered } from '../saving/drafts.ts';
 import { checkProfile } from '../settings/settings.ts';
 
-/** A file that the user gave. Each opening has its own number, and starts the view afresh. */
+/** What the page opens: a file that the user gave, the sample, an empty library, or kept work. */
 export interface Source {
-  readonly number: number;
   readonly file: File;
+  /** Lets the page write to the file, in a browser that allows it. */
+  readonly handle?: FileSystemFileHandle | undefined;
+  /** The encoding that the user chose, where it is not to be detected. */
+  readonly encoding?: string | undefined;
   /** The sample's own profile. */
   readonly profile?: Profile | undefined;
+  /** Whether it starts with no records. */
+  readonly isNew?: boolean | undefined;
+  readonly recovered?: Recovered;
 }
 
-export async function loadSample(locale: Locale): Promise<Omit<Source, 'number'>> {
+export async function loadSample(locale: Locale): Promise<Source> {
   const [records, settings] = await Promise.all([
     import('../../../../samples/library.txt?raw'),
     import('../../../../samples/profile.json?raw'),
@@ -19,7 +26,14 @@ export async function loadSample(locale: Locale): Promise<Omit<Source, 'number'>
   return { file: new File([records.default], 'library.txt'), profile };
 }
 
-/** `fund.mrc.gz` gives `fund-labels.pdf`. */
-export function downloadName({ name }: File, what: string, extension: string): string {
-  return `${name.replace(/(?<=.)\.[^.]*(?:\.gz)?$/i, '')}-${what}.${extension}`;
+export function emptyLibrary(name: string): Source {
+  return { file: new File([], `${name}.mrc`), isNew: true };
+}
+
+const ENDING = /(?<=.)\.[^.]*(?:\.gz)?$/i;
+
+/** `fund.mrc.gz` gives `fund-labels.pdf`. With no extension given, it keeps its own. */
+export function downloadName(name: string, what: string, extension?: string): string {
+  const ending = extension ? `.${extension}` : (ENDING.exec(name)?.[0] ?? '');
+  return `${name.replace(ENDING, '')}-${what}${ending}`;
 }

@@ -21,3 +21,15 @@ export const WorkbenchContext = createContext(workbenchFor({ locale: 'en', profi
 export function useWorkbench(): Workbench {
   return useContext(WorkbenchContext);
 }
+
+type SettingsState = readonly [Settings, (settings: Settings) => void];
+
+export const SettingsContext = createContext<SettingsState>([
+  { locale: 'en', profileName: 'default', profile: {} },
+  (): void => {},
+]);
+
+/** The user's own settings, and the way to change them. */
+export function useSettings(): SettingsState {
+  return useContext(SettingsContext);
+}

@@ -1,21 +1,17 @@
 import type { Profile } from '@signatura/profile';
-import { builtInProfiles } from '@signatura/profile/internal';
 import type { Finding, Locale } from '@signatura/records';
 import { LOCALES } from '@signatura/records/internal';
 import { LANGUAGES } from '@signatura/scripts/internal';
 
-export const BUILT_IN = Object.keys(builtInProfiles) as readonly (keyof typeof builtInProfiles)[];
-
 export interface Settings {
   readonly locale: Locale;
-  /** The name of a built-in profile, or of the file that was loaded. */
+  /** `default` until the user has changed a setting or loaded a profile. */
   readonly profileName: string;
   readonly profile: Profile;
 }
 
 const KEY = 'signatura-workbench';
 
-/** The schema library is fetched only by those who have a profile. */
 export async function checkProfile(
   source: Uint8Array | string,
   locale: Locale,

@@ -1,4 +1,4 @@
-import type { ComponentChildren, VNode } from 'preact';
+import type { ComponentChildren, RefObject, VNode } from 'preact';
 import { useId, useRef } from 'preact/hooks';
 import { Icon } from './icon.tsx';
 
@@ -67,10 +67,20 @@ interface InputProps {
   readonly label: string;
   readonly type?: 'text' | 'date' | 'number';
   readonly value: string;
+  readonly placeholder?: string | undefined;
+  /** The id of a `datalist` with values to offer. */
+  readonly list?: string;
   readonly onChange: (value: string) => void;
 }
 
-export function Input({ label, type = 'text', value, onChange }: InputProps): VNode {
+export function Input({
+  label,
+  type = 'text',
+  value,
+  placeholder,
+  list,
+  onChange,
+}: InputProps): VNode {
   const id = useId();
   return (
     <div class="field">
@@ -79,6 +89,8 @@ export function Input({ label, type = 'text', value, onChange }: InputProps): VN
         id={id}
         type={type as 'text'}
         value={value}
+        placeholder={placeholder}
+        list={list}
         autocomplete="off"
         onInput={({ currentTarget }) => onChange(currentTarget.value)}
       />
@@ -110,6 +122,7 @@ export function Action({
       class={`button ${look}`}
       aria-disabled={off}
       aria-label={label}
+      title={label}
       aria-describedby={describedBy}
       onClick={() => off || onClick()}
     >
@@ -124,6 +137,28 @@ interface FileButtonProps {
   readonly children: ComponentChildren;
 }
 
+interface FileInputProps {
+  readonly inputRef: RefObject<HTMLInputElement | null>;
+  readonly onFile: (file: File) => void;
+}
+
+/** Hidden. A click on it opens the browser's file dialog. */
+export function FileInput({ inputRef, onFile }: FileInputProps): VNode {
+  return (
+    <input
+      ref={inputRef}
+      type="file"
+      hidden
+      onChange={({ currentTarget }) => {
+        const [file] = currentTarget.files ?? [];
+        // Cleared, so that the same file can be chosen again once it is mended.
+        currentTarget.value = '';
+        if (file) onFile(file);
+      }}
+    />
+  );
+}
+
 export function FileButton({ onFile, look, children }: FileButtonProps): VNode {
   const input = useRef<HTMLInputElement>(null);
   return (
@@ -132,17 +167,7 @@ export function FileButton({ onFile, look, children }: FileButtonProps): VNode {
         <Icon name="open" />
         {children}
       </Action>
-      <input
-        ref={input}
-        type="file"
-        hidden
-        onChange={({ currentTarget }) => {
-          const [file] = currentTarget.files ?? [];
-          // Cleared, so that the same file can be chosen again once it is mended.
-          currentTarget.value = '';
-          if (file) onFile(file);
-        }}
-      />
+      <FileInput inputRef={input} onFile={onFile} />
     </>
   );
 }

@@ -5,7 +5,7 @@ import { Action } from './controls.tsx';
 
 interface Props {
   readonly progress: Progress;
-  readonly onCancel: () => void;
+  readonly onCancel?: () => void;
 }
 
 export function ProgressBar({ progress: { stage, share, count }, onCancel }: Props): VNode {
@@ -18,7 +18,7 @@ export function ProgressBar({ progress: { stage, share, count }, onCancel }: Pro
       </p>
       {/* A bar cannot go back to having no value, so the two kinds are separate elements. */}
       <progress key={share === undefined} aria-label={words.stages[stage]} value={share} />
-      <Action onClick={onCancel}>{words.cancel}</Action>
+      {onCancel && <Action onClick={onCancel}>{words.cancel}</Action>}
     </div>
   );
 }

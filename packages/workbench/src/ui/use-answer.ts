@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import type { WorkerClient } from '../worker/client.ts';
 import type { Operation, RequestOf, ResultOf } from '../worker/protocol.ts';
 
@@ -9,21 +9,32 @@ export interface Answer<Name extends Operation> {
   readonly fresh: boolean;
 }
 
-/** Asks the worker whenever `request` changes, so memoise it. With none, nothing is asked. */
+type Received<Name extends Operation> = Omit<Answer<Name>, 'fresh'> & {
+  readonly to?: unknown;
+  readonly revision?: number;
+};
+
+/**
+ * Asks the worker whenever `request` or `revision` changes, so memoise the request. With none,
+ * nothing is asked.
+ */
 export function useAnswer<Name extends Operation>(
   worker: WorkerClient,
   name: Name,
   request: RequestOf<Name> | undefined,
+  revision = 0,
 ): Answer<Name> {
-  const [answer, setAnswer] = useState<Omit<Answer<Name>, 'fresh'> & { to?: unknown }>({});
-  useEffect(() => {
+  const [answer, setAnswer] = useState<Received<Name>>({});
+  // A plain effect would wait for the next frame before it asks.
+  useLayoutEffect(() => {
     if (request === undefined) return undefined;
     const control = new AbortController();
     worker.ask(name, request, { signal: control.signal }).then(
-      (result) => setAnswer({ result, to: request }),
-      (error: unknown) => setAnswer({ error, to: request }),
+      (result) => setAnswer({ result, to: request, revision }),
+      (error: unknown) => setAnswer({ error, to: request, revision }),
     );
     return () => control.abort();
-  }, [worker, name, request]);
-  return { ...answer, fresh: answer.to === request };
+  }, [worker, name, request, revision]);
+  const { result, error } = answer;
+  return { result, error, fresh: answer.to === request && answer.revision === revision };
 }

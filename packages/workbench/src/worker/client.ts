@@ -1,5 +1,6 @@
 import BundledWorker from './main.ts?worker&inline';
-import type { FromWorker, Operation, RequestOf, ResultOf, ToWorker } from './protocol.ts';
+import type { FromWorker, Operation, Reply, RequestOf, ResultOf, ToWorker } from './protocol.ts';
+import type { Changed } from './session.ts';
 import type { Progress } from './task.ts';
 
 export interface Watcher {
@@ -10,13 +11,15 @@ export interface Watcher {
 /** The page's end of a worker. A cancelled request is never answered. */
 export class WorkerClient {
   readonly #worker = new BundledWorker();
-  readonly #waiting = new Map<number, (message: FromWorker) => void>();
+  readonly #waiting = new Map<number, (message: Reply) => void>();
+  /** Called after each change to the file, whichever call made it. */
+  onChange: (changed: Changed) => void = () => {};
   #lastId = 0;
   #failure: Error | undefined;
 
   constructor() {
     this.#worker.onmessage = ({ data }: MessageEvent<FromWorker>): void =>
-      this.#waiting.get(data.id)?.(data);
+      'status' in data ? this.onChange(data) : this.#waiting.get(data.id)?.(data);
     this.#worker.onerror = ({ message }: ErrorEvent): void => {
       const error = new Error(message ?? 'The worker could not be loaded.');
       this.#failure = error;

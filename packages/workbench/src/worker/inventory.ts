@@ -9,7 +9,7 @@ import {
 import type { Finding } from '@signatura/records';
 import { collect, type Download, firstOf, paced } from './download.ts';
 import { loadFonts } from './fonts.ts';
-import type { HeldFile } from './read-file.ts';
+import type { Session } from './session.ts';
 import type { Task } from './task.ts';
 
 export interface BookRequest
@@ -18,11 +18,16 @@ export interface BookRequest
     Pick<CopySelection, 'since' | 'until'> {}
 
 export async function inventoryBook(
-  held: HeldFile,
+  session: Session,
   request: BookRequest,
   task: Task,
 ): Promise<Download> {
-  const { profile, records, copies, losses } = held;
+  const {
+    profile,
+    collection: { records },
+    copies,
+    losses,
+  } = session;
   const { format } = request;
   // A book that lacks a skipped record must not pass for a whole one.
   const options = { ...profile, ...profile.inventory, ...request, readFindings: losses };
@@ -40,6 +45,6 @@ export async function inventoryBook(
     },
     onFinding: (finding) => findings.push(finding),
   });
-  const file = await collect(pieces, format, task, () => written / copies.length);
+  const file = await collect(pieces, format, task, () => written / copies.size);
   return { file, summary: formatInventorySummary(book), ...firstOf(findings) };
 }

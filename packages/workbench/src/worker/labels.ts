@@ -10,9 +10,10 @@ import {
 import { labelsInWords, labelsOfCopies, labelsToSvg } from '@signatura/labels/internal';
 import type { Profile } from '@signatura/profile';
 import { createRecord, type DataField, type Finding, type MarcRecord } from '@signatura/records';
+import type { ListedCopy } from './copy-list.ts';
 import { collect, type Download, firstOf, paced } from './download.ts';
 import { loadFonts } from './fonts.ts';
-import type { HeldCopy, HeldFile } from './read-file.ts';
+import type { Session } from './session.ts';
 import type { Task } from './task.ts';
 
 export interface LabelChoice
@@ -41,30 +42,48 @@ async function previewOf(set: LabelSet): Promise<Preview> {
   return { pictures: await Promise.all(pictures), findings: set.findings, stock: set.stock };
 }
 
-export async function spineLabel(field: DataField, profile: Profile): Promise<Preview> {
+interface SampleRequest {
+  readonly field: DataField;
+  readonly profile: Profile;
+  readonly isSpine: boolean;
+}
+
+/** The label of a copy that is in no file. */
+export async function sampleLabel(
+  _: Session,
+  { field, profile, isSpine }: SampleRequest,
+): Promise<Preview> {
   const { labels = {} } = profile;
+  const kind = isSpine ? 'spine' : labels.kind;
   // Stock that was chosen for another kind of label says nothing of the library's spine labels.
-  const stock = labels.kind === 'spine' ? labels.stock : undefined;
-  const options = { ...profile, ...labels, kind: 'spine', stock, format: 'svg' } as const;
+  const stock = labels.kind === kind ? labels.stock : undefined;
+  const options = {
+    ...profile,
+    ...labels,
+    kind,
+    stock,
+    barcode: 'inventory',
+    format: 'svg',
+  } as const;
   const copy = parseHolding(field) as Copy;
   return previewOf(await labelsOfCopies([{ copy }], { ...options, fonts: loadFonts() }));
 }
 
 /** A record with only these of its copies. */
-function narrowed([record, chosen]: readonly [MarcRecord, readonly HeldCopy[]]): MarcRecord {
+function narrowed([record, chosen]: readonly [MarcRecord, readonly ListedCopy[]]): MarcRecord {
   const isCopy = ({ tag }: { readonly tag: string }): boolean => tag === '996' || tag === '997';
   if (chosen.length === record.dataFields('996', '997').length) return record;
   const others = record.fields.filter((field) => !isCopy(field));
-  return createRecord([...others, ...chosen.map(({ field }) => field)], record);
+  return createRecord([...others, ...chosen.map(({ copy }) => copy.field)], record);
 }
 
 async function layOut(
-  { profile }: HeldFile,
-  copies: readonly HeldCopy[],
+  { profile }: Session,
+  copies: readonly ListedCopy[],
   choice: LabelChoice,
   task: Task,
 ): Promise<[LabelSet, LabelOptions]> {
-  const byRecord = new Map<MarcRecord, HeldCopy[]>();
+  const byRecord = new Map<MarcRecord, ListedCopy[]>();
   for (const copy of copies.toSorted((a, b) => a.id - b.id)) {
     const own = byRecord.get(copy.record);
     if (own) own.push(copy);
@@ -77,27 +96,33 @@ async function layOut(
   return [await buildLabels(paced([...byRecord], narrowed, task), options), options];
 }
 
-function chosenCopies({ shelf }: HeldFile, { chosen }: LabelRequest): HeldCopy[] {
-  const ids = new Set(chosen);
-  return shelf.filter(({ id }) => ids.has(id));
+function chosenCopies({ copies }: Session, { chosen }: LabelRequest): ListedCopy[] {
+  return copies
+    .each(chosen)
+    .sort((a, b) => Number(a.shelfKey > b.shelfKey) - Number(a.shelfKey < b.shelfKey));
 }
 
 export async function previewLabels(
-  held: HeldFile,
+  session: Session,
   request: LabelRequest,
   task: Task,
 ): Promise<Preview> {
-  const first = chosenCopies(held, request).slice(0, PREVIEWED);
-  const [set] = await layOut(held, first, request.choice, task);
+  const first = chosenCopies(session, request).slice(0, PREVIEWED);
+  const [set] = await layOut(session, first, request.choice, task);
   return previewOf(set);
 }
 
 export async function labelFile(
-  held: HeldFile,
+  session: Session,
   request: LabelRequest,
   task: Task,
 ): Promise<Download> {
-  const [set, options] = await layOut(held, chosenCopies(held, request), request.choice, task);
+  const [set, options] = await layOut(
+    session,
+    chosenCopies(session, request),
+    request.choice,
+    task,
+  );
   const outcome = { summary: labelsInWords(set, options), ...firstOf(set.findings) };
   if (set.labels.length === 0) return outcome;
   let written = 0;

@@ -1,10 +1,11 @@
-import { createHandlers } from './handlers.ts';
+import { CALLS } from './calls.ts';
 import type { FromWorker, ToWorker } from './protocol.ts';
+import { Session } from './session.ts';
 import { Task } from './task.ts';
 
-const handlers = createHandlers();
 const running = new Map<number, Task>();
 const send = (message: FromWorker): void => postMessage(message);
+const session = new Session(send);
 
 addEventListener('message', async ({ data }: MessageEvent<ToWorker>) => {
   const { id } = data;
@@ -16,8 +17,8 @@ addEventListener('message', async ({ data }: MessageEvent<ToWorker>) => {
   const task = new Task((progress) => send({ id, progress }));
   running.set(id, task);
   try {
-    const handle = handlers[data.name] as (request: unknown, task: Task) => unknown;
-    send({ id, result: await handle(data.request, task) });
+    const call = CALLS[data.name] as (session: Session, request: unknown, task: Task) => unknown;
+    send({ id, result: await call(session, data.request, task) });
   } catch (error) {
     send({ id, error: error instanceof Error ? error : new Error(String(error)) });
   } finally {

@@ -1,171 +1,85 @@
-import { summarizeRecord } from '@signatura/catalogue';
-import {
-  Check,
-  foldWords,
-  type LazyFinding,
-  type Searchable,
-  searchable,
-} from '@signatura/collection/internal';
-import { FUNCTIONS, type Readiness } from '@signatura/holdings/internal';
+import type { Collection } from '@signatura/collection';
 import type { Profile } from '@signatura/profile';
-import {
-  type DataField,
-  type Finding,
-  type MarcRecord,
-  type RecordFormat,
-  readRecords,
-} from '@signatura/records';
-import { recordName, subfieldValues } from '@signatura/records/internal';
-import { inventoryNumberOf, Renderer, ShelfOrder, storedIn } from '@signatura/shelfmark/internal';
-import { type FindingKind, FindingList, type ListedFinding } from './finding-list.ts';
+import { type Finding, type MarcRecord, type RecordFormat, readRecords } from '@signatura/records';
 import type { Task } from './task.ts';
 
 export interface OpenRequest {
   readonly file: Blob;
   readonly profile: Profile;
-  readonly encoding: string | undefined;
+  readonly encoding?: string | undefined;
+  /** Whether an empty file is meant to be empty. */
+  readonly isNew?: boolean | undefined;
+  /** The journal of unsaved work on this file. */
+  readonly steps: readonly Blob[];
 }
 
-export interface FileSummary {
+/** What is known of the file as it was read. */
+export interface FileFacts {
   readonly records: number;
-  readonly copies: number;
-  readonly format: RecordFormat | undefined;
+  readonly format: RecordFormat;
   readonly encoding: string | undefined;
+  readonly isCompressed: boolean;
   /** What the reader says of the whole file. */
   readonly notices: readonly Finding[];
   readonly skipped: number;
-  readonly readiness: readonly Readiness[];
-  readonly kinds: readonly FindingKind[];
+  readonly doubtsEncoding: boolean;
+  /** Whether all of it was read, and read rightly, so that it may be saved over. */
+  readonly isWhole: boolean;
 }
 
-export interface HeldCopy extends Searchable {
-  /** Its place among the file's copies, from 0. It holds when the file is read again. */
-  readonly id: number;
-  readonly record: MarcRecord;
-  readonly field: DataField;
-  readonly sortKey: string;
-  findings?: ListedFinding[];
-}
-
-export interface HeldFile {
-  readonly profile: Profile;
-  readonly summary: FileSummary;
+interface ReadFile {
+  /** A copy of the bytes, which stays good when the file on the disk changes. */
+  readonly original: Blob;
   readonly records: readonly MarcRecord[];
-  /** By `id`. */
-  readonly copies: readonly HeldCopy[];
-  readonly shelf: readonly HeldCopy[];
-  readonly findings: FindingList;
-  /** The errors that kept records out. */
-  readonly losses: readonly Finding[];
+  readonly source: Collection['source'];
+  readonly facts: FileFacts;
 }
+
+export const NEW_FILE: FileFacts = {
+  records: 0,
+  format: 'iso2709',
+  encoding: undefined,
+  isCompressed: false,
+  notices: [],
+  skipped: 0,
+  doubtsEncoding: false,
+  isWhole: true,
+};
 
 const PIECE = 1 << 18;
+const ABOUT_ENCODING = /^(?:encoding-|invalid-bytes)/;
+/** After these, a record that is written again may lose letters. */
+const MISREAD: readonly string[] = ['encoding-contradicted', 'invalid-bytes', 'marc-8'];
 
-/** Gathers records, copies and findings, a record at a time. */
-class Gathering {
-  readonly records: MarcRecord[] = [];
-  readonly copies: HeldCopy[] = [];
-  readonly findings = new FindingList();
-  readonly check: Check;
-  readonly #byPosition = new Map<number, HeldCopy[]>();
-  readonly #renderer: Renderer;
-  readonly #order: ShelfOrder;
-
-  constructor(readonly profile: Profile) {
-    this.#renderer = new Renderer(profile);
-    this.#order = new ShelfOrder(profile);
-    this.check = new Check({ ...profile, functions: FUNCTIONS }, (found) => this.#place(found));
+export async function readFile(request: OpenRequest, task: Task): Promise<ReadFile> {
+  const { file, profile, encoding: given, isNew } = request;
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  const original = new Blob([bytes]);
+  if (isNew) {
+    const source = { format: NEW_FILE.format, encoding: undefined, findings: [] };
+    return { original, records: [], source, facts: NEW_FILE };
   }
-
-  add(record: MarcRecord): void {
-    this.records.push(record);
-    const fields = record.dataFields('996', '997');
-    if (fields.length > 0) this.#byPosition.set(record.position, this.#hold(record, fields));
-    this.check.add(record);
-  }
-
-  /** The reader names a record, and not its position. A skipped record has no copy to lead to. */
-  addReaderFindings(findings: readonly Finding[]): void {
-    const firstCopies = new Map<string, number>();
-    if (findings.some(({ record }) => record !== '')) {
-      for (const [first] of this.#byPosition.values()) {
-        if (first) firstCopies.set(recordName(first.record), first.id);
-      }
-    }
-    for (const finding of findings) {
-      const id = finding.severity === 'warning' ? firstCopies.get(finding.record) : undefined;
-      const copy = id === undefined ? undefined : this.copies[id];
-      this.#list({ ...finding, whole: () => finding }, copy);
-    }
-  }
-
-  #hold(record: MarcRecord, fields: readonly DataField[]): HeldCopy[] {
-    const { title, subtitle, volume, author } = summarizeRecord(record, this.profile);
-    const recordWords = foldWords([title, subtitle, volume, author].join(' '));
-    const language = this.#renderer.languageOf(record);
-    return fields.map((field) => {
-      const stored = storedIn(field);
-      const display = this.#renderer.style(field.indicator2, language).display(stored);
-      const numbers = [inventoryNumberOf(field), ...subfieldValues(field, '9')];
-      const copy = {
-        id: this.copies.length,
-        record,
-        field,
-        sortKey: this.#order.ofStored(stored, field.indicator2),
-        ...searchable(display, numbers, recordWords, this.profile),
-      };
-      this.copies.push(copy);
-      return copy;
-    });
-  }
-
-  #place(found: LazyFinding): void {
-    const copies = this.#byPosition.get(found.position) ?? [];
-    const ofTag = copies.filter(({ field }) => found.path.startsWith(field.tag));
-    this.#list(found, ofTag[(found.occurrence ?? 1) - 1] ?? copies[0]);
-  }
-
-  #list(found: Omit<LazyFinding, 'position'>, copy: HeldCopy | undefined): void {
-    const listed = this.findings.add(found, copy?.id);
-    if (copy) copy.findings = [...(copy.findings ?? []), listed];
-  }
-}
-
-function byShelf(a: HeldCopy, b: HeldCopy): number {
-  return a.sortKey === b.sortKey ? 0 : a.sortKey < b.sortKey ? -1 : 1;
-}
-
-/** Reads, checks and sorts a file in one pass. */
-export async function readFile(request: OpenRequest, task: Task): Promise<HeldFile> {
-  const { file, profile, encoding } = request;
-  let read = 0;
   async function* pieces(): AsyncGenerator<Uint8Array> {
-    for (; read < file.size; read += PIECE) {
-      yield new Uint8Array(await file.slice(read, read + PIECE).arrayBuffer());
+    for (let read = 0; read < bytes.length; read += PIECE) {
+      yield bytes.subarray(read, read + PIECE);
+      await task.pause({ stage: 'reading', share: read / bytes.length });
     }
   }
-  const gathering = new Gathering(profile);
-  const { records, copies, findings } = gathering;
-  const stream = readRecords(pieces(), { encoding, locale: profile.locale });
-  for await (const batch of stream.batches()) {
-    for (const record of batch) gathering.add(record);
-    await task.pause({ stage: 'reading', share: read / file.size, count: copies.length });
-  }
-  task.report({ stage: 'sorting', share: 1, count: copies.length });
-  const readiness = gathering.check.finish();
-  gathering.addReaderFindings(stream.findings);
-  // With no record to show, any finding may be the reason.
-  const notices = stream.findings.filter(({ record }) => record === '' || records.length === 0);
-  const losses = stream.findings.filter(({ severity }) => severity === 'error');
-  const summary = {
+  const stream = readRecords(pieces(), { encoding: given, locale: profile.locale });
+  const records: MarcRecord[] = [];
+  for await (const batch of stream.batches()) for (const record of batch) records.push(record);
+  const { format, encoding, findings } = stream;
+  const errors = findings.filter(({ severity }) => severity === 'error');
+  const facts = {
     records: records.length,
-    copies: copies.length,
-    format: stream.format,
-    encoding: stream.encoding,
-    notices,
-    skipped: losses.filter(({ record }) => record !== '').length,
-    readiness,
-    kinds: findings.kinds(),
+    format: format ?? NEW_FILE.format,
+    encoding,
+    isCompressed: bytes[0] === 0x1f && bytes[1] === 0x8b,
+    // With no record to show, any finding may be the reason.
+    notices: findings.filter(({ record }) => record === '' || records.length === 0),
+    skipped: errors.filter(({ record }) => record !== '').length,
+    doubtsEncoding: findings.some(({ rule }) => ABOUT_ENCODING.test(rule)),
+    isWhole: errors.length === 0 && !findings.some(({ rule }) => MISREAD.includes(rule)),
   };
-  return { profile, summary, records, copies, shelf: copies.toSorted(byShelf), findings, losses };
+  return { original, records, source: { format, encoding, findings }, facts };
 }

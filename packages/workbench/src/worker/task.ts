@@ -1,5 +1,5 @@
 export interface Progress {
-  readonly stage: 'reading' | 'sorting' | 'preparing' | 'writing';
+  readonly stage: 'reading' | 'checking' | 'changing' | 'preparing' | 'writing';
   /** From 0 to 1. Absent where the end is not known. */
   readonly share?: number;
   /** How many copies are done. */
@@ -27,8 +27,13 @@ export class Task {
 
   constructor(readonly report: (progress: Progress) => void) {}
 
+  /** Whether `pause` would pause. A tight loop asks first, and saves a promise for each turn. */
+  get isDue(): boolean {
+    return performance.now() - this.#resumedAt >= SLICE_MS;
+  }
+
   async pause(progress: Progress): Promise<void> {
-    if (performance.now() - this.#resumedAt < SLICE_MS) return;
+    if (!this.isDue) return;
     this.report(progress);
     await nextTurn();
     if (this.cancelled) throw new DOMException('Cancelled.', 'AbortError');

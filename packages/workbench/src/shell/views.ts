@@ -1,0 +1,21 @@
+import type { FunctionComponent } from 'preact';
+import { BookView } from '../book/book-view.tsx';
+import { CopiesView } from '../copies/copies-view.tsx';
+import { FindingsView } from '../findings/findings-view.tsx';
+import { LabelsView } from '../labels/labels-view.tsx';
+import type { IconName } from '../ui/icon.tsx';
+import type { ViewName } from './address.ts';
+
+export interface FileView {
+  readonly name: ViewName;
+  readonly icon: IconName;
+  readonly View: FunctionComponent;
+}
+
+/** The views of an open file, in the order of the menu. */
+export const FILE_VIEWS: readonly FileView[] = [
+  { name: 'copies', icon: 'table', View: CopiesView },
+  { name: 'findings', icon: 'flag', View: FindingsView },
+  { name: 'labels', icon: 'label', View: LabelsView },
+  { name: 'book', icon: 'book', View: BookView },
+];

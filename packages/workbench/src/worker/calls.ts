@@ -1,0 +1,36 @@
+import { applyChange, previewChange } from './changes.ts';
+import { copyDetail, copyRows } from './copy-rows.ts';
+import { findingKinds, findingsOfKind } from './findings.ts';
+import { inventoryBook } from './inventory.ts';
+import { labelFile, previewLabels, sampleLabel } from './labels.ts';
+import { saveFile } from './save.ts';
+import { listCopies, listPlaces } from './selection.ts';
+import type { Session } from './session.ts';
+import type { Task } from './task.ts';
+
+type Call = (session: Session, request: never, task: Task) => unknown;
+
+/** All that the page can ask of a worker. Requests and answers are plain data. */
+export const CALLS = {
+  open: (session: Session, ...rest: Parameters<Session['open']>) => session.open(...rest),
+  configure: (session: Session, ...rest: Parameters<Session['configure']>) =>
+    session.configure(...rest),
+  undo: (session: Session): void => session.undo(),
+  redo: (session: Session): void => session.redo(),
+  refreshSummaries: (session: Session): void => session.refreshSummaries(),
+  save: saveFile,
+  listCopies,
+  listPlaces: (session: Session, _: null) => listPlaces(session),
+  copyRows,
+  copyDetail,
+  previewChange,
+  applyChange,
+  findingKinds,
+  findingsOfKind,
+  inventoryBook,
+  previewLabels,
+  labels: labelFile,
+  sampleLabel,
+} satisfies Record<string, Call>;
+
+export type Calls = typeof CALLS;

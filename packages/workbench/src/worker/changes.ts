@@ -1,0 +1,138 @@
+import type { ChangeEffect, ChangeResult, ChangeStep } from '@signatura/collection';
+import type { EventType } from '@signatura/holdings';
+import { foldCode, subfieldName, type WriteOffReason } from '@signatura/holdings/internal';
+import type { DataField, Finding } from '@signatura/records';
+import { transliterate } from '@signatura/scripts';
+import { libraryLanguage } from '@signatura/shelfmark/internal';
+import { textAt } from '../ui/field-text.ts';
+import type { ListedCopy } from './copy-list.ts';
+import { listPlaces } from './selection.ts';
+import type { Session } from './session.ts';
+
+/** One thing to do to some copies. */
+export interface ChangeRequest {
+  readonly ids: Uint32Array;
+  /** `move` gives the call number another sublocation, for good. */
+  readonly type: EventType | 'move' | 'share-price';
+  readonly date?: string;
+  /** A location, in either script. */
+  readonly to?: string;
+  readonly act?: string | undefined;
+  readonly reason?: WriteOffReason | undefined;
+  /** By path. `null` removes a value. */
+  readonly values?: Readonly<Record<string, string | null>>;
+  /** Leaves alone each value that a copy has. */
+  readonly onlyEmpty?: boolean;
+  /** For one copy: its whole field, as it is to be. */
+  readonly field?: DataField;
+}
+
+export interface ChangedCopy {
+  readonly name: string;
+  readonly title: string;
+  readonly values: readonly {
+    readonly name: string;
+    readonly before: string;
+    readonly after: string;
+  }[];
+}
+
+export interface ChangeReport {
+  readonly accepted: boolean;
+  /** How many copies change, and the first of them. */
+  readonly count: number;
+  readonly copies: readonly ChangedCopy[];
+  /** The first few, errors first. */
+  readonly findings: readonly Finding[];
+  readonly findingCount: number;
+  /** The copies that stand in the way. */
+  readonly refused: Uint32Array;
+  /** The subfields that errors are about, without their tag. */
+  readonly paths: readonly string[];
+}
+
+const MOST_COPIES = 100;
+const MOST_FINDINGS = 5;
+const CYRILLIC = /\p{Script=Cyrillic}/u;
+
+/** A location as the file spells it. A new one is stored in the script of the others. */
+function storedLocation(session: Session, typed: string): string {
+  const places = listPlaces(session);
+  const known = places.find(({ room }) => room === foldCode(typed));
+  if (known) return known.stored;
+  if (places.some(({ stored }) => CYRILLIC.test(stored))) return typed;
+  return transliterate(typed, { to: 'latin', language: libraryLanguage(session.profile) });
+}
+
+function stepsOf(
+  session: Session,
+  copies: readonly ListedCopy[],
+  request: ChangeRequest,
+): ChangeStep[] {
+  const { type, date = '', act, reason, field, onlyEmpty } = request;
+  const to = request.to ? storedLocation(session, request.to.trim()) : '';
+  const given = Object.entries(request.values ?? {});
+  return copies.map(({ place, copy }): ChangeStep => {
+    const wanted = onlyEmpty ? given.filter(([path]) => textAt(copy.field, path) === '') : given;
+    const common = { copy: place, values: Object.fromEntries(wanted), ...(field && { field }) };
+    if (type === 'share-price') return { type, copy: place };
+    if (type === 'edit') return { ...common, type, ...(date && { date }) };
+    if (type === 'redirect') return { ...common, type, date, to };
+    if (type === 'write-off') return { ...common, type, date, act, reason };
+    if (type !== 'move') return { ...common, type, date } as ChangeStep;
+    // A copy that moves for good is no longer away from anywhere.
+    const values = { ...common.values, 'd\\l': to };
+    return copy.redirection
+      ? { ...common, values, type: 'end-redirection' }
+      : { ...common, values, type: 'edit' };
+  });
+}
+
+function inWords(
+  { collection, copies: { words }, profile }: Session,
+  effect: ChangeEffect,
+): ChangedCopy[] {
+  if (!effect.place) return [];
+  const held = collection.get(effect.place);
+  const values = effect.subfields.map(({ path, before, after }) => {
+    const code = path.slice(3);
+    const shown = (texts: readonly string[]): string =>
+      texts.map((text) => words.subfield(held, code, text)).join('; ');
+    const name = subfieldName(held.copy.tag, code, profile.locale) ?? path;
+    return { name, before: shown(before), after: shown(after) };
+  });
+  const name = held.copy.inventoryNumber ?? words.callNumber(held);
+  return [{ name, title: words.title(held).title, values }];
+}
+
+function reportOf(
+  session: Session,
+  copies: readonly ListedCopy[],
+  result: ChangeResult,
+): ChangeReport {
+  const effects = result.effects.filter(({ subfields }) => subfields.length > 0);
+  const errors = result.findings.filter(({ severity }) => severity === 'error');
+  const findings = errors.length > 0 ? errors : result.findings;
+  const paths = errors
+    .filter(({ rule }) => rule.startsWith('required-'))
+    .map(({ path }) => path.slice(3));
+  return {
+    accepted: result.accepted,
+    count: effects.length,
+    copies: effects.slice(0, MOST_COPIES).flatMap((effect) => inWords(session, effect)),
+    findings: findings.slice(0, MOST_FINDINGS),
+    findingCount: findings.length,
+    refused: Uint32Array.from(new Set(errors.flatMap(({ step }) => copies[step]?.id ?? []))),
+    paths: [...new Set(paths)],
+  };
+}
+
+export function previewChange(session: Session, request: ChangeRequest): ChangeReport {
+  const copies = session.copies.each(request.ids);
+  return reportOf(session, copies, session.collection.preview(stepsOf(session, copies, request)));
+}
+
+export function applyChange(session: Session, request: ChangeRequest): ChangeReport {
+  const copies = session.copies.each(request.ids);
+  return reportOf(session, copies, session.apply(stepsOf(session, copies, request)));
+}

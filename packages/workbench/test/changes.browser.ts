@@ -1,0 +1,142 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { cli, jsonLines } from '../../cli/test/run-cli.ts';
+import {
+  button,
+  column,
+  download,
+  downloaded,
+  edit,
+  go,
+  openFile,
+  pdfText,
+  shelves,
+  texts,
+  useWorkbench,
+} from './browser.ts';
+
+const open = useWorkbench();
+const dialog = (page) => page.getByRole('dialog').last();
+const shown = async (path) =>
+  (await cli(['render', path, '--copies', '--format', 'tsv'])).stdout
+    .trimEnd()
+    .split('\n')
+    .map((line) => line.split('\t')[1]);
+
+test('job 3: 400 copies that lack a date are mended from the finding, and it can be undone', async () => {
+  const page = await open();
+  const text = shelves(
+    450,
+    (n) => `${n > 400 ? '$o 20200101 ' : ''}$v e $y g1\\h20190101 $3 EUR 1,00`,
+  );
+  await openFile(page, text);
+  await go(page, 'Findings');
+  await page.locator('.kinds label', { hasText: 'Accession date' }).click();
+  await button(page, 'Fill in for 400 copies…').click();
+  await dialog(page).getByLabel('Accession date', { exact: true }).fill('2026-03-02');
+  await texts(page.locator('.differences tbody').first().locator('td')).toEqual([
+    'Accession date',
+    '—',
+    '2026-03-02',
+  ]);
+  await button(page, 'Apply to 400 copies').click();
+  await page
+    .getByRole('group', { name: 'Inventory book' })
+    .getByText('450 of 450 copies ready')
+    .waitFor();
+
+  const path = await downloaded(page);
+  const { stdout } = await cli(['check', path, '--for', 'inventory-book', '--format', 'json']);
+  expect(jsonLines(stdout).filter((finding) => finding.path === '996o')).toEqual([]);
+  expect(String(readFileSync(path))).toBe(text.replace(/(\$f \d+) \$v/g, '$1 $o 20260302 $v'));
+  await page.keyboard.press('Control+z');
+  await page.getByText('Undid the change to 400 copies.').waitFor();
+  expect(String((await download(page, 'Save')).bytes)).toBe(text);
+});
+
+const ROOMS = `200 0# $a Едно
+996 #7 $d lZ\\n1 $f 101
+996 #7 $d lZ\\n2 $f 102
+996 #7 $d lD\\n3 $f 103
+`;
+
+test('job 6: a room is moved and gets new labels, and a redirected copy shows where it is', async () => {
+  const page = await open();
+  await openFile(page, ROOMS);
+  await page.getByRole('combobox', { name: 'Location' }).selectOption({ label: 'З (2)' });
+  await page.getByLabel('Choose all 2').check();
+  await button(page, 'Move…').click();
+  await page.getByLabel('New location').fill('Ч');
+  await texts(page.locator('.differences :is(.before, .after)')).toEqual([
+    'З 1',
+    'Ч 1',
+    'З 2',
+    'Ч 2',
+  ]);
+  await button(page, 'Apply to 2 copies').click();
+  await button(page, 'Print labels').click();
+  const labels = pdfText((await download(page, 'Download the labels')).bytes);
+  expect([labels.match(/[ЧЗД]/g), labels.match(/10\d/g)]).toEqual([
+    ['Ч', 'Ч'],
+    ['101', '102'],
+  ]);
+
+  await go(page, 'Copies');
+  await page.getByRole('combobox', { name: 'Location' }).selectOption({ label: 'All locations' });
+  await button(page, 'Д 3').click();
+  await button(page, 'Change the status or the place…').click();
+  await page.getByLabel('What to do').selectOption('redirect');
+  await page.getByLabel('New location').fill('Ч');
+  await page.getByLabel('Date of the event').fill('2026-05-04');
+  await button(page, 'Apply to 1 copy').click();
+  await page.getByText('It is in Ч for now.').waitFor();
+  await button(page, 'Close').click();
+  await column(page, 'location').toEqual(['Ч from Д', 'Ч', 'Ч']);
+  const path = await downloaded(page);
+  expect(await shown(path)).toEqual(['Ч 1', 'Ч 2', 'Д 3']);
+  expect(String(readFileSync(path))).toContain('$d lD\\n3 $e EČ\\D20260504 $f 103');
+});
+
+test('a refusal says what to fill in, and the copies in the way can be left out', async () => {
+  const page = await open();
+  const text =
+    '996 #1 $d lA\\n1 $f 1 $o 20260101 $q 1 $v e $y g1\\h20260101\n996 #1 $d lA\\n2 $f 2 $q 9\n';
+  await openFile(page, text);
+  await page.getByLabel('Choose all 2').check();
+  await button(page, 'Change…').click();
+  await page.getByLabel('What to do').selectOption('accession');
+  await button(page, 'Fill in: Price').click();
+  expect(await button(page, 'Apply').getAttribute('aria-disabled')).toBe('true');
+  await dialog(page).getByLabel('Price').fill('EUR 4,20');
+  await button(page, 'Leave out 1 copy').click();
+  await button(page, 'Apply to 1 copy').click();
+  await column(page, 'price').toEqual(['4.20 EUR', '']);
+  await column(page, 'status').toEqual(['in processing', 'written off']);
+});
+
+test('a copy’s form is in words, and refuses a number that another copy has', async () => {
+  const page = await open();
+  await openFile(
+    page,
+    shelves(2, () => '$o 20260101 $r first $r second'),
+  );
+  await button(page, 'A 1').click();
+  await page.getByLabel('Inventory number').fill('2');
+  await page.keyboard.press('Enter');
+  await texts(page.getByRole('alert')).toEqual([
+    expect.stringMatching(/Nothing has been changed.*2/),
+  ]);
+  await page.getByLabel('Inventory number').fill('7');
+  await page.getByLabel('Note for the inventory book').nth(1).fill('mended');
+  await page.getByLabel('Note for the inventory book').nth(2).pressSequentially('a third');
+  await page.getByText('As stored').click();
+  await texts(page.locator('.stored')).toEqual([
+    '996 #1 $d lA\\n1 $f 7 $o 20260101 $r first $r mended $r a third',
+  ]);
+  await button(page, 'Apply').click();
+  await edit(page, 'A 1', 'Running number', '9');
+  await column(page, 'number').toEqual(['2', '7']);
+  await page.getByText('БГ').click();
+  await button(page, 'Отмени').click();
+  await column(page, 'callNumber').toEqual(['A 1', 'A 2']);
+});
