@@ -36,8 +36,9 @@ const MAIN_CODE = /[lifnua]/;
 
 /** `rest` follows `code` up to the first backslash, and `later` has the codes after that. */
 export function opensWithCode(code: string, rest: string, later: string): boolean {
+  const isFollowed = MAIN_CODE.test(later);
+  if (isFollowed && (rest === '' || !(later.includes(code) || NO_VALUE[code]?.test(rest))))
+    return true;
   if ((PLAIN_VALUE[code] ?? NEW_WORD).test(rest)) return true;
-  if (TAKES_WORDS.includes(code) && NEW_WORD.test(rest)) return true;
-  if (!MAIN_CODE.test(later)) return false;
-  return rest === '' || !(later.includes(code) || NO_VALUE[code]?.test(rest));
+  return TAKES_WORDS.includes(code) && NEW_WORD.test(rest);
 }

@@ -4,7 +4,6 @@ import { readDate } from '../values/date.ts';
 import { readPrice } from '../values/price.ts';
 import { splitElements, tidy } from './elements.ts';
 import type { Copy, Holding } from './holding.ts';
-import type { Recall } from './recall.ts';
 
 /** A holding or one of its parts, seen through the keys of the table. */
 export type Values = Record<string, unknown>;
@@ -22,7 +21,6 @@ export function elementsOf(entry: Entry, stored: string): Layout | undefined {
 
 /** Hears what the parser meets, so that the rules of structure need no second pass. */
 export interface Listener {
-  readonly found: readonly unknown[];
   /** `parent` is the subfield, when the item is a sub-element. */
   unknown(item: Subfield, parent: Entry | undefined): void;
   repeated(entry: Entry, text: string): void;
@@ -55,7 +53,7 @@ export function readValue(entry: Entry, stored: string, listener?: Listener): un
 }
 
 /** Of a code that is repeated but may not be, the first value counts. */
-function put(
+function putAgain(
   values: Values,
   entry: Entry,
   value: unknown,
@@ -63,21 +61,20 @@ function put(
   listener?: Listener,
 ): void {
   const earlier = values[entry.key];
-  if (earlier === undefined) values[entry.key] = entry.list ? [value] : value;
-  else {
-    if (Array.isArray(earlier)) earlier.push(value);
-    if (!entry.repeatable) listener?.repeated(entry, text);
-  }
+  if (Array.isArray(earlier)) earlier.push(value);
+  if (!entry.repeatable) listener?.repeated(entry, text);
 }
 
-/** The values of a list of subfields, or of the sub-elements of `parent`. */
-export function readValues(
+/** Adds the values of subfields, or of the sub-elements of `parent`. Says whether there were any. */
+function readInto(
+  values: Values,
   stored: readonly Subfield[],
   layout: Layout,
-  listener?: Listener,
-  parent?: Entry,
-): Values | undefined {
-  let values: Values | undefined;
+  listener: Listener | undefined,
+  parent: Entry | undefined,
+): boolean {
+  // A bit for each code that may have been met. Asking `values` for what it lacks is slow.
+  let met = 0;
   for (const item of stored) {
     const entry = layout.get(item.code);
     if (!entry) {
@@ -88,35 +85,28 @@ export function readValues(
       ? readText(entry, item.value, listener)
       : readValue(entry, item.value, listener);
     if (value === undefined) continue;
-    values ??= {};
-    put(values, entry, value, item.value, listener);
+    if (met & entry.bit && entry.key in values) putAgain(values, entry, value, item.value, listener);
+    else values[entry.key] = entry.list ? [value] : value;
+    met |= entry.bit;
   }
-  return values;
+  return met !== 0;
+}
+
+/** The values of a list of subfields, or of the sub-elements of `parent`. */
+export function readValues(
+  stored: readonly Subfield[],
+  layout: Layout,
+  listener?: Listener,
+  parent?: Entry,
+): Values | undefined {
+  const values: Values = {};
+  return readInto(values, stored, layout, listener, parent) ? values : undefined;
 }
 
 /** A holding as one column of the table sees it. */
-export function readHolding(
-  field: DataField,
-  layout: Layout,
-  listener?: Listener,
-  recall?: Recall,
-): Holding {
+export function readHolding(field: DataField, layout: Layout, listener?: Listener): Holding {
   const values: Values = { tag: field.tag, field };
-  for (const item of field.subfields) {
-    const entry = layout.get(item.code);
-    if (!entry) {
-      listener?.unknown(item, undefined);
-      continue;
-    }
-    let value = recall?.get(entry, item.value);
-    if (value === undefined) {
-      const faults = listener?.found.length;
-      value = readValue(entry, item.value, listener);
-      // A faulty value is read each time, so that each copy gets its finding.
-      if (listener?.found.length === faults) recall?.set(entry, item.value, value);
-    }
-    if (value !== undefined) put(values, entry, value, item.value, listener);
-  }
+  readInto(values, field.subfields, layout, listener, undefined);
   return values as unknown as Holding;
 }
 

@@ -25,6 +25,16 @@ function addTo<Key, Item>(runs: Map<Key, Item[]>, key: Key, item: Item): void {
   else runs.set(key, [item]);
 }
 
+/** Latin duplicate marks up to f, and volumes a and b, file rightly under every alphabet. */
+function mayMisfile(holding: Holding): boolean {
+  if (holding.tag === '998' || !holding.callNumber) return false;
+  const { duplicate, volume } = holding.callNumber;
+  return (
+    (duplicate !== undefined && /[^a-f\d]/.test(duplicate)) ||
+    (volume !== undefined && /[^ab\d]/.test(volume))
+  );
+}
+
 /** `č` is meant to follow `c`, in a sequence that lacks it. */
 function meantPlace(letter: string, sequence: DuplicateMarks): number {
   const base = foldCode(letter).replace('đ', 'd').normalize('NFD').charAt(0);
@@ -50,13 +60,7 @@ export class Lettering {
 
   /** One breach for each run of letters, on the first copy that is out of place. */
   check(holdings: readonly Holding[], record: MarcRecord): Map<Copy, Breach[]> | undefined {
-    const lettered = holdings.some(
-      (holding) =>
-        holding.tag !== '998' &&
-        // Every alphabet starts with these two.
-        /[^ab\d]/.test((holding.callNumber?.duplicate ?? '') + (holding.callNumber?.volume ?? '')),
-    );
-    if (!lettered) return undefined;
+    if (!holdings.some(mayMisfile)) return undefined;
     const [duplicates, volumes] = [new Map<string, Lettered[]>(), new Map<string, Lettered[]>()];
     for (const copy of holdings) {
       if (copy.tag === '998' || !copy.callNumber) continue;

@@ -1,7 +1,6 @@
 import type { DataField, Locale, Severity } from '@signatura/records';
 import { indicatorScripts } from '@signatura/scripts/internal';
 import type { Copy, Holding } from '../field/holding.ts';
-import { Recall } from '../field/recall.ts';
 import {
   type CodeBook,
   type CodeOptions,
@@ -90,7 +89,6 @@ export class Rulebook {
   readonly strict: boolean;
   readonly functions: readonly LibraryFunction[];
   readonly today: string = today();
-  readonly #recall = new Recall();
 
   constructor(readonly options: RuleOptions = {}) {
     const unknown = options.functions?.find((name) => !FUNCTIONS.includes(name));
@@ -143,7 +141,7 @@ export class Rulebook {
   /** Parses a field, and finds what it breaks by itself: its structure, and what these functions ask. */
   check(field: DataField, functions: readonly LibraryFunction[], serial = true): Judged {
     const column = this.#column(field.tag, serial);
-    const { holding, found } = checkStructure(field, layoutOf(column), this.codes, this.#recall);
+    const { holding, found } = checkStructure(field, layoutOf(column), this.codes);
     if (holding.tag !== '998') checkDates(holding, stateIn(this.codes, holding), this.today, found);
     const { strict } = this;
     const of = this.#circumstances(holding);

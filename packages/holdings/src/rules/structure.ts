@@ -3,7 +3,6 @@ import { indicatorScripts, mixedScriptWord } from '@signatura/scripts/internal';
 import { elementText } from '../field/elements.ts';
 import type { Holding } from '../field/holding.ts';
 import { type Listener, readHolding, type Values } from '../field/parse.ts';
-import type { Recall } from '../field/recall.ts';
 import type { CodeBook } from '../table/code-book.ts';
 import type { Entry, Layout } from '../table/layout.ts';
 import { readDate } from '../values/date.ts';
@@ -95,15 +94,15 @@ export function checkStructure(
   field: DataField,
   layout: Layout,
   codes: CodeBook,
-  recall?: Recall,
 ): Judged {
   const check = new StructureCheck(codes);
   const { found } = check;
   checkIndicators(field, codes, found);
-  const holding = readHolding(field, layout, check, recall);
+  const holding = readHolding(field, layout, check);
   comparePrices(holding, found);
+  if (!holding.funders) return { holding, found };
   let shares = 0;
-  for (const { share } of holding.funders ?? []) shares += (share && readShare(share)) || 0;
+  for (const { share } of holding.funders) shares += (share && readShare(share)) || 0;
   if (shares > WHOLE) found.push(breach('shares-over-100', '4\\P', String(shares / 10_000)));
   return { holding, found };
 }

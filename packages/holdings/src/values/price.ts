@@ -1,3 +1,4 @@
+import { isCurrencyCode } from '../money/currencies.ts';
 import { readUnit, type Unit, unitOfHundredth } from '../money/signs.ts';
 
 /** A sum of money, as a price states it. */
@@ -90,12 +91,13 @@ function readPair(text: string): (Stated & { also: Stated }) | 'ambiguous' | und
 }
 
 /** How nearly every price is stored. The general patterns are much slower. */
-const USUAL = /^([A-Z]{3}) (\d{1,15})[.,](\d\d)$/;
+const USUAL = /^[A-Z]{3} \d{1,15}[.,]\d\d$/;
 
 /** Reads `12,50`, `1.234,50`, `1 234,50 лв.` or `EUR 12,50 <note>`. Expects tidy text. */
 export function readPrice(text: string): Price {
-  const usual = USUAL.exec(text);
-  if (usual) return { amount: `${usual[2]}.${usual[3]}`, ...readUnit(usual[1] ?? '') };
+  const currency = USUAL.test(text) ? text.slice(0, 3) : '';
+  if (isCurrencyCode(currency))
+    return { amount: `${text.slice(4, -3)}.${text.slice(-2)}`, currency };
   const noteAt = text.endsWith('>') ? text.indexOf('<') : -1;
   const sum = (noteAt < 0 ? text : text.slice(0, noteAt).trimEnd()).replace(CAPTION, '');
   const price = sum.length > LONGEST_PRICE ? undefined : (readSum(sum) ?? readPair(sum));

@@ -2,7 +2,6 @@ import type { Copy } from '@signatura/holdings';
 import {
   type Entry,
   layoutOfTag,
-  Recall,
   readHolding,
   splitElements,
   tidy,
@@ -19,11 +18,10 @@ interface Stray {
 export class CopyReader {
   /** Of the copy last read. */
   readonly found: Stray[] = [];
-  readonly #recall = new Recall();
 
   read(field: DataField): Copy {
     if (this.found.length > 0) this.found.length = 0;
-    return readHolding(field, layoutOfTag(field.tag), this, this.#recall) as Copy;
+    return readHolding(field, layoutOfTag(field.tag), this) as Copy;
   }
 
   unknown({ value }: Subfield): void {
