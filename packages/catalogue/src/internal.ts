@@ -5,4 +5,5 @@ export { CATALOGUE_RULES } from './check/rules.ts';
 export type { BibliographyLocale } from './cores/roles.ts';
 export { filingTitle, type MainEntry, mainEntry } from './summary/filing.ts';
 export { itemDisplay } from './summary/item-display.ts';
+export { summarizerOf } from './summary/summary.ts';
 export { titleAndAuthor, titleWithPart } from './summary/title-line.ts';

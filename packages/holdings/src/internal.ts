@@ -18,7 +18,6 @@ export {
 } from './field/elements.ts';
 export { inStep } from './field/in-step.ts';
 export { elementsOf, readHolding } from './field/parse.ts';
-export { Recall } from './field/recall.ts';
 export { same } from './field/same.ts';
 export { setPath } from './field/set-path.ts';
 export { codeOrder } from './field/write.ts';

@@ -5,11 +5,6 @@ import { joinSubfields, organisationHeading, personHeading, tidy } from './headi
 import { summarizeMarc21 } from './marc21.ts';
 import type { RecordSummary } from './record-summary.ts';
 
-// biome-ignore format: one table
-const summaryFields = /* @__PURE__ */ fieldQuery({
-  '010': 'a', '011': 'ae', 100: 'abcdil', 101: 'a', 102: 'a', 200: 'aehi', 210: 'acd', 215: 'd',
-  700: 'abd', 701: 'abd', 710: 'abcdefgh', 711: 'abcdefgh',
-});
 const YEAR: RegExp = /^(?!9999)\d[\d?]{3}$/;
 /** Date types whose second date ends a span of years. */
 const SPANS: ReadonlySet<string> = new Set(['a', 'b', 'c', 'f', 'g']);
@@ -32,13 +27,85 @@ function codedYears(general: DataField | undefined): string | undefined {
   return type === 'b' ? `${from}-????` : `${from}-`;
 }
 
-function authorOf(fields: ReadonlyMap<string, DataField>, show: Display): string | undefined {
-  const field = fields.get('700') ?? fields.get('710') ?? fields.get('701') ?? fields.get('711');
-  if (!field) return undefined;
-  return field.tag.startsWith('70')
-    ? show(personHeading(field), 'name')
-    : show(organisationHeading(field));
+/** The first field of a record with this tag. */
+type Fields = (tag: string) => DataField | undefined;
+
+function authorOf(field: Fields, show: Display): string | undefined {
+  const name = field('700') ?? field('710') ?? field('701') ?? field('711');
+  if (!name) return undefined;
+  return name.tag.startsWith('70')
+    ? show(personHeading(name), 'name')
+    : show(organisationHeading(name));
 }
+
+function yearOf(field: Fields): string | undefined {
+  const printed = tidy(first(field('210'), 'd') ?? '');
+  return /\d\d/.test(printed) ? printed : (codedYears(field('100')) ?? printed);
+}
+
+interface Part {
+  /** The subfields that it is made from, by tag. */
+  readonly codes: Readonly<Record<string, string>>;
+  readonly read: (field: Fields, show: Display) => string | undefined;
+}
+
+function joined(tag: string, separators: Readonly<Record<string, string>>): Part {
+  return {
+    codes: { [tag]: Object.keys(separators).join('') },
+    read(field, show): string {
+      const text = joinSubfields(field(tag), separators);
+      return text && show(text);
+    },
+  };
+}
+
+/** The first of these codes that has a value. */
+function stored(tag: string, [code = '', other = code]: string): Part {
+  return {
+    codes: { [tag]: code + other },
+    read: (field) => first(field(tag), code) || first(field(tag), other),
+  };
+}
+
+const PARTS: Readonly<Record<keyof RecordSummary, Part>> = {
+  title: joined('200', { a: ' ; ' }),
+  subtitle: joined('200', { e: ' : ' }),
+  volume: joined('200', { h: '. ', i: ', ' }),
+  author: { codes: { 700: 'abd', 701: 'abd', 710: 'abcdefgh', 711: 'abcdefgh' }, read: authorOf },
+  place: joined('210', { a: ' ; ' }),
+  publisher: joined('210', { c: ' ; ' }),
+  year: { codes: { 100: 'abcd', 210: 'd' }, read: yearOf },
+  country: stored('102', 'a'),
+  dimensions: stored('215', 'd'),
+  isbn: stored('010', 'a'),
+  issn: stored('011', 'ea'),
+};
+
+export type Summarizer = (record: MarcRecord, options?: CatalogueOptions) => RecordSummary;
+
+/** Like `summarizeRecord`, for a caller that needs only these parts. The rest is not decoded. */
+export function summarizerOf(...keys: readonly (keyof RecordSummary)[]): Summarizer {
+  // These say which format a record is in, and in which script it shows.
+  const wanted: Record<string, string> = { 100: 'il', 101: 'a', 200: '' };
+  const parts = keys.map((key) => ({ key, ...PARTS[key] }));
+  for (const [tag, codes] of parts.flatMap((part) => Object.entries(part.codes)))
+    wanted[tag] = (wanted[tag] ?? '') + codes;
+  const query = fieldQuery(wanted);
+  return (record, options = {}) => {
+    const fields = query(record);
+    const field: Fields = (tag) => fields.find((one) => one.tag === tag);
+    if (!field('200') && record.dataFields('245').length > 0) return summarizeMarc21(record);
+    const show = displayOf(field('100'), first(field('101'), 'a'), options);
+    const summary: { -readonly [Key in keyof RecordSummary]: string } = {};
+    for (const { key, read } of parts) {
+      const value = read(field, show);
+      if (value) summary[key] = value;
+    }
+    return summary;
+  };
+}
+
+let summarizeAll: Summarizer | undefined;
 
 /**
  * The title, author and imprint of a COMARC, UNIMARC or MARC 21 record, as they should show.
@@ -48,31 +115,6 @@ function authorOf(fields: ReadonlyMap<string, DataField>, show: Display): string
  * summarizeRecord(record); // { title: 'Поетски творби', author: 'Рацин, Кочо' }
  */
 export function summarizeRecord(record: MarcRecord, options: CatalogueOptions = {}): RecordSummary {
-  const fields = new Map<string, DataField>();
-  for (const field of summaryFields(record)) {
-    if (!fields.has(field.tag)) fields.set(field.tag, field);
-  }
-  const title = fields.get('200');
-  if (!title && record.dataFields('245').length > 0) return summarizeMarc21(record);
-  const general = fields.get('100');
-  const imprint = fields.get('210');
-  const show = displayOf(general, first(fields.get('101'), 'a'), options);
-  const printedYear = tidy(first(imprint, 'd') ?? '');
-
-  const summary: { -readonly [Key in keyof RecordSummary]: string } = {};
-  function put(key: keyof RecordSummary, value: string | undefined): void {
-    if (value) summary[key] = value;
-  }
-  put('title', show(joinSubfields(title, { a: ' ; ' })));
-  put('subtitle', show(joinSubfields(title, { e: ' : ' })));
-  put('volume', show(joinSubfields(title, { h: '. ', i: ', ' })));
-  put('author', authorOf(fields, show));
-  put('place', show(joinSubfields(imprint, { a: ' ; ' })));
-  put('publisher', show(joinSubfields(imprint, { c: ' ; ' })));
-  put('year', /\d\d/.test(printedYear) ? printedYear : (codedYears(general) ?? printedYear));
-  put('country', first(fields.get('102'), 'a'));
-  put('dimensions', first(fields.get('215'), 'd'));
-  put('isbn', first(fields.get('010'), 'a'));
-  put('issn', first(fields.get('011'), 'e') || first(fields.get('011'), 'a'));
-  return summary;
+  summarizeAll ??= summarizerOf(...(Object.keys(PARTS) as (keyof RecordSummary)[]));
+  return summarizeAll(record, options);
 }

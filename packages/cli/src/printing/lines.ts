@@ -1,10 +1,11 @@
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what must not reach a terminal
-const CONTROLS = /[\u0000-\u001f\u007f-\u009f\u2028\u2029]/g;
+const CONTROL = /[\u0000-\u001f\u007f-\u009f\u2028\u2029]/;
+const CONTROLS = new RegExp(CONTROL, 'g');
 const BREAKS = /\r\n|[\t\r\n]/g;
 
 /** Record text for a terminal: on one line, and with no escape sequence. */
 export function plain(text: string): string {
-  return text.replace(CONTROLS, ' ');
+  return CONTROL.test(text) ? text.replace(CONTROLS, ' ') : text;
 }
 
 export function tsvLine(...values: readonly (string | number | undefined)[]): string {
@@ -17,5 +18,6 @@ export function jsonLine(value: object): string {
 
 /** `4,812`. Not through Intl, whose start-up costs more than a small run. */
 export function grouped(count: number, separator = ','): string {
+  if (count < 1000) return String(count);
   return String(count).replace(/\B(?=(\d{3})+$)/g, separator);
 }

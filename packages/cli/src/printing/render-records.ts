@@ -1,8 +1,8 @@
-import { summarizeRecord } from '@signatura/catalogue';
+import { summarizerOf } from '@signatura/catalogue/internal';
 import type { MarcRecord } from '@signatura/records';
 import { recordName } from '@signatura/records/internal';
 import type { RecordCallNumber } from '@signatura/shelfmark';
-import { Renderer } from '@signatura/shelfmark/internal';
+import { CopyScanner, Renderer } from '@signatura/shelfmark/internal';
 import type { Output } from '../files/output.ts';
 import type { OutputFormat } from '../flags/flags.ts';
 import { MESSAGES } from '../messages/index.ts';
@@ -12,13 +12,15 @@ import { recordHeading } from './record-heading.ts';
 
 type Printer = (record: MarcRecord, lines: readonly RecordCallNumber[], job: Job) => string;
 
+const titleOf = /* @__PURE__ */ summarizerOf('title');
+
 const PRINTERS: Readonly<Record<OutputFormat, Printer>> = {
   tsv: (record, lines) =>
     lines
       .map(({ tag, display }) => (display ? tsvLine(recordName(record), tag, display) : ''))
       .join(''),
   json(record, lines, job) {
-    const { title } = summarizeRecord(record, job.profile);
+    const { title } = titleOf(record, job.profile);
     return lines
       .map(({ tag, display, copies, inventoryNumbers, parts }) =>
         jsonLine({
@@ -37,11 +39,11 @@ const PRINTERS: Readonly<Record<OutputFormat, Printer>> = {
     const words = MESSAGES[job.locale];
     const shown = lines.map(({ display }) => plain(display) || words.noCallNumber);
     const width = shown.reduce((widest, display) => Math.max(widest, display.length), 0);
-    const rows = lines.map(
-      ({ tag, copies }, at) =>
-        `  ${shown[at]?.padEnd(width)}  ${tag === '998' ? '(998)' : words.copies(copies)}\n`,
-    );
-    return `${recordHeading(record, job)}\n${rows.join('')}\n`;
+    let text = `${recordHeading(record, job)}\n`;
+    lines.forEach(({ tag, copies }, at) => {
+      text += `  ${shown[at]?.padEnd(width)}  ${tag === '998' ? '(998)' : words.copies(copies)}\n`;
+    });
+    return `${text}\n`;
   },
 };
 
@@ -53,17 +55,20 @@ export async function renderRecords(
   output: Output,
 ): Promise<void> {
   const renderer = new Renderer(job.profile);
+  const scanner = new CopyScanner();
+  const print = PRINTERS[format];
   let copies = 0;
   let hasHoldings = false;
   for await (const batch of job.batches(files)) {
     for (const record of batch) {
-      const lines = renderer.record(record);
-      hasHoldings ||= lines.length > 0 || record.dataFields('998').length > 0;
+      const holdings = scanner.holdingsOf(record);
+      const lines = renderer.record(record, holdings);
+      hasHoldings ||= holdings.length > 0;
       for (const line of lines) {
         copies += line.copies;
         for (const finding of line.findings) job.report(finding);
       }
-      if (lines.length > 0) output.add(PRINTERS[format](record, lines, job));
+      if (lines.length > 0) output.add(print(record, lines, job));
     }
     await output.drain();
   }

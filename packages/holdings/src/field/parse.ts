@@ -85,7 +85,8 @@ function readInto(
       ? readText(entry, item.value, listener)
       : readValue(entry, item.value, listener);
     if (value === undefined) continue;
-    if (met & entry.bit && entry.key in values) putAgain(values, entry, value, item.value, listener);
+    if (met & entry.bit && entry.key in values)
+      putAgain(values, entry, value, item.value, listener);
     else values[entry.key] = entry.list ? [value] : value;
     met |= entry.bit;
   }

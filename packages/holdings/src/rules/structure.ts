@@ -90,11 +90,7 @@ export interface Judged {
 }
 
 /** Parses a field, and finds what must hold of any holding, whichever functions are on. */
-export function checkStructure(
-  field: DataField,
-  layout: Layout,
-  codes: CodeBook,
-): Judged {
+export function checkStructure(field: DataField, layout: Layout, codes: CodeBook): Judged {
   const check = new StructureCheck(codes);
   const { found } = check;
   checkIndicators(field, codes, found);

@@ -1,19 +1,9 @@
 import { isPlain, opensWithCode, tidy } from '@signatura/holdings/internal';
-import type { DataField, MarcRecord } from '@signatura/records';
+import type { MarcRecord } from '@signatura/records';
 import { FieldCursor } from '@signatura/records/internal';
 import { DISPLAY_ORDER } from '../element.ts';
-import { inventoryNumberOf, storedIn } from './renderer.ts';
+import { holdingsIn, type Scanned, type ScannedCopy, scannedIn } from './renderer.ts';
 import { blank, ENTRIES, PLACES, type StoredCallNumber } from './stored.ts';
-
-/** What a list of call numbers needs of a 996 or 997. */
-export interface ScannedCopy {
-  readonly tag: string;
-  readonly indicator2: string;
-  readonly inventoryNumber: string;
-  readonly stored: StoredCallNumber;
-  /** The field, when its call number is malformed and there are findings to make. */
-  readonly faulty: DataField | undefined;
-}
 
 const BACKSLASH = 0x5c;
 const CALL_NUMBER = 0x64;
@@ -33,7 +23,7 @@ class ElementTexts {
   #length = 0;
   #text: string | undefined;
 
-  /** Nothing, for a text that needs tidying. */
+  /** Gives undefined if the text needs tidying, so that the general reader takes over. */
   at(cursor: FieldCursor, start: number, end: number): string | undefined {
     if (end - start <= SHORT_CODE) return this.#code(cursor, start, end);
     const { bytes } = cursor;
@@ -73,34 +63,36 @@ function opensCoded({ texts }: StoredCallNumber, first: number): boolean {
   return opensWithCode(ENTRIES[first]?.code ?? '', texts[first] ?? '', later);
 }
 
-function scannedIn(field: DataField): ScannedCopy {
-  const { tag, indicator2 } = field;
-  const stored = storedIn(field);
-  const faulty = stored.malformed ? field : undefined;
-  return { tag, indicator2, inventoryNumber: inventoryNumberOf(field), stored, faulty };
-}
-
 /**
  * Reads the call numbers of a whole file. A well-formed one in UTF-8 ISO 2709 is taken straight
  * from its bytes, which saves about a third of a render. Any other goes through its decoded field.
  */
 export class CopyScanner {
-  readonly #cursor = new FieldCursor(['996', '997']);
+  readonly #copies = new FieldCursor(['996', '997']);
+  readonly #holdings = new FieldCursor(['996', '997', '998']);
   readonly #elements: readonly ElementTexts[] = ENTRIES.map(() => new ElementTexts());
 
   copiesOf(record: MarcRecord): ScannedCopy[] {
-    const cursor = this.#cursor;
-    if (!cursor.open(record) || cursor.codec.name !== 'utf-8') {
-      return record.dataFields(...cursor.tags).map(scannedIn);
-    }
-    const copies: ScannedCopy[] = [];
+    const scanned = this.#scan(this.#copies, record) as ScannedCopy[] | undefined;
+    return scanned ?? record.dataFields('996', '997').map(scannedIn);
+  }
+
+  /** The copies with the fields 998 among them, for `Renderer.record`. */
+  holdingsOf(record: MarcRecord): Scanned[] {
+    return this.#scan(this.#holdings, record) ?? holdingsIn(record);
+  }
+
+  #scan(cursor: FieldCursor, record: MarcRecord): Scanned[] | undefined {
+    if (!cursor.open(record) || cursor.codec.name !== 'utf-8') return undefined;
+    const scanned: Scanned[] = [];
     while (cursor.next()) {
-      const copy = this.#fromBytes(cursor);
+      const isSummary = cursor.tag === '998';
+      const copy = isSummary ? undefined : this.#fromBytes(cursor);
       const field = copy ? undefined : cursor.dataField();
-      if (copy) copies.push(copy);
-      else if (field) copies.push(scannedIn(field));
+      if (copy) scanned.push(copy);
+      else if (field) scanned.push(isSummary ? field : scannedIn(field));
     }
-    return copies;
+    return scanned;
   }
 
   #fromBytes(cursor: FieldCursor): ScannedCopy | undefined {

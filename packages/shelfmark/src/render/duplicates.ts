@@ -12,22 +12,26 @@ export function collapseMarks(
   language: Language,
   inRuns = true,
 ): string {
+  if (stored.length < 2) return stored[0] ?? '';
   const marks = sequence.followedBy(stored, language);
-  const byPlace = new Map<number, string>();
-  const others = new Set<string>();
+  // Places are at most a few hundred, so an array with holes sorts them.
+  const byPlace: (string | undefined)[] = [];
+  let others: Set<string> | undefined;
   for (const mark of stored) {
     const place = marks.placeOf(mark);
-    if (place === undefined) others.add(mark);
-    else if (!byPlace.has(place)) byPlace.set(place, mark);
+    if (place === undefined) others = (others ?? new Set<string>()).add(mark);
+    else byPlace[place] ??= mark;
   }
-  const runs: string[] = [];
-  for (const start of [...byPlace.keys()].sort((a, b) => a - b)) {
-    if (inRuns && byPlace.has(start - 1)) continue;
-    let end = start;
-    while (inRuns && byPlace.has(end + 1)) end++;
-    runs.push(end > start ? `${byPlace.get(start)}-${byPlace.get(end)}` : `${byPlace.get(start)}`);
+  let text = '';
+  for (let place = 0; place < byPlace.length; place++) {
+    const first = byPlace[place];
+    if (first === undefined) continue;
+    const start = place;
+    while (inRuns && place + 1 < byPlace.length && byPlace[place + 1] !== undefined) place++;
+    text += (text && ',') + (place > start ? `${first}-${byPlace[place]}` : first);
   }
-  return [...runs, ...[...others].sort(byNumberOrText)].join(',');
+  if (!others) return text;
+  return text + (text && ',') + [...others].sort(byNumberOrText).join(',');
 }
 
 /** The way back: `a,c-e` gives a, c, d, e, in the script typed. Anything else gives nothing. */

@@ -13,7 +13,7 @@ import { languageOfCode } from '@signatura/scripts/internal';
 import { type CallNumberPart, DUPLICATE, joinParts } from '../element.ts';
 import { readersLanguage, type ShelfmarkOptions } from '../options.ts';
 import { collapseMarks } from './duplicates.ts';
-import { readStored, type StoredCallNumber } from './stored.ts';
+import { differOnlyInMark, readStored, type StoredCallNumber } from './stored.ts';
 import { Style } from './style.ts';
 import { summaryParts } from './summary-text.ts';
 
@@ -43,11 +43,26 @@ export interface RecordCallNumber extends RenderedCallNumber {
   readonly inventoryNumbers: readonly string[];
 }
 
-interface Group {
-  readonly fields: DataField[];
-  readonly marks: string[];
-  readonly findings: Finding[];
+/** What a list of call numbers needs of a 996 or 997. */
+export interface ScannedCopy {
+  readonly tag: string;
+  readonly indicator2: string;
+  readonly inventoryNumber: string;
   readonly stored: StoredCallNumber;
+  /** The field, when its call number is malformed and there are findings to make. */
+  readonly faulty: DataField | undefined;
+}
+
+/** A copy, or a field 998. */
+export type Scanned = ScannedCopy | DataField;
+
+/** The copies that differ only in their duplicate mark. The first stands for them, without its mark. */
+interface Group {
+  readonly first: ScannedCopy;
+  copies: number;
+  readonly marks: string[];
+  readonly inventoryNumbers: string[];
+  readonly findings: Finding[];
 }
 
 export function inventoryNumberOf(field: DataField): string {
@@ -71,6 +86,23 @@ export function storedIn(field: DataField): StoredCallNumber {
     if (repeated) stored.malformed = true;
   }
   return stored ?? readStored('');
+}
+
+export function scannedIn(field: DataField): ScannedCopy {
+  const { tag, indicator2 } = field;
+  const stored = storedIn(field);
+  const faulty = stored.malformed ? field : undefined;
+  return { tag, indicator2, inventoryNumber: inventoryNumberOf(field), stored, faulty };
+}
+
+export function holdingsIn(record: MarcRecord): Scanned[] {
+  const fields = record.dataFields('996', '997', '998');
+  return fields.map((field) => (field.tag === '998' ? field : scannedIn(field)));
+}
+
+function isStoredAlike(one: ScannedCopy, other: ScannedCopy): boolean {
+  const isAlike = one.tag === other.tag && one.indicator2 === other.indicator2;
+  return isAlike && differOnlyInMark(one.stored, other.stored);
 }
 
 /** Renders with one library's options. Make one and keep it: it compiles each style once. */
@@ -136,51 +168,65 @@ export class Renderer {
   }
 
   /** A record's displays, in the order in which each first stands. */
-  record(record: MarcRecord): RecordCallNumber[] {
-    const fields = record.dataFields('996', '997', '998');
-    if (fields.length === 0) return [];
+  record(
+    record: MarcRecord,
+    holdings: readonly Scanned[] = holdingsIn(record),
+  ): RecordCallNumber[] {
+    if (holdings.length === 0) return [];
     const language = this.languageOf(record);
-    const groups = new Map<string | DataField, Group | undefined>();
-    for (const field of fields) {
-      if (field.tag === '998') groups.set(field, undefined);
-      else this.#join(groups, field, record, language);
+    const lines: RecordCallNumber[] = [];
+    for (const item of this.#grouped(holdings, record, language)) {
+      if ('first' in item) lines.push(this.#collapse(item, language));
+      else if (subfieldValue(item, 'd')) {
+        const { display, parts, findings } = this.field(item, record);
+        if (display)
+          lines.push({ display, parts, findings, tag: '998', copies: 0, inventoryNumbers: [] });
+      }
     }
-    return [...groups].flatMap(([key, group]) => {
-      if (group) return this.#collapse(group, language);
-      const rendered = this.field(key as DataField, record);
-      return rendered.display ? { ...rendered, tag: '998', copies: 0, inventoryNumbers: [] } : [];
-    });
+    return lines;
   }
 
-  #join(
-    groups: Map<string | DataField, Group | undefined>,
-    field: DataField,
+  /** Takes each copy's duplicate mark out of its call number, and gives it to its group. */
+  #grouped(
+    holdings: readonly Scanned[],
     record: MarcRecord,
     language: Language,
-  ): void {
-    const stored = storedIn(field);
-    const [mark] = stored.texts.splice(DUPLICATE, 1, undefined);
-    const key = field.tag + this.style(field.indicator2, language).display(stored);
-    const group = groups.get(key) ?? { fields: [], marks: [], findings: [], stored };
-    groups.set(key, group);
-    group.fields.push(field);
-    if (mark !== undefined) group.marks.push(mark);
-    if (stored.malformed) group.findings.push(...this.findings(field, record));
+  ): (Group | DataField)[] {
+    const items: (Group | DataField)[] = [];
+    const keyOf = ({ tag, indicator2, stored }: ScannedCopy): string =>
+      tag + this.style(indicator2, language).display(stored);
+    let group: Group | undefined;
+    // Most records have one group, and need no display to find it.
+    let byDisplay: Map<string, Group> | undefined;
+    for (const copy of holdings) {
+      if (!('stored' in copy)) {
+        items.push(copy);
+        continue;
+      }
+      const mark = copy.stored.texts[DUPLICATE];
+      copy.stored.texts[DUPLICATE] = undefined;
+      if (group && !isStoredAlike(group.first, copy)) {
+        byDisplay ??= new Map([[keyOf(group.first), group]]);
+        group = byDisplay.get(keyOf(copy));
+      }
+      if (!group) {
+        group = { first: copy, copies: 0, marks: [], inventoryNumbers: [], findings: [] };
+        byDisplay?.set(keyOf(copy), group);
+        items.push(group);
+      }
+      group.copies++;
+      if (mark !== undefined) group.marks.push(mark);
+      if (copy.inventoryNumber) group.inventoryNumbers.push(copy.inventoryNumber);
+      if (copy.faulty) group.findings.push(...this.findings(copy.faulty, record));
+    }
+    return items;
   }
 
   #collapse(group: Group, language: Language): RecordCallNumber {
-    const { fields, stored, findings } = group;
-    const { tag = '', indicator2 = '' } = fields[0] ?? {};
-    stored.texts[DUPLICATE] = collapseMarks(group.marks, this.#marks, language) || undefined;
+    const { first, copies, marks, inventoryNumbers, findings } = group;
+    const { tag, indicator2, stored } = first;
+    stored.texts[DUPLICATE] = collapseMarks(marks, this.#marks, language) || undefined;
     const parts = this.style(indicator2, language).parts(stored);
-    const inventoryNumbers = fields.map(inventoryNumberOf).filter(Boolean);
-    return {
-      display: joinParts(parts),
-      parts,
-      findings,
-      tag,
-      copies: fields.length,
-      inventoryNumbers,
-    };
+    return { display: joinParts(parts), parts, findings, tag, copies, inventoryNumbers };
   }
 }

@@ -6,7 +6,7 @@ import {
   splitCallNumber,
   tidy,
 } from '@signatura/holdings/internal';
-import { DISPLAY_ORDER } from '../element.ts';
+import { DISPLAY_ORDER, DUPLICATE } from '../element.ts';
 
 /** A call number's texts, in display order. Faster than a typed holding, and made per copy. */
 export interface StoredCallNumber {
@@ -60,6 +60,13 @@ export function readStored(text: string): StoredCallNumber {
     first = false;
   }
   return stored;
+}
+
+/** Whether two call numbers are stored alike, but for their duplicate marks. */
+export function differOnlyInMark(one: StoredCallNumber, other: StoredCallNumber): boolean {
+  if (one.strays || other.strays) return false;
+  for (let at = 0; at < DUPLICATE; at++) if (one.texts[at] !== other.texts[at]) return false;
+  return true;
 }
 
 /** For elements that are tidy already, as those of a parsed holding are. */

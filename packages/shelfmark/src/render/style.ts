@@ -48,6 +48,17 @@ function shown(style: ElementStyle, text: string): string {
   return style.lastShown;
 }
 
+function addPart(
+  parts: CallNumberPart[],
+  element: CallNumberPart['element'],
+  text: string,
+  script: Script | undefined,
+  before: string,
+): void {
+  const separator = parts.length > 0 ? before : '';
+  parts.push(script ? { element, text, script, separator } : { element, text, separator });
+}
+
 function shaper(
   element: CallNumberElement,
   options: ShelfmarkOptions,
@@ -126,28 +137,33 @@ export class Style {
 
   parts(stored: StoredCallNumber): CallNumberPart[] {
     const parts: CallNumberPart[] = [];
-    const add = (
-      element: CallNumberPart['element'],
-      text: string,
-      script: Script | undefined,
-      before: string,
-    ): void => {
-      const separator = parts.length > 0 ? before : '';
-      parts.push(script ? { element, text, script, separator } : { element, text, separator });
-    };
-    const addStrays = (after: number, script: Script | undefined): void => {
-      for (const { text } of stored.strays?.filter((stray) => stray.after === after) ?? []) {
-        add('text', script ? this.scripts.text(text, script) : text, script, ' ');
-      }
-    };
     // Text with no codes at all may hold any element, so no script can be chosen for it.
-    addStrays(-1, stored.texts.some(Boolean) ? this.#elements[0]?.script : undefined);
-    this.#elements.forEach((style, at) => {
+    if (stored.strays)
+      this.#addStrays(
+        parts,
+        stored,
+        -1,
+        stored.texts.some(Boolean) ? this.#elements[0]?.script : undefined,
+      );
+    for (let at = 0; at < this.#elements.length; at++) {
       const text = stored.texts[at];
-      if (text === undefined) return;
-      add(style.element, shown(style, text), style.script, this.#separator(style, stored, at));
-      addStrays(at, style.script);
-    });
+      const style = this.#elements[at];
+      if (text === undefined || !style) continue;
+      const { element, script } = style;
+      addPart(parts, element, shown(style, text), script, this.#separator(style, stored, at));
+      if (stored.strays) this.#addStrays(parts, stored, at, script);
+    }
     return parts;
+  }
+
+  #addStrays(
+    parts: CallNumberPart[],
+    { strays = [] }: StoredCallNumber,
+    after: number,
+    script: Script | undefined,
+  ): void {
+    for (const { text } of strays.filter((stray) => stray.after === after)) {
+      addPart(parts, 'text', script ? this.scripts.text(text, script) : text, script, ' ');
+    }
   }
 }
