@@ -7,6 +7,7 @@ import { createRecord, readRecords, writeRecords } from '@signatura/records';
 import { formatCallNumber, renderCallNumber, renderHolding } from '@signatura/shelfmark';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { ShelfOrder } from '../../packages/shelfmark/src/order/shelf-order.ts';
 import { CopyScanner } from '../../packages/shelfmark/src/render/copy-scanner.ts';
 import { Renderer } from '../../packages/shelfmark/src/render/renderer.ts';
 import { copy, field, record } from '../fields.ts';
@@ -83,6 +84,7 @@ test('the typed holding and every quick path give the same call number', async (
       const made = createRecord([
         field(coded),
         field('200 1# $a Uvod u *Java'),
+        field('998 #7 $d CO 5'),
         ...all.map(([texts, indicator], at) => fieldOf(texts, indicator, at + 1)),
       ]);
       // A library's own word turns the plain transliteration off.
@@ -99,6 +101,10 @@ test('the typed holding and every quick path give the same call number', async (
           renderer.style(indicator2, language).display(stored),
         ),
       ).toEqual(expected);
+      expect(renderer.displays(scanned, language)).toEqual(expected);
+      expect(renderer.record(read, new CopyScanner().holdingsOf(read))).toEqual(
+        renderer.record(made),
+      );
       for (const [at, { one, display, findings }] of typed.entries()) {
         if (findings.length > 0) expect(scanned[at].faulty).toBeDefined();
         const options = { language, indicator: one.field.indicator2 };
@@ -106,7 +112,11 @@ test('the typed holding and every quick path give the same call number', async (
           expect(formatCallNumber(one.callNumber ?? {}, options)).toBe(display);
       }
       expect(summarizeRecord(read)).toEqual(summarizeRecord(made));
-      expect(describeRecord(read).holdings.map(({ display }) => display)).toEqual(expected);
+      expect(
+        describeRecord(read)
+          .holdings.map(({ display }) => display)
+          .slice(1),
+      ).toEqual(expected);
       const book = await buildInventoryBook([read], { columns: [{ value: 'callNumber' }] });
       expect([...book.rows()].map(([cell]) => cell)).toEqual(expected);
       const { labels } = await buildLabels([read], { stock: '100x70' });
@@ -115,6 +125,28 @@ test('the typed holding and every quick path give the same call number', async (
         expect(label.callNumber).toBe(expected[label.inventoryNumber - 1]);
     }),
     { numRuns: 40 },
+  );
+});
+
+test('duplicates show and file as each would alone', () => {
+  const marked = fc.tuple(
+    fc.constantFrom('', 'lČ\\n5', 'lČ\\n6', 'Č\\n5', 'u82\\aANDRIĆ'),
+    fc.constantFrom('', '\\da', '\\db', '\\dлј'),
+    fc.constantFrom('1', '7'),
+  );
+  const options = { separators: { duplicate: '/' } };
+  fc.assert(
+    fc.property(fc.array(marked, { maxLength: 12 }), (all) => {
+      const made = createRecord(all.map(([d, mark, ind], at) => fieldOf([d + mark], ind, at)));
+      const copies = new CopyScanner().copiesOf(made);
+      const order = new ShelfOrder();
+      expect(new Renderer(options).displays(copies, 'sr')).toEqual(
+        readCopies(made).map((one) => renderHolding(one, options).display),
+      );
+      expect(copies.map(({ stored, indicator2 }) => order.ofStored(stored, indicator2))).toEqual(
+        made.dataFields('996').map((one) => new ShelfOrder().ofField(one)),
+      );
+    }),
   );
 });
 

@@ -58,3 +58,14 @@ test('the warning gives the order meant, and the key to set', () => {
   const [{ message }] = checkFile([lines('bul', 'd', 'г а в б')]).findings;
   expect(message).toMatch(/"г" files out of the order а, б, в, г\. Set duplicateSequence/);
 });
+
+test.each(['latin', 'sr', 'mk', 'bg'] as const)(
+  'the marks that the rule passes over give no finding when it does look: %s',
+  (filingAlphabet) => {
+    for (const language of ['bul', 'srp', 'mac']) {
+      // The g, under another call number, makes the rule look at the whole record.
+      const title = [...lines(language, 'd', 'f e d c b a'), '996 #7 $d f2\\n6\\dg'];
+      expect(checkFile([title], { filingAlphabet }).brief).toEqual([]);
+    }
+  },
+);

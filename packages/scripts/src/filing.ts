@@ -1,4 +1,5 @@
 import type { Language } from './alphabets.ts';
+import { CYRILLIC_LETTER } from './letters.ts';
 import { transliteratorFor } from './transliterate.ts';
 
 /** Latin, or the Cyrillic of a language. */
@@ -71,9 +72,12 @@ export function createFiler(options: FilingOptions): (word: string) => string {
     return rank;
   }
 
+  const inLatin = (letter: string): string => scripts.code(letter, 'latin');
+
   // Cyrillic has one character for each letter, so the word rules settle what is a digraph.
   return (word) => {
-    const lower = word.toLowerCase().replace(borrowed, (letter) => scripts.code(letter, 'latin'));
-    return rankAll(scripts.code(lower, 'cyrillic'));
+    const lower = word.toLowerCase();
+    const own = CYRILLIC_LETTER.test(lower) ? lower.replace(borrowed, inLatin) : lower;
+    return rankAll(scripts.code(own, 'cyrillic'));
   };
 }

@@ -40,7 +40,9 @@ function* report(result: StocktakeResult, job: Job): Generator<string> {
     const ofKind = discrepancies.filter((item) => item.kind === kind);
     yield `${words.kinds[kind]}: ${count(ofKind.length)}\n`;
     for (const { inventoryNumber, display, title, message } of ofKind) {
-      yield `  ${plain([inventoryNumber, display, title].filter(Boolean).join('  '))}\n    ${plain(message)}\n`;
+      let line = '';
+      for (const text of [inventoryNumber, display, title]) if (text) line += `  ${text}`;
+      yield `${plain(line) || '  '}\n    ${plain(message)}\n`;
     }
     yield '\n';
   }
@@ -51,6 +53,10 @@ function asTsv(item: Discrepancy): string {
   const { kind, inventoryNumber, display, title, line, message, loanNumber } = item;
   const loose = loanNumber === undefined ? [] : [loanNumber];
   return tsvLine(kind, inventoryNumber, display, title, line, message, ...loose);
+}
+
+function* linesOf(result: StocktakeResult, line: (item: Discrepancy) => string): Generator<string> {
+  for (const item of result.discrepancies) yield line(item);
 }
 
 export const definition: Definition<Flags> = {
@@ -118,13 +124,9 @@ it gets the protocol, to which --date, --layout and --in apply.`,
     const lines =
       format === 'text'
         ? report(result, job)
-        : discrepancies.map(format === 'tsv' ? asTsv : jsonLine);
+        : linesOf(result, format === 'tsv' ? asTsv : jsonLine);
     if (paper) job.say(summaryOf(result, job));
-    else {
-      await job.output(async (output) => {
-        for (const line of lines) await output.write(line);
-      });
-    }
+    else await job.output((output) => output.writeAll(lines));
     if (discrepancies.length > 0) job.exitCode = 1;
   },
 };

@@ -29,6 +29,14 @@ export class Output {
     await this.sink(piece);
   }
 
+  /** Waits only when the buffer is full, and not after each text. */
+  async writeAll(texts: Iterable<string>): Promise<void> {
+    for (const text of texts) {
+      this.add(text);
+      if (this.#buffer.length >= LARGE_PIECE) await this.flush();
+    }
+  }
+
   async flush(): Promise<void> {
     const { bytes, length } = this.#buffer;
     if (length === 0) return;

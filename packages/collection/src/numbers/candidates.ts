@@ -34,29 +34,43 @@ const LATIN_KEYBOARDS: readonly Keyboard[] = ['us', 'qwertz'];
 type Finder = NumberFinder<unknown>;
 
 /** Labels of one kind have one length, so each length is judged by itself. */
+function byLength(contents: readonly string[]): Map<number, string[]> {
+  const groups = new Map<number, string[]>();
+  for (const content of contents) {
+    const group = groups.get(content.length);
+    if (group) group.push(content);
+    else groups.set(content.length, [content]);
+  }
+  return groups;
+}
+
+/** The scans that pass a check, unless they are fewer than `least`. */
+function passing(scheme: Scheme, scans: readonly string[], least: number): string[] | undefined {
+  const passed: string[] = [];
+  let failed = 0;
+  for (const scan of scans) {
+    if (scheme.bodies(scan).length > 0) passed.push(scan);
+    else if (scans.length - ++failed < least) return undefined;
+  }
+  return passed;
+}
+
 function checkOf(
   scheme: Scheme,
-  contents: readonly string[],
+  groups: ReadonlyMap<number, readonly string[]>,
   isStated: boolean,
 ): [Check, string[]] {
-  const groups = new Map<number, { passed: string[]; all: number }>();
-  for (const content of contents) {
-    const group = groups.get(content.length) ?? { passed: [], all: 0 };
-    groups.set(content.length, group);
-    group.all++;
-    if (scheme.bodies(content).length > 0) group.passed.push(content);
-  }
-  const kept = [...groups].filter(([length, { passed, all }]) => {
-    if (!isStated) return passed.length >= all * 0.75;
-    return (
-      passed.length >= all / 2 || (all < SIGN && scheme.lengths.includes(length) && length > 8)
-    );
+  const kept = [...groups].flatMap(([length, scans]) => {
+    const isPrescribed = scans.length < SIGN && scheme.lengths.includes(length) && length > 8;
+    const share = !isStated ? 0.75 : isPrescribed ? 0 : 0.5;
+    const passed = passing(scheme, scans, scans.length * share);
+    return passed ? [[length, passed] as const] : [];
   });
-  const proven = kept.filter(([, { passed }]) => passed.length >= SIGN);
+  const proven = kept.filter(([, passed]) => passed.length >= SIGN);
   const [lengths, sure] = [kept, proven].map((some) => new Set(some.map(([length]) => length)));
   return [
     { scheme, lengths: lengths ?? new Set(), proven: sure ?? new Set(), isStated },
-    kept.flatMap(([, { passed }]) => passed),
+    kept.flatMap(([, passed]) => passed),
   ];
 }
 
@@ -117,11 +131,13 @@ export function candidatesFor(
     return (framed ? [false, true] : [false]).flatMap((codabar) => {
       const start = { keyboard, codabar, prefixIsStated: barcodePrefix !== undefined };
       const contents = numbered.map((scan) => contentOf(scan, start, finder));
-      const ours = [...new Set(contents)].filter(
+      const isAsTyped = contents.every((content, at) => content === numbered[at]);
+      const ours = (isAsTyped ? scans : [...new Set(contents)]).filter(
         (text) => !PUBLISHERS_BARCODE.test(text) || stated,
       );
+      const groups = byLength(ours);
       const withChecks = schemes.flatMap((scheme) => {
-        const [check, checked] = checkOf(scheme, ours, stated !== undefined);
+        const [check, checked] = checkOf(scheme, groups, stated !== undefined);
         if (check.lengths.size === 0) return [];
         const bodies = checked.flatMap((content) => scheme.bodies(content).slice(0, 1));
         return weigh({ ...start, check }, bodies, checked);

@@ -53,7 +53,7 @@ export function readColumn<T>(
   const scans = valuesOf(rows, column, finder);
   const verdict = judgeScans(scans, finder, options);
   const read = scans.map((scan) => readScan(scan, verdict.reading, finder));
-  const zerosKept = hasLeadingZeros(read.flat());
+  const zerosKept = read.some(hasLeadingZeros);
   const listed = read.map((numbers, at): ListedNumber<T> => {
     const [number] = numbers;
     const [line, scan] = [rows[at]?.line ?? 0, scans[at] ?? ''];

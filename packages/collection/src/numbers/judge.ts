@@ -62,7 +62,7 @@ function evidenceFor({ reading, checked }: Candidate, finder: Finder): 'enough' 
   if (stored.length > checked.length / 2) {
     if (checked.length < SIGN) return 'none';
     // Where the records hold the check digit too, it is a part of the number.
-    const alike = [...finder.numbers].filter(({ length }) => lengths.has(length));
+    const alike = finder.numbers.filter(({ length }) => lengths.has(length));
     if (alike.filter((number) => scheme.bodies(number).length > 0).length > alike.length / 2)
       return 'none';
   }

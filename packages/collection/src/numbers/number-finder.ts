@@ -1,10 +1,15 @@
 import type { Copy } from '@signatura/holdings';
-import { scannedAs } from '@signatura/holdings/internal';
+import { digitsValue, scannedAs } from '@signatura/holdings/internal';
 
 const LEADING_ZEROS = /^0+(?=\d)/;
 
-function withoutZeros(number: string): string {
-  return number.replace(LEADING_ZEROS, '').toUpperCase();
+/** Equal for numbers that differ only in case and leading zeros. Plain digits need no string. */
+function keyOf(number: string): string | number {
+  const value = digitsValue(number);
+  if (!Number.isNaN(value)) return value;
+  const bare = number.replace(LEADING_ZEROS, '');
+  const short = digitsValue(bare);
+  return Number.isNaN(short) ? bare.toUpperCase() : short;
 }
 
 /** Fewer characters than this may match a copy by chance, as a shelf's or a row's number does. */
@@ -16,11 +21,12 @@ interface FiledNumber<T> {
   readonly isLoanNumber: boolean;
 }
 
-/** The entries whose numbers differ only in case and leading zeros. */
+/** Several entries whose numbers differ only in case and leading zeros. */
 interface Alike<T> {
   readonly entries: FiledNumber<T>[];
-  /** Kept where there are several, since a thousand copies may share a number and each be scanned. */
-  answers?: Map<string, readonly T[]> | undefined;
+  readonly spellings: Set<string>;
+  /** Kept, since a thousand copies may share a number and each be scanned. */
+  answers: Map<string, readonly T[]> | undefined;
 }
 
 function itemsOf<T>(entries: readonly FiledNumber<T>[], number: string, zerosKept: boolean): T[] {
@@ -30,8 +36,7 @@ function itemsOf<T>(entries: readonly FiledNumber<T>[], number: string, zerosKep
 
 /** Finds whatever stands for a copy by its inventory number or a loan number, as people type them. */
 export class NumberFinder<T> {
-  readonly #byValue = new Map<string, Alike<T>>();
-  readonly #stored = new Set<string>();
+  readonly #byValue = new Map<string | number, FiledNumber<T> | Alike<T>>();
 
   add(copy: Partial<Pick<Copy, 'tag' | 'inventoryNumber' | 'loanNumbers'>>, item: T): void {
     const { inventoryNumber } = copy;
@@ -40,9 +45,11 @@ export class NumberFinder<T> {
     for (const number of scannedAs(copy)) this.#file({ number, item, isLoanNumber: true });
   }
 
-  /** Every number, as it is stored. */
-  get numbers(): ReadonlySet<string> {
-    return this.#stored;
+  /** Every number once, as it is stored. */
+  get numbers(): readonly string[] {
+    return [...this.#byValue.values()].flatMap((filed) =>
+      'number' in filed ? filed.number : [...filed.spellings],
+    );
   }
 
   isUnmistakable(number: string): boolean {
@@ -50,17 +57,19 @@ export class NumberFinder<T> {
   }
 
   has(number: string): boolean {
-    return this.#byValue.has(withoutZeros(number));
+    return this.#byValue.has(keyOf(number));
   }
 
   hasExactly(number: string): boolean {
-    return this.#stored.has(number);
+    const filed = this.#byValue.get(keyOf(number));
+    return !!filed && ('number' in filed ? filed.number === number : filed.spellings.has(number));
   }
 
   /** The number as the records spell it: `101` for `000101`. If they have several spellings, as given. */
   asStored(number: string): string {
-    const entries = this.#byValue.get(withoutZeros(number))?.entries ?? [];
-    const [spelling, other] = new Set(entries.map((entry) => entry.number));
+    const filed = this.#byValue.get(keyOf(number));
+    if (!filed || 'number' in filed) return filed?.number ?? number;
+    const [spelling, other] = filed.spellings;
     return other === undefined ? (spelling ?? number) : number;
   }
 
@@ -78,10 +87,10 @@ export class NumberFinder<T> {
   }
 
   #answer(number: string, zerosKept: boolean, inventoryFirst: boolean): readonly T[] {
-    const alike = this.#byValue.get(withoutZeros(number));
+    const alike = this.#byValue.get(keyOf(number));
     if (!alike) return [];
+    if ('number' in alike) return [alike.item];
     const { entries } = alike;
-    if (entries.length === 1) return entries.map(({ item }) => item);
     const question = `${zerosKept} ${inventoryFirst} ${number}`;
     alike.answers ??= new Map();
     const known = alike.answers.get(question);
@@ -94,13 +103,17 @@ export class NumberFinder<T> {
   }
 
   #file(entry: FiledNumber<T>): void {
-    const key = withoutZeros(entry.number);
-    const alike = this.#byValue.get(key);
-    this.#stored.add(entry.number);
-    if (alike) {
-      alike.entries.push(entry);
-      alike.answers = undefined;
-    } else this.#byValue.set(key, { entries: [entry] });
+    const key = keyOf(entry.number);
+    const filed = this.#byValue.get(key);
+    if (!filed) this.#byValue.set(key, entry);
+    else if ('number' in filed) {
+      const spellings = new Set([filed.number, entry.number]);
+      this.#byValue.set(key, { entries: [filed, entry], spellings, answers: undefined });
+    } else {
+      filed.entries.push(entry);
+      filed.spellings.add(entry.number);
+      filed.answers = undefined;
+    }
   }
 }
 

@@ -76,7 +76,8 @@ function withUnread<T>(
   rows: readonly TextRow[],
   rivals: readonly Column[],
   finder: NumberFinder<T>,
-): ListedNumber<T>[] {
+): readonly ListedNumber<T>[] {
+  if (rivals.length === 0) return listed;
   return listed.map((item, row) => {
     if (isHeading(item)) return item;
     const { number, matches } = item;

@@ -13,7 +13,8 @@ export function isWhollyIn(book: Book, ...sets: readonly ReadonlySet<Book>[]): b
 /** What is missing of a book: nothing, the book itself, or some of its loose issues. */
 export function missingOf(book: Book, ...sets: readonly ReadonlySet<Book>[]): readonly Book[] {
   if (isIn(book, ...sets)) return [];
-  const { pieces = [] } = book;
+  const { pieces } = book;
+  if (!pieces) return [book];
   const absent = pieces.filter((piece) => !isIn(piece, ...sets));
   return absent.length === pieces.length ? [book] : absent;
 }

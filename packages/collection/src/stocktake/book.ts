@@ -1,14 +1,16 @@
-import { summarizeRecord } from '@signatura/catalogue';
-import { type Copy, type CopyState, locationOf, readCopies } from '@signatura/holdings';
+import { summarizerOf } from '@signatura/catalogue/internal';
+import { type Copy, type CopyState, parseHolding } from '@signatura/holdings';
 import {
   createCodeBook,
   foldCode,
+  layoutOfTag,
   type Piece,
   piecesOf,
   stateIn,
 } from '@signatura/holdings/internal';
-import { recordName } from '@signatura/records/internal';
-import { Renderer, ShelfOrder, storedIn } from '@signatura/shelfmark/internal';
+import type { DataField } from '@signatura/records';
+import { fieldQuery, recordName } from '@signatura/records/internal';
+import { CopyScanner, Renderer, ShelfOrder } from '@signatura/shelfmark/internal';
 import { MESSAGES } from '../messages/index.ts';
 import { NumberFinder } from '../numbers/number-finder.ts';
 import { eachRecord, type Records } from '../select/records-input.ts';
@@ -25,8 +27,9 @@ export interface Book {
   readonly location: string;
   /** The same without regard to case and script, for comparing. */
   readonly room: string;
-  /** Its sort key. */
-  readonly key: string;
+  /** Its sort key, of which duplicates share the stem. Empty in a room that was not scanned. */
+  readonly stem: string;
+  readonly ending: string;
   readonly state: CopyState;
   readonly inScope: boolean;
   /** False where nothing says where in its room it stands: redirected, or with no call number. */
@@ -60,30 +63,39 @@ export async function readStock(records: Records, options: StocktakeOptions): Pr
   const rooms = options.locations?.map((location) => foldCode(location));
   const books: Book[] = [];
   const finder = new NumberFinder<Book>();
+  const scanner = new CopyScanner();
+  const titleOf = summarizerOf('title');
+  // Beside its call number and inventory number, a book's place depends on its redirection, status
+  // and loan numbers. A serial's volume may be made of loose issues, and is read whole.
+  const fieldsOf = fieldQuery({ 996: 'eq9', 997: [...layoutOfTag('997').keys()].join('') });
   await eachRecord(records, (record) => {
-    const copies = readCopies(record);
+    const copies = scanner.copiesOf(record);
     if (copies.length === 0) return;
-    const { title } = summarizeRecord(record, options);
-    const language = renderer.languageOf(record);
-    for (const copy of copies) {
-      const stored = storedIn(copy.field);
-      const { indicator2 } = copy.field;
-      const display = renderer.style(indicator2, language).display(stored);
-      const location = locationOf(copy) ?? '';
+    const fields = fieldsOf(record);
+    const name = recordName(record);
+    const { title } = titleOf(record, options);
+    const displays = renderer.displays(copies, renderer.languageOf(record));
+    copies.forEach(({ stored, indicator2, inventoryNumber }, at) => {
+      const copy = parseHolding(fields[at] as DataField) as Copy;
+      const display = displays[at] ?? '';
+      const home = stored.texts[0] ?? '';
+      const location = copy.redirection?.sublocation ?? home;
       const room = foldCode(location);
-      const redirected = room !== foldCode(copy.callNumber?.sublocation ?? '');
+      const redirected = location !== home && room !== foldCode(home);
       const there = redirected ? { ...stored, texts: stored.texts.with(0, location) } : stored;
-      const key = order.ofStored(there, indicator2);
+      const inRoom = rooms?.includes(room) ?? true;
+      const [stem, ending] = inRoom ? order.inParts(there, indicator2) : ['', ''];
       const book: Book = {
-        record: recordName(record),
-        inventoryNumber: copy.inventoryNumber ?? '',
+        record: name,
+        inventoryNumber,
         display,
         title,
         location,
         room,
-        key,
+        stem,
+        ending,
         state: stateIn(codes, copy),
-        inScope: (rooms?.includes(room) ?? true) && inRange(key),
+        inScope: inRoom && inRange(stem + ending),
         hasPlace: !redirected && display !== '',
       };
       const pieces = piecesOf(copy).map((piece) => {
@@ -92,9 +104,10 @@ export async function readStock(records: Records, options: StocktakeOptions): Pr
       });
       const whole = pieces.length > 0 ? { ...book, pieces } : book;
       books.push(whole);
+      const { tag, loanNumbers } = copy;
       if (pieces.length > 0) fileLoose(finder, copy, whole);
-      else finder.add(copy, book);
-    }
+      else finder.add({ tag, inventoryNumber: inventoryNumber || undefined, loanNumbers }, book);
+    });
   });
   const empty = options.locations?.find(
     (location) => !books.some(({ room }) => room === foldCode(location)),

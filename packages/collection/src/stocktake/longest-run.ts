@@ -15,11 +15,15 @@ interface Link<T> {
 }
 
 /** The most items that already stand in order. All others are the fewest that have to move. */
-export function longestRun<T>(items: readonly T[], keyOf: (item: T) => string): T[] {
+export function longestRun<T>(items: readonly T[], isAfter: (one: T, other: T) => boolean): T[] {
   const tails: Link<T>[] = [];
   for (const item of items) {
-    const key = keyOf(item);
-    const length = countBefore(tails, (tail) => keyOf(tail.item) > key);
+    const last = tails.at(-1);
+    // Most books stand in their place, and need no search.
+    const isInPlace = !last || !isAfter(last.item, item);
+    const length = isInPlace
+      ? tails.length
+      : countBefore(tails, (tail) => isAfter(tail.item, item));
     tails[length] = { item, previous: tails[length - 1] };
   }
   const run: T[] = [];

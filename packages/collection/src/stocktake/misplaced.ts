@@ -1,5 +1,6 @@
 import type { Book } from './book.ts';
 import { countBefore, longestRun } from './longest-run.ts';
+import { filesAfter } from './shelf-order.ts';
 
 export interface Scan {
   readonly book: Book;
@@ -14,27 +15,32 @@ export interface Misplaced extends Scan {
 }
 
 /** Locations may be scanned in any order: each is ranked by where its middle book was met. */
-function roomRanks(scans: readonly Scan[]): Map<string, string> {
+function roomRanks(scans: readonly Scan[]): Map<string, number> {
   const lines = new Map<string, number[]>();
   for (const { book, line } of scans) {
     const ofRoom = lines.get(book.room) ?? [];
     lines.set(book.room, ofRoom);
     ofRoom.push(line);
   }
-  return new Map(
-    [...lines].map(([room, all]) => [room, String(all[(all.length - 1) >> 1]).padStart(10, '0')]),
-  );
+  return new Map([...lines].map(([room, all]) => [room, all[(all.length - 1) >> 1] ?? 0]));
 }
 
 /** The fewest books to move so that each location is one stretch, in shelf order. */
 export function findMisplaced(scans: readonly Scan[]): Misplaced[] {
   const placed = scans.filter(({ book }) => book.hasPlace);
   const ranks = roomRanks(placed);
-  const keyOf = ({ book }: Scan): string => (ranks.get(book.room) ?? '') + book.key;
-  const run = longestRun(placed, keyOf);
-  const staying = new Set(run);
-  return scans.flatMap((scan): Misplaced[] => {
-    if (staying.has(scan)) return [];
+  const rankOf = ({ room }: Book): number => ranks.get(room) ?? 0;
+  const isAfter = ({ book }: Scan, { book: other }: Scan): boolean =>
+    book.room === other.room ? filesAfter(book, other) : rankOf(book) > rankOf(other);
+  const run = longestRun(placed, isAfter);
+  // The run keeps the order of the scans, so one pass finds those that are not in it.
+  let staying = 0;
+  const moving = scans.filter((scan) => {
+    if (scan !== run[staying]) return true;
+    staying++;
+    return false;
+  });
+  return moving.flatMap((scan): Misplaced[] => {
     const { book } = scan;
     const inRoom = (other: Scan | undefined): Book | undefined =>
       other?.book.room === book.room ? other.book : undefined;
@@ -46,8 +52,7 @@ export function findMisplaced(scans: readonly Scan[]): Misplaced[] {
         elsewhere && book.room !== '' && left && left.book.room === right?.book.room;
       return amidOthers ? [{ ...scan, elsewhere }] : [];
     }
-    const key = keyOf(scan);
-    const place = countBefore(run, (other) => keyOf(other) > key);
+    const place = countBefore(run, (other) => isAfter(other, scan));
     return [{ ...scan, elsewhere, after: inRoom(run[place - 1]), before: inRoom(run[place]) }];
   });
 }

@@ -11,6 +11,7 @@ import { type Book, readStock } from './book.ts';
 import { type Census, censusOf } from './census.ts';
 import { listWarnings } from './list-warnings.ts';
 import { findMisplaced, type Misplaced, type Scan } from './misplaced.ts';
+import { inShelfOrder } from './shelf-order.ts';
 import {
   DISCREPANCY_KINDS,
   type Discrepancy,
@@ -28,8 +29,8 @@ const NOT_ON_THE_SHELF: readonly CopyState[] = [
 
 function about(kind: DiscrepancyKind, book: Book, message: string, line?: number): Discrepancy {
   const { inventoryNumber, record, display, title, piece } = book;
-  const loose = piece && { loanNumber: piece.loanNumber, issue: piece.issue };
-  return { kind, inventoryNumber, record, display, title, line, message, ...loose };
+  const found = { kind, inventoryNumber, record, display, title, line, message };
+  return piece ? { ...found, loanNumber: piece.loanNumber, issue: piece.issue } : found;
 }
 
 function misplacement(
@@ -41,6 +42,13 @@ function misplacement(
     other ? `${other.display} (${other.inventoryNumber})` : '';
   const moved = about('out-of-order', book, words.move(name(after), name(before)), line);
   return { ...moved, after: after?.inventoryNumber, before: before?.inventoryNumber };
+}
+
+/** The books that a list names beyond doubt. */
+function named(listed: readonly ListedNumber<Book>[]): Set<Book> {
+  const books = new Set<Book>();
+  for (const { matches } of listed) if (matches[0] && matches.length === 1) books.add(matches[0]);
+  return books;
 }
 
 /** Judges each scan by itself. What is left is on the right shelf, in some order. */
@@ -129,21 +137,26 @@ export async function takeStock(
   const [scanned, loans] = [scanList.listed, loanList.listed];
   const { found, shelved } = sortScans(scanned, options, words);
 
-  const lent = new Set(loans.flatMap(({ matches }) => (matches.length === 1 ? matches : [])));
-  const met = new Set(scanned.flatMap(({ matches }) => (matches.length === 1 ? matches : [])));
+  const [lent, met] = [named(loans), named(scanned)];
   // An ambiguous scan is reported as such, and its candidates are not called missing as well.
-  const perhapsMet = new Set([...new Set(scanned.map(({ matches }) => matches))].flat());
-  const expected = books.filter(
-    (book) => book.inScope && !NOT_ON_THE_SHELF.includes(book.state) && !isWhollyIn(book, lent),
-  );
-  const missing = expected
-    .flatMap((book) => missingOf(book, perhapsMet, lent))
-    .sort((a, b) => Number(a.key > b.key) - Number(a.key < b.key))
-    .map((book) => {
-      if (book.piece) return about('missing', book, words.missingIssue(book.piece.loanNumber));
-      const state = book.state === 'available' ? '' : stateName(book.state, locale);
-      return about('missing', book, book.inventoryNumber ? words.missing(state) : words.unnumbered);
-    });
+  const ambiguous = scanned.map(({ matches }) => matches).filter(({ length }) => length > 1);
+  const perhapsMet =
+    ambiguous.length === 0 ? met : new Set([...met, ...[...new Set(ambiguous)].flat()]);
+  const absent: Book[] = [];
+  let [expected, present] = [0, 0];
+  for (const book of books) {
+    if (!book.inScope || NOT_ON_THE_SHELF.includes(book.state) || isWhollyIn(book, lent)) continue;
+    expected++;
+    if (isWhollyIn(book, met, lent)) present++;
+    else for (const one of missingOf(book, perhapsMet, lent)) absent.push(one);
+  }
+  const notScanned = words.missing('');
+  const missing = inShelfOrder(absent).map((book) => {
+    if (book.piece) return about('missing', book, words.missingIssue(book.piece.loanNumber));
+    if (!book.inventoryNumber) return about('missing', book, words.unnumbered);
+    if (book.state === 'available') return about('missing', book, notScanned);
+    return about('missing', book, words.missing(stateName(book.state, locale)));
+  });
   const unclearLoans = loans
     .filter(({ matches }) => matches.length !== 1)
     .map(({ number, line, matches }): Discrepancy => {
@@ -151,7 +164,7 @@ export async function takeStock(
       return { kind, inventoryNumber: number, message: words.unknownLoan(line) };
     });
   const misplaced = findMisplaced(shelved).map((item) => misplacement(item, words));
-  const discrepancies = [missing, found, unclearLoans, misplaced]
+  const others = [found, unclearLoans, misplaced]
     .flat()
     .sort(
       (a, b) =>
@@ -159,12 +172,12 @@ export async function takeStock(
         (a.line ?? 0) - (b.line ?? 0),
     );
   const result = {
-    discrepancies,
+    discrepancies: missing.concat(others),
     findings: [...readings, ...listWarnings(scanned, loans, lent, words)],
     scanned: scanned.length,
     copies: books.length,
-    expected: expected.length,
-    found: expected.filter((book) => isWhollyIn(book, met, lent)).length,
+    expected,
+    found: present,
   };
   return { result, census: () => censusOf(books, lent, perhapsMet) };
 }

@@ -36,10 +36,12 @@ const NAME: RegExp = new RegExp(
 );
 
 function spansOf(pattern: RegExp, text: string): Span[] {
-  return Array.from(text.matchAll(pattern), (match) => [
-    match.index,
-    match.index + match[0].length,
-  ]);
+  const spans: Span[] = [];
+  // `matchAll` would copy the pattern on every call, which costs more than the search.
+  pattern.lastIndex = 0;
+  for (let match = pattern.exec(text); match; match = pattern.exec(text))
+    spans.push([match.index, pattern.lastIndex]);
+  return spans;
 }
 
 /** Units of measure and chemical formulas. */

@@ -18,8 +18,11 @@ export function isPhonetic(text: string): boolean {
 
 /** The languages of the text (101a) or of its original (101c). */
 function languagesOf(record: MarcRecord, code: 'a' | 'c'): string[] {
-  const subfields = record.dataFields('101').flatMap((field) => field.subfields);
-  return subfields.filter((item) => item.code === code).map(({ value }) => value);
+  const languages: string[] = [];
+  for (const { subfields } of record.dataFields('101')) {
+    for (const item of subfields) if (item.code === code) languages.push(item.value);
+  }
+  return languages;
 }
 
 function areForeign(languages: readonly string[]): boolean {

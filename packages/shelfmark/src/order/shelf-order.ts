@@ -5,7 +5,7 @@ import { DISPLAY_ORDER, DUPLICATE } from '../element.ts';
 import { libraryLanguage, type ShelfmarkOptions } from '../options.ts';
 import { type ParseOptions, parseCallNumber } from '../parse/parse.ts';
 import { storedIn } from '../render/renderer.ts';
-import { type StoredCallNumber, toStored } from '../render/stored.ts';
+import { differOnlyInMark, type StoredCallNumber, toStored } from '../render/stored.ts';
 import { portableKey } from './portable-key.ts';
 import { END, numberKey, TextKeys } from './text-key.ts';
 import { udcKey } from './udc-key.ts';
@@ -26,7 +26,7 @@ const MOST_REMEMBERED = 50_000;
 
 interface Stem {
   readonly indicator: string;
-  readonly texts: StoredCallNumber['texts'];
+  readonly stored: StoredCallNumber;
   readonly stem: string;
 }
 
@@ -66,16 +66,21 @@ export class ShelfOrder {
   }
 
   ofStored(stored: StoredCallNumber, indicator: string): string {
-    if (stored.strays) return this.#segments(stored, indicator).join('');
-    const { texts } = stored;
+    const [stem, ending] = this.inParts(stored, indicator);
+    return stem + ending;
+  }
+
+  /** A key in two parts: the stem that duplicates share, and the ending that tells them apart. */
+  inParts(stored: StoredCallNumber, indicator: string): [stem: string, ending: string] {
     let last = this.#last;
-    let same = last?.indicator === indicator;
-    for (let at = 0; same && at < DUPLICATE; at++) same = texts[at] === last?.texts[at];
-    if (!last || !same) {
-      last = { indicator, texts, stem: this.#segments(stored, indicator).slice(0, -1).join('') };
+    if (last?.indicator !== indicator || !differOnlyInMark(last.stored, stored)) {
+      const segments = this.#segments(stored, indicator);
+      const ending = segments.pop() ?? '';
+      last = { indicator, stored, stem: segments.join('') };
       this.#last = last;
+      return [last.stem, ending];
     }
-    return last.stem + this.#duplicate(texts[DUPLICATE]);
+    return [last.stem, this.#duplicate(stored.texts[DUPLICATE])];
   }
 
   /** A key in the form that the options ask for, to hand out. All else here works on plain keys. */
@@ -85,6 +90,7 @@ export class ShelfOrder {
 
   /** Tells whether a key lies between two displays. `to` takes in all that only adds elements to it. */
   within({ from, to, digits }: ShelfRange): (key: string) => boolean {
+    if (from === undefined && to === undefined) return () => true;
     const [start, end] = [this.#opening(from, digits), this.#opening(to, digits)];
     if (start > end && !start.startsWith(end)) {
       const hint = digits ? '' : ' Bare digits are UDC, unless "digits" is "running-number".';

@@ -167,6 +167,23 @@ export class Renderer {
     return { display: joinParts(parts), parts, findings };
   }
 
+  /** The display of each copy. Duplicates share the text of the unmarked copy before them. */
+  displays(copies: readonly ScannedCopy[], language: Language): string[] {
+    let unmarked: ScannedCopy | undefined;
+    let shared = '';
+    return copies.map((copy) => {
+      const style = this.style(copy.indicator2, language);
+      const mark = copy.stored.texts[DUPLICATE];
+      if (mark === undefined) {
+        unmarked = copy;
+        shared = style.display(copy.stored);
+        return shared;
+      }
+      const isDuplicate = unmarked && isStoredAlike(unmarked, copy);
+      return isDuplicate ? style.withMark(shared, mark) : style.display(copy.stored);
+    });
+  }
+
   /** A record's displays, in the order in which each first stands. */
   record(
     record: MarcRecord,
