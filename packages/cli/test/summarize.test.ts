@@ -51,3 +51,24 @@ test('a wrong date stops it', async () => {
     stderr: expect.stringContaining('"soon"'),
   });
 });
+
+test('apply says when it has left a 998 out of date', async () => {
+  const writeOff = (summary) =>
+    cli(
+      ['apply', '--event', 'write-off', '--number', '2', '--date', '2026-03-31'],
+      `996 #1 $d n5 $f 1\n996 #1 $d n5\\da $f 2\n${summary}`,
+    );
+  expect((await writeOff('998 #1 $b 1 $c 2 $d 5 a\n')).stderr).toContain('signatura summarize');
+  expect((await writeOff('')).stderr).toBe('Applied 1 event.\n');
+});
+
+test.each(['iso2709', 'marcxml', 'json'])('%s is refreshed in place', async (format) => {
+  const text = '996 #1 $d n5\n998 #1 $b 1 $c 2 $d 4\n999 ## $a x\n\n996 #1 $d n6\n999 ## $a y\n';
+  const file = scratch()('records', (await cli(['convert', '--to', format], text)).bytes);
+  expect((await cli(['summarize', file, '--institution', '1', '-o', file])).status).toBe(0);
+  const { stdout } = await cli(['convert', file, '--to', 'text']);
+  expect(stdout.match(/^99.*/gm)).toEqual([
+    ...['996 #1 $d n5', '998 #1 $b 1 $c 1 $d 5', '999 ## $a x'],
+    ...['996 #1 $d n6', '998 #1 $b 1 $c 1 $d 6', '999 ## $a y'],
+  ]);
+});

@@ -16,6 +16,7 @@ import { addFlags, type CommonFlags, type OutputFormat, oneFileFlag } from '../f
 import { addScanFlags, type ScanFlags, scanOptionsOf } from '../flags/scan-flags.ts';
 import { selectionOf, watchSelection } from '../flags/selection-flags.ts';
 import { appliedLines } from '../printing/applied-events.ts';
+import { offerToSummarize } from '../printing/stale-summaries.ts';
 import { Failure } from '../run/failure.ts';
 import type { Job } from '../run/job.ts';
 
@@ -111,5 +112,10 @@ the changes in --format; JSON has their patches.`,
     if (events === undefined && unchanged.length > 0)
       job.say(job.words.apply.unchanged(unchanged.length));
     job.say((dryRun ? job.words.wouldApply : job.words.applied)(applied.length));
+    if (!dryRun)
+      offerToSummarize(
+        job,
+        [...changed.values()].map(([, after]) => after),
+      );
   },
 };

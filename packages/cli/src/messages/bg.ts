@@ -25,6 +25,7 @@ export const bg: Messages = {
   nothingWritten: 'Нищо не е записано. Поправете грешките и опитайте отново.',
   moreWarnings: (count, rule) => `Още ${spaced(count)} предупреждения от вида ${rule} не са показани.`,
   event: (_, name) => name,
+  staleSummaries: (records) => `Променени записи с остаряло поле 998: ${spaced(records)}. Обновете го със „signatura summarize“.`,
   summarized: (changed, all) => `Записи със създадено или обновено поле 998: ${spaced(changed)} от ${spaced(all)}.`,
   wouldSummarize: (changed, all) => `Пробно изпълнение. Записи, в които 998 би се променило: ${spaced(changed)} от ${spaced(all)}. Нищо не е записано.`,
   apply: {

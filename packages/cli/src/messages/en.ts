@@ -27,6 +27,7 @@ export interface Messages {
   readonly moreWarnings: (count: number, rule: string) => string;
   /** An event in the log of `apply`, given as it is typed and by its name. */
   readonly event: (typed: string, name: string) => string;
+  readonly staleSummaries: (records: number) => string;
   readonly summarized: (changed: number, all: number) => string;
   readonly wouldSummarize: (changed: number, all: number) => string;
   readonly noEvents: AboutFile;
@@ -115,6 +116,7 @@ export const en: Messages = {
   nothingWritten: 'Nothing was written. Mend these errors and run it again.',
   moreWarnings: (count, rule) => `${grouped(count)} more warnings of the kind ${rule} are not shown.`,
   event: (typed) => typed,
+  staleSummaries: (records) => `998 is out of date in ${counted(records, 'changed record')}. Run "signatura summarize" to refresh it.`,
   summarized: (changed, all) => `Made or refreshed 998 in ${grouped(changed)} of ${counted(all, 'record')}.`,
   wouldSummarize: (changed, all) => `Dry run: 998 would change in ${grouped(changed)} of ${counted(all, 'record')}. Nothing was written.`,
   apply: {

@@ -37,6 +37,7 @@ export const srLatn: Messages = {
   nothingWritten: 'Ništa nije upisano. Ispravite ove greške i pokušajte ponovo.',
   moreWarnings: (more, rule) => `Ostala upozorenja vrste ${rule} (${count(more)}) nisu prikazana.`,
   event: (_, name) => name,
+  staleSummaries: (records) => `Izmenjenih zapisa sa zastarelim poljem 998: ${count(records)}. Osvežite ga komandom „signatura summarize“.`,
   summarized: (changed, all) => `Zapisa sa napravljenim ili osveženim poljem 998: ${count(changed)} od ${count(all)}.`,
   wouldSummarize: (changed, all) => `Probno izvršavanje. Zapisa u kojima bi se 998 promenilo: ${count(changed)} od ${count(all)}. Ništa nije upisano.`,
   apply: {

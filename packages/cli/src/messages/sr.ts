@@ -36,6 +36,7 @@ export const sr: Messages = {
   nothingWritten: 'Ништа није уписано. Исправите ове грешке и покушајте поново.',
   moreWarnings: (more, rule) => `Остала упозорења врсте ${rule} (${count(more)}) нису приказана.`,
   event: (_, name) => name,
+  staleSummaries: (records) => `Измењених записа са застарелим пољем 998: ${count(records)}. Освежите га командом „signatura summarize“.`,
   summarized: (changed, all) => `Записа са направљеним или освеженим пољем 998: ${count(changed)} од ${count(all)}.`,
   wouldSummarize: (changed, all) => `Пробно извршавање. Записа у којима би се 998 променило: ${count(changed)} од ${count(all)}. Ништа није уписано.`,
   apply: {

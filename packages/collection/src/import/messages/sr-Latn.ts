@@ -107,7 +107,8 @@ export const srLatn: Messages = {
   writtenOffByNote: (text) => `Primerak se uzima kao otpisan, jer u napomeni piše „${text}“.`,
   zerosRestored: (text, number) =>
     `Kraći inventarni brojevi dobijaju nule koje imaju ostali: ${text} se uzima kao ${number}. Da ostanu kako su uneti, dajte --number-digits 1.`,
-  numberFromBarcode: (barcode) => `Red nema inventarni broj. Dobija svoj bar-kod, ${barcode}, jer su oni isti u svim ostalim redovima.`,
+  numberFromBarcode: (barcode) =>
+    `Red nema inventarni broj. Dobija svoj bar-kod, ${barcode}, jer su oni isti u svim ostalim redovima.`,
   keptWhole: (text) => `Signatura „${text}“ ne može pouzdano da se rastavi i čuva se cela.`,
   sayDigits: 'Navedite šta su same cifre sa --digits.',
   mixedScript: (text) =>
