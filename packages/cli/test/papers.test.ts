@@ -29,3 +29,28 @@ test('stocktake writes its protocol, and still says by its status that copies ar
   expect(stderr).toContain('Found 1 of');
   expect(await cli(args)).toMatchObject({ status: 2, stderr: expect.stringContaining('protocol') });
 });
+
+test('an act that apply records is printed, and agrees with the movement of its year', async () => {
+  const path = scratch();
+  const writeOff = (file: string, numbers: string, ...rest: string[]) =>
+    cli(['apply', file, '--event', 'write-off', '--number', numbers, '--act', '2', ...rest]);
+  const worn = ['--reason', 'worn', '--date', '2027-02-01'];
+  await writeOff(LIBRARY[0], '0000005,0000007', ...worn, '--locale', 'bg', '-o', path('a.mrc'));
+  const json = async (...args: string[]) =>
+    JSON.parse((await cli([...args, path('a.mrc'), '--year', '2027', '--format', 'json'])).stdout);
+  // The two prices are 2.10 and 14.90.
+  const total = { copies: 2, values: [{ amount: '17.00', currency: 'BGN' }] };
+  expect(await json('act', '--act', '2')).toMatchObject({ total, reason: 'worn' });
+  expect((await json('movement')).writtenOff).toMatchObject(total);
+
+  for (const [words, ...flags] of [
+    ['an act has only one', '--reason', 'missing', '--date', '2027-02-01'],
+    ['already exists', '--reason', 'worn', '--date', '2027-03-01'],
+    // The profile finds an act 2 of 2026 that was noted by hand.
+    ['already exists', '--reason', 'worn', '--date', '2026-12-18', ...LIBRARY.slice(1)],
+  ]) {
+    const refused = await writeOff(path('a.mrc'), '0000008', ...flags, '-o', path('b.mrc'));
+    expect([refused.status, existsSync(path('b.mrc'))]).toEqual([1, false]);
+    expect(refused.stderr).toContain(words);
+  }
+});
