@@ -16,8 +16,12 @@ const ENGLISH = /^(?:the|an|a(?! (?:is|to) ))\s+(?=\S)/i;
 const FRENCH = /^(?:(?:les?|la|une?)\s+|l['’])(?=\S)/i;
 const GERMAN = /^(?:der|die|das|eine?)\s+(?=\S)/i;
 
-/** By 101a, since English `Die hard` has no article. Most records leave theirs unmarked. */
+/**
+ * By 101a, since English `Die hard` has no article. Most records leave theirs unmarked.
+ * In an unknown language (`und`) only words that are hardly ever anything else count.
+ */
 const ARTICLES: ReadonlyMap<string, RegExp> = new Map([
+  ['und', /^(?:(?:the|an|der|das|les?)\s+|l['’])(?=\S)/i],
   ['eng', ENGLISH],
   ['fre', FRENCH],
   ['fra', FRENCH],
@@ -39,7 +43,7 @@ export function filingTitle(record: MarcRecord): string {
   const skipped = stored ? 0 : Number(record.dataFields('245')[0]?.indicator2) || 0;
   const marked = stored ? withoutMarkedStart(stored) : whole.slice(skipped);
   if (marked !== whole) return marked || whole;
-  const article = ARTICLES.get(record.value('101', 'a')?.trim().toLowerCase() ?? '');
+  const article = ARTICLES.get(record.value('101', 'a')?.trim().toLowerCase() || 'und');
   return article ? whole.replace(article, '') : whole;
 }
 

@@ -53,7 +53,9 @@ export function headingOf(
   const isMark = authorStyle === 'author-mark';
   let name = entry?.isBody ? wordsOf(entry.name)[0] : entry && plain(entry.name, style);
   if (!name && !isMark) name = capitalized(words.shift() ?? '');
-  const title = words.slice(0, titleWords).join(' ');
+  // A lone letter at the end would read as an initial or a duplicate mark.
+  const endsInLetter = /^\p{L}$/u.test(words[titleWords - 1] ?? '');
+  const title = words.slice(0, titleWords + Number(endsInLetter)).join(' ');
   const heading = title ? { title: entry || isMark ? capitalized(title) : title } : {};
   if (!name || isMark) return heading;
 
