@@ -5,6 +5,7 @@ import { delimiter, join, resolve } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { BUNDLE_GOAL_BYTES, bundleSize } from '../bench/bundle.ts';
 import { brokenLinks, programs, transcripts } from './doc-examples.ts';
+import { ENTRIES, undocumentedExports } from './exports.ts';
 
 // Everything here runs outside the checkout, against the packed tarball, as a user has it.
 const home = mkdtempSync(join(tmpdir(), 'signatura-user-'));
@@ -59,6 +60,11 @@ test('a CommonJS project compiles, and gets the same functions as an ES module',
 
 test('the tarball holds every page and picture that its docs link to', () => {
   expect(brokenLinks(installed)).toEqual([]);
+});
+
+test.each(['.d.ts', '.d.cts'])('every export keeps its example in the %s files', (ending) => {
+  const files = ENTRIES.map((entry) => join(installed, 'dist', entry + ending));
+  expect(undocumentedExports(files)).toEqual([]);
 });
 
 test('the examples type-check against the published types', () => {

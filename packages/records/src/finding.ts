@@ -1,6 +1,17 @@
+/**
+ * An error makes a result wrong or incomplete. A warning is worth a look.
+ *
+ * @example
+ * const isError = (severity: Severity): boolean => severity === 'error';
+ */
 export type Severity = 'error' | 'warning';
 
-/** The language of messages and names. */
+/**
+ * The language of messages and names.
+ *
+ * @example
+ * const locale: Locale = 'sr-Latn';
+ */
 export type Locale = 'en' | 'bg' | 'sr' | 'sr-Latn';
 
 export const LOCALES: readonly Locale[] = ['en', 'bg', 'sr', 'sr-Latn'];
@@ -11,7 +22,12 @@ export function expectLocale({ locale = 'en' }: { readonly locale?: Locale }): v
   throw new RangeError(`Unknown locale "${locale}". Use one of: ${LOCALES.join(', ')}.`);
 }
 
-/** Something wrong with the data. Bad data gives findings; only misuse throws. */
+/**
+ * Something wrong with the data. Bad data gives findings; only misuse throws.
+ *
+ * @example
+ * const show = ({ severity, message }: Finding): string => `${severity}: ${message}`;
+ */
 export interface Finding {
   /** The record's ID, else its position from 1. Empty when the finding is about a whole file. */
   readonly record: string;

@@ -65,7 +65,15 @@ export function edited<T extends Holding>(given: T, recipe: Recipe<T>): T {
   return parseHolding(writeHolding(merged)) as T;
 }
 
-/** An immutable edit that no rule guards. For a guarded one, send a copy the event `edit`. */
+/**
+ * Returns the holding after a change, with its immer patches. No rule guards the change: for
+ * that, send a copy the event `edit`.
+ *
+ * @example
+ * const { holding } = editHolding(copy, (draft) => {
+ *   draft.inventoryNumber = '0000042';
+ * });
+ */
 export function editHolding<T extends Holding>(
   holding: T,
   recipe: Recipe<T>,

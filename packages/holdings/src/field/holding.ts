@@ -4,6 +4,12 @@ import type { Price } from '../values/price.ts';
 /** `YYYYMMDD`. A date that cannot be read is kept as typed, and the rules report it. */
 export type DateText = string;
 
+/**
+ * The elements of a call number (subfield d), as they are stored.
+ *
+ * @example
+ * const callNumber: CallNumber = { sublocation: 'Č', format: '2', runningNumber: '129340' };
+ */
 export interface CallNumber {
   readonly sublocation?: string;
   readonly internalMark?: string;
@@ -46,7 +52,12 @@ interface CommonHolding {
   readonly links?: readonly string[];
 }
 
-/** One copy of a monograph (996), or of a volume of a serial (997). */
+/**
+ * One copy of a monograph (996), or of a volume of a serial (997).
+ *
+ * @example
+ * const numberOf = (copy: Copy): string => copy.inventoryNumber ?? 'none';
+ */
 export interface Copy extends CommonHolding {
   readonly tag: '996' | '997';
   readonly copyId?: string;
@@ -81,7 +92,12 @@ export interface Copy extends CommonHolding {
   readonly loanNumbers?: readonly string[];
 }
 
-/** What one library holds of a title (998). */
+/**
+ * What one library holds of a title (998).
+ *
+ * @example
+ * const ownerOf = ({ institution }: HoldingsSummary): string | undefined => institution;
+ */
 export interface HoldingsSummary extends CommonHolding {
   readonly tag: '998';
   readonly reportDate?: DateText;
@@ -95,4 +111,10 @@ export interface HoldingsSummary extends CommonHolding {
   readonly price?: Price;
 }
 
+/**
+ * A copy or a summary. Its `tag` says which.
+ *
+ * @example
+ * const isCopy = (holding: Holding): holding is Copy => holding.tag !== '998';
+ */
 export type Holding = Copy | HoldingsSummary;

@@ -111,7 +111,13 @@ export function readHolding(field: DataField, layout: Layout, listener?: Listene
   return values as unknown as Holding;
 }
 
-/** Turns a 996, 997 or 998 into a typed holding. It takes any content: the rules judge it. */
+/**
+ * Turns a 996, 997 or 998 into a typed holding. It takes any content: the rules judge it.
+ *
+ * @example
+ * const subfields = [{ code: 'f', value: '42' }];
+ * parseHolding({ tag: '996', indicator1: ' ', indicator2: '1', subfields }).inventoryNumber; // => '42'
+ */
 export function parseHolding(field: DataField & { readonly tag: Copy['tag'] }): Copy;
 export function parseHolding(field: DataField): Holding;
 export function parseHolding(field: DataField): Holding {
@@ -122,12 +128,22 @@ export function parseHolding(field: DataField): Holding {
   return readHolding(field, layoutOfTag(tag));
 }
 
-/** A record's 996 and 997 fields, in stored order. */
+/**
+ * Returns a record's 996 and 997 fields as typed copies, in stored order.
+ *
+ * @example
+ * const numbers = readCopies(record).map((copy) => copy.inventoryNumber);
+ */
 export function readCopies(record: MarcRecord): Copy[] {
   return record.dataFields('996', '997').map((field) => parseHolding(field) as Copy);
 }
 
-/** Where a copy stands now: where it was redirected to, else its sublocation. */
+/**
+ * Where a copy stands now: where it was redirected to, else its sublocation.
+ *
+ * @example
+ * const isInReadingRoom = locationOf(copy) === 'Č';
+ */
 export function locationOf(copy: Copy): string | undefined {
   return copy.redirection?.sublocation ?? copy.callNumber?.sublocation;
 }

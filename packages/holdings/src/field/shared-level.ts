@@ -16,7 +16,12 @@ function sharedPart(field: DataField, layout: Layout): DataField[] {
   return subfields.length > 0 ? [{ ...field, subfields }] : [];
 }
 
-/** The record for the union catalogue: of its holdings, only what 998(H) allows is left. */
+/**
+ * The record for the union catalogue: of its holdings, only what 998(H) allows is left.
+ *
+ * @example
+ * toSharedLevel(record).dataFields('996'); // => []
+ */
 export function toSharedLevel(record: MarcRecord): MarcRecord {
   const layout = layoutOf(`998 shared ${isContinuingResource(record) ? 'serial' : 'monograph'}`);
   const fields = record.fields.flatMap((field) => {

@@ -76,6 +76,9 @@ function writeValues(stored: readonly Subfield[], layout: Layout, values: Values
 /**
  * The field for a holding. What did not change stays letter for letter and in its place,
  * repeats and unknown codes included. A property that the field cannot store is a `TypeError`.
+ *
+ * @example
+ * const field = writeHolding({ ...copy, inventoryNumber: '0000042' });
  */
 export function writeHolding(holding: Holding): DataField {
   expectShape(holding);

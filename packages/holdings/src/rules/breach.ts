@@ -7,7 +7,12 @@ export const FUNCTIONS = [
   'inventory-book',
 ] as const;
 
-/** A part of a library's work that can be automated, and then makes subfields mandatory. */
+/**
+ * A part of a library's work that can be automated, and then makes subfields mandatory.
+ *
+ * @example
+ * const functions: LibraryFunction[] = ['circulation', 'inventory-book'];
+ */
 export type LibraryFunction = (typeof FUNCTIONS)[number];
 
 /** Every rule, with its severity until a profile changes it. */

@@ -11,6 +11,12 @@ import type { Breach, LibraryFunction } from './breach.ts';
 import { explain } from './explain.ts';
 import { Rulebook, type RuleOptions } from './rulebook.ts';
 
+/**
+ * The rules by which one copy is judged, and what is known of its file.
+ *
+ * @example
+ * const options: CopyOptions = { functions: ['circulation'], index: createCopyIndex(records) };
+ */
 export interface CopyOptions extends RuleOptions, ActSettings {
   /** With the file's index, the rules that span copies hold too. */
   readonly index?: CopyIndex;
@@ -96,7 +102,12 @@ export function inspectorFor(options: CopyOptions, ...versions: Copy[]): Inspect
   return new Inspector(new Rulebook(options), { index, self });
 }
 
-/** Everything that is wrong with one copy: its structure, and what `options.functions` need. */
+/**
+ * Everything that is wrong with one copy: its structure, and what `options.functions` need.
+ *
+ * @example
+ * const pathsAtFault = checkCopy(copy, { functions: ['circulation'] }).map(({ path }) => path);
+ */
 export function checkCopy(given: Copy, options: CopyOptions = {}): Finding[] {
   expectCopy(given, 'checkCopy');
   expectLocale(options);

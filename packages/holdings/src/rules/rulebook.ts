@@ -22,6 +22,12 @@ import {
 } from './obligations.ts';
 import { checkStructure, type Judged } from './structure.ts';
 
+/**
+ * Which rules a library applies, and how strictly. A profile will do.
+ *
+ * @example
+ * const options: RuleOptions = { functions: ['circulation'], rules: { 'unknown-code': 'off' } };
+ */
 export interface RuleOptions extends CodeOptions, LetteringOptions {
   /** The functions that are on. An obligation binds only then. */
   readonly functions?: readonly LibraryFunction[];

@@ -14,6 +14,12 @@ export interface LocalCode extends CodeMeaning {
   readonly label?: string;
 }
 
+/**
+ * A library's own codes for status, acquisition method and the like.
+ *
+ * @example
+ * const options: CodeOptions = { codes: { status: { A: { label: 'active', state: 'available' } } } };
+ */
 export interface CodeOptions {
   /** A library's own codes, by list. They add to the built-in ones, or amend them. */
   readonly codes?: Partial<Record<CodeListName, Readonly<Record<string, LocalCode>>>>;
@@ -91,7 +97,12 @@ export function isPurchase(book: CodeBook, holding: Holding): boolean {
   return lookUp(book, 'acquisitionMethod', holding.acquisitionMethod)?.purchase === true;
 }
 
-/** Where a copy is in its lifecycle, going by subfield q. */
+/**
+ * Where a copy is in its lifecycle, going by subfield q.
+ *
+ * @example
+ * stateOf({ ...copy, status: '9' }); // => 'written-off'
+ */
 export function stateOf(copy: Copy, options?: CodeOptions): CopyState {
   expectCopy(copy, 'stateOf');
   return stateIn(createCodeBook(options), copy);

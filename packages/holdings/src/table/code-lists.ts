@@ -1,3 +1,9 @@
+/**
+ * Where a copy is in its lifecycle. Its status code decides.
+ *
+ * @example
+ * const state: CopyState = stateOf(copy);
+ */
 export type CopyState =
   | 'desideratum'
   | 'ordered'
@@ -9,7 +15,12 @@ export type CopyState =
   | 'for-exchange'
   | 'written-off';
 
-/** What a reader may do with a copy. */
+/**
+ * What a reader may do with a copy.
+ *
+ * @example
+ * const use: Use = decideLoan(copy).use;
+ */
 export type Use = 'loan' | 'reading-room' | 'none';
 
 /** What a code means to the rules. Each property serves one list. */

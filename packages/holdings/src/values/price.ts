@@ -11,6 +11,12 @@ export interface Stated {
   readonly sign?: string;
 }
 
+/**
+ * A price as subfield 3 states it. One that cannot be read has a `problem`, and keeps its text.
+ *
+ * @example
+ * const price: Price = { amount: '12.50', currency: 'EUR' };
+ */
 export type Price =
   | (Stated & {
       /** The same value once more, as in `19,56 лв. / 10,00 €`. */
