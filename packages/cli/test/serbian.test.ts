@@ -32,6 +32,7 @@ const RUNS: [string, (path) => string[], string?][] = [
   ['stocktake', (path) => ['--scanned', path('0', '2\n2\n777\n')], FAULTY],
   ['inventory', () => [], FAULTY],
   ['inventory', () => [LIBRARY, '--location', 'ZZ']],
+  ['movement', () => ['--year', '2020', '--in', 'EUR'], FAULTY],
   ['act', () => [LIBRARY, '--act', '9', '--year', '2026']],
   ['labels', (path) => ['-o', path('0.zpl')], FAULTY],
   ['serve', () => ['-', '--port', '0'], '200 ## $a Naslov\n'],

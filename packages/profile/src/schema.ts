@@ -85,7 +85,7 @@ const entries = {
   filingAlphabet: key('The alphabet of shelf order.', v.picklist(['latin', ...LANGUAGES])),
   portable: key('Makes sort keys that keep their order under any usual database collation.', v.boolean()),
   titleScript: key('Whether titles and authors follow 100l and 100i.', v.picklist(['record', 'as-stored'])),
-  subjectScript: key('The script of subject headings, for describe.', v.picklist(SCRIPTS)),
+  subjectScript: key('The script of subject headings, for describe and for the notes in the inventory book.', v.picklist(SCRIPTS)),
   functions: key('The functions that are on.', v.array(v.picklist(FUNCTIONS))),
   strict: key('Asks for all that the table marks mandatory.', v.boolean()),
   rules: key('Changes or silences rules, by name or by name:path.', v.record(ruleKey, v.picklist(['error', 'warning', 'off']))),
