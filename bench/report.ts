@@ -14,12 +14,13 @@ export function report(results: ReadonlyMap<string, Measurement>, goals: readonl
     console.log(`| ${name} | ${shown(seconds)} | ${megabytes?.toFixed(0) ?? ''} |`);
   }
   console.log('\n| Time of | As a share of | Measured | Goal | Met |\n|---|---|--:|--:|---|');
-  for (const [ours, theirs, goal] of goals) {
+  for (const [ours, theirs, goal, of] of goals) {
     const [one, other] = [results.get(ours), results.get(theirs)];
     if (!one || !other) continue;
-    const ratio = one.seconds / other.seconds;
+    const measure = of ? 'megabytes' : 'seconds';
+    const ratio = (one[measure] ?? Number.NaN) / (other[measure] ?? Number.NaN);
     console.log(
-      `| ${ours} | ${theirs} | ${shown(ratio)} | ${goal} | ${ratio <= goal ? 'yes' : 'no'} |`,
+      `| ${ours}${of ? ' (memory)' : ''} | ${theirs} | ${shown(ratio)} | ${goal} | ${ratio <= goal ? 'yes' : 'no'} |`,
     );
   }
 }

@@ -4,13 +4,14 @@ import { BUNDLE_GOAL_BYTES, BUNDLE_ROW, bundleSize } from './bundle.ts';
 import { measure } from './measure.ts';
 import { report } from './report.ts';
 import type { Suite } from './suite.ts';
+import { books } from './suites/books.ts';
 import { change } from './suites/change.ts';
 import { growth } from './suites/growth.ts';
 import { labels } from './suites/labels.ts';
 import { throughput } from './suites/throughput.ts';
 import { Workspace } from './workspace.ts';
 
-const SUITES: readonly Suite[] = [throughput, change, labels, growth];
+const SUITES: readonly Suite[] = [throughput, books, change, labels, growth];
 
 const { values: flags } = parseArgs({
   options: {

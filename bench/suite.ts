@@ -7,8 +7,8 @@ export interface Run extends Omit<Contender, 'command'> {
   command(): readonly string[];
 }
 
-/** A run, what it is held against, and the most that its time may be of that. */
-export type Goal = readonly [ours: string, theirs: string, most: number];
+/** A run, what it is held against, and the most that its time, or its memory, may be of that. */
+export type Goal = readonly [ours: string, theirs: string, most: number, of?: 'memory'];
 
 /** What each file in `suites/` exports. A goal may name a run of another suite. */
 export type Suite = (workspace: Workspace) => {

@@ -6,7 +6,6 @@ import {
   type InventoryWriteOptions,
   writeInventoryBook,
 } from '@signatura/inventory';
-import type { Finding } from '@signatura/records';
 import { InvalidArgumentError, Option } from 'commander';
 import { writeAtomically } from '../files/atomic-file.ts';
 import { checkSummaryFile } from '../files/summary-file.ts';
@@ -23,6 +22,7 @@ import {
 import { MESSAGES } from '../messages/index.ts';
 import { jsonLine } from '../printing/lines.ts';
 import { Failure } from '../run/failure.ts';
+import { readNotingErrors } from '../run/noted-errors.ts';
 
 type Format = InventoryWriteOptions['format'];
 type Separator = InventoryOptions['csvSeparator'];
@@ -91,11 +91,7 @@ standard output. Totals, gaps and problems go to standard error, and into XLSX a
     if (flags.summary) checkSummaryFile(job, flags.summary, files);
     const { profile } = job;
     const { count, copies } = MESSAGES[job.locale];
-    const readFindings: Finding[] = [];
-    const records = job.batches(files, (finding, file) => {
-      job.report(finding, file);
-      if (finding.severity === 'error') readFindings.push(finding);
-    });
+    const { records, readFindings } = readNotingErrors(job, files);
     let summary = '';
     // Opened first, so that a folder that does not exist is found before a long read.
     await job.output(async (output) => {

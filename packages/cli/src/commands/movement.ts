@@ -7,7 +7,6 @@ import {
   type MovementOptions,
   writeMovement,
 } from '@signatura/inventory';
-import type { Finding } from '@signatura/records';
 import { InvalidArgumentError, Option } from 'commander';
 import { formatNamedBy } from '../files/output-ending.ts';
 import { writeAll } from '../files/write-all.ts';
@@ -16,6 +15,7 @@ import type { Definition } from '../flags/definition.ts';
 import { addFlags, type CommonFlags, dateFlag, type OutputFormat } from '../flags/flags.ts';
 import { jsonLine, tsvLine } from '../printing/lines.ts';
 import { Failure } from '../run/failure.ts';
+import { readNotingErrors } from '../run/noted-errors.ts';
 
 interface Flags
   extends CommonFlags,
@@ -84,11 +84,7 @@ export const definition: Definition<Flags> = {
     if (!year && !(since && until)) throw new Failure('Give --year, or both --since and --until.');
     const promised = flags.format === 'text' ? formatNamedBy(flags.output ?? '-') : undefined;
     const format = DOCUMENTS.find((name) => name === promised);
-    const readFindings: Finding[] = [];
-    const records = job.batches(files, (finding, file) => {
-      job.report(finding, file);
-      if (finding.severity === 'error') readFindings.push(finding);
-    });
+    const { records, readFindings } = readNotingErrors(job, files);
     let summary: string[] = [];
     // Opened first, so that a folder that does not exist is found before a long read.
     await job.output(async (output) => {

@@ -67,10 +67,17 @@ export class CsvLines implements CellSink {
 
   /** Copies a cell that needs no more than quotes around it, and leaves any other to `text`. */
   stored(source: Uint8Array, start: number): number {
+    const { buffer } = this;
     const meanings = this.#meanings;
-    let [end, found] = [start, 0];
+    // No cell is longer than the rest of its slab, so the loop need not ask for room.
+    const bytes = buffer.reserve(source.length - start + 3);
+    const first = buffer.length;
+    let at = first;
+    let end = start;
+    let found = 0;
     for (let byte = source[end] ?? CELL_END; byte !== CELL_END; byte = source[++end] ?? CELL_END) {
       found |= meanings[byte] ?? 0;
+      bytes[at++] = byte;
     }
     const mayBeFormula =
       found & STARTS_FORMULA &&
@@ -80,12 +87,11 @@ export class CsvLines implements CellSink {
       this.text(cellAt(source, start));
       return end + 1;
     }
-    const { buffer } = this;
-    const bytes = buffer.reserve(end - start + 3);
-    let at = buffer.length;
-    if (found & NEEDS_QUOTES) bytes[at++] = QUOTE;
-    for (let from = start; from < end; from++) bytes[at++] = source[from] ?? 0;
-    if (found & NEEDS_QUOTES) bytes[at++] = QUOTE;
+    if (found & NEEDS_QUOTES) {
+      bytes.copyWithin(first + 1, first, at++);
+      bytes[first] = QUOTE;
+      bytes[at++] = QUOTE;
+    }
     bytes[at++] = this.#separator;
     buffer.length = at;
     this.#at++;

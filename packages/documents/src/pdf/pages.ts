@@ -1,6 +1,7 @@
 import { MESSAGES } from '../messages/index.ts';
 import type { Report } from '../table/model.ts';
 import { type Pdf, POINTS_PER_MM } from './create-pdf.ts';
+import { deflate } from './deflate.ts';
 import { MARGINAL, Pen, TITLE } from './pen.ts';
 
 /** The wider margin is at the edge that gets bound: the top in landscape, the left in portrait. */
@@ -40,6 +41,8 @@ export class Pages {
     this.bottom = paper.bottom * POINTS_PER_MM;
     this.footer = paper.footer * POINTS_PER_MM;
     this.pen = new Pen(pdf.document);
+    // Until the fonts are written, the only stream that is worth compressing is a page's body.
+    pdf.document.compress = false;
     this.#shift = pdf.document.ref({});
     this.#pageCount = pdf.document.ref({
       Type: 'XObject',
@@ -52,7 +55,7 @@ export class Pages {
   /** Starts a page, and gives the bytes of those before it. */
   turn(): Uint8Array {
     const { document } = this.pdf;
-    if (this.#count > 0) document.addContent(this.pen.take() as unknown as string);
+    if (this.#count > 0) this.#closePage();
     document.addPage({
       size: 'A4',
       layout: this.report.portrait ? 'portrait' : 'landscape',
@@ -61,7 +64,6 @@ export class Pages {
     Object.assign(document.page.fonts, this.pen.fonts());
     document.page.xobjects[PAGE_COUNT] = this.#pageCount;
     this.#count++;
-    this.#foot();
     this.#head();
     return this.pdf.take();
   }
@@ -72,11 +74,12 @@ export class Pages {
   }
 
   end(): Uint8Array {
-    this.pdf.document.addContent(this.pen.take() as unknown as string);
+    this.#closePage();
     this.pen.text(String(this.#count), 0, 0, MARGINAL);
     this.#pageCount.end(this.pen.take());
     this.pen.move(-this.pen.width(String(this.#count), MARGINAL), 0);
     this.#shift.end(this.pen.take());
+    this.pdf.document.compress = true;
     return this.pdf.end();
   }
 
@@ -98,16 +101,18 @@ export class Pages {
     this.y = Math.max(this.y, TOP + Math.max(0, titles.length - 1) * TITLE_LINE) + 8;
   }
 
-  #foot(): void {
+  #closePage(): void {
+    const { document } = this.pdf;
+    const body = document.ref({ Filter: 'FlateDecode' });
+    body.end(deflate(this.pen.take()));
     const text = MESSAGES[this.report.language].pageOf(this.#count);
     const right = this.left + this.width;
     this.pen.text(text, right - this.pen.width(text, MARGINAL), this.footer, MARGINAL);
     this.pen.form(PAGE_COUNT, right, this.footer);
-    const { document } = this.pdf;
     const foot = document.ref({});
     foot.end(this.pen.take());
     Object.assign(document.page.dictionary.data, {
-      Contents: [document.page.content, this.#shift, foot],
+      Contents: [document.page.content, body, this.#shift, foot],
     });
   }
 }

@@ -24,7 +24,9 @@ const ESCAPED: Readonly<Record<number, number>> = { 40: 40, 41: 41, 92: 92, 13: 
 const COMMON = 0x590;
 /** Hebrew and Arabic, which have to be shaped a phrase at a time. */
 const RIGHT_TO_LEFT = /([\u0590-\u06ff]+(?: [\u0590-\u06ff]+)*)/;
-const { codePointAt } = String.prototype;
+/** Two bytes, each escaped. */
+const LONGEST_CODE = 4;
+const { charCodeAt, codePointAt } = String.prototype;
 
 function stringBytes(codes: readonly string[]): number[] {
   return codes
@@ -35,7 +37,9 @@ function stringBytes(codes: readonly string[]): number[] {
 
 function append(bytes: readonly number[], buffer: ByteBuffer): void {
   const target = buffer.reserve(bytes.length);
-  for (let at = 0; at < bytes.length; at++) target[buffer.length++] = bytes[at] ?? 0;
+  const start = buffer.length;
+  for (let at = 0; at < bytes.length; at++) target[start + at] = bytes[at] ?? 0;
+  buffer.length = start + bytes.length;
 }
 
 /**
@@ -65,16 +69,17 @@ export class Typeface {
 
   /** Writes the text as the inside of a PDF string. */
   write(text: string, buffer: ByteBuffer): void {
-    const [start, { length }] = [buffer.length, text];
-    for (let at = 0; at < length; at++) {
-      const point = codePointAt.call(text, at) ?? SPACE;
-      if (point >= COMMON) {
-        buffer.length = start;
-        this.#writeRuns(text, buffer);
-        return;
-      }
-      append(this.#glyph(point).bytes, buffer);
+    const { length } = text;
+    const target = buffer.reserve(LONGEST_CODE * length);
+    let end = buffer.length;
+    let at = 0;
+    for (; at < length; at++) {
+      const bytes = this.#common[charCodeAt.call(text, at)]?.bytes;
+      if (!bytes || bytes.length > LONGEST_CODE) break;
+      for (let index = 0; index < bytes.length; index++) target[end++] = bytes[index] ?? 0;
     }
+    buffer.length = end;
+    if (at < length) this.#writeRuns(text.slice(at), buffer);
   }
 
   /** Breaks at spaces, and inside a word only when it is wider than a line. Loses nothing. */

@@ -34,16 +34,13 @@ export class CellStore {
   /** Takes `width` cells, and returns the number by which the row is found again. */
   add(cells: readonly string[]): number {
     if (this.lost.length > 0) this.lost.length = 0;
-    let most = cells.length;
-    for (const cell of cells) if (cell !== '') most += 3 * `${cell}`.length;
-    if (this.#slabs.length === 0 || this.#used + most > SLAB) {
-      this.#slab = new Uint8Array(Math.max(SLAB, most));
-      this.#slabs.push(this.#slab);
-      this.#used = 0;
-    }
-    const [bytes, start] = [this.#slab, this.#used];
+    const bytes = this.#slab;
+    const start = this.#used;
     let at = start;
-    for (const cell of cells) {
+    for (let index = 0; index < cells.length; index++) {
+      const cell = `${cells[index]}`;
+      // A row must start within the first `SLAB` bytes, or its number would name the next slab.
+      if (start >= SLAB || at + 3 * cell.length >= bytes.length) return this.#addToNewSlab(cells);
       const end = cell === '' ? at : encodePlain(cell, bytes, at);
       at = end < 0 ? encodeAny(this.#printable(cell), bytes, at) : end;
       bytes[at++] = CELL_END;
@@ -65,6 +62,14 @@ export class CellStore {
 
   startOf(row: number): number {
     return row % SLAB;
+  }
+
+  #addToNewSlab(cells: readonly string[]): number {
+    const most = cells.reduce((sum, cell) => sum + 3 * cell.length + 1, 1);
+    this.#slab = new Uint8Array(Math.max(SLAB, most));
+    this.#slabs.push(this.#slab);
+    this.#used = 0;
+    return this.add(cells);
   }
 
   #printable(cell: string): string {

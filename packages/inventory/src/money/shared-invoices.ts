@@ -122,11 +122,12 @@ export class SharedInvoices {
     );
     const invoices = new PricedInvoices<BookEntry>();
     const lots = new Map<BookEntry, Lot>();
-    for (const run of this.#priced.splice(0)) {
+    for (const run of wanted.size > 0 ? this.#priced : []) {
       if (!wanted.has(run.number)) continue;
       invoices.add([run], run.first, run.copies);
       lots.set(run.first, run.lot);
     }
+    this.#priced.length = 0;
     return { invoices, lots };
   }
 }

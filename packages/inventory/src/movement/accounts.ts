@@ -43,35 +43,47 @@ export function balanceOf(accounts: readonly Account[]): MovementBalance {
   };
 }
 
+/** A step on the way to an account. Each is chosen by one of the account's names. */
+interface Branch {
+  readonly next: Map<string, Branch>;
+  account?: Account;
+}
+
 /** Each copy is added to one account, and a breakdown adds up accounts, so it cannot miss a copy. */
 export class Accounts {
-  readonly #byKey = new Map<string, Account>();
-
-  get all(): Account[] {
-    return [...this.#byKey.values()];
-  }
+  readonly all: Account[] = [];
+  readonly #root: Branch = { next: new Map() };
 
   of(location: string, { method, combination, names }: Lot, placement: Placement): Account {
     const place = foldCode(location);
     const { kind, content, language } = placement;
-    const key = `${place}\n${method}\n${placement.class}\n${kind}\n${content}\n${language}\n${combination}`;
-    let account = this.#byKey.get(key);
-    if (!account) {
-      account = {
-        ...placement,
-        location,
-        place,
-        method,
-        funders: names,
-        combination,
-        opening: new Tally(),
-        added: new Tally(),
-        writtenOff: new Tally(),
-        closing: new Tally(),
-      };
-      this.#byKey.set(key, account);
+    let branch = this.#root;
+    for (const name of [kind, language, combination, method, place, placement.class, content]) {
+      let next = branch.next.get(name);
+      if (!next) {
+        next = { next: new Map() };
+        branch.next.set(name, next);
+      }
+      branch = next;
     }
-    return account;
+    if (branch.account) return branch.account;
+    branch.account = {
+      class: placement.class,
+      kind,
+      content,
+      language,
+      location,
+      place,
+      method,
+      funders: names,
+      combination,
+      opening: new Tally(),
+      added: new Tally(),
+      writtenOff: new Tally(),
+      closing: new Tally(),
+    };
+    this.all.push(branch.account);
+    return branch.account;
   }
 
   /** A line for each value of the key, in `order` or else by its text. The empty value is last. */
@@ -81,7 +93,7 @@ export class Accounts {
     order?: readonly string[],
   ): (Name & MovementBalance)[] {
     const groups = new Map<string, [Account, ...Account[]]>();
-    for (const account of this.#byKey.values()) {
+    for (const account of this.all) {
       const group = groups.get(account[key]);
       if (group) group.push(account);
       else groups.set(account[key], [account]);

@@ -1,32 +1,27 @@
 import type { Content } from './categories.ts';
 
-/** The start of a UDC number's digits, and its column. Today's 81 is the form's 80. */
-const BY_DIGITS: readonly (readonly [RegExp, Content])[] = [
-  [/^0/, 'general'],
-  [/^1/, 'philosophy'],
-  [/^2/, 'religion'],
-  [/^3/, 'social-sciences'],
-  [/^5/, 'natural-sciences'],
-  [/^61/, 'medicine'],
-  [/^63/, 'agriculture'],
-  [/^6[24-9]/, 'technology'],
-  [/^79[3-9]/, 'sport'],
-  [/^7(?!9$)/, 'art'],
-  [/^8[01]/, 'linguistics'],
-  [/^8[2-9]/, 'literary-studies'],
-  [/^91/, 'geography'],
-  [/^9/, 'history'],
-];
+/** The first digits of a UDC number, and its column. Today's 81 is the form's 80. */
+// biome-ignore format: one table
+const DIGITS: Readonly<Partial<Record<Content, string>>> = {
+  general: '0', philosophy: '1', religion: '2', 'social-sciences': '3', 'natural-sciences': '5',
+  medicine: '61', technology: '62 64 65 66 67 68 69', agriculture: '63',
+  art: '7 790 791 792', sport: '793 794 795 796 797 798 799', linguistics: '80 81',
+  'literary-studies': '82 83 84 85 86 87 88 89', history: '9', geography: '91',
+};
+const BY_DIGITS: ReadonlyMap<string, Content> = new Map(
+  Object.entries(DIGITS).flatMap(([content, starts]) =>
+    starts.split(' ').map((start) => [start, content as Content]),
+  ),
+);
 
-const MAIN_NUMBER = /^\[?\s*(\d[\d. ]*)/;
+const MAIN_NUMBER = /^\[?\s*(\d{1,3})/;
 /** What a colon or a plus adds, and the places and times in brackets and quotes. */
 const ASIDES = /\(.*?\)|".*?"|[:+].*/g;
-const DASHES = /[‐-―−]/g;
-/** Theory and criticism (`.0`, `-95`), or history and biography. */
-const STUDY = /\.0|-95/;
+/** Theory and criticism. People type any dash for the hyphen of a form. */
+const STUDY = /\.0|[-‐-―−]95/;
 const HISTORY_OF = /\(09[12]/;
-const LITERARY_FORM = /-[1-9]/;
-const FOR_CHILDREN = /^8.*-93|^087\.5|\(0[\d.]*\.053\.2\)/;
+const LITERARY_FORM = /[-‐-―−][1-9]/;
+const FOR_CHILDREN = /^8.*[-‐-―−]93|^087\.5|\(0[\d.]*\.053\.2\)/;
 
 /** What a record and a location say beside the class. */
 export interface Hints {
@@ -35,14 +30,27 @@ export interface Hints {
   readonly forChildren: boolean;
 }
 
-/** The digits of a UDC number's main part, without its points. */
-export function digitsOf(udc: string): string {
-  return MAIN_NUMBER.exec(udc)?.[1]?.replace(/\D/g, '') ?? '';
+/** The first digits of a UDC number, up to three. Empty if it starts with anything else. */
+function digitsOf(udc: string): string {
+  return MAIN_NUMBER.exec(udc)?.[1] ?? '';
+}
+
+/** The digit of the first main class among these numbers. Class 4 is vacant, and is none. */
+export function mainClassOf(numbers: readonly string[]): string {
+  for (const udc of numbers) {
+    const digit = digitsOf(udc).charAt(0);
+    if (digit && digit !== '4') return digit;
+  }
+  return '';
 }
 
 function subjectOf(udc: string): Content | undefined {
   const digits = digitsOf(udc);
-  return BY_DIGITS.find(([start]) => start.test(digits))?.[1];
+  // Games and sport share 79 with the theatre and the cinema.
+  if (digits === '79') return undefined;
+  const startingWith = (count: number): Content | undefined =>
+    BY_DIGITS.get(digits.slice(0, count));
+  return startingWith(3) ?? startingWith(2) ?? startingWith(1);
 }
 
 /** Class 82 holds both literature and the study of it. Undefined if the number does not tell. */
@@ -53,15 +61,20 @@ function literatureOf(udc: string): Content | undefined {
 }
 
 function adultContent(numbers: readonly string[], hasGenre: boolean): Content | undefined {
-  const subject = numbers.map(subjectOf).find(Boolean);
-  if (subject && subject !== 'literary-studies') return subject;
-  const literary = numbers.filter((udc) => subjectOf(udc) === 'literary-studies');
-  return literary.map(literatureOf).find(Boolean) ?? (hasGenre ? 'fiction' : undefined);
+  let isLiterature = false;
+  for (const udc of numbers) {
+    const subject = subjectOf(udc);
+    if (subject === 'literary-studies') {
+      const content = literatureOf(udc);
+      if (content) return content;
+      isLiterature = true;
+    } else if (subject && !isLiterature) return subject;
+  }
+  return hasGenre ? 'fiction' : undefined;
 }
 
 /** The column of the КДБФ for these UDC numbers, of which the first that tells decides. */
-export function contentOf(stored: readonly string[], hints: Hints): Content | '' {
-  const numbers = stored.map((udc) => udc.replace(DASHES, '-'));
+export function contentOf(numbers: readonly string[], hints: Hints): Content | '' {
   const content = adultContent(numbers, hints.hasGenre);
   if (!content) return '';
   if (!hints.forChildren && !numbers.some((udc) => FOR_CHILDREN.test(udc))) return content;

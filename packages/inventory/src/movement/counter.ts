@@ -13,7 +13,7 @@ import { type Account, Accounts } from './accounts.ts';
 import type { Placement } from './categories.ts';
 import { Deliveries } from './deliveries.ts';
 import type { Moved } from './entries.ts';
-import { type History, historyOf, isHeldAfter, type Move } from './history.ts';
+import { type History, historyOf, isHeldOn, type Move } from './history.ts';
 import type { Period } from './options.ts';
 import { Placer } from './placer.ts';
 import { WriteOffs } from './write-offs.ts';
@@ -58,9 +58,7 @@ export class Counter {
     }
     this.#history = historyOf(copy, date, state === 'written-off', this.#acts);
     const { moves } = this.#history;
-    return (
-      isHeldAfter(moves, (day) => day < since) || moves.some((move) => isIn(this.period, move))
-    );
+    return isHeldOn(moves, since) || moves.some((move) => isIn(this.period, move));
   }
 
   add(reading: Reading): void {
@@ -85,8 +83,8 @@ export class Counter {
     const { since, until } = this.period;
     const account = this.accounts.of(locationOf(copy) ?? '', lot, this.#placer.place(copy, record));
     if (this.needs.some((key) => !account[key])) this.unplaced.set(entry, account);
-    if (isHeldAfter(moves, (day) => day < since)) account.opening.add(entry);
-    if (isHeldAfter(moves, (day) => day <= until)) account.closing.add(entry);
+    if (isHeldOn(moves, since)) account.opening.add(entry);
+    if (isHeldOn(moves, until, true)) account.closing.add(entry);
     for (const move of moves) {
       if (!isIn(this.period, move)) continue;
       (move.kind === 'write-off' ? account.writtenOff : account.added).add(entry);

@@ -21,7 +21,7 @@ interface Particulars {
 export interface Delivery<Item> extends Particulars {
   readonly date: string;
   readonly isReinstatement: boolean;
-  readonly document: { readonly kind: DocumentKind; readonly number: string } | undefined;
+  readonly document: SourceDocument | undefined;
   readonly items: Item[];
   /** The order of its lowest inventory number. */
   first: string;
@@ -30,14 +30,23 @@ export interface Delivery<Item> extends Particulars {
 /** The `4` of `№ 4/2024`, `4 от 12.01.2024` or `2024/4`. */
 const ENTRY_NUMBER = /^\D{0,8}(?:(?:19|20)\d\d[/-])?(\d{1,6})(?!\d|\.\d)/;
 
-function documentOf(copy: Copy): { kind: DocumentKind; number: string; date?: string } | undefined {
-  const documents = [
-    ['invoice', copy.invoices?.find(({ number }) => number)],
-    ['internal-invoice', copy.internalInvoices?.find(({ number }) => number)],
-    ['accompanying-document', copy.accompanyingDocument],
-  ] as const;
-  const [kind, { number, date } = {}] = documents.find(([, one]) => one?.number) ?? [];
-  return kind && number ? { kind, number, date: date && (readDate(date).date ?? date) } : undefined;
+interface SourceDocument {
+  readonly kind: DocumentKind;
+  readonly number: string;
+  readonly date: string | undefined;
+}
+
+function firstOf(kind: DocumentKind, all: Copy['invoices']): SourceDocument | undefined {
+  const { number, date } = all?.find((one) => one.number) ?? {};
+  return number ? { kind, number, date: date && (readDate(date).date ?? date) } : undefined;
+}
+
+function documentOf(copy: Copy): SourceDocument | undefined {
+  return (
+    firstOf('invoice', copy.invoices) ??
+    firstOf('internal-invoice', copy.internalInvoices) ??
+    firstOf('accompanying-document', [copy.accompanyingDocument ?? {}])
+  );
 }
 
 function agree<Value>(a: Value | undefined, b: Value | undefined): boolean {
@@ -111,10 +120,23 @@ export class Deliveries<Item> {
     const key = [date, kind, ...known].join('\n');
     const alike = this.#byKey.get(key) ?? [];
     const first = inventoryOrder(number);
-    let delivery = alike.find((one) => fits(one, own));
+    const delivery = alike.find((one) => fits(one, own));
     if (!delivery) {
-      delivery = { ...own, date, isReinstatement, document, items: [], first };
-      this.#byKey.set(key, [...alike, delivery]);
+      const { method, supplier, documentDate, recorded } = own;
+      const items = item ? [item] : [];
+      const added = {
+        method,
+        supplier,
+        documentDate,
+        recorded,
+        date,
+        isReinstatement,
+        document,
+        items,
+        first,
+      };
+      this.#byKey.set(key, alike.concat(added));
+      return;
     }
     delivery.method ??= own.method;
     delivery.supplier ??= own.supplier;

@@ -41,28 +41,25 @@ export function deliveryEntries(all: readonly [number, Delivery<Moved>][]): Deli
   return all.flatMap(([number, delivery]) => {
     const { date, items, isReinstatement, method, supplier, document, documentDate } = delivery;
     if (items.length === 0) return [];
-    const dated = documentDate && { date: dateCell(documentDate) };
-    return {
-      ...entryOf(number, date, items),
+    return Object.assign(entryOf(number, date, items), {
       reinstated: isReinstatement,
-      ...(method && { method }),
-      ...(supplier && { supplier }),
-      ...(document && { document: { kind: document.kind, number: document.number, ...dated } }),
-    };
+      method,
+      supplier,
+      document: document && {
+        kind: document.kind,
+        number: document.number,
+        date: documentDate && dateCell(documentDate),
+      },
+    });
   });
 }
 
 export function writeOffEntries(all: readonly [number, WriteOff<Moved>][]): WriteOffEntry[] {
   return all.flatMap(([number, { date, act, items }]) => {
     if (items.length === 0) return [];
-    const known = {
-      ...(act?.number && { number: act.number }),
-      ...(act?.date && { date: dateCell(act.date) }),
-    };
-    return {
-      ...entryOf(number, date, items),
-      ...(act && { act: { ...known, text: act.text } }),
+    return Object.assign(entryOf(number, date, items), {
+      act: act && { number: act.number, date: act.date && dateCell(act.date), text: act.text },
       byReason: countsOf(items.map(({ reason }) => reason)),
-    };
+    });
   });
 }

@@ -55,8 +55,11 @@ export function historyOf(
   return { moves, isUndated: true, remarks };
 }
 
-/** Whether the copy was held after all its moves that pass the test. */
-export function isHeldAfter(moves: readonly Move[], isPast: (date: string) => boolean): boolean {
-  const last = moves.findLast(({ date }) => isPast(date));
-  return last !== undefined && last.kind !== 'write-off';
+/** Whether the copy was held before the moves of this day, or with `after`, once they were over. */
+export function isHeldOn(moves: readonly Move[], day: string, after = false): boolean {
+  let isHeld = false;
+  for (const { kind, date } of moves) {
+    if (date < day || (after && date === day)) isHeld = kind !== 'write-off';
+  }
+  return isHeld;
 }

@@ -4,7 +4,7 @@ import type { DataField, MarcRecord } from '@signatura/records';
 import { fieldQuery, subfieldValue } from '@signatura/records/internal';
 import type { InventorySettings } from '../options.ts';
 import { CONTENTS, type Content, type Kind, type Placement } from './categories.ts';
-import { contentOf, digitsOf } from './content.ts';
+import { contentOf, mainClassOf } from './content.ts';
 
 // biome-ignore format: one table
 const KIND_OF_TYPE: Readonly<Record<string, Kind>> = {
@@ -91,7 +91,7 @@ export class Placer {
     const assigned = this.#byLocation.get(foldCode(locationOf(copy) ?? ''));
     const hints = { hasGenre, forChildren: forChildren || assigned === 'children' };
     return {
-      class: numbers.map(digitsOf).find(Boolean)?.charAt(0).replace('4', '') ?? '',
+      class: mainClassOf(numbers),
       kind: copy.tag === '997' && (kind === 'books' || !kind) ? 'periodicals' : kind,
       content: assigned && assigned !== 'children' ? assigned : contentOf(numbers, hints),
       language,

@@ -76,7 +76,10 @@ function countsBand<Line>(
   const isCut = title === BY_CONTENT.title;
   return {
     columns: all.map(([, heading], at) => ({ heading, ...COUNT, group: title, cut: isCut && !at })),
-    cells: (line) => all.map(([value]) => String(read(line)[value] || '')),
+    cells(line) {
+      const counts = read(line);
+      return all.map(([value]) => String(counts[value] || ''));
+    },
   };
 }
 
@@ -93,11 +96,13 @@ function tableOf<Line>(
   lines: readonly Line[],
   isTotal: (line: Line) => boolean,
 ): Table {
-  const rowOf = (line: Line): Row => ({
-    cells: bands.flatMap((band) => band.cells(line)),
-    look: isTotal(line) ? 'total' : undefined,
-  });
-  return { columns: bands.flatMap(({ columns }) => columns), rows: lines.map(rowOf) };
+  // A large library has thousands of deliveries, so a row is made only when it is written.
+  function at(index: number): Row {
+    const line = lines[index] as Line;
+    const cells = ([] as string[]).concat(...bands.map((band) => band.cells(line)));
+    return { cells, look: isTotal(line) ? 'total' : undefined };
+  }
+  return { columns: bands.flatMap(({ columns }) => columns), rows: { length: lines.length, at } };
 }
 
 function added(pairs: Iterable<readonly [string, number | undefined]>): Counts {
@@ -131,8 +136,8 @@ function part1(movement: Movement): Table {
   const methodName = methodNamer(movement, 'bg');
   const origin: Band<Line> = {
     columns: [...KEYS, text(FORM.part1.source, 22), text(FORM.part1.document, 24)],
-    cells: ({ reinstated, supplier, method, document, ...line }) => [
-      ...keyCells(line),
+    cells: ({ date, number, reinstated, supplier, method, document }) => [
+      ...keyCells({ date, number }),
       reinstated ? CELLS.reinstated : [supplier, methodName(method)].filter(Boolean).join(', '),
       document
         ? `${CELLS.documents[document.kind]} ${numberAndDate(document.number, document.date)}`
