@@ -72,3 +72,9 @@ it('a record that stays in its text reads, and is rewritten, as one read line by
   );
   expect(lazy).toBeGreaterThan(20);
 });
+
+it('a long record that proves unsound only in its last line is read all the same', async () => {
+  const copies = '700 #1 $a A $4 070 $3 9\n996 #1 $f 1 $2 Shop $3 EUR 1,00 $9 5\n'.repeat(300);
+  const { fields } = await read(`${FIRST}${copies}005 20240101\n\n`);
+  expect(fields.map(({ length }) => length)).toEqual([2, 601]);
+});

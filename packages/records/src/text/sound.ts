@@ -7,7 +7,7 @@ const LINE_END = String.raw`\r?\n`;
 
 /** A line such as `996 #7 $d …`. A code in `likeAmounts` must not be followed by a small letter. */
 function line(tag: string, likeAmounts: string): string {
-  const code = String.raw`(?<= )\$(?:(?![${likeAmounts}])[a-z\d] |\d (?=[A-Z\d]))`;
+  const code = String.raw`(?<= )\$(?:(?![${likeAmounts}])[a-z\d] |[${likeAmounts}] (?=[A-Z\d]))`;
   return String.raw`${tag} [#\d ]{2} (?:${code}${VALUE})+${LINE_END}`;
 }
 
@@ -15,6 +15,7 @@ const HEADING = String.raw`(?:LDR [ -z]{24}|\d{5}[ -z]{19})${LINE_END}`;
 /** A later 000 or 001 may begin another record. */
 const IDS = `(?:${line('000', '13569')})?(?:${line('001', '13569')})?`;
 const FIELDS = `(?:${line(String.raw`99\d`, '569')}|${line(String.raw`(?!00[01]|99)\d{3}`, '13569')})+`;
+// No two alternatives may match the same text, or a record that fails would take exponential time.
 const SOUND = new RegExp(`(?:${HEADING})?${IDS}${FIELDS}${LINE_END}`, 'y');
 
 /**
