@@ -42,7 +42,7 @@ export { claimTies, invoiceTies, numberTie, tiesOf } from './rules/ties.ts';
 export { openClaims } from './serials/claims.ts';
 export { isSerialEvent } from './serials/events.ts';
 export { among, inRuns } from './serials/issue.ts';
-export { withCaption } from './serials/naming.ts';
+export { asWritten, withCaption } from './serials/naming.ts';
 export { countIssues } from './serials/numbering.ts';
 export {
   isBound,
@@ -59,7 +59,7 @@ export {
   type TitleSurvey,
   type VolumeSurvey,
 } from './serials/survey.ts';
-export { yearsIn } from './serials/years.ts';
+export { yearsIn, yearsInRuns } from './serials/years.ts';
 export {
   type CodeBook,
   createCodeBook,

@@ -1,7 +1,7 @@
 import { listIssues, type VolumeIssues } from '@signatura/collection';
 import { ISSUES_MESSAGES } from '@signatura/collection/internal';
 import type { Issue } from '@signatura/holdings';
-import { inRuns, stateName } from '@signatura/holdings/internal';
+import { inRuns, stateName, yearsInRuns } from '@signatura/holdings/internal';
 import type { MarcRecord } from '@signatura/records';
 import { recordName } from '@signatura/records/internal';
 import type { Definition } from '../flags/definition.ts';
@@ -19,10 +19,6 @@ type Printer = (volumes: readonly VolumeIssues[], record: MarcRecord, job: Job) 
 
 function names(issues: readonly Issue[]): string[] {
   return issues.map(({ name }) => name);
-}
-
-function yearsInRuns(years: readonly number[]): string {
-  return inRuns(years.map((year) => ({ name: String(year), first: year, last: year })));
 }
 
 function lacksSomething({

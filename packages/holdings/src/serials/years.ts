@@ -1,3 +1,4 @@
+import { inRuns } from './issue.ts';
 import { parseNumbering } from './numbering.ts';
 
 const [EARLIEST, LATEST] = [1500, 2199];
@@ -15,4 +16,9 @@ export function yearsIn(text: string | undefined): number[] {
     for (let year = first; year <= last; year++) years.add(year);
   }
   return [...years].sort((a, b) => a - b);
+}
+
+/** Years in few words, such as `2019-2021, 2023`. */
+export function yearsInRuns(years: readonly number[]): string {
+  return inRuns(years.map((year) => ({ name: String(year), first: year, last: year })));
 }

@@ -3,6 +3,7 @@ import { BookView } from '../book/book-view.tsx';
 import { CopiesView } from '../copies/copies-view.tsx';
 import { FindingsView } from '../findings/findings-view.tsx';
 import { LabelsView } from '../labels/labels-view.tsx';
+import { SerialsView } from '../serials/serials-view.tsx';
 import type { IconName } from '../ui/icon.tsx';
 import type { ViewName } from './address.ts';
 
@@ -16,6 +17,7 @@ export interface FileView {
 export const FILE_VIEWS: readonly FileView[] = [
   { name: 'copies', icon: 'table', View: CopiesView },
   { name: 'findings', icon: 'flag', View: FindingsView },
+  { name: 'serials', icon: 'grid', View: SerialsView },
   { name: 'labels', icon: 'label', View: LabelsView },
   { name: 'book', icon: 'book', View: BookView },
 ];

@@ -5,6 +5,7 @@ import { inventoryBook } from './inventory.ts';
 import { labelFile, previewLabels, sampleLabel } from './labels.ts';
 import { saveFile } from './save.ts';
 import { listCopies, listPlaces } from './selection.ts';
+import { changeSerial, serialGrid, serialTitles } from './serials.ts';
 import type { Session } from './session.ts';
 import type { Task } from './task.ts';
 
@@ -27,6 +28,9 @@ export const CALLS = {
   applyChange,
   findingKinds,
   findingsOfKind,
+  serialTitles,
+  serialGrid,
+  changeSerial,
   inventoryBook,
   previewLabels,
   labels: labelFile,
