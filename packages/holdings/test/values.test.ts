@@ -59,3 +59,11 @@ test.each([
 ])('the price %j is %s', (text, problem) => {
   expect(readPrice(text)).toEqual({ problem, text });
 });
+
+test.each(['EUR 12,50', 'BGL 0.05', 'RSD 007,00', 'DIN 5,00', 'LEV 5,00', 'XYZ 5,00'])(
+  'the usual form %s reads as the general patterns read it',
+  (text) => {
+    // A note keeps a price from the quick path.
+    expect({ ...readPrice(text), note: 'n' }).toEqual(readPrice(`${text} <n>`));
+  },
+);

@@ -16,7 +16,7 @@ export type Locale = 'en' | 'bg' | 'sr' | 'sr-Latn';
 
 export const LOCALES: readonly Locale[] = ['en', 'bg', 'sr', 'sr-Latn'];
 
-/** Callers in plain JavaScript have no compiler to tell them. */
+/** Throws a clear error for an unknown locale, which plain JavaScript does not catch earlier. */
 export function expectLocale({ locale = 'en' }: { readonly locale?: Locale }): void {
   if (LOCALES.includes(locale)) return;
   throw new RangeError(`Unknown locale "${locale}". Use one of: ${LOCALES.join(', ')}.`);

@@ -15,7 +15,10 @@ interface RecordIdentity {
   readonly id?: string | undefined;
 }
 
-/** Ends the work on a record or a file from deep inside it. It never leaves this package. */
+/**
+ * Thrown to give up on a record or a file. The reader turns it into a finding. It never leaves this
+ * package.
+ */
 export class Refusal {
   constructor(readonly fault: Fault) {}
 }

@@ -6,7 +6,7 @@ export function detached(text: string): string {
   return ` ${text}`.slice(1);
 }
 
-/** `U+001F` */
+/** The Unicode name of a character's number, such as `U+001F`. */
 export function codePointName(character: string): string {
   return `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
 }

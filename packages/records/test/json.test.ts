@@ -28,7 +28,7 @@ it.each([
   ['cut between values', line('B').slice(0, -3), 'truncated-record'],
   ['without its opening brace', line('B').slice(1), 'broken-record'],
   ['with a comma too many', line('B').replace('}]}', '},]}'), 'broken-record'],
-  ['with null for a value', line(null), 'broken-record'],
+  ['with true for a value', line(true), 'broken-record'],
   ['of another kind', '{"title":"B"}', 'broken-record'],
   ['without fields', '{"fields":[]}', 'empty-record'],
   ['past the limit', line('x'.repeat(16_100_000)), 'record-too-long'],
@@ -42,4 +42,13 @@ it.each([
 it('stops at endless nesting, and keeps the records before', async () => {
   const result = await read(line('A') + '{"a":'.repeat(100));
   expect(result).toMatchObject({ fields: titled('A'), rules: ['error too-deep'] });
+});
+
+it('takes null for an empty value, and names the subfield of a value that it refuses', async () => {
+  const priced = (price) => `{"fields":[{"996":{"subfields":[{"f":"1"},{"3":${price}}]}}]}\n`;
+  const { fields, findings } = await read(priced('null') + priced('12.50'));
+  expect(fields).toEqual([[field('996', '  ', 'f1', '3')]]);
+  expect(findings.map(({ message }) => message)).toEqual([
+    expect.stringContaining('12.5 (996 $3)'),
+  ]);
 });

@@ -12,7 +12,19 @@ const often = (usual: string[], rare: string[]) =>
 
 const value = often(
   ['Čaša', '12', 'lČ\\n5', 'now', 'Two  words ', ' x', '{dollar}', '[f] 1', '|a', ''],
-  ['$', 'US$5', '$b', 'a‡b', '\u200b', 'a\u200e', '\u00a0', '\u2028200 ## $a X', '\r', '{U+0061}b'],
+  [
+    '$',
+    'US$5',
+    '$b',
+    'a‡b',
+    '\u200b',
+    'a\u200e',
+    '\u00a0',
+    '\u2028200 ## $a X',
+    '\r',
+    '{U+0061}b',
+    '\x1b[0m',
+  ],
 );
 const subfield = fc
   .tuple(often([...'adfx1345'], [...'69A=ч']), often([' '], ['', '\t']), value)
@@ -77,4 +89,22 @@ it('a long record that proves unsound only in its last line is read all the same
   const copies = '700 #1 $a A $4 070 $3 9\n996 #1 $f 1 $2 Shop $3 EUR 1,00 $9 5\n'.repeat(300);
   const { fields } = await read(`${FIRST}${copies}005 20240101\n\n`);
   expect(fields.map(({ length }) => length)).toEqual([2, 601]);
+});
+
+it('single spaces, which take a quick path, read as tabs do', async () => {
+  const parts = fc.tuple(
+    fc.constantFrom('##', '#7', '10'),
+    fc.array(fc.constantFrom('$a', '$5', '$A', '$=', '$', 'now', 'US$5', '{dollar}', 'Č')),
+  );
+  await fc.assert(
+    fc.asyncProperty(parts, async ([indicators, words]) => {
+      const [spaces, tabs] = await Promise.all(
+        [' ', '\t'].map(async (gap) => {
+          const { fields, rules } = await read(['200', indicators, '$a', ...words].join(gap));
+          return JSON.stringify([fields, rules]).replaceAll('\\t', ' ');
+        }),
+      );
+      expect(spaces).toBe(tabs);
+    }),
+  );
 });

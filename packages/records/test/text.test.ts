@@ -209,3 +209,9 @@ it('skips a record of more fields and subfields than the limit', async () => {
     rules: ['error record-too-long'],
   });
 });
+
+it('reads a dump that was coloured for a terminal', async () => {
+  const coloured = '\x1b[01;31m\x1b[K996\x1b[m\x1b[K #7 $d lA\\n5 $f \x1b[32m12\x1b[0m\n';
+  const { fields, rules } = await read(coloured);
+  expect([fields, rules]).toEqual([[[field('996', ' 7', 'dlA\\n5', 'f12')]], []]);
+});

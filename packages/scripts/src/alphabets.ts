@@ -46,7 +46,10 @@ const OLD: Readonly<Record<string, string>> = {
 
 export const LANGUAGES: readonly Language[] = ['sr', 'mk', 'bg'];
 
-/** Latin to Cyrillic. A sister lends its single letters but no digraph: Serbian `št` is шт. */
+/**
+ * Latin to Cyrillic. The other languages' single letters count too, but not their digraphs: Serbian
+ * `št` is шт.
+ */
 export function readingTable(language: Language): Map<string, string> {
   const borrowed = LANGUAGES.flatMap((sister) => Object.entries(OWN[sister])).filter(
     ([latin]) => latin.length === 1,

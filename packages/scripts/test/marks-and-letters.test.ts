@@ -57,3 +57,7 @@ it.each([
 ])('mixed scripts in %s', (text, word) => {
   expect(mixedScriptWord(text)).toBe(word);
 });
+
+it.each(['bul', ' bul ', 'BUL', 'bul.', 'ｂｕｌ'])('%j names the Bulgarian table', (code) => {
+  expect(languageOfCode(code)).toBe('bg');
+});

@@ -15,7 +15,7 @@ export interface Patches {
   readonly inversePatches: readonly Patch[];
 }
 
-// On loading, since a caller may undo stored patches before it makes any edit.
+// Enabled as the module loads, since a caller may undo stored patches before it makes any edit.
 enablePatches();
 
 /** Our own instance: records are shared with callers, and are not ours to freeze. */

@@ -18,19 +18,12 @@ const UNSHOWN = /[\u0088\u0089\u0098\u009c\u00ad\u200b]/g;
 export function tidy(text: string): string {
   if (UNTIDY.test(text))
     return normalizeLetters(text.replace(UNSHOWN, '').replace(/[\s\0]+/g, ' ')).trim();
-  return sliceTrimmed(text, 0, text.length);
+  return text.trim();
 }
 
-/** Whether tidying would leave this text alone, whatever stood around it. */
+/** Whether `tidy` would leave this text as it is, also as a part of a longer one. */
 export function isPlain(text: string): boolean {
-  return !UNTIDY.test(text) && sliceTrimmed(text, 0, text.length).length === text.length;
-}
-
-/** For tidy text, where a space comes singly. Calling `trim` on every value costs more. */
-function sliceTrimmed(text: string, start: number, end: number): string {
-  if (start >= end) return '';
-  const from = text.charCodeAt(start) === SPACE ? start + 1 : start;
-  return text.slice(from, text.charCodeAt(end - 1) === SPACE ? end - 1 : end);
+  return !UNTIDY.test(text) && text.trim().length === text.length;
 }
 
 /** A sub-element. Its code is empty when a call number opens with text that has none. */
@@ -51,7 +44,7 @@ export function isCallNumber(layout: Layout): boolean {
 /** One piece of tidy text, which starts with its code. */
 export function elementIn(text: string, start = 0, end: number = text.length): Element {
   const code = text.charAt(start);
-  const value = sliceTrimmed(text, start + 1, end);
+  const value = text.slice(start + 1, end).trim();
   const spaced = value !== '' && text.charCodeAt(start + 1) === SPACE;
   return spaced ? { code, value, spaced: `${code} ${value}` } : { code, value };
 }

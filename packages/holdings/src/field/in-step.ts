@@ -4,7 +4,7 @@ import { parseHolding, type Values } from './parse.ts';
 import { same } from './same.ts';
 import { writeHolding } from './write.ts';
 
-/** `{ tag, field }` says nothing of its own, and is not a holding with every value removed. */
+/** A bare `{ tag, field }` means "parse this field", and not "remove all its values". */
 function isBare(holding: Holding): boolean {
   return (
     holding.field.subfields.length > 0 &&

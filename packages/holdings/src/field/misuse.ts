@@ -1,6 +1,6 @@
 import type { Copy } from './holding.ts';
 
-/** Callers in plain JavaScript have no compiler to tell them. */
+/** Throws a clear error for a wrong argument, which plain JavaScript does not catch earlier. */
 export function expectCopy(copy: Copy, call: string): void {
   if (copy?.field?.subfields && (copy.tag === '996' || copy.tag === '997')) return;
   throw new TypeError(

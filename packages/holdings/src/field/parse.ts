@@ -53,7 +53,7 @@ export function readValue(entry: Entry, stored: string, listener?: Listener): un
 }
 
 /** Of a code that is repeated but may not be, the first value counts. */
-function putAgain(
+function put(
   values: Values,
   entry: Entry,
   value: unknown,
@@ -61,8 +61,11 @@ function putAgain(
   listener?: Listener,
 ): void {
   const earlier = values[entry.key];
-  if (Array.isArray(earlier)) earlier.push(value);
-  if (!entry.repeatable) listener?.repeated(entry, text);
+  if (earlier === undefined) values[entry.key] = entry.list ? [value] : value;
+  else {
+    if (Array.isArray(earlier)) earlier.push(value);
+    if (!entry.repeatable) listener?.repeated(entry, text);
+  }
 }
 
 /** Adds the values of subfields, or of the sub-elements of `parent`. Says whether there were any. */
@@ -73,8 +76,7 @@ function readInto(
   listener: Listener | undefined,
   parent: Entry | undefined,
 ): boolean {
-  // A bit for each code that may have been met. Asking `values` for what it lacks is slow.
-  let met = 0;
+  let hasValues = false;
   for (const item of stored) {
     const entry = layout.get(item.code);
     if (!entry) {
@@ -85,12 +87,10 @@ function readInto(
       ? readText(entry, item.value, listener)
       : readValue(entry, item.value, listener);
     if (value === undefined) continue;
-    if (met & entry.bit && entry.key in values)
-      putAgain(values, entry, value, item.value, listener);
-    else values[entry.key] = entry.list ? [value] : value;
-    met |= entry.bit;
+    put(values, entry, value, item.value, listener);
+    hasValues = true;
   }
-  return met !== 0;
+  return hasValues;
 }
 
 /** The values of a list of subfields, or of the sub-elements of `parent`. */

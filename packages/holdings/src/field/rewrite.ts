@@ -89,7 +89,7 @@ export function rewriteElements(
   const pieces: readonly Piece[] = change(old.pieces);
   if (pieces.length === 0) return '';
   const text = join(pieces, old);
-  // Backslashes say it beyond doubt, where a value would be misread in the subfield's own style.
+  // If the result would be misread in the subfield's own style, write it with backslashes.
   const plain = pieces
     .map((piece) => (layout.has(piece.code) ? piece.code + piece.value : elementText(piece)))
     .join('\\');

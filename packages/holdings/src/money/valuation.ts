@@ -118,7 +118,10 @@ class Appraisal {
     return [...totals.values()];
   }
 
-  /** Of the statements of one value, that in the money of its day counts, else the first. */
+  /**
+   * When one value is stated in several currencies, the one in use on its day counts, else the
+   * first.
+   */
   #choose(sums: readonly Sum[]): Sum {
     const day = this.#day;
     const usual = this.calendar.defaultOn(day);

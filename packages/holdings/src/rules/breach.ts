@@ -95,7 +95,7 @@ export interface Breach {
   readonly value?: string;
   /** What the value is measured against: the codes allowed, or the other record. */
   readonly other?: string;
-  /** Falls away if another copy carries the price of this one's invoice: note (6). */
+  /** No fault if another copy carries the price of this one's invoice, by the manual's note (6). */
   readonly unlessInvoicePriced?: boolean;
 }
 

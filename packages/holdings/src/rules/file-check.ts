@@ -47,7 +47,7 @@ interface Waiting {
 export class FileCheck {
   readonly #rulebook: Rulebook;
   readonly #lettering: Lettering;
-  /** With no function on, all are measured, and what they ask for is not reported. */
+  /** With no function on, readiness is counted for all four, but what they lack is not reported. */
   readonly #measured: readonly LibraryFunction[];
   readonly #unreported: readonly string[];
   readonly #owners: Record<ClaimRule, Owners<Unit>> = {
@@ -163,7 +163,7 @@ export class FileCheck {
       if (!found && shared) [unit.sharer, owner.sharer] = [owner.sharer, unit];
       const [weighed] = found ? this.#raise(found, unit, place) : [];
       if (weighed?.severity !== 'error') continue;
-      // None of the copies is ready until one side gives way. Its sharers need telling only once.
+      // A clash also blocks the earlier copy, and the duplicates that share its running number.
       this.#block(weighed, owner);
       if (!shared) continue;
       for (let other = owner.sharer; other; other = other.sharer) this.#block(weighed, other);

@@ -1,6 +1,6 @@
 import { digitsValue } from '../values/digits.ts';
 
-/** By a number's length: a 1 before it, which keeps `007` apart from `7`. */
+/** Added to a number by its length, so that `007` (1007) stays apart from `7` (17). */
 const LEADS: readonly number[] = Array.from({ length: 10 }, (_, length) => 10 ** length);
 
 /** Digits that fit a small integer are kept as one: a million strings cost seconds to hash and hold. */

@@ -81,7 +81,10 @@ export function lookUp(
   return code === undefined ? undefined : book.get(list)?.get(code);
 }
 
-/** A status that nobody has explained counts as unavailable: that is the side that loses no book. */
+/**
+ * A status that nobody has explained counts as unavailable, so that the copy is not lent by
+ * mistake.
+ */
 export function stateIn(book: CodeBook, copy: Copy): CopyState {
   if (copy.status === undefined) return 'available';
   return lookUp(book, 'status', copy.status)?.state ?? 'unavailable';

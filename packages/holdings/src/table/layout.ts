@@ -12,8 +12,6 @@ export interface Entry {
   readonly manualName: ManualName;
   /** Some rows have one name in 998, and another in 996 and 997. */
   readonly isOfSummary: boolean;
-  /** One of 30 bits, by its row of the table. Entries that stand far apart may share one. */
-  readonly bit: number;
   readonly obligation: Obligation;
   readonly notes: readonly Note[];
   readonly repeatable: boolean;
@@ -43,7 +41,6 @@ function readRow(row: (typeof TABLE)[number], column: Column, parent: string): B
     key: key.split('/').at(summary ? 0 : -1) ?? '',
     manualName: name,
     isOfSummary: summary,
-    bit: 1 << (TABLE.indexOf(row) % 30),
     obligation: cell.split('/')[half] as Obligation,
     notes,
     repeatable: repeats[half] === 'R',

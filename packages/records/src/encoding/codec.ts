@@ -1,4 +1,7 @@
-/** An encoding in which ASCII is ASCII. UTF-16 is turned into UTF-8 before it gets this far. */
+/**
+ * An encoding that stores each ASCII character as its usual byte. UTF-16 is turned into UTF-8
+ * before it gets this far.
+ */
 export interface Codec {
   readonly name: string;
   /** A byte that means nothing becomes U+FFFD. */

@@ -28,7 +28,7 @@ const GLANCE = 8192;
  * pages share. At the first other byte, a sample is held back and weighed.
  */
 export class EncodingDetector {
-  /** Right for every byte that has passed so far. */
+  /** A codec that reads every byte so far correctly, even while the encoding is undecided. */
   codec: Codec = UTF8;
   encoding: Encoding | undefined;
   clues: Clues = {};

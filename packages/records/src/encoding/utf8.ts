@@ -1,6 +1,5 @@
 import type { Codec } from './codec.ts';
 
-const HIGH_BITS = 0x80808080 | 0;
 const SHORT = 32;
 const LONG = 4096;
 const LONE_SURROGATE = /\p{Cs}/u;
@@ -21,23 +20,7 @@ export function sequenceLength(bytes: Uint8Array, at: number, end: number): numb
   return length;
 }
 
-/** Passes over ASCII and two-byte characters, four bytes at a step. Stops between characters. */
-function skipCommon(view: DataView, start: number, end: number): number {
-  let at = start;
-  let owed = 0;
-  for (; at + 4 <= end; at += 4) {
-    const word = view.getInt32(at, true);
-    const high = word & HIGH_BITS;
-    if ((high | owed) === 0) continue;
-    const leads = high & (word << 1);
-    const longOrOverlong = leads & ((word << 2) | ~((word & 0x1e1e1e1e) + 0x7f7f7f7f));
-    if (longOrOverlong !== 0 || (high ^ leads) !== ((leads << 8) | owed)) break;
-    owed = leads >>> 24;
-  }
-  return owed === 0 ? at : at - 1;
-}
-
-/** Node's own check is ten times as fast. A browser has none. */
+/** Node's own check, which is much faster than the loop below. A browser has none. */
 const isUtf8: ((bytes: Uint8Array) => boolean) | undefined =
   globalThis.process?.getBuiltinModule?.('node:buffer').isUtf8;
 
@@ -45,8 +28,7 @@ function findInvalid(bytes: Uint8Array, start: number, end: number): number {
   const stretch = bytes.subarray(start, end);
   const whole = wholeLength(stretch);
   if (isUtf8?.(stretch.subarray(0, whole))) return whole < stretch.length ? start + whole : -1;
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  for (let at = skipCommon(view, start, end); at < end; at = skipCommon(view, at, end)) {
+  for (let at = start; at < end; ) {
     const length = sequenceLength(bytes, at, end);
     if (length === 0) return at;
     at += length;

@@ -10,7 +10,7 @@ import { lacksSubfields, reportLostHoldings } from './lost-holdings.ts';
 
 const TAG = /^[0-9A-Za-z]{3}$/;
 
-/** Subfields that a file gave a code of several letters. A program may not make one. */
+/** Subfields that were read with a code of several letters. Only these may be written with one. */
 const LONG_CODES = new WeakSet<Subfield>();
 
 /** What no format can hold: a tag, an indicator or a code of the wrong length. */

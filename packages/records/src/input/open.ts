@@ -10,17 +10,17 @@ import { type Chunks, chunksOf, prepend, readHead } from './source.ts';
 export interface InputOptions {
   readonly encoding: Encoding | undefined;
   readonly reporter: Reporter;
-  /** Words the refusal of a PDF, a spreadsheet and the like. */
+  /** Gives the message for a file of another kind, such as a PDF or a spreadsheet. */
   readonly describe: (kind: FileKind) => Fault;
 }
 
-// A typed line is enough too, so that a command answers it at once.
+// One whole line is also enough, so that a command answers at once when someone types its input.
 function showsItsKind(head: Uint8Array): boolean {
   const isLine = head.at(-1) === 0x0a && head.length > 1 && !head.some((byte) => byte < 9);
   return head.length >= 512 || isLine;
 }
 
-/** A source on its way to bytes in which ASCII is ASCII: unpacked, and out of UTF-16. */
+/** Prepares a source for the parsers: it unpacks gzip, and turns UTF-16 into UTF-8. */
 export class Input {
   readonly detector: EncodingDetector;
   private readonly raw: Chunks;
@@ -57,7 +57,7 @@ export class Input {
     return isUtf16 ? utf16ToUtf8(whole, encoding, this.options.reporter) : whole;
   }
 
-  /** Once it is open. The encoding may be decided later. */
+  /** Ask only after `open`. Even then, the encoding may not be decided yet. */
   get storage(): Storage {
     const { detector, hasMark } = this;
     return {

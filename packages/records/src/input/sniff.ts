@@ -18,9 +18,9 @@ const DELIMITER = String.raw`(?:\xe2\x80\xa1|\xc7\x82|\xe2\x96\xbc|[\x87\x1f_^|]
 const OTHER_FIELD = String.raw`=?\d{3}[ \t\xa0\xc2\d#\\_]{1,12}${DELIMITER}[a-z]|=?(?:99[678] [ \d#\\_]{2,4}|\d{3} [\d#]{2} )[^\w\s,;"]{1,3}[a-z]`;
 const ALEPH = String.raw`\d{9} \w{3}.. [A-Z] `;
 const IRBIS = String.raw`#\d{1,4}: ?\^\w`;
-/** Direction marks and their like, in UTF-8. */
+/** Direction marks and their like, in UTF-8, and a terminal's colour codes. */
 const INVISIBLE =
-  /\xe2\x80[\x8b-\x8f\xaa-\xae]|\xe2\x81[\xa0-\xa9]|\xc2\xad|\xd8\x9c|\xef\xbb\xbf/g;
+  /\xe2\x80[\x8b-\x8f\xaa-\xae]|\xe2\x81[\xa0-\xa9]|\xc2\xad|\xd8\x9c|\xef\xbb\xbf|\x1b\[[\d;]{0,40}[mK]/g;
 /** Control fields alone prove nothing, since any numbered list looks like them. */
 const TEXT_LINE = new RegExp(
   String.raw`${LINE_START}${SPACE}(?:${FIELD}|${OTHER_FIELD}|${ALEPH}|${IRBIS}|=?LDR[ \t]+\S|ID ?= ?\d)`,

@@ -16,7 +16,7 @@ export type ByteSource =
 
 export type Chunks = AsyncGenerator<Uint8Array, void, undefined>;
 
-/** Larger pieces are cut, so that a batch of records stays small enough to die young. */
+/** Larger pieces are cut, since the garbage collector frees a small batch of records cheaply. */
 const CHUNK_SIZE = 65_536;
 const ENDS_IN_HALF_A_CHARACTER = /[\ud800-\udbff]$/;
 const SOURCES = 'a Uint8Array, an ArrayBuffer, a string, a Blob, a stream or an iterable of chunks';

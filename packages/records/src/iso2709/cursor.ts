@@ -3,7 +3,7 @@ import { UTF8 } from '../encoding/utf8.ts';
 import { type DataField, isDataField } from '../model/field.ts';
 import { LEADER_LENGTH } from '../model/leader.ts';
 import type { MarcRecord } from '../model/marc-record.ts';
-import { indexOfKey, keyOfTag, tagKey } from '../model/tag-key.ts';
+import { keyOfTag, tagKey } from '../model/tag-key.ts';
 import { parseField } from './field.ts';
 import { DELIMITER, ENTRY_LENGTH, fiveDigits, fourDigits } from './layout.ts';
 import { Iso2709Record } from './record.ts';
@@ -14,7 +14,7 @@ export class FieldCursor {
   codec: Codec = UTF8;
   /** The field's place among the tags asked for. */
   index = 0;
-  /** Of the field's content, which begins with its indicators. */
+  /** Where the field's content starts and ends in `bytes`. It begins with the indicators. */
   start = 0;
   end = 0;
   readonly #keys: readonly number[];
@@ -25,7 +25,7 @@ export class FieldCursor {
     this.#keys = tags.map(keyOfTag);
   }
 
-  /** False for a record that was not read from sound ISO 2709. */
+  /** Moves to the start of a record. Returns false unless it was read from undamaged ISO 2709. */
   open(record: MarcRecord): boolean {
     const place = Iso2709Record.placeOf(record);
     if (!place) return false;
@@ -40,7 +40,7 @@ export class FieldCursor {
     const { bytes } = this;
     for (let entry = this.#entry; entry < this.#base - 1; entry += ENTRY_LENGTH) {
       const key = tagKey(bytes[entry] ?? 0, bytes[entry + 1] ?? 0, bytes[entry + 2] ?? 0);
-      this.index = indexOfKey(this.#keys, key);
+      this.index = this.#keys.indexOf(key);
       if (this.index < 0) continue;
       this.start = this.#base + fiveDigits(bytes, entry + 7);
       this.end = this.start + fourDigits(bytes, entry + 3) - 1;

@@ -23,7 +23,10 @@ function subfieldsFrom(content: string, first: number): Subfield[] {
   return subfields;
 }
 
-/** The content decides the kind. Text between the indicators and the first delimiter becomes $a. */
+/**
+ * A field with delimiters is a data field, whatever its tag. Text between the indicators and the
+ * first delimiter becomes $a.
+ */
 export function parseField(tag: string, content: string): Field {
   const first = content.indexOf(DELIMITER);
   if (first < 0 && !isBareIndicators(tag, content)) return { tag, value: content };

@@ -4,7 +4,7 @@ import { type DataField, type Field, isDataField } from '../model/field.ts';
 import { LEADER_LENGTH, normalLeader } from '../model/leader.ts';
 import type { MarcRecord } from '../model/marc-record.ts';
 import { AT_POSITION, cloneable } from '../model/record.ts';
-import { indexOfKey, keyOfTag, tagKey } from '../model/tag-key.ts';
+import { keyOfTag, tagKey } from '../model/tag-key.ts';
 import { type RecordSource, SOURCE, type Stored } from '../source/record-source.ts';
 import { STANDARD } from './dialect.ts';
 import { parseField } from './field.ts';
@@ -85,7 +85,7 @@ export class Iso2709Record implements MarcRecord {
     const keys = tags.map(keyOfTag);
     const found: DataField[] = [];
     for (let entry = this.#start + LEADER_LENGTH; entry < this.#base - 1; entry += ENTRY_LENGTH) {
-      const wanted = indexOfKey(keys, this.#key(entry));
+      const wanted = keys.indexOf(this.#key(entry));
       if (wanted < 0) continue;
       const field = this.#field(entry, tags[wanted] ?? '');
       if (isDataField(field)) found.push(field);

@@ -121,7 +121,9 @@ function hasOddStart(tag: string, content: string, dialect: Dialect): boolean {
   return first > 0 && /^99[678]$/.test(tag) && !TYPED_INDICATORS.test(content.slice(0, first));
 }
 
-/** Reads a record whose numbers cannot be trusted by its terminators, and says what was wrong. */
+/**
+ * Reads a record whose lengths are wrong by following its terminators, and reports what was wrong.
+ */
 export function recover(
   bytes: Uint8Array,
   codec: Codec,

@@ -17,7 +17,7 @@ export class Iso2709File implements SourceFile {
   head: Stored = '';
   tail: Stored = '';
   storage?: Storage;
-  /** That of the first record. */
+  /** The dialect of the file's first record. */
   style: Dialect = STANDARD;
   /** What the file puts between its first two records, if that is a line end. */
   lineEnd: string | undefined;
@@ -51,7 +51,7 @@ export interface Original {
   readonly dialect: Dialect;
   readonly codec: Codec;
   readonly leader: string | undefined;
-  /** Those that have been decoded, in their places. */
+  /** The fields that have been decoded so far, each at its index in the record. */
   readonly fields: readonly (Field | undefined)[];
 }
 
@@ -66,7 +66,9 @@ function storedFields({ body, codec, dialect, fields }: Original): StoredField[]
   return found.map(({ field, bytes }, index) => ({ field: fields[index] ?? field, bytes }));
 }
 
-/** For each field, the stored one that it is, else one that equals it, else one with its tag. */
+/**
+ * Pairs each field with a stored one: the same object, else an equal field, else one with its tag.
+ */
 function pair(fields: readonly Field[], stored: StoredField[]): (StoredField | undefined)[] {
   const pairs: (StoredField | undefined)[] = fields.map(() => undefined);
   const free = new Set(stored);

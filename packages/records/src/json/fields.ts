@@ -3,11 +3,12 @@ import type { Field, Subfield } from '../model/field.ts';
 import { faultOf, Refusal } from '../reporter.ts';
 import { invalidJson, notMarcJson } from './faults.ts';
 
-function refuse(value: unknown): never {
+/** `place` names the field or subfield, where the value alone would not lead to it. */
+function refuse(value: unknown, place = ''): never {
   // Only one level is shown, since the value may be nested without end.
   const shallow = (key: string, part: unknown): unknown =>
     key && typeof part === 'object' ? '…' : part;
-  throw new Refusal(notMarcJson(JSON.stringify(value, shallow)));
+  throw new Refusal(notMarcJson(JSON.stringify(value, shallow) + (place && ` (${place})`)));
 }
 
 function asObject(value: unknown): Record<string, unknown> {
@@ -15,10 +16,16 @@ function asObject(value: unknown): Record<string, unknown> {
   return isObject ? (value as Record<string, unknown>) : refuse(value);
 }
 
-/** A whole number is taken as its digits. Any other has lost its spelling on the way. */
-function asText(value: unknown): string {
+/**
+ * A whole number is taken as its digits, and `null`, as databases export it, as an empty value.
+ * Any other number is refused, since `12.50` may already have become `12.5`.
+ */
+function asText(value: unknown, tag = '', code = ''): string {
   if (typeof value === 'string') return value;
-  return Number.isSafeInteger(value) ? String(value) : refuse(value);
+  if (value === null || value === undefined) return '';
+  return Number.isSafeInteger(value)
+    ? String(value)
+    : refuse(value, code ? `${tag} $${code}` : tag);
 }
 
 /** The entries of a list of objects such as `[{"a": …}, {"b": …}]`. */
@@ -31,14 +38,14 @@ function entriesOf(owner: Record<string, unknown>, key: string): [string, unknow
 }
 
 function toField(tag: string, content: unknown): Field {
-  if (typeof content !== 'object') return { tag, value: asText(content) };
+  if (typeof content !== 'object') return { tag, value: asText(content, tag) };
   const field = asObject(content);
   return {
     tag,
-    indicator1: asText(field.ind1 ?? '') || ' ',
-    indicator2: asText(field.ind2 ?? '') || ' ',
+    indicator1: asText(field.ind1, tag) || ' ',
+    indicator2: asText(field.ind2, tag) || ' ',
     subfields: entriesOf(field, 'subfields').map(
-      ([code, value]): Subfield => ({ code, value: asText(value) }),
+      ([code, value]): Subfield => ({ code, value: asText(value, tag, code) }),
     ),
   };
 }
@@ -46,7 +53,7 @@ function toField(tag: string, content: unknown): Field {
 export function readJsonRecord(json: string, draft: Draft): void {
   try {
     const record = asObject(JSON.parse(json));
-    draft.setLeader(asText(record.leader ?? ''));
+    draft.setLeader(asText(record.leader));
     for (const [tag, content] of entriesOf(record, 'fields')) draft.add(toField(tag, content));
   } catch (thrown) {
     draft.fail(thrown instanceof SyntaxError ? invalidJson : faultOf(thrown));

@@ -35,7 +35,7 @@ export class MarcJsonParser implements RecordParser<string> {
   private record: OpenObject | undefined;
   /** Where the last record ended. An object that began before that is a wrapper. */
   private lastEnd = -1;
-  /** A record broke off, so what follows is its remains until the next one begins. */
+  /** A record was broken, so the text is skipped until the next one begins. */
   private isAdrift = false;
   private position = 0;
   readonly file: MarcJsonFile = new MarcJsonFile();

@@ -19,7 +19,7 @@ import { XmlStyle } from './style.ts';
 
 export interface XmlLayout {
   readonly record: MarcRecord;
-  /** It is the text of an SRU `recordData`. */
+  /** The record is escaped, as the text of an SRU `recordData`. */
   readonly isPacked: boolean;
 }
 

@@ -8,7 +8,7 @@ import {
 import { normalLeader } from '../model/leader.ts';
 import type { MarcRecord } from '../model/marc-record.ts';
 import { cloneable } from '../model/record.ts';
-import { indexOfKey, keyOfTag, tagKey } from '../model/tag-key.ts';
+import { keyOfTag, tagKey } from '../model/tag-key.ts';
 import { type RecordSource, SOURCE } from '../source/record-source.ts';
 import { detached } from '../strings.ts';
 import { resolveReferences } from './references.ts';
@@ -131,7 +131,7 @@ export class PlainXmlRecord implements MarcRecord {
     for (let index = 0; index < this.#bounds.length - 1; index++) {
       const at = this.#tagPlace(index);
       const key = tagKey(text.charCodeAt(at), text.charCodeAt(at + 1), text.charCodeAt(at + 2));
-      if (indexOfKey(keys, key) >= 0) found.push(this.#field(index));
+      if (keys.includes(key)) found.push(this.#field(index));
     }
     return found;
   }

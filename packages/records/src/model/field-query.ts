@@ -2,7 +2,7 @@ import { FieldCursor } from '../iso2709/cursor.ts';
 import type { DataField, Subfield } from './field.ts';
 import type { MarcRecord } from './marc-record.ts';
 
-/** `wanted` has 1 at the byte of each subfield code to decode. */
+/** The cursor's field with only some subfields. `wanted[byte]` is 1 for each code to decode. */
 function cutDown(cursor: FieldCursor, wanted: Uint8Array | undefined): DataField | undefined {
   if (cursor.firstSubfield < 0 || !wanted) return cursor.dataField();
   const subfields: Subfield[] = [];

@@ -2,7 +2,7 @@ import type { DataField, Field } from './field.ts';
 
 /**
  * A record, which never changes. To change one, make another with `createRecord`.
- * A record read from ISO 2709 decodes a field only when it is asked for.
+ * Most records that are read from a file decode a field only when it is asked for.
  *
  * @example
  * for await (const record of readRecords('000 ## $x 42\n996 #7 $f 019904906')) {

@@ -115,14 +115,15 @@ export function isDerived(record: MarcRecord): boolean {
 }
 
 /**
- * For the constructor of a lazy class: gives a function that makes the getters `leader` and `fields`
- * a record's own, since `structuredClone` and spreading pass over those of a prototype.
+ * Lazy records have getters for `leader` and `fields`, but `structuredClone` and spreading ignore
+ * the getters of a class. This returns a function, for the constructor, that copies both to a record.
  */
 export function cloneable(prototype: MarcRecord): (record: MarcRecord) => void {
   const getterOf = (name: string): unknown => Object.getOwnPropertyDescriptor(prototype, name)?.get;
   const [fields, leader] = [getterOf('fields'), getterOf('leader')];
   return (record) => {
-    // Every engine has this old call, and it costs less than half of `Object.defineProperty`.
+    // Every engine still has `__defineGetter__`, and it takes less than half the time of
+    // `Object.defineProperty`.
     const target = record as MarcRecord & { __defineGetter__(name: string, get: unknown): void };
     target.__defineGetter__('fields', fields);
     target.__defineGetter__('leader', leader);

@@ -36,7 +36,7 @@ export interface RecordWriterOptions extends Omit<WriteOptions, 'format'> {
 
 export interface RecordWriter {
   start(): Uint8Array;
-  /** Nothing, if the record is refused. */
+  /** The record's bytes. Empty if the format cannot hold the record. */
   write(record: MarcRecord): Uint8Array | undefined;
   end(): Uint8Array;
 }

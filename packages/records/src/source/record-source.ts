@@ -7,7 +7,7 @@ import type { MarcRecord } from '../model/marc-record.ts';
 /** A stretch of a file. The writer encodes text as the file was encoded, and copies bytes. */
 export type Stored = string | Uint8Array;
 
-/** What lies below every format. */
+/** How a file is stored, whatever its record format. */
 export interface Storage {
   readonly encoding: Encoding | undefined;
   /** Whether the file begins with a byte-order mark. */
@@ -38,7 +38,10 @@ export interface RecordSource {
   readonly before: Stored | undefined;
   /** The record as it was read. */
   readonly stored: Stored;
-  /** A record made from this one, with what they share as it was. It may throw a `Refusal`. */
+  /**
+   * Writes a changed version of this record. Unchanged fields keep their bytes. It may throw a
+   * `Refusal`.
+   */
   rewrite(changed: MarcRecord, codec: Codec): Stored;
 }
 

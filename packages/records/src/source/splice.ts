@@ -70,7 +70,7 @@ export function splice<T, Old extends Placed<T>>(
     for (const part of old && untouched.has(old) ? [old] : speller.spell(item, old))
       parts.push(part);
   });
-  // A comment outlives the field that it stood before.
+  // When a field is removed, a comment that stood before it is kept.
   for (const gap of gaps.values())
     if (/[^\s,]/.test(text.slice(gap.start, gap.end))) parts.push(gap);
   return [...parts, { start: olds.at(-1)?.end ?? whole.end, end: whole.end }];

@@ -1,4 +1,5 @@
-// The text of a file as it goes by, from which each record takes its own stretch at no cost.
+// Keeps the recent text of a file, so that a record can be written back exactly as it was read.
+// A record only points into that text, and nothing is copied until a writer asks.
 import type { Codec } from '../encoding/codec.ts';
 import { UTF8 } from '../encoding/utf8.ts';
 import { LIMITS } from '../format.ts';
@@ -17,7 +18,7 @@ interface Piece {
   readonly start: number;
   readonly text: string;
   readonly codec: Codec;
-  /** Kept unless the text, written as UTF-8, gives them back. */
+  /** The original bytes. Left out when encoding `text` as UTF-8 gives the same. */
   readonly bytes: Uint8Array | undefined;
   offsets?: Uint32Array;
 }
@@ -87,7 +88,7 @@ export class Excerpt {
 export class Tape {
   private pieces: Piece[] = [];
   private length = 0;
-  /** All before this has been cut off. */
+  /** The end of the last cut. Earlier text belongs to records that have been handed out. */
   private used = 0;
 
   /** `bytes` are those that `text` was decoded from. Their buffer may be reused after the call. */

@@ -43,7 +43,10 @@ export function isSure(delimiter: string): boolean {
   return IS_SURE.test(delimiter);
 }
 
-/** `_7` may be two indicators, `007 cr|n` is a control field, and `100 *best` is prose. */
+/**
+ * Whether the sign really begins a subfield: `_7` may be two indicators, `007 cr|n` is a control
+ * field, and `100 *best` is prose.
+ */
 function isBelievable({ tag, gap, delimiter, body }: Opening, hasDollarCode: boolean): boolean {
   if (isSure(delimiter)) return true;
   const hasRoom = gap.length > 2;

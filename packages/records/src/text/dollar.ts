@@ -26,7 +26,8 @@ export function isAmount(dollar: Dollar, warn: (fault: Fault) => void): boolean 
   const lacksPrice = PRICES.has(tag + code) && !/\d/.test(before);
   // A holding's numbered subfields do hold amounts: `$312.50` is its price.
   const isHolding = tag.startsWith('99');
-  // Where every code follows a space, one space proves nothing.
+  // MarcEdit puts no space before a code, so there a space suggests an amount. Elsewhere it does
+  // not.
   const standsOut = isMarcEdit && before !== '';
   const isText = lacksPrice || (readsAsMoney && !isHolding);
   if (isText) warn(amountAsText(tag, amount));

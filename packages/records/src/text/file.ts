@@ -31,7 +31,7 @@ export type ReadBack = (text: string) => { record: MarcRecord | undefined; isDou
 const LINE_END = /\r{0,2}\n\r?|\r/;
 const YAZ_LEADER = '00000nam  2200000   450 ';
 
-/** Each escapes more than the last. The first whose line reads back right is written. */
+/** Ways to escape a value, from least to most. We use the first whose line reads back unchanged. */
 const ESCAPES: readonly ((value: string, sign: string) => string)[] = [
   (value) => value,
   (value, sign) => value.replaceAll(sign, escapeCharacter),
@@ -143,7 +143,7 @@ export class LineTextFile extends KeptFile<TextLayout> {
     return !systemNumber && !this.isIrbis && isUnusual(fields);
   }
 
-  /** Gives the style of a record, in which the line that is replaced counts most. */
+  /** Learns how a record spells its lines. A changed field follows the line that it replaces. */
   private stylesOf(
     { body: { text }, layout }: KeptRecord<TextLayout>,
     number: string | undefined,

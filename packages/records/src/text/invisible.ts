@@ -19,6 +19,14 @@ const AT_VALUE_EDGE = new RegExp(
 );
 const NEVER_NEEDS_MARKS = /^=?(?:99[678]|LDR|ID)|^\d{5}/;
 
+// biome-ignore lint/suspicious/noControlCharactersInRegex: a colour code begins with one
+const COLOUR_CODE = /\x1b\[[\d;]{0,40}[mK]/g;
+
+/** A line without the colour codes that a terminal or `grep --color` has put into it. */
+export function withoutColours(line: string): string {
+  return line.includes('\x1b') ? line.replace(COLOUR_CODE, '') : line;
+}
+
 /**
  * Takes invisible characters out of a line's syntax. One at the edge of a value may be data, as in
  * Hebrew titles, so it stays unless the field is a holding or its head has such marks too.

@@ -5,7 +5,10 @@ import { detached } from '../strings.ts';
 /** CR CR LF is what a CRLF file becomes when it is converted for Windows once more. */
 const LINE_END = /(\r{0,2}\n\r?|\r)/;
 
-/** Values hold these too, as double-encoded text does. They end lines once one precedes a field. */
+/**
+ * Unicode's other line ends. Values may hold them, so they count only after one has stood before a
+ * field.
+ */
 const RARE_ENDS = ['\u0085', '\u2028', '\u2029'];
 const RARE_END = /[\u0085\u2028\u2029]/g;
 const RARE_END_THEN_FIELD =
@@ -16,10 +19,13 @@ export interface Line extends Span {
   readonly text: string;
 }
 
-/** Cuts text into lines. A line past the limit is cut just beyond it, so that it can be told. */
+/**
+ * Cuts text into lines. An overlong line is cut a little past the limit, so the parser still sees
+ * that it is too long.
+ */
 export class LineSplitter {
   private rest = '';
-  /** The end of a piece, when only the next can tell what it is. */
+  /** The last characters of a piece, held back since they may be the start of a line end. */
   private held = '';
   private isAfterLineFeed = false;
   private hasRareEnds = false;

@@ -6,13 +6,13 @@ import { rejoined } from './systems.ts';
 /** A record of line text whose end has not been met. */
 export class OpenRecord {
   readonly draft: Draft;
-  /** From its `ID=` line. */
+  /** The record's ID, if an `ID=` line gave it. */
   id: string | undefined;
-  /** Aleph's, which begins each of its lines. */
+  /** In a dump of Aleph, the record's number, which begins each of its lines. */
   systemNumber: string | undefined;
-  /** The line of its leader. */
+  /** Where the leader's line stands in the file. */
   leader: Span | undefined;
-  /** Its leader is bare, as YAZ writes it. */
+  /** Its leader has no `LDR` before it, as YAZ writes it. Then spaces around a value are kept. */
   isExact = false;
   hasFields = false;
   size = 0;
@@ -45,7 +45,7 @@ export class OpenRecord {
     return this.draft.fields.some((field) => field.tag === tag);
   }
 
-  /** Gives it 000 $x, unless a field holds its ID. */
+  /** Stores the ID of an `ID=` line or of Aleph as 000 $x, unless a field already holds an ID. */
   keepId(): void {
     const { fields } = this.draft;
     const id = this.id ?? this.systemNumber;

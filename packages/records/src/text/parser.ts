@@ -9,7 +9,7 @@ import { continues, extend, type FieldLine } from './continuation.ts';
 import { doubleSpaced, ignoredLine, lineTooLong, longTag, notAField } from './faults.ts';
 import { type LineContext, readFieldLine } from './field-line.ts';
 import { LineTextFile, type ReadBack } from './file.ts';
-import { withoutInvisibles } from './invisible.ts';
+import { withoutColours, withoutInvisibles } from './invisible.ts';
 import * as kinds from './line-kinds.ts';
 import { type Line, LineSplitter } from './lines.ts';
 import { isCredible, OpenRecord } from './open-record.ts';
@@ -84,7 +84,7 @@ export class LineTextParser implements RecordParser<string> {
   private readLine({ text: written, start, end }: Line): void {
     this.line++;
     const span = { start, end };
-    const stored = withoutInvisibles(written);
+    const stored = withoutInvisibles(withoutColours(written));
     // Where a tag is followed by a non-breaking space, the line was copied from a web page.
     const text = (
       kinds.FROM_WEB_PAGE.test(stored) ? stored.replaceAll('\u00a0', ' ') : stored

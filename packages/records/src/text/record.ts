@@ -2,7 +2,7 @@ import { type DataField, type Field, subfieldValue } from '../model/field.ts';
 import { LEADER_LENGTH, normalLeader } from '../model/leader.ts';
 import type { MarcRecord } from '../model/marc-record.ts';
 import { cloneable } from '../model/record.ts';
-import { indexOfKey, keyOfTag, tagKey } from '../model/tag-key.ts';
+import { keyOfTag, tagKey } from '../model/tag-key.ts';
 import { type RecordSource, SOURCE } from '../source/record-source.ts';
 import type { Span } from '../source/tape.ts';
 import { detached } from '../strings.ts';
@@ -125,7 +125,7 @@ export class LineTextRecord implements MarcRecord {
     const lines = this.#lines;
     const found: DataField[] = [];
     for (let index = lines.first; index < lines.count; index++) {
-      if (indexOfKey(keys, lines.tagKey(index)) >= 0) found.push(this.#field(index));
+      if (keys.includes(lines.tagKey(index))) found.push(this.#field(index));
     }
     return found;
   }

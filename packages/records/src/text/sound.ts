@@ -2,7 +2,7 @@ import { LIMITS } from '../format.ts';
 import { INVISIBLE } from './invisible.ts';
 
 /** No dollar sign, no line end, and no character that the reader removes or warns of. */
-const VALUE = String.raw`[^$\r\n\u0085\u2028\u2029‡ǂ▼${INVISIBLE.slice(1, -1)}]*`;
+const VALUE = String.raw`[^$\r\n\x1b\u0085\u2028\u2029‡ǂ▼${INVISIBLE.slice(1, -1)}]*`;
 const LINE_END = String.raw`\r?\n`;
 
 /** A line such as `996 #7 $d …`. A code in `likeAmounts` must not be followed by a small letter. */

@@ -2,7 +2,10 @@ import { BEGINS_WITH_CODE } from './line-kinds.ts';
 
 const FIELD = /^=?(\d{3})[\s#□\\_\d$[]/;
 
-/** A run of lone holdings fields is a list of records, one to a paragraph. */
+/**
+ * Whether a double-spaced record may begin so. Holdings fields between blank lines are a record
+ * each.
+ */
 export function mayOpenSpacedRecord(line: string): boolean {
   return (FIELD.exec(line)?.[1] ?? '999') < '900';
 }

@@ -11,7 +11,7 @@ export const IRBIS_LINE: RegExp = /^#(\d{1,5}): ?(.*)$/s;
 /** What Aleph adds to the parts of a field that it has cut: between subfields, or inside one. */
 const CUT = { between: '^', inside: '^^' };
 
-/** Every line of every dump is asked, so one character rules most of them out. */
+/** Splits a line of Aleph. Two characters rule out most other lines before the pattern runs. */
 export function alephLine(line: string): RegExpExecArray | null {
   return line.charAt(9) === ' ' && line.charAt(3) !== ' ' ? ALEPH_LINE.exec(line) : null;
 }

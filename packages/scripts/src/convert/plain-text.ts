@@ -7,7 +7,7 @@ const LIMIT: number = 0x180;
 const LONGEST: number = 512;
 const J: number = 0x6a;
 
-/** Bits that say what a character is. With none, it calls for the rules. */
+/** Bits that say what a character is. A character with none is left to the general rules. */
 const BETWEEN_WORDS: number = 1;
 const LETTER: number = 2;
 const IN_NUMERALS: number = 4;

@@ -3,7 +3,9 @@ import { isUpperCase, LATIN_LETTER } from '../letters.ts';
 import type { Reading } from '../words/own-words.ts';
 import { compileSeams, SOFT_SIGN } from '../words/word-rules.ts';
 
-/** Reads one normalized Latin word. `known` settles its beginning. */
+/**
+ * Reads one normalized Latin word. `known` is how a library's own word list reads its beginning.
+ */
 export type WordReader = (word: string, known?: readonly Reading[]) => string;
 
 function matchesAt(pattern: RegExp, text: string, index: number): boolean {

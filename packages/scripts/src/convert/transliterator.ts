@@ -49,34 +49,6 @@ function keptInText(text: string): Span[] {
   return [...symbols, ...nameSpans(text).filter((span) => isForeignName(text.slice(...span)))];
 }
 
-const MOST_REMEMBERED: number = 4096;
-const LONGEST_CODE: number = 4;
-
-/** True when no character comes after `@`: digits and common punctuation. */
-function isLetterless(value: string): boolean {
-  for (let index = 0; index < value.length; index++) {
-    if (value.charCodeAt(index) > 0x40) return false;
-  }
-  return true;
-}
-
-/** A library has few codes, and every copy repeats them. */
-function remembering(convert: Conversion): Conversion {
-  const latin = new Map<string, string>();
-  const cyrillic = new Map<string, string>();
-  return (value, to) => {
-    if (value.length > LONGEST_CODE) return convert(value, to);
-    const known = to === 'latin' ? latin : cyrillic;
-    let result = known.get(value);
-    if (result === undefined) {
-      if (known.size >= MOST_REMEMBERED) known.clear();
-      result = convert(value, to);
-      known.set(value, result);
-    }
-    return result;
-  };
-}
-
 /** Compiles a language's tables and rules, with a library's own words, once. */
 export function createTransliterator(
   language: Language,
@@ -111,7 +83,6 @@ export function createTransliterator(
   function conversion(isNumeral: NumeralRule, kind: 'code' | 'numbering' | 'text'): Conversion {
     const isText = kind === 'text';
     return (value, to) => {
-      if (isLetterless(value)) return value;
       const plain = to === 'cyrillic' ? readPlain?.(value) : undefined;
       if (plain !== undefined && !(isText && MAY_HOLD_SYMBOL.test(value))) return plain;
       const normal = normalizeLetters(value);
@@ -131,7 +102,7 @@ export function createTransliterator(
       const stored = unmixWords(normalizeLetters(value));
       return isForeignName(stored) ? stored : shown;
     },
-    code: remembering(conversion(() => false, 'code')),
+    code: conversion(() => false, 'code'),
     numbering: conversion(isNumeralInNumbering, 'numbering'),
   };
 }

@@ -3,7 +3,7 @@ import { CYRILLIC_LETTER, LATIN_LETTER, WORD } from '../letters.ts';
 import { spanCursor, symbolSpans } from './latin-spans.ts';
 import { isNumeralInNumbering } from './numerals.ts';
 
-/** The same for every language, since each borrows its sisters' letters. */
+/** One table serves all three languages, since each also reads the single letters of the others. */
 const READABLE: string = [...readingTable('sr').keys()].join('');
 const UNREADABLE: RegExp = new RegExp(
   `(?![${READABLE}${READABLE.toUpperCase()}])${LATIN_LETTER.source}|(?<=${LATIN_LETTER.source})[\\u0300-\\u036F]`,
