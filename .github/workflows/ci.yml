@@ -31,3 +31,4 @@ jobs:
         env:
           # The runner comes with Chrome, while Ubuntu offers Chromium only as a snap.
           CHROMIUM: /usr/bin/google-chrome
+          FIREFOX: firefox

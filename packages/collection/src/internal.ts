@@ -23,6 +23,7 @@ export { createMatcher, foldWords, type Searchable, searchable } from './select/
 export { createSelector, inventoryOrder } from './select/selection.ts';
 export { numberingDisplay } from './serials/numbering-display.ts';
 export { pieceTitle } from './serials/piece-title.ts';
+export { type ScanAnswer, ScanDesk } from './stocktake/scan-desk.ts';
 export { takeStock } from './stocktake/stocktake.ts';
 export { summarizeWith } from './summaries/summarize.ts';
 export { Summarizer } from './summaries/summarizer.ts';

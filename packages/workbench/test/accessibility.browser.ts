@@ -39,12 +39,18 @@ test.each([
     ['serials', 'a[href="#serials"]', '.issues input'],
     ['receiving issues', '.year .button', 'dialog form'],
     ['serials again', 'dialog .row .button', '.issues input'],
+    ['acts', 'a[href="#acts"]', '#view-acts li'],
+    ['a stock-taking', 'a[href="#stocktake"]', '.setup'],
+    ['scanning', '.setup .primary', '.tally'],
+    ['a scan', '#scan', '.verdict-card.ready'],
+    ['its result', '#view-stocktake .primary', '.steps'],
     ['labels', 'a[href="#labels"]', '.sheet img'],
     ['the book', 'a[href="#book"]', '#view-book .empty'],
     ['its totals', '#view-book .primary', '.totals'],
   ];
   for (const [place, pressed, shown] of steps) {
     const control = page.locator(pressed).first();
+    if (pressed === '#scan') await control.fill('0000001');
     await control.press(pressed.endsWith('input') ? 'Space' : 'Enter');
     await page.locator(shown).first().waitFor();
     await expectAccessible(page, place);

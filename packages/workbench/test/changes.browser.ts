@@ -91,7 +91,7 @@ test('job 6: a room is moved and gets new labels, and a redirected copy shows wh
   await button(page, 'Apply to 1 copy').click();
   await page.getByText('It is in Ч for now.').waitFor();
   await button(page, 'Close').click();
-  await column(page, 'location').toEqual(['Ч from Д', 'Ч', 'Ч']);
+  await column(page, 'location').toEqual(['Ч', 'Ч', 'Ч from Д']);
   const path = await downloaded(page);
   expect(await shown(path)).toEqual(['Ч 1', 'Ч 2', 'Д 3']);
   expect(String(readFileSync(path))).toContain('$d lD\\n3 $e EČ\\D20260504 $f 103');
@@ -100,17 +100,16 @@ test('job 6: a room is moved and gets new labels, and a redirected copy shows wh
 test('a refusal says what to fill in, and the copies in the way can be left out', async () => {
   const page = await open();
   const text =
-    '996 #1 $d lA\\n1 $f 1 $o 20260101 $q 1 $v e $y g1\\h20260101\n996 #1 $d lA\\n2 $f 2 $q 9\n';
+    '996 #1 $d lA\\n1 $f 1 $o 20260101 $q 1 $y g1\\h20260101 $3 EUR 4,20\n996 #1 $d lA\\n2 $f 2 $q 9\n';
   await openFile(page, text);
   await page.getByLabel('Choose all 2').check();
   await button(page, 'Change…').click();
   await page.getByLabel('What to do').selectOption('accession');
-  await button(page, 'Fill in: Price').click();
+  await button(page, 'Fill in: Acquisition method').click();
   expect(await button(page, 'Apply').getAttribute('aria-disabled')).toBe('true');
-  await dialog(page).getByLabel('Price').fill('EUR 4,20');
+  await dialog(page).getByLabel('Acquisition method').selectOption({ label: 'gift' });
   await button(page, 'Leave out 1 copy').click();
   await button(page, 'Apply to 1 copy').click();
-  await column(page, 'price').toEqual(['4.20 EUR', '']);
   await column(page, 'status').toEqual(['in processing', 'written off']);
 });
 

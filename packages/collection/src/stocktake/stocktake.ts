@@ -20,7 +20,7 @@ import {
   type StocktakeResult,
 } from './types.ts';
 
-const NOT_ON_THE_SHELF: readonly CopyState[] = [
+export const NOT_ON_THE_SHELF: readonly CopyState[] = [
   'desideratum',
   'ordered',
   'at-bindery',
@@ -52,13 +52,13 @@ function named(listed: readonly ListedNumber<Book>[]): Set<Book> {
 }
 
 /** Judges each scan by itself. What is left is on the right shelf, in some order. */
-function sortScans(
+export function sortScans(
   listed: readonly ListedNumber<Book>[],
-  options: StocktakeOptions,
+  options: Pick<StocktakeOptions, 'locations' | 'locale'>,
   words: StocktakeMessages,
+  firstLine: Map<Book, number> = new Map(),
 ): { found: Discrepancy[]; shelved: Scan[] } {
   const rooms = options.locations?.map((location) => foldCode(location));
-  const firstLine = new Map<Book, number>();
   const found: Discrepancy[] = [];
   const shelved: Scan[] = [];
   for (const { line, number, matches, failsCheck } of listed) {

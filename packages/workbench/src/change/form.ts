@@ -25,12 +25,12 @@ export interface ChangeForm {
 
 /** The events that need nothing but a date. */
 export const STATUS_EVENTS = [
-  'write-off',
   'release',
   'send-to-bindery',
   'start-revision',
   'mark-unavailable',
   'offer-for-exchange',
+  'write-off',
   'reinstate',
   'accession',
   'order',

@@ -1,12 +1,16 @@
 import { entriesFor } from '@signatura/collection/internal';
-import { type Entry, layoutOfTag, setPath } from '@signatura/holdings/internal';
+import { type Entry, layoutOfTag } from '@signatura/holdings/internal';
 import type { DataField, Finding } from '@signatura/records';
 import { subfieldValues } from '@signatura/records/internal';
+import { indicatorScripts } from '@signatura/scripts/internal';
 import { DISPLAY_ORDER } from '@signatura/shelfmark/internal';
 import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
 import { useWorkbench } from '../settings/context.ts';
+import { Select } from '../ui/controls.tsx';
 import { textAt } from '../ui/field-text.ts';
 import { ValueInput } from '../ui/value-input.tsx';
+import { type Edit, withEdits } from './edits.ts';
 
 interface Props {
   /** The field as the file has it, and as it has been typed. */
@@ -20,18 +24,6 @@ interface Props {
 const GROUPS = { callNumber: 'd', inventory: 'fo3vy12r', lending: '9psn' } as const;
 const OF_SERIALS = 'jklm';
 
-/** The field with one occurrence of a subfield, or one of its sub-elements, set to `text`. */
-function withText(field: DataField, path: string, occurrence: number, text: string): DataField {
-  const code = path.charAt(0);
-  const values = subfieldValues(field, code);
-  const alone = {
-    ...field,
-    subfields: values.slice(occurrence, occurrence + 1).map((value) => ({ code, value })),
-  };
-  const changed = subfieldValues(setPath(alone, path, text === '' ? [] : [text]), code);
-  return setPath(field, code, values.toSpliced(occurrence, 1, ...changed));
-}
-
 /** Every subfield of a copy, by its name. */
 export function CopyForm({ stored, field, faults, onChange }: Props): VNode {
   const { words } = useWorkbench();
@@ -40,6 +32,27 @@ export function CopyForm({ stored, field, faults, onChange }: Props): VNode {
   // The status changes by an event, which also dates it.
   const others = [...layout.keys()].filter((code) => !`${common}q`.includes(code));
   const isUsed = (code: string): boolean => textAt(stored, code) !== '';
+
+  const [edits, setEdits] = useState<readonly Edit[]>([]);
+  const editAt = (path: string, at: number): Edit | undefined =>
+    edits.find((edit) => edit.path === path && edit.occurrence === at);
+
+  function type(path: string, occurrence: number, text: string): void {
+    const next = [
+      ...edits.filter((edit) => edit !== editAt(path, occurrence)),
+      { path, occurrence, text },
+    ];
+    setEdits(next);
+    onChange({ ...withEdits(stored, next), indicator2: field.indicator2 });
+  }
+
+  const indicators = [...new Set([...'12345678', stored.indicator2])].map((indicator) => {
+    const known = indicatorScripts(indicator);
+    const name =
+      known &&
+      `${words.scriptPair(known.part1, known.part2)}, ${words.arrangements[known.arrangement]}`;
+    return [indicator, name || indicator.trim() || '—'] as const;
+  });
 
   function inputs(codes: Iterable<string>): VNode {
     const all = [...codes].flatMap((code) => {
@@ -58,9 +71,9 @@ export function CopyForm({ stored, field, faults, onChange }: Props): VNode {
           <ValueInput
             key={`${entry.path} ${at}`}
             entry={entry}
-            value={textAt(field, entry.path, at)}
+            value={editAt(entry.path, at)?.text ?? textAt(stored, entry.path, at)}
             fault={faults.find(({ path }) => path === field.tag + entry.path)}
-            onChange={(text) => onChange(withText(field, entry.path, at, text))}
+            onChange={(text) => type(entry.path, at, text)}
           />
         ))}
       </div>
@@ -77,6 +90,12 @@ export function CopyForm({ stored, field, faults, onChange }: Props): VNode {
     <>
       {group(words.form.inventory, GROUPS.inventory)}
       {group(words.form.callNumber, GROUPS.callNumber)}
+      <Select
+        label={words.form.indicator}
+        value={field.indicator2}
+        choices={indicators}
+        onChange={(indicator2) => onChange({ ...field, indicator2 })}
+      />
       {field.tag === '997' && group(words.form.serial, OF_SERIALS)}
       {group(words.form.lending, [...GROUPS.lending, ...others.filter(isUsed)])}
       <details>

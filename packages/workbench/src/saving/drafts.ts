@@ -42,14 +42,19 @@ export function draftStore(): UseStore {
   return opened;
 }
 
-/** The newest first. Drafts whose work was saved to the disk are removed on the way. */
+/**
+ * The newest first. Drafts whose work reached the disk are removed on the way, and so are those
+ * that were downloaded, but for the last.
+ */
 export async function listDrafts(inUse: ReadonlySet<string>): Promise<DraftHead[]> {
   const stored = (await keys<DraftKey>(draftStore())).filter(([, part]) => part === 'head');
   const found = await Promise.all(stored.map((key) => get<DraftHead>(key, draftStore())));
-  const heads = found.flatMap((head) => head ?? []);
-  const isDone = ({ hasChanges, hasKept }: DraftHead): boolean => !hasChanges && !hasKept;
+  const heads = found.flatMap((head) => head ?? []).sort((a, b) => b.changedAt - a.changedAt);
+  const lastDownloaded = heads.find(({ wasDownloaded }) => wasDownloaded);
+  const isDone = (head: DraftHead): boolean =>
+    !head.hasKept && (!head.hasChanges || (head.wasDownloaded && head !== lastDownloaded));
   for (const head of heads) if (isDone(head) && !inUse.has(head.id)) await removeDraft(head.id);
-  return heads.filter((head) => !isDone(head)).sort((a, b) => b.changedAt - a.changedAt);
+  return heads.filter((head) => !isDone(head));
 }
 
 export async function readDraft(head: DraftHead): Promise<Recovered> {

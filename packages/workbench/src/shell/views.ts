@@ -1,9 +1,11 @@
 import type { FunctionComponent } from 'preact';
+import { ActsView } from '../acts/acts-view.tsx';
 import { BookView } from '../book/book-view.tsx';
 import { CopiesView } from '../copies/copies-view.tsx';
 import { FindingsView } from '../findings/findings-view.tsx';
 import { LabelsView } from '../labels/labels-view.tsx';
 import { SerialsView } from '../serials/serials-view.tsx';
+import { StocktakeView } from '../stocktake/stocktake-view.tsx';
 import type { IconName } from '../ui/icon.tsx';
 import type { ViewName } from './address.ts';
 
@@ -18,6 +20,8 @@ export const FILE_VIEWS: readonly FileView[] = [
   { name: 'copies', icon: 'table', View: CopiesView },
   { name: 'findings', icon: 'flag', View: FindingsView },
   { name: 'serials', icon: 'grid', View: SerialsView },
+  { name: 'stocktake', icon: 'scan', View: StocktakeView },
+  { name: 'acts', icon: 'file', View: ActsView },
   { name: 'labels', icon: 'label', View: LabelsView },
   { name: 'book', icon: 'book', View: BookView },
 ];

@@ -4,6 +4,8 @@ import type { Source } from '../file/source.ts';
 import { type DraftHead, listDrafts, readDraft, removeDraft } from '../saving/drafts.ts';
 import { openInTabs } from '../saving/tabs.ts';
 import { useWorkbench } from '../settings/context.ts';
+import type { ViewName } from '../shell/address.ts';
+import { FILE_VIEWS } from '../shell/views.ts';
 import { Action } from '../ui/controls.tsx';
 import { Dialog } from '../ui/dialog.tsx';
 import { Failure, Notice } from '../ui/notice.tsx';
@@ -27,7 +29,11 @@ async function list(): Promise<Listing> {
 }
 
 /** Offers the work that this browser kept and that no file has yet. */
-export function KeptWork({ onOpen }: { readonly onOpen: (source: Source) => void }): VNode | null {
+export function KeptWork({
+  onOpen,
+}: {
+  readonly onOpen: (source: Source, view?: ViewName) => void;
+}): VNode | null {
   const { words, locale } = useWorkbench();
   const { saving } = words;
   const [{ heads, inUse, isBlocked }, setListing] = useState<Listing>({
@@ -46,7 +52,10 @@ export function KeptWork({ onOpen }: { readonly onOpen: (source: Source) => void
   async function resume(listed: DraftHead): Promise<void> {
     const recovered = await readDraft(listed);
     const { name, encoding, profile, isNew } = recovered.head;
-    onOpen({ file: new File([recovered.original], name), encoding, profile, isNew, recovered });
+    const file = new File([recovered.original], name);
+    // Work that a view kept under its own name goes on in that view.
+    const view = FILE_VIEWS.find((one) => recovered.kept[one.name] !== undefined)?.name;
+    onOpen({ file, encoding, profile, isNew, recovered }, view);
   }
 
   function discard({ id }: DraftHead): void {

@@ -26,7 +26,7 @@ export function Outcome(done: Download & { readonly name: string }): VNode {
     <>
       <Notice tone={file && !hasErrors ? 'ready' : 'warning'}>
         {file && <b>{hasErrors ? words.madeWithErrors(name) : words.made(name)}</b>}
-        {lines.length === 1 && <p>{summary}</p>}
+        {lines.length === 1 && summary && <p>{summary}</p>}
       </Notice>
       {findings.length > 0 && (
         <details open={!file || findingCount <= FEW}>

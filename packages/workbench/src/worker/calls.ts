@@ -3,10 +3,12 @@ import { copyDetail, copyRows } from './copy-rows.ts';
 import { findingKinds, findingsOfKind } from './findings.ts';
 import { inventoryBook } from './inventory.ts';
 import { labelFile, previewLabels, sampleLabel } from './labels.ts';
+import { actFile, listActs } from './papers.ts';
 import { saveFile } from './save.ts';
 import { listCopies, listPlaces } from './selection.ts';
 import { changeSerial, serialGrid, serialTitles } from './serials.ts';
 import type { Session } from './session.ts';
+import { countResult, protocolFile, scanProgress } from './stocktake.ts';
 import type { Task } from './task.ts';
 
 type Call = (session: Session, request: never, task: Task) => unknown;
@@ -35,6 +37,11 @@ export const CALLS = {
   previewLabels,
   labels: labelFile,
   sampleLabel,
+  scanProgress,
+  countResult,
+  protocolFile,
+  listActs,
+  actFile,
 } satisfies Record<string, Call>;
 
 export type Calls = typeof CALLS;
