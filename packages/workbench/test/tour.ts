@@ -1,0 +1,83 @@
+import type { Locale } from '@signatura/records';
+import type { Page } from 'playwright-core';
+import { MESSAGES } from '../src/messages/index.ts';
+
+/**
+ * Goes through every view and dialog by keyboard, with the sample, and calls `stop` at each. The
+ * accessibility check and the screenshots both take this way. It begins at One call number.
+ */
+export async function tour(page: Page, locale: Locale, stop: (name: string) => Promise<unknown>) {
+  const words = MESSAGES[locale];
+  const find = (selector: string) => page.locator(selector).filter({ visible: true }).first();
+  const press = (name: string) =>
+    page.getByRole('button', { name, exact: true }).last().press('Enter');
+  const go = (view: string) => find(`nav a[href="#${view}"]`).press('Enter');
+  async function at(name: string, shown: string) {
+    await find(shown).waitFor();
+    await stop(name);
+  }
+  async function scan(number: string) {
+    await find('#scan').fill(number);
+    await find('#scan').press('Enter');
+    await find(`.verdict-card:has-text("${number}")`).waitFor();
+  }
+
+  await at('call-number', 'img.label');
+  await find('.button.refused').press('Enter');
+  await at('lifecycle', '.notice');
+  await go('start');
+  await at('start', '.ways');
+  await find('.ways button:last-child').press('Enter');
+  await at('copies', 'tr.copy');
+
+  await find('tr.copy button').press('Enter');
+  await at('form', 'dialog form');
+  await press(words.form.changeStatus);
+  await at('status', '.differences');
+  await press(words.cancel);
+  await press(words.close);
+  for (const row of [0, 1, 2]) await page.locator('tr.copy input').nth(row).press('Space');
+  await at('chosen', '.chosen');
+  await press(words.change.move);
+  await page.getByLabel(words.change.to).fill('Ч');
+  await page.getByLabel(words.change.to).blur();
+  await at('move', '.differences');
+  await find('dialog .primary[aria-disabled="false"]').press('Enter');
+  await page.getByRole('dialog').waitFor({ state: 'detached' });
+  await go('labels');
+  await at('labels', '.sheet img');
+
+  await go('findings');
+  await at('no-findings', '#view-findings .empty');
+  await find('.readiness input').press('Space');
+  await at('findings', '.findings li');
+
+  await go('serials');
+  await at('serials', '.issues input');
+  await find('.year .button').press('Enter');
+  await at('issues', 'dialog form');
+  await press(words.cancel);
+
+  await go('stocktake');
+  await at('stocktake', '.setup');
+  await press(words.stocktake.begin);
+  for (const number of ['0000003', '0000002', '0000003', '0000001']) await scan(number);
+  await at('scan', '.verdict-card.ready');
+  await press(words.stocktake.toResult);
+  await at('missing', '.steps');
+  await go('acts');
+  await at('acts', '#view-acts li');
+
+  await go('book');
+  await at('book', '#view-book .primary');
+  await press(words.downloadBook);
+  await at('totals', '#view-book .totals');
+  await go('settings');
+  await at('settings', '.preview img');
+
+  await page.getByRole('button', { name: words.closeFile }).press('Enter');
+  await at('close', 'dialog');
+  await press(words.saving.keepForLater);
+  await go('start');
+  await at('kept', '.kept .primary');
+}
