@@ -7,11 +7,12 @@ import type { Suite } from './suite.ts';
 import { books } from './suites/books.ts';
 import { change } from './suites/change.ts';
 import { growth } from './suites/growth.ts';
+import { importing } from './suites/import.ts';
 import { labels } from './suites/labels.ts';
 import { throughput } from './suites/throughput.ts';
 import { Workspace } from './workspace.ts';
 
-const SUITES: readonly Suite[] = [throughput, books, change, labels, growth];
+const SUITES: readonly Suite[] = [throughput, books, change, importing, labels, growth];
 
 const { values: flags } = parseArgs({
   options: {
