@@ -13,15 +13,25 @@ export const importing: Suite = (workspace) => {
   const rows = Math.ceil(workspace.records / 20) * 10;
   function sheet(count: number): string {
     const file = workspace.path(`${count}.xlsx`);
-    if (!existsSync(file)) execFileSync(process.execPath, ['--import', 'tsx', 'bench/sheet.ts', String(count), file]);
+    if (!existsSync(file))
+      execFileSync(process.execPath, ['--import', 'tsx', 'bench/sheet.ts', String(count), file]);
     return file;
   }
-  const imported = (count: number): string[] => signatura('import', sheet(count), '-o', workspace.path('imported.mrc'));
+  const imported = (count: number): string[] =>
+    signatura('import', sheet(count), '-o', workspace.path('imported.mrc'));
   function received(count: number): string[] {
-    const row = (n: number): string => (n === 1 ? 'Author;Title;UDC;Price' : `Name, A.;Title ${n >> 1};821;5`);
+    const row = (n: number): string =>
+      n === 1 ? 'Author;Title;UDC;Price' : `Name, A.;Title ${n >> 1};821;5`;
     const into = ['--into', workspace.catalogue('mrc', count), '--assign'];
     const shared = ['--set', 'v=gift', '--set', 'y=1/05.01.2025'];
-    return signatura('import', workspace.lines('delivery.csv', count, row), ...into, ...shared, '-o', workspace.path('received.mrc'));
+    return signatura(
+      'import',
+      workspace.lines('delivery.csv', count, row),
+      ...into,
+      ...shared,
+      '-o',
+      workspace.path('received.mrc'),
+    );
   }
   // biome-ignore format: a row a line
   return {

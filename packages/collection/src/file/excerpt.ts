@@ -98,9 +98,9 @@ export class Excerpt {
 
   #takeMatching(ties: RoughTies, also?: (record: MarcRecord) => boolean): Promise<void> {
     const fieldsOf = fieldQuery({ 996: ties.codes, 997: ties.codes });
-    return this.take(
-      (record) => fieldsOf(record).some((field) => ties.matches(field)) || !!also?.(record),
-    );
+    const matches = (record: MarcRecord): boolean =>
+      ties.mayMatch(record) && fieldsOf(record).some((field) => ties.matches(field));
+    return this.take((record) => matches(record) || !!also?.(record));
   }
 }
 

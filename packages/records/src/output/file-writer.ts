@@ -55,7 +55,7 @@ export class FileWriter {
     // What stood before a record in another file, such as a broken record, stays in that file.
     const gap = kept?.file === this.file ? kept.before : undefined;
     const before = previous === undefined ? '' : (gap ?? this.file.between(previous));
-    return this.#encode(before, stored);
+    return before === '' ? this.#encode(stored) : this.#encode(before, stored);
   }
 
   #fits(other: SourceFile): boolean {
@@ -78,12 +78,16 @@ export class FileWriter {
   #encode(...parts: Stored[]): Uint8Array {
     const encoding = this.#encoding;
     const codec = codecOf(encoding);
-    const bytes = parts.every((part) => typeof part === 'string')
-      ? codec.encode(parts.join(''))
-      : concat(parts.map((part) => (typeof part === 'string' ? codec.encode(part) : part)));
+    const bytes = bytesOf(parts, codec);
     const isUtf16 = encoding === 'utf-16le' || encoding === 'utf-16be';
     return isUtf16 ? utf8ToUtf16(bytes, encoding) : bytes;
   }
+}
+
+function bytesOf(parts: readonly Stored[], codec: Codec): Uint8Array {
+  if (parts.every((part) => typeof part === 'string')) return codec.encode(parts.join(''));
+  const pieces = parts.map((part) => (typeof part === 'string' ? codec.encode(part) : part));
+  return (pieces.length === 1 && pieces[0]) || concat(pieces);
 }
 
 function refuseMissing({ fields }: MarcRecord, text: string, codec: Codec): void {
