@@ -1,13 +1,14 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
-import { useFile } from '../file/context.ts';
+import { useMemo, useState } from 'preact/hooks';
+import { useFile, useFileAnswer } from '../file/context.ts';
 import { downloadName } from '../file/source.ts';
 import { useWorkbench } from '../settings/context.ts';
-import { Action, Input, Select } from '../ui/controls.tsx';
+import { Action, Checkbox, Input, Select } from '../ui/controls.tsx';
 import { Icon } from '../ui/icon.tsx';
 import { useDownload } from '../ui/use-download.tsx';
 import { ViewHeading } from '../ui/view-heading.tsx';
 import type { BookRequest } from '../worker/inventory.ts';
+import { Balance } from './balance.tsx';
 
 const LAYOUTS = ['bg', 'rs', 'full', 'custom'] as const;
 const FORMATS = ['xlsx', 'pdf', 'csv'] as const;
@@ -24,25 +25,72 @@ export function BookView(): VNode {
   );
 }
 
-function BookPanel(): VNode {
-  const {
-    words,
-    profile: { inventory = {} },
-  } = useWorkbench();
-  const { worker, name: file } = useFile();
-  const [choice, setChoice] = useState<BookRequest>({ format: 'xlsx' });
-  const { busy, report, start } = useDownload(choice);
-  const { format, layout = inventory.layout ?? (inventory.columns ? 'custom' : 'full') } = choice;
-  const change = (part: Partial<BookRequest>): void => setChoice({ ...choice, ...part });
+interface Form extends Pick<BookRequest, 'format' | 'layout'> {
+  /** Empty when the dates decide. */
+  readonly year: string;
+  readonly since: string;
+  readonly until: string;
+  readonly inEuro: boolean;
+}
 
-  function download(): void {
-    const name = downloadName(file, 'inventory', format);
-    start(name, (watcher) => worker.ask('inventoryBook', { ...choice, layout }, watcher));
+function BookPanel(): VNode {
+  const { words, profile } = useWorkbench();
+  const { inventory = {} } = profile;
+  const { worker, name: file, status } = useFile();
+  const [form, setForm] = useState<Form>({
+    format: 'xlsx',
+    year: '',
+    since: '',
+    until: '',
+    inEuro: false,
+  });
+  const change = (part: Partial<Form>): void => setForm({ ...form, ...part });
+  const { format, year, inEuro } = form;
+  const { layout = inventory.layout ?? (inventory.columns ? 'custom' : 'full') } = form;
+  const [since, until] = year ? [`${year}-01-01`, `${year}-12-31`] : [form.since, form.until];
+  const request = useMemo(
+    () => ({
+      layout,
+      since: since || undefined,
+      until: until || undefined,
+      in: inEuro ? 'EUR' : undefined,
+    }),
+    [layout, since, until, inEuro],
+  );
+  const hasPeriod = since !== '' && until !== '';
+  const { result: years = [] } = useFileAnswer('bookYears', null);
+  const { busy, report, start } = useDownload(JSON.stringify([request, format, status.revision]));
+
+  function download(call: 'inventoryBook' | 'balanceFile', what: string): void {
+    const name = downloadName(file, year ? `${what}-${year}` : what, format);
+    start(name, (watcher) => worker.ask(call, { ...request, format }, watcher));
   }
 
   return (
     <div class="split">
       <div class="options stack">
+        <Select
+          label={words.year.period}
+          value={year}
+          choices={[['', words.year.anyDates], ...years.map((one) => [one, one] as const)]}
+          onChange={(chosen) => change({ year: chosen })}
+        />
+        {year === '' && (
+          <>
+            <Input
+              label={words.since}
+              type="date"
+              value={since}
+              onChange={(day) => change({ since: day })}
+            />
+            <Input
+              label={words.until}
+              type="date"
+              value={until}
+              onChange={(day) => change({ until: day })}
+            />
+          </>
+        )}
         <Select
           label={words.layout}
           value={layout}
@@ -52,31 +100,29 @@ function BookPanel(): VNode {
           ])}
           onChange={(chosen) => change({ layout: chosen })}
         />
-        <Input
-          label={words.since}
-          type="date"
-          value={choice.since ?? ''}
-          onChange={(since) => change({ since: since || undefined })}
-        />
-        <Input
-          label={words.until}
-          type="date"
-          value={choice.until ?? ''}
-          onChange={(until) => change({ until: until || undefined })}
-        />
         <Select
           label={words.format}
           value={format}
           choices={FORMATS.map((name) => [name, words.formats[name]])}
           onChange={(chosen) => change({ format: chosen })}
         />
-        <Action look="primary" off={busy} onClick={download}>
+        <Checkbox
+          label={words.year.inEuro}
+          checked={inEuro}
+          onChange={(is) => change({ inEuro: is })}
+        />
+        <Action look="primary" off={busy} onClick={() => download('inventoryBook', 'inventory')}>
           <Icon name="download" />
           {words.downloadBook}
         </Action>
+        <Action off={busy || !hasPeriod} onClick={() => download('balanceFile', 'balance')}>
+          <Icon name="download" />
+          {words.year.downloadBalance}
+        </Action>
+        {!hasPeriod && <p class="hint">{words.year.needsPeriod}</p>}
       </div>
-      {report ? (
-        <div class="outcome stack">{report}</div>
+      {report || hasPeriod ? (
+        <div class="outcome stack">{report ?? <Balance request={request} />}</div>
       ) : (
         <div class="empty">
           <Icon name="file" />

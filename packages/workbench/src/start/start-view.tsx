@@ -32,6 +32,7 @@ export function StartView({ onOpen }: Props): VNode {
 
   const ways: [name: keyof typeof start.ways, icon: IconName, act: () => unknown][] = [
     ['file', 'open', chooseFile],
+    ['sheet', 'sheet', () => onOpen(emptyLibrary(start.newName), 'import')],
     ['empty', 'plus', () => onOpen(emptyLibrary(start.newName))],
     ['sample', 'book', () => loadSample(locale).then(onOpen, setError)],
   ];

@@ -16,6 +16,16 @@ function Total({ line }: { readonly line: string }): VNode {
   );
 }
 
+export function Totals({ lines }: { readonly lines: readonly string[] }): VNode {
+  return (
+    <ul class="totals">
+      {lines.map((line, at) => (
+        <Total key={at} line={line} />
+      ))}
+    </ul>
+  );
+}
+
 /** What a download holds, and what was left out of it. */
 export function Outcome(done: Download & { readonly name: string }): VNode {
   const { words } = useWorkbench();
@@ -37,13 +47,7 @@ export function Outcome(done: Download & { readonly name: string }): VNode {
           )}
         </details>
       )}
-      {lines.length > 1 && (
-        <ul class="totals">
-          {lines.map((line, at) => (
-            <Total key={at} line={line} />
-          ))}
-        </ul>
-      )}
+      {lines.length > 1 && <Totals lines={lines} />}
     </>
   );
 }

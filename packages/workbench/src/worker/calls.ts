@@ -1,7 +1,8 @@
 import { applyChange, previewChange } from './changes.ts';
 import { copyDetail, copyRows } from './copy-rows.ts';
 import { findingKinds, findingsOfKind } from './findings.ts';
-import { inventoryBook } from './inventory.ts';
+import { balanceFile, bookYears, inventoryBook, showBalance } from './inventory.ts';
+import { previewInvoice, readPasted, receiveInvoice } from './invoice.ts';
 import { labelFile, previewLabels, sampleLabel } from './labels.ts';
 import { actFile, listActs } from './papers.ts';
 import { saveFile } from './save.ts';
@@ -9,6 +10,7 @@ import { listCopies, listPlaces } from './selection.ts';
 import { changeSerial, serialGrid, serialTitles } from './serials.ts';
 import type { Session } from './session.ts';
 import { countResult, protocolFile, scanProgress } from './stocktake.ts';
+import { importSheet, previewSheet } from './sheet.ts';
 import type { Task } from './task.ts';
 
 type Call = (session: Session, request: never, task: Task) => unknown;
@@ -33,7 +35,15 @@ export const CALLS = {
   serialTitles,
   serialGrid,
   changeSerial,
+  previewSheet,
+  importSheet,
+  readPasted,
+  previewInvoice,
+  receiveInvoice,
   inventoryBook,
+  bookYears,
+  showBalance,
+  balanceFile,
   previewLabels,
   labels: labelFile,
   sampleLabel,

@@ -56,7 +56,7 @@ const MOST_FINDINGS = 5;
 const CYRILLIC = /\p{Script=Cyrillic}/u;
 
 /** A location as the file spells it. A new one is stored in the script of the others. */
-function storedLocation(session: Session, typed: string): string {
+export function storedLocation(session: Session, typed: string): string {
   const places = listPlaces(session);
   const known = places.find(({ room }) => room === foldCode(typed));
   if (known) return known.stored;

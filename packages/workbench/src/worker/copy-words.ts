@@ -69,6 +69,10 @@ export class CopyWords {
   price({ copy }: Held): string {
     const { amount, currency } = valuate(copy, this.#calendar);
     if (!amount) return subfieldValue(copy.field, '3') ?? '';
+    return this.money(amount, currency);
+  }
+
+  money(amount: string, currency: string): string {
     return `${this.#locale === 'en' ? amount : amount.replace('.', ',')} ${currency}`.trim();
   }
 

@@ -1,0 +1,60 @@
+import type { SheetMapping } from '@signatura/collection';
+import type { VNode } from 'preact';
+import { useWorkbench } from '../settings/context.ts';
+import { ColumnSelect } from './column-select.tsx';
+
+interface Props {
+  readonly mapping: SheetMapping;
+  /** The user's own choices, which show at once. */
+  readonly chosen: Readonly<Record<string, string>>;
+  readonly onChoose: (column: string, value: string) => void;
+}
+
+const SHOWN_ROWS = 5;
+
+/** A sheet's first rows, each column under what it is taken to hold. */
+export function MappingTable({ mapping, chosen, onChoose }: Props): VNode {
+  const { words } = useWorkbench();
+  const { sheet, columns, firstRows } = mapping;
+  // A choice by heading also holds on the other sheets, wherever the column stands there.
+  const names = columns.map(({ heading, letter }) =>
+    heading && columns.filter((other) => other.heading === heading).length === 1 ? heading : letter,
+  );
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
+    <section class="cells mapping" tabIndex={0} aria-label={`${words.intake.firstRows} ${sheet}`}>
+      <table>
+        <thead>
+          <tr>
+            {columns.map(({ letter, heading, value }, at) => {
+              const name = names[at] ?? letter;
+              return (
+                <th key={letter} scope="col">
+                  <span class="heading" translate={false} title={heading}>
+                    <small>{letter}</small> {heading}
+                  </span>
+                  <ColumnSelect
+                    column={name}
+                    value={Object.hasOwn(chosen, name) ? chosen[name] : value}
+                    onChange={(next) => onChoose(name, next)}
+                  />
+                </th>
+              );
+            })}
+          </tr>
+        </thead>
+        <tbody translate={false}>
+          {firstRows.slice(0, SHOWN_ROWS).map((cells, row) => (
+            <tr key={row}>
+              {columns.map(({ letter, value = 'blank' }, at) => (
+                <td key={letter} class={value === 'blank' ? 'muted' : ''} title={cells[at]}>
+                  {cells[at]}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </section>
+  );
+}

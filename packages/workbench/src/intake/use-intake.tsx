@@ -1,0 +1,103 @@
+import type { VNode } from 'preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { ChangeDialog } from '../change/change-dialog.tsx';
+import { useFile } from '../file/context.ts';
+import { useWorkbench } from '../settings/context.ts';
+import { goTo, type ViewName } from '../shell/address.ts';
+import { Action } from '../ui/controls.tsx';
+import { Icon } from '../ui/icon.tsx';
+import { Failure, Notice } from '../ui/notice.tsx';
+import type { Added } from '../worker/intake.ts';
+
+interface Intake<Work> {
+  readonly isAdding: boolean;
+  /** What came of the last adding, with the next steps. */
+  readonly outcome: VNode;
+  /** Adds the copies of `work`, and then clears it. */
+  add(work: Work, ask: () => Promise<Added>): void;
+}
+
+interface State<Work> {
+  readonly isAdding?: boolean;
+  readonly done?: Added & { readonly work: Work };
+  readonly error?: unknown;
+}
+
+function NextSteps({
+  ids,
+  canRelease,
+}: {
+  readonly ids: Uint32Array;
+  readonly canRelease: boolean;
+}): VNode {
+  const { words } = useWorkbench();
+  const { choose, setFilter } = useFile();
+  const [release, setRelease] = useState<'offered' | 'open' | 'done'>('offered');
+  // The button that had the focus has gone with the form.
+  const box = useRef<HTMLDivElement>(null);
+  useEffect(() => box.current?.querySelector('button')?.focus(), []);
+
+  function show(view: ViewName): void {
+    choose(ids);
+    setFilter({});
+    goTo(view);
+  }
+
+  return (
+    <Notice tone="ready">
+      <b>{words.intake.added(ids.length)}</b>
+      <div class="row tight next-steps" ref={box}>
+        <Action look="primary" onClick={() => show('labels')}>
+          <Icon name="label" />
+          {words.printLabels}
+        </Action>
+        <Action onClick={() => show('copies')}>{words.showInTable}</Action>
+        {canRelease && release !== 'done' && (
+          <Action onClick={() => setRelease('open')}>{words.intake.release}</Action>
+        )}
+      </div>
+      {release === 'open' && (
+        <ChangeDialog
+          proposal={{ ids, type: 'release' }}
+          onApplied={() => setRelease('done')}
+          onClose={() => setRelease((now) => (now === 'done' ? now : 'offered'))}
+        />
+      )}
+    </Notice>
+  );
+}
+
+/** Adding copies from a view's form. Undo gives the form its work back, unless it has new work. */
+export function useIntake<Work>(
+  current: Work | undefined,
+  setWork: (work: Work | undefined) => void,
+  canRelease: boolean,
+): Intake<Work> {
+  const { status } = useFile();
+  const [{ isAdding = false, done, error }, setState] = useState<State<Work>>({});
+  const isUndone = done !== undefined && status.copies < done.copies;
+  useEffect(() => {
+    if (!isUndone) return;
+    if (current === undefined) setWork(done.work);
+    setState({});
+  }, [isUndone, done, current, setWork]);
+
+  function add(work: Work, ask: () => Promise<Added>): void {
+    setState({ isAdding: true });
+    ask().then(
+      (added) => {
+        setWork(undefined);
+        setState({ done: { ...added, work } });
+      },
+      (thrown: unknown) => setState({ error: thrown }),
+    );
+  }
+
+  const outcome =
+    done && !isUndone && current === undefined ? (
+      <NextSteps ids={done.ids} canRelease={canRelease} />
+    ) : (
+      <Failure error={error} />
+    );
+  return { isAdding, outcome, add };
+}
