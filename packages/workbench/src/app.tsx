@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useCallback, useMemo, useState } from 'preact/hooks';
 import { ExplorerView } from './explorer/explorer-view.tsx';
 import { FileFrame } from './file/file-frame.tsx';
-import type { Source } from './file/source.ts';
+import { isSheet, libraryFor, type Source } from './file/source.ts';
 import { SettingsContext, WorkbenchContext, workbenchFor } from './settings/context.ts';
 import { type Settings, saveSettings } from './settings/settings.ts';
 import { SettingsView } from './settings/settings-view.tsx';
@@ -20,8 +20,9 @@ export function App({ initial }: { readonly initial: Settings }): VNode {
   const workbench = useMemo(() => workbenchFor(settings), [settings]);
 
   const open = useCallback((next: Source | undefined, view: ViewName = 'copies'): void => {
-    setOpened((before) => ({ source: next, number: before.number + 1 }));
-    goTo(next ? view : 'start');
+    const source = next && isSheet(next.file) ? libraryFor(next.file) : next;
+    setOpened((before) => ({ source, number: before.number + 1 }));
+    goTo(source?.sheet ? 'import' : source ? view : 'start');
   }, []);
 
   function change(changed: Settings): void {

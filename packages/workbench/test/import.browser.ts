@@ -2,7 +2,16 @@ import { readFileSync } from 'node:fs';
 import ExcelJS from 'exceljs';
 import { expect, test } from 'vitest';
 import { cli, sample } from '../../cli/test/run-cli.ts';
-import { button, downloaded, give, go, openSample, texts, useWorkbench } from './browser.ts';
+import {
+  button,
+  downloaded,
+  give,
+  go,
+  openFile,
+  openSample,
+  texts,
+  useWorkbench,
+} from './browser.ts';
 
 const open = useWorkbench();
 
@@ -80,6 +89,24 @@ test('a sheet joins an open file once, and undo gives it back', async () => {
   await giveSheet();
   await page.getByText('Already in the file, and not added again: 6').waitFor();
   expect((await shelfList(await downloaded(page))).split('\n')).toHaveLength(48 + 6 + 1);
+});
+
+test('a sheet that is opened starts a library, and one that is dropped joins it', async () => {
+  const page = await open();
+  await openFile(page, 'Inventory number;Title;Call number\n1;Zora;A II 1\n', 'fund.CSV');
+  await button(page, 'Bring in 1 copy').click();
+  await button(page, 'Show in the table').click();
+  await page.evaluate(() => {
+    const dataTransfer = new DataTransfer();
+    const text = 'Inventory number;Title;Call number\n2;Noć;A II 2\n';
+    dataTransfer.items.add(new File([text], 'more.csv'));
+    dispatchEvent(new DragEvent('drop', { dataTransfer, cancelable: true }));
+  });
+  await button(page, 'Bring in 1 copy').click();
+  await page.getByText('Added 1 copy.').waitFor();
+  const path = await downloaded(page);
+  expect(path).toMatch(/fund\.mrc$/);
+  expect(await shelfList(path)).toBe('1\tA II 1\n2\tA II 2\n');
 });
 
 test('a file that is no sheet is refused in words', async () => {

@@ -40,7 +40,11 @@ test('job 2: 30 books, typed and pasted, get their numbers and their labels', as
   const page = await invoice();
   // Two more copies of a title that the sample has four of, the last marked c.
   await cell(page, 'Author, row 1').focus();
-  await page.keyboard.type('Вазов, Иван\tПод игото\t1980\t\t\t2\t9,50\nТалев, Димитър');
+  for (const text of ['Вазов, Иван', 'Под игото', '1980', '', '', '2']) {
+    await page.keyboard.type(text);
+    await page.keyboard.press('Tab');
+  }
+  await page.keyboard.type('9,50\nТалев, Димитър');
   const lines = Array.from(
     { length: 28 },
     (_, at) => `Книга ${at + 1}\t2025\t\t821.163.2-31\t1\t5,25`,
@@ -86,6 +90,16 @@ test("a supplier's own columns are kept, and a line's total is not taken for a p
   await button(page, '“Стойност” is the price of one copy').click();
   await page.getByText('Total: 19.00 EUR').waitFor();
   await offered(page).toEqual(['0000051', '0000052', '0000053']);
+});
+
+test('a line that is left out is marked, and a fault of several copies is said once', async () => {
+  const page = await invoice();
+  await page.getByLabel('Supplier or donor').fill('');
+  await paste(page, 'Author, row 1', 'Далчев, Атанас\tФрагменти\t1982\t\t82\t3\t2,50\nТалев\n');
+  await texts(page.locator('.lines tbody th')).toEqual(['Error: 1', 'Warning: 2', '3']);
+  await texts(page.getByRole('alert').getByRole('listitem')).toEqual([
+    expect.stringContaining('Supplier'),
+  ]);
 });
 
 test('a gift needs no invoice, and its own numbers can be given', async () => {

@@ -14,6 +14,8 @@ export interface OpenFile {
   readonly worker: WorkerClient;
   readonly status: Status;
   readonly draft: Draft;
+  /** The sheet that was last dropped on the page, or given in place of a record file. */
+  readonly sheet: File | undefined;
   /** The ids of the copies that are ticked in the table, and that get labels. */
   readonly chosen: ReadonlySet<number>;
   choose(ids: Iterable<number>): void;

@@ -2,7 +2,7 @@ import type { LibraryFunction } from '@signatura/holdings';
 import type { VNode } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { useSettings, useWorkbench, WorkbenchContext, workbenchFor } from '../settings/context.ts';
-import { useAddress } from '../shell/address.ts';
+import { goTo, useAddress } from '../shell/address.ts';
 import { DropCover } from '../shell/drop-cover.tsx';
 import { Frame, type View } from '../shell/frame.tsx';
 import { FILE_VIEWS } from '../shell/views.ts';
@@ -13,7 +13,7 @@ import { FileContext, type OpenFile } from './context.ts';
 import { FileBar } from './file-bar.tsx';
 import { FileNotices } from './file-notices.tsx';
 import { Opening } from './opening.tsx';
-import type { Source } from './source.ts';
+import { isSheet, type Source } from './source.ts';
 import { useSession } from './use-session.ts';
 
 interface Props {
@@ -42,14 +42,26 @@ export function FileFrame({ source, tools, onOpen }: Props): VNode {
   const [filter, setFilter] = useState<Filter>({});
   const [functions = inForce.functions ?? USUAL_FUNCTIONS, setFunctions] =
     useState<readonly LibraryFunction[]>();
+  const [sheet, setSheet] = useState(source.sheet);
   const [leaving, setLeaving] = useState<{ readonly to: Source | undefined }>();
   const name = opened?.draft.head.name ?? source.file.name;
 
   const file = useMemo((): OpenFile | undefined => {
     if (!opened || !status) return undefined;
     const choose = (ids: Iterable<number>): void => setChosen(new Set(ids));
-    return { ...opened, name, status, chosen, choose, filter, setFilter, functions, setFunctions };
-  }, [opened, name, status, chosen, filter, functions]);
+    return {
+      ...opened,
+      name,
+      status,
+      sheet,
+      chosen,
+      choose,
+      filter,
+      setFilter,
+      functions,
+      setFunctions,
+    };
+  }, [opened, name, status, sheet, chosen, filter, functions]);
 
   // Undo can take away a copy that was added, and with it goes the choice.
   const copies = useRef(0);
@@ -79,6 +91,14 @@ export function FileFrame({ source, tools, onOpen }: Props): VNode {
   }
 
   const isUsable = file && opened && (opened.facts.records > 0 || source.isNew);
+
+  function takeDropped(dropped: Source): void {
+    if (isUsable && isSheet(dropped.file)) {
+      setSheet(dropped.file);
+      goTo('import');
+    } else leave(dropped);
+  }
+
   const [first, ...others] = FILE_VIEWS.map(({ View, ...view }) => ({
     ...view,
     content: <View />,
@@ -107,7 +127,7 @@ export function FileFrame({ source, tools, onOpen }: Props): VNode {
             tools={[]}
           />
         )}
-        <DropCover onDrop={leave} />
+        <DropCover onDrop={takeDropped} />
         {leaving && (
           <Dialog title={words.saving.leaveTitle(name)} onClose={() => setLeaving(undefined)}>
             <p>{isUnsaved ? words.saving.leaveChanges : words.saving.leaveWork}</p>

@@ -14,6 +14,8 @@ export interface Source {
   readonly profile?: Profile | undefined;
   /** Whether it starts with no records. */
   readonly isNew?: boolean | undefined;
+  /** A sheet to bring into it. */
+  readonly sheet?: File;
   readonly recovered?: Recovered;
 }
 
@@ -31,6 +33,16 @@ export function emptyLibrary(name: string): Source {
 }
 
 const ENDING = /(?<=.)\.[^.]*(?:\.gz)?$/i;
+
+/** Whether a file that was given for opening is a spreadsheet, which is brought in instead. */
+export function isSheet({ name }: File): boolean {
+  return /\.(?:xls[xm]?|ods|[ct]sv)$/i.test(name);
+}
+
+/** An empty library that is named after a sheet, and waits to take it. */
+export function libraryFor(sheet: File): Source {
+  return { ...emptyLibrary(sheet.name.replace(ENDING, '')), sheet };
+}
 
 /** `fund.mrc.gz` gives `fund-labels.pdf`. With no extension given, it keeps its own. */
 export function downloadName(name: string, what: string, extension?: string): string {

@@ -8,16 +8,21 @@ interface Props {
   readonly column: string;
   /** Absent for a column that has no home. */
   readonly value: string | undefined;
+  /** Names for a narrow column, by value. */
+  readonly shortNames?: Readonly<Record<string, string>>;
   readonly onChange: (value: string) => void;
 }
 
 /** Says what a column holds. The everyday values come before the manual's subfields. */
-export function ColumnSelect({ column, value = '', onChange }: Props): VNode {
+export function ColumnSelect({ column, value = '', shortNames, onChange }: Props): VNode {
   const { words, locale } = useWorkbench();
   const { intake } = words;
   const choices = useMemo(
-    () => columnChoices(locale).toSorted((a, b) => a.name.localeCompare(b.name, locale)),
-    [locale],
+    () =>
+      columnChoices(locale)
+        .map(({ value, name }) => ({ value, name: shortNames?.[value] ?? name }))
+        .toSorted((a, b) => a.name.localeCompare(b.name, locale)),
+    [locale, shortNames],
   );
   const groups = [
     [intake.usualValues, choices.filter(({ value, name }) => !name.endsWith(`(${value})`))],

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import { useFile, useFileAnswer } from '../file/context.ts';
 import { useWorkbench } from '../settings/context.ts';
 import { Action, Checkbox, FileButton } from '../ui/controls.tsx';
@@ -29,8 +29,9 @@ const workOn = (file: File): Work => ({ file, reading: performance.now(), choice
 export function ImportView(): VNode {
   const { words } = useWorkbench();
   const { sheet } = words.intake;
-  const { worker } = useFile();
+  const { worker, sheet: given } = useFile();
   const [work, setWork] = useState<Work>();
+  useEffect(() => given && setWork(workOn(given)), [given]);
   const { isAdding, outcome, add } = useIntake(work, setWork, false);
   return (
     <>

@@ -71,6 +71,7 @@ export function InvoiceLines({ lines, report, onChange, onPaste }: Props): VNode
                 <ColumnSelect
                   column={name}
                   value={value}
+                  shortNames={invoice.shortNames}
                   onChange={(next) =>
                     onChange({ rows, columns: columns.with(at, { heading, value: next }) })
                   }
@@ -94,6 +95,9 @@ export function InvoiceLines({ lines, report, onChange, onPaste }: Props): VNode
               <th scope="row" class="narrow">
                 {report?.refusedRows.includes(row + 1) && (
                   <Icon name="error" label={words.severities.error} />
+                )}
+                {report?.skippedRows.includes(row + 1) && (
+                  <Icon name="warning" label={words.severities.warning} />
                 )}
                 {row + 1}
               </th>

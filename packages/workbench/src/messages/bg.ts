@@ -206,6 +206,7 @@ export const bg: Messages = {
       funder: 'Източник на финансиране',
       language: 'Език на книгите',
       lines: 'Книгите',
+      shortNames: { year: 'Година', standardNumber: 'ISBN', udc: 'УДК', copies: 'Брой' },
       linesHint: 'Въведете по един ред за всяко заглавие или поставете редовете от таблица. Цената е за един екземпляр.',
       fromFile: 'Вземи ги от файл…',
       line: 'Ред',

@@ -205,6 +205,7 @@ export const en = {
       funder: 'Paid for by',
       language: 'Language of the books',
       lines: 'The books',
+      shortNames: { year: 'Year', standardNumber: 'ISBN', udc: 'UDC', copies: 'Copies' },
       linesHint: 'Type a line for each title, or paste the lines from a spreadsheet. The price is that of one copy.',
       fromFile: 'Take them from a file…',
       line: 'Row',

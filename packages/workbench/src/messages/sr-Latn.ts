@@ -215,6 +215,7 @@ export const srLatn: Messages = {
       funder: 'Finansijer',
       language: 'Jezik knjiga',
       lines: 'Knjige',
+      shortNames: { year: 'Godina', standardNumber: 'ISBN', udc: 'UDK', copies: 'Komada' },
       linesHint: 'Unesite po jedan red za svaki naslov ili nalepite redove iz tabele. Cena je za jedan primerak.',
       fromFile: 'Preuzmi ih iz datoteke…',
       line: 'Red',

@@ -214,6 +214,7 @@ export const sr: Messages = {
       funder: 'Финансијер',
       language: 'Језик књига',
       lines: 'Књиге',
+      shortNames: { year: 'Година', standardNumber: 'ISBN', udc: 'УДК', copies: 'Комада' },
       linesHint: 'Унесите по један ред за сваки наслов или налепите редове из табеле. Цена је за један примерак.',
       fromFile: 'Преузми их из датотеке…',
       line: 'Ред',

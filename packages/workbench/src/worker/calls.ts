@@ -9,8 +9,8 @@ import { saveFile } from './save.ts';
 import { listCopies, listPlaces } from './selection.ts';
 import { changeSerial, serialGrid, serialTitles } from './serials.ts';
 import type { Session } from './session.ts';
-import { countResult, protocolFile, scanProgress } from './stocktake.ts';
 import { importSheet, previewSheet } from './sheet.ts';
+import { countResult, protocolFile, scanProgress } from './stocktake.ts';
 import type { Task } from './task.ts';
 
 type Call = (session: Session, request: never, task: Task) => unknown;

@@ -29,6 +29,8 @@ export interface IntakeReport extends Pick<ImportResult, 'added' | 'alreadyThere
   readonly findings: readonly ImportFinding[];
   readonly findingCount: number;
   readonly refusedRows: readonly number[];
+  /** Taken for captions or totals. */
+  readonly skippedRows: readonly number[];
   /** The first of the new copies. */
   readonly arrivals: readonly Arrival[];
   /** A sum for each currency. Absent unless `arrivals` has them all. */
@@ -110,8 +112,10 @@ export async function previewIntake(
       price: words.price(held),
     };
   });
-  const errors = findings.filter(({ severity }) => severity === 'error');
-  const shown = [...errors, ...findings.filter(({ severity }) => severity !== 'error')]
+  // The copies of one row have the same faults.
+  const distinct = [...new Map(findings.map((one) => [one.message, one])).values()];
+  const errors = distinct.filter(({ severity }) => severity === 'error');
+  const shown = [...errors, ...distinct.filter(({ severity }) => severity !== 'error')]
     .slice(0, MOST_FINDINGS)
     .map((finding) => ({ ...finding, message: withoutFlags(finding.message) }));
   return {
@@ -123,8 +127,9 @@ export async function previewIntake(
     alreadyThere,
     refused,
     findings: shown,
-    findingCount: findings.length,
+    findingCount: distinct.length,
     refusedRows: [...new Set(errors.flatMap(({ row }) => row ?? []))],
+    skippedRows: findings.flatMap(({ rule, row }) => (rule === 'not-a-copy' && row) || []),
     arrivals,
     totals: added <= most ? totalsOf(session, effects) : undefined,
   };
