@@ -50,8 +50,11 @@ test('--missing leaves out a complete volume', async () => {
 });
 
 test('text that is not understood is shown, and is no error', async () => {
-  const { stdout, status } = await cli(['issues'], '997 07 $k 2024 $m 1-4 bez 3');
-  expect([status, stdout]).toEqual([0, expect.stringContaining('Not fully understood: 1-4 bez 3')]);
+  const { stdout, status } = await cli(['issues'], '997 07 $k 2024 $m 1-4 bez priloga');
+  expect([status, stdout]).toEqual([
+    0,
+    expect.stringContaining('Not fully understood: 1-4 bez priloga'),
+  ]);
 });
 
 test('a file with no serials says so', async () => {

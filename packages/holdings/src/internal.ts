@@ -59,7 +59,7 @@ export {
   type TitleSurvey,
   type VolumeSurvey,
 } from './serials/survey.ts';
-export { yearsIn, yearsInRuns } from './serials/years.ts';
+export { splitYearIn, yearsIn, yearsInRuns } from './serials/years.ts';
 export {
   type CodeBook,
   createCodeBook,

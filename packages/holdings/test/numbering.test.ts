@@ -53,7 +53,11 @@ test.each([
   ['2005, бр. 3', '3', ''],
   ['1-2 2005', '1 2', ''],
   ['бр. 5 от 12.03.2005', '5', ''],
-  ['od 1 do 3 i 5', '1 2 3 5', ''],
+  ['od 1 do 3 i 5', '1 2 3 5', '4'],
+  ['1, 2 и 4', '1 2 4', '3'],
+  ['Т. 5, вып. 1-3', '1 2 3', ''],
+  ['2005, 1-2,4', '1 2 4', '3'],
+  ['1-2, spec. br. 1, br. 4', '1 2 spec. br. 1 4', '3'],
   ['1-2 bez 7,9', '1 2', ''],
   ['1-2, липсва бр. 7', '1 2', ''],
   ['br. 3, 2005', '3', ''],
@@ -64,6 +68,32 @@ test.each([
 ])('%s holds "%s" and lacks "%s"', (text, held, missing) => {
   const numbering = parseNumbering(text);
   expect([names(numbering.issues), names(numbering.missing)]).toEqual([held, missing]);
+});
+
+// biome-ignore format: a text a line
+test.each([
+  ['1-4 (без 3)', '1 2 4', '3'],
+  ['1-4 <manjka št. 3>', '1 2 4', '3'],
+  ['1-6 bez 2, 4-5', '1 3 6', '2 4 5'],
+  ['1-4, липсва бр. 2 и 3', '1 4', '2 3'],
+  ['1-4 (br. 2 nedostaje)', '1 3 4', '2'],
+  ['1,3 (missing: 2, 4)', '1 3', '2 4'],
+  ['1.-3.', '1 2 3', ''],
+  ['5-5a-6', '5 5a 6', ''],
+  ['1 2 3', '1 2 3', ''],
+])('%s is understood in full: it holds "%s" and lacks "%s"', (text, held, lacking) => {
+  const { issues, missing, hasUnreadText } = parseNumbering(text);
+  expect([names(issues), names(missing), hasUnreadText]).toEqual([held, lacking, false]);
+});
+
+// biome-ignore format: one list
+test.each([
+  '2005/1-2005/4', '2005/1-12', '5a-5c', '1.000-1.010', '12-1', '1...12', '21 345-21 350',
+  '1-6 bez 5, 7-12', '1-4 (bez priloga)', '3<manjka str. 3>', '7/8 (bez 8)', '1-2+pril. 1 (bez 1)',
+])('%s says that it was not understood, and no issue is made up or taken out', (text) => {
+  const { issues, missing, hasUnreadText } = parseNumbering(text);
+  expect([hasUnreadText, missing]).toEqual([true, []]);
+  expect(issues.length).toBeLessThanOrEqual(6);
 });
 
 test('each stretch of the text has its kind', () => {
@@ -103,6 +133,7 @@ test.each([
   ['1999/00', [1999, 2000]],
   ['1990-92,1995', [1990, 1991, 1992, 1995]],
   ['1983(1984)', [1983]],
+  ['2005, 1-4', [2005]],
   ['19??', []],
   [undefined, []],
 ])('the years of %s', (text, years) => {
@@ -119,7 +150,16 @@ test.each([
   expect(displayNumbering(text)).toBe(shown);
 });
 
-const pieces = [...'-,;+_/=#\\()[]<> .?1290aIVXж', '<<', '>>', 'br. ', 'god. ', ' bez ', '99999'];
+const pieces = [
+  ...'-,;+_/=#\\()[]<> .?1290aIVXж',
+  '<<',
+  '>>',
+  'br. ',
+  'god. ',
+  ' bez ',
+  '(bez ',
+  '99999',
+];
 const anyText = fc.oneof(
   fc.string({ unit: fc.constantFrom(...pieces), maxLength: 40, size: 'max' }),
   fc.string({ unit: 'binary' }),

@@ -41,8 +41,30 @@ test.each([
 
 test('whole years are missing between the held ones', () => {
   const fields = ['$k 2024', '$k 2018/19', '$k 2021 $q 9', '$k 2022 $m 1# $q 1', '$k 2026 $q 1'];
-  expect(survey(...fields).missingYears).toEqual([2020, 2021, 2023]);
+  expect(survey(...fields).missingYears).toEqual(['2020', '2021', '2023']);
   expect(survey().missingYears).toEqual([]);
+});
+
+test('a year that is bound in parts lacks the numbers between them', () => {
+  expect(lacks('$k 2024 $m 9-12', '$k 2024 $m 1-6').map(([missing]) => missing)).toEqual([
+    '',
+    '7-8',
+  ]);
+  expect(lacks('$k 2024 $m 1-6;', '$k 2024 $m 9-12').flat().join('')).toBe('');
+});
+
+test.each([
+  [['2020/21', '2021/22', '2023/24'], ['2022/23']],
+  [
+    ['1997/1998', '1998/1999', '2001/2002'],
+    ['1999/2000', '2000/2001'],
+  ],
+  [['2020/21 $j 5', '2022/23 $j 7'], ['2021/22']],
+  [['2020/21 $j 5', '2022/23 $j 6'], []],
+  [['2020/21 $j 5/6', '2022/23 $j 7/8'], []],
+  [['2019', '2020/21', '2022/23', '2025'], ['2024']],
+])('between the school years or double years %j, %j is missing', (years, missing) => {
+  expect(survey(...years.map((year) => `$k ${year}`)).missingYears).toEqual(missing);
 });
 
 test.each([

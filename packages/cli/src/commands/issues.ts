@@ -69,7 +69,6 @@ function asJson(volume: VolumeIssues, record: MarcRecord): string {
     elsewhere: names(volume.elsewhere),
     claimed: names(volume.claimed),
     unpublished: names(volume.unpublished),
-    missingYearsBefore: volume.missingYearsBefore.map(String),
   });
 }
 

@@ -51,8 +51,8 @@ export interface VolumeIssues {
   readonly expectsMore: boolean;
   /** Whether subfield m has words or signs that were not understood. */
   readonly hasUnreadText: boolean;
-  /** The years just before this one of which the library holds nothing. */
-  readonly missingYearsBefore: readonly number[];
+  /** The years just before this one of which the library holds nothing: `2021` or `2021/22`. */
+  readonly missingYearsBefore: readonly string[];
 }
 
 /**
@@ -98,9 +98,10 @@ export function listIssues(
     unpublished: shown(numbering.unpublished),
     endsInGap: isHeld && numbering.endsInGap,
     expectsMore: numbering.expectsMore,
-    hasUnreadText: numbering.parts.some(
-      ({ kind, text }) => kind === 'text' && /[\p{L}\d?]/u.test(text),
+    hasUnreadText: numbering.hasUnreadText,
+    missingYearsBefore: unlisted.splice(
+      0,
+      unlisted.filter((year) => Number.parseInt(year, 10) < (years[0] ?? 0)).length,
     ),
-    missingYearsBefore: unlisted.splice(0, unlisted.filter((y) => y < (years[0] ?? 0)).length),
   }));
 }

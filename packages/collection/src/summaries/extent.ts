@@ -1,5 +1,10 @@
 import type { Copy } from '@signatura/holdings';
-import { type TitleSurvey, type VolumeSurvey, volumeKey } from '@signatura/holdings/internal';
+import {
+  splitYearIn,
+  type TitleSurvey,
+  type VolumeSurvey,
+  volumeKey,
+} from '@signatura/holdings/internal';
 
 /** The codes of `g\c`, each with the least share of the issues that it stands for. */
 const COMPLETENESS: readonly (readonly [share: number, code: string])[] = [
@@ -51,22 +56,35 @@ function numbersIn(issues: VolumeSurvey['held']): number {
   return new Set(keys).size;
 }
 
+/** Whether a later year starts neither afresh nor where the year before it ended. */
+function startsLate(years: readonly VolumeSurvey[][]): boolean {
+  const numbers = years.map((fields) =>
+    fields
+      .flatMap(({ held, numbering }) => [...held, ...numbering.unpublished])
+      .flatMap(({ first, last = 0 }) => (first === undefined ? [] : [first, last])),
+  );
+  return numbers.some((own, at) => {
+    const first = own.reduce((least, number) => Math.min(least, number), own[0] ?? 0);
+    return at > 0 && first > 1 && first !== most(numbers[at - 1] ?? []) + 1;
+  });
+}
+
 /**
  * The code for the share of issues that the library has, from its first year to its last. A missing
  * year weighs as much as the others do on average. Undefined when the copies show no lack, but
- * some do not list their issues.
+ * leave room for one.
  */
-export function completenessOf({ volumes, missingYears }: TitleSurvey): string | undefined {
-  const byYear = grouped(
-    volumes.filter(({ isHeld }) => isHeld),
-    ({ years }) => years.join(),
-  ).map((fields) => {
+export function completenessOf(survey: TitleSurvey): string | undefined {
+  const { missingYears, mayLackYears } = survey;
+  const volumes = survey.volumes.filter(({ isHeld }) => isHeld);
+  const years = grouped(volumes, (volume) => volume.years.join());
+  const byYear = years.map((fields) => {
     const lacking = fields.flatMap(({ missing, elsewhere }) =>
       missing.filter((issue) => !elsewhere.includes(issue)),
     );
     const endsInGap = fields.every(({ numbering }) => numbering.endsInGap);
     return {
-      years: fields[0]?.years.length || 1,
+      years: (!splitYearIn(fields[0]?.copy.year) && fields[0]?.years.length) || 1,
       held: numbersIn(fields.flatMap(({ held }) => held)),
       lacking: numbersIn(lacking) + Number(endsInGap),
     };
@@ -77,6 +95,11 @@ export function completenessOf({ volumes, missingYears }: TitleSurvey): string |
   const aYear = (sum(listed, 'held') + sum(listed, 'lacking')) / sum(listed, 'years') || 1;
   const held = sum(listed, 'held') + aYear * (sum(byYear, 'years') - sum(listed, 'years'));
   const lacking = sum(listed, 'lacking') + aYear * missingYears.length;
-  if (held === 0 || (lacking === 0 && listed.length < byYear.length)) return undefined;
+  const isInDoubt =
+    listed.length < byYear.length ||
+    mayLackYears ||
+    volumes.some(({ numbering }) => numbering.hasUnreadText) ||
+    startsLate(years);
+  if (held === 0 || (lacking === 0 && isInDoubt)) return undefined;
   return COMPLETENESS.find(([share]) => held / (held + lacking) >= share)?.[1];
 }

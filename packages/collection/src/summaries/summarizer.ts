@@ -27,7 +27,7 @@ import { Renderer, STALE_SUMMARY } from '@signatura/shelfmark/internal';
 import { MESSAGES, type Messages } from '../messages/index.ts';
 import { institutionOf, ownSummary } from './own-summary.ts';
 import { TitleStock } from './title-stock.ts';
-import { areSameYears } from './years.ts';
+import { areSameYears, spansMissingYear } from './years.ts';
 
 /**
  * A profile, with the date of the report.
@@ -155,7 +155,9 @@ export class Summarizer {
     if (stock.isGone) return summary.years && [];
     if (stock.undated && summary.years) return undefined;
     const years = stock.years(summary, this.#date);
-    return years.length === 0 || areSameYears(years, summary.years ?? []) ? undefined : years;
+    const stored = summary.years ?? [];
+    const isRight = areSameYears(years, stored) && !spansMissingYear(stored, stock.missingYears);
+    return years.length === 0 || isRight ? undefined : years;
   }
 
   #fill(draft: Draft, stock: TitleStock): void {

@@ -50,6 +50,10 @@ export class TitleStock {
     return completenessOf(this.#survey);
   }
 
+  get missingYears(): readonly string[] {
+    return this.#survey.missingYears;
+  }
+
   /** A held volume whose year cannot be read. With one, the copies cannot say which years are held. */
   get undated(): Copy | undefined {
     return this.#volumes.find(({ years }) => years.length === 0)?.copy;
@@ -67,6 +71,6 @@ export class TitleStock {
       thisYear: Number(date.slice(0, 4)),
       isOnOrder: ({ copy }) => stateIn(this.codes, copy) === 'ordered',
     });
-    return yearRuns(this.#volumes, isOpen);
+    return yearRuns(this.#volumes, this.missingYears, isOpen);
   }
 }

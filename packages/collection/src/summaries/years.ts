@@ -1,10 +1,9 @@
 import { type HoldingsSummary, parseNumbering } from '@signatura/holdings';
-import { type VolumeSurvey, yearsIn } from '@signatura/holdings/internal';
+import { splitYearIn, type VolumeSurvey, yearsIn } from '@signatura/holdings/internal';
 import type { MarcRecord } from '@signatura/records';
 
 /** 998g\p and 997g\p. */
 const RECEIVED: Readonly<Record<string, boolean>> = { 4: true, 5: false };
-const SPLIT_YEAR = /\d{4} ?\/ ?\d{2,4}/;
 
 interface Run {
   first: VolumeSurvey;
@@ -17,22 +16,28 @@ function lastYear({ years }: VolumeSurvey): number {
 
 /** A volume of `2005/06` is named so. One that is bound from several years has two ends. */
 function nameOf({ copy, years }: VolumeSurvey, end: 0 | -1): string {
-  const split = years.length === 2 && SPLIT_YEAR.exec(copy.year ?? '');
-  return split ? split[0].replaceAll(' ', '') : String(years.at(end));
+  return splitYearIn(copy.year) ?? String(years.at(end));
 }
 
 /** The held years as runs, one for each 998k. `volumes` are held, dated and in order. */
-export function yearRuns(volumes: readonly VolumeSurvey[], isOpen: boolean): string[] {
+export function yearRuns(
+  volumes: readonly VolumeSurvey[],
+  missingYears: readonly string[],
+  isOpen: boolean,
+): string[] {
+  const missing = new Set(missingYears.map((year) => Number.parseInt(year, 10)));
   const runs: Run[] = [];
   // A field of `1990-1992,1995` has a gap of its own.
   const pieces = volumes.flatMap((volume) =>
-    volume.years.length > 2 || !SPLIT_YEAR.test(volume.copy.year ?? '')
-      ? volume.years.map((year) => ({ ...volume, years: [year] }))
-      : [volume],
+    splitYearIn(volume.copy.year)
+      ? [volume]
+      : volume.years.map((year) => ({ ...volume, years: [year] })),
   );
   for (const piece of pieces.toSorted((a, b) => (a.years[0] ?? 0) - (b.years[0] ?? 0))) {
     const run = runs.at(-1);
-    if (!run || (piece.years[0] ?? 0) > lastYear(run.last) + 1)
+    // A missing school year starts in the year in which the run ends.
+    const end = run ? lastYear(run.last) : 0;
+    if (!run || (piece.years[0] ?? 0) > end + Number(!missing.has(end)))
       runs.push({ first: piece, last: piece });
     else if (lastYear(piece) > lastYear(run.last)) run.last = piece;
   }
@@ -70,6 +75,22 @@ export function isReceived(
   // Date type b is a serial that has ceased.
   if (record.value('100', 'b')?.trim() === 'b') return false;
   return summary.years ? summary.years.some(isOpenRun) : latest >= thisYear - 1;
+}
+
+/** Whether a run of 998k takes in a missing school year, though both its calendar years are held. */
+export function spansMissingYear(
+  texts: readonly string[],
+  missingYears: readonly string[],
+): boolean {
+  const runs = texts.flatMap((text) => text.split(/[,;]/));
+  return missingYears.map(yearsIn).some(
+    ([start = 0, end]) =>
+      end !== undefined &&
+      runs.some((run) => {
+        const years = yearsIn(run);
+        return (years[0] ?? end) <= start && (isOpenRun(run) || years.includes(end));
+      }),
+  );
 }
 
 /** Whether two lists of 998k say the same, however they are written. */

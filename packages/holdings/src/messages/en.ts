@@ -97,6 +97,7 @@ export const en: Messages = {
     'unclear-issues': (_, { value }) => `${value ? `"${value}" does not name issues` : 'the event names no issue'}. Write them like 5, 1-3, 7/8 or [index].`,
     'issue-held': (_, { value }) => `the volume already has ${value}. A second copy of an issue needs a 997 of its own.`,
     'issue-not-held': (_, { value }) => `the volume does not have ${value}.`,
+    'part-of-issue': (_, { value }) => `the volume has ${value} as one issue. Name all of it.`,
     'volume-bound': () => 'the volume is already bound. A loose issue needs a 997 of its own.',
     'numbering-not-understood': (what, { value }) => `${what} "${value}" cannot be changed safely, because not all of it is understood. Edit it by hand.`,
     'loan-number-count': (_, { value, other }) => `give one loan number for each piece. Pieces: ${other}. Loan numbers: ${value}.`,

@@ -62,6 +62,7 @@ export const srLatn: Messages = {
     'unclear-issues': (_, { value }) => `${value ? `„${value}“ ne označava brojeve` : 'radnja ne navodi nijedan broj'}. Pišite ih kao 5, 1-3, 7/8 ili [registar].`,
     'issue-held': (_, { value }) => `godište već ima ${value}. Za drugi primerak broja potrebno je posebno polje 997.`,
     'issue-not-held': (_, { value }) => `godište nema ${value}.`,
+    'part-of-issue': (_, { value }) => `godište ima ${value} kao jedan broj. Navedite ga celog.`,
     'volume-bound': () => 'godište je već povezano. Za nepovezan broj potrebno je posebno polje 997.',
     'numbering-not-understood': (what, { value }) => `${what} „${value}“ nije u potpunosti protumačena, pa se ne može pouzdano izmeniti. Izmenite je ručno.`,
     'loan-number-count': (_, { value, other }) => `navedite po jedan broj za pozajmicu za svaku jedinicu. Jedinica: ${other}. Brojeva za pozajmicu: ${value}.`,

@@ -71,6 +71,7 @@ type Refusal =
   | 'unclear-issues'
   | 'issue-held'
   | 'issue-not-held'
+  | 'part-of-issue'
   | 'volume-bound'
   | 'numbering-not-understood'
   | 'loan-number-count'

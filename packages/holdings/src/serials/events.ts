@@ -5,8 +5,8 @@ import { SERIAL_EVENTS } from '../lifecycle/event-types.ts';
 import { type Breach, breach, refusal } from '../rules/breach.ts';
 import type { CopyState } from '../table/code-lists.ts';
 import { readDate } from '../values/date.ts';
-import { type Entry, entriesOf } from './entries.ts';
 import { among, type Issue, inRuns, isUnlisted, overlaps } from './issue.ts';
+import { type Mention, mentionsOf } from './mentions.ts';
 import { asWritten, issuesNamed, withCaption } from './naming.ts';
 import { parseNumbering } from './numbering.ts';
 import { isBound, readLoanNumbers } from './pieces.ts';
@@ -58,15 +58,16 @@ function loanNumbersIn({ type, loanNumbers = [] }: Of<'receive-issues' | 'bind'>
 /** The issues that an event names. Unlike a stored text, it must be understood in full. */
 function issuesIn(copy: Copy, typed: string | undefined): readonly Issue[] | Breach {
   const text = tidy(String(typed ?? ''));
-  const { parts } = parseNumbering(text);
+  const { parts, hasUnreadText } = parseNumbering(text);
   const issues = issuesNamed(copy, text);
-  const [entries, closing] = entriesOf(parts);
-  const runsForward = ({ signs, span }: Entry, at: number): boolean =>
-    !signs.includes('run') || (span?.first ?? 0) > (entries[at - 1]?.span?.last ?? Infinity);
+  const [mentions, closing] = mentionsOf(parts);
+  const runsForward = ({ signs, span }: Mention, at: number): boolean =>
+    !signs.includes('run') || (span?.first ?? 0) > (mentions[at - 1]?.span?.last ?? Infinity);
   const isClear =
+    !hasUnreadText &&
     parts.every(({ kind }) => /^(caption|number|name|run|gap|join|note|space)$/.test(kind)) &&
     closing.length === 0 &&
-    entries.every(runsForward) &&
+    mentions.every(runsForward) &&
     issues.every((issue) => issues.find((other) => overlaps(other, issue)) === issue);
   const isListed = issues.length > 0 && !issues.some(isUnlisted);
   return isClear && isListed ? issues : refusal('unclear-issues', 'm', text);
@@ -111,6 +112,8 @@ function remove(copy: Copy, issues: readonly Issue[]): Outcome {
       .filter(among([issue]))
       .some(({ first, last }) => first === issue.first && last === issue.last);
   const absent = issues.filter((issue) => !isHeld(issue));
+  const [whole] = held.filter(among(absent));
+  if (whole) return refusal('part-of-issue', 'm', whole.name);
   if (absent.length > 0) return refusal('issue-not-held', 'm', inRuns(absent));
   let text = copy.issues ?? '';
   for (const issue of issues) {

@@ -1,7 +1,9 @@
 import { tidy } from '../field/elements.ts';
-import { type Entry, entriesOf } from './entries.ts';
-import { among, type Issue, isUnlisted, numberLike, type Span } from './issue.ts';
+import { among, byNumber, type Issue, isUnlisted } from './issue.ts';
+import { type LackingClause, lackingClause } from './lacking.ts';
+import { type Mention, mentionsOf } from './mentions.ts';
 import { partsOf } from './parts.ts';
+import { issueOf, MOST_LISTED, Speller } from './speller.ts';
 import { isIssue, isSign, type NumberingPart, textOf } from './tokens.ts';
 
 /**
@@ -16,7 +18,7 @@ export interface Numbering {
   readonly parts: readonly NumberingPart[];
   /** What is there, in stored order, with each run spelled out. */
   readonly issues: readonly Issue[];
-  /** What the gaps (`,`) leave out. */
+  /** What the gaps (`,`) leave out, and what words such as `bez 5` take out. */
   readonly missing: readonly Issue[];
   /** What the breaks (`;`) leave out, because it never came out. */
   readonly unpublished: readonly Issue[];
@@ -24,48 +26,8 @@ export interface Numbering {
   readonly endsInGap: boolean;
   /** Whether the text ends in `#`, or in an open run such as `2014-`. */
   readonly expectsMore: boolean;
-}
-
-/** How many issues the runs and gaps of one text are spelled out to. A daily has 366. */
-export const MOST_LISTED = 2000;
-
-function issueOf(name: string, series: string, span: Span | undefined): Issue {
-  if (series) return { name: `${series} ${name}` };
-  return span && !span.hasSuffix ? { name, first: span.first, last: span.last } : { name };
-}
-
-/** Spells out stretches of numbers, until the limit is used up. */
-class Speller {
-  #left = MOST_LISTED;
-
-  /** The numbers from `first` to `last`, `width` to an issue, written as `model` is. */
-  list(first: number, last: number, width: number, { text, series }: Entry): Issue[] {
-    const count = (last - first + 1) / width;
-    const issue = (from: number, to: number, sign: string): Issue => {
-      const name = [...new Set([from, to])].map((value) => numberLike(value, text)).join(sign);
-      return issueOf(name, series, { first: from, last: to, hasSuffix: false });
-    };
-    if (count <= 0) return [];
-    if (count > this.#left) return [issue(first, last, '-')];
-    this.#left -= count;
-    return Array.from({ length: count }, (_, at) => first + at * width).map((from) =>
-      issue(from, from + width - 1, '/'),
-    );
-  }
-
-  /** Adds a run to the issues, which end with its first one. `1/2-11/12` is six double issues. */
-  addRun(issues: Issue[], start: Entry, from: Span, end: Issue, to: Span): void {
-    const width = from.last - from.first + 1;
-    const last = to.hasSuffix ? to.first : to.first - 1;
-    const isEven = to.last - to.first + 1 === width && (last - from.last) % width === 0;
-    const step = isEven ? width : 1;
-    if ((last - from.last) / step <= this.#left) {
-      issues.push(...this.list(from.last + 1, last, step, start), end);
-    } else {
-      const name = `${start.text}-${numberLike(to.last, start.text)}`;
-      issues.splice(-1, 1, issueOf(name, start.series, { ...from, last: to.last }));
-    }
-  }
+  /** Whether some words or signs were not understood, so that the lists may be wrong. */
+  readonly hasUnreadText: boolean;
 }
 
 function noteAfter(parts: readonly NumberingPart[], at: number): Pick<Issue, 'note'> {
@@ -84,6 +46,96 @@ export function distinct(issues: readonly Issue[]): Issue[] {
   return issues.filter(({ name }) => !names.has(name) && names.add(name));
 }
 
+/** Whether the numbers between two can be counted. Those of `5a-5c` or `2005/1-12` cannot. */
+function isCountable(before: Mention, { span, series }: Mention): boolean {
+  const from = before.span;
+  if (!from || !span || before.series !== series) return false;
+  if (from.first === from.last && /^\d{4}\//.test(before.text)) return false;
+  return span.first > from.last || (span.first === from.last && span.hasSuffix !== from.hasSuffix);
+}
+
+/** Two numbers with no sign between them, as in `21 345`, are clear only if they follow on. */
+function isUnjoined(before: Mention, { signs, span, series }: Mention): boolean {
+  if (signs.length > 0 || !span || !before.span || before.series !== series) return false;
+  return span.first !== before.span.last + 1;
+}
+
+function isUnread(part: NumberingPart): boolean {
+  return part.kind === 'text' && /[\p{L}\d?]/u.test(part.text) && !lackingClause(part);
+}
+
+/** What the numbers and signs say, before any words take issues out again. */
+function numberingOf(parts: readonly NumberingPart[]): Numbering {
+  const [mentions, closing] = mentionsOf(parts);
+  const speller = new Speller();
+  const issues: Issue[] = [];
+  const left = { gap: [] as Issue[], break: [] as Issue[] };
+  const latest = new Map<string, number>();
+  let hasUnreadText = parts.some(isUnread);
+  for (const [index, mention] of mentions.entries()) {
+    const { span, series, signs } = mention;
+    const issue = { ...issueOf(mention.text, series, span), ...noteAfter(parts, mention.at) };
+    const before = mentions[index - 1];
+    if (span && before?.span && signs.join() === 'run' && isCountable(before, mention)) {
+      speller.addRun(issues, before, before.span, issue, span);
+    } else {
+      issues.push(issue);
+      if (before && (signs.includes('run') || isUnjoined(before, mention))) hasUnreadText = true;
+    }
+    if (!span) continue;
+    const sign = signs.findLast((kind) => kind === 'gap' || kind === 'break');
+    const reached = latest.get(series) ?? (before ? (before.span?.last ?? span.first) : 0);
+    if (sign) left[sign].push(...speller.list(reached + 1, span.first - 1, 1, mention));
+    if (!span.hasSuffix) latest.set(series, Math.max(latest.get(series) ?? 0, span.last));
+  }
+  const isHeld = among(issues);
+  return {
+    parts,
+    issues: distinct(issues),
+    missing: distinct(left.gap).filter((issue) => !isHeld(issue)),
+    unpublished: distinct(left.break).filter((issue) => !isHeld(issue)),
+    endsInGap: mentions.length > 0 && closing.at(-1) === 'gap' && !endsInWords(parts),
+    expectsMore:
+      parts.some(({ kind }) => kind === 'more') ||
+      (mentions.length > 0 && closing.at(-1) === 'run' && !endsInWords(parts)),
+    hasUnreadText,
+  };
+}
+
+/** The issues that a clause calls lacking, or undefined if there is any doubt which they are. */
+function lackedIn(listed: Numbering, { named, isClosed }: LackingClause): Issue[] | undefined {
+  const { issues, hasUnreadText } = numberingOf(partsOf(named ?? ''));
+  // Beside a supplement, a bare number could be of either count.
+  const hasSeries = mentionsOf(listed.parts)[0].some(({ series }) => series);
+  if (issues.length === 0 || hasUnreadText || hasSeries) return undefined;
+  const known = [...listed.issues, ...listed.missing];
+  const spans = new Set(known.map(({ first, last }) => `${first} ${last}`));
+  const isKnown = among(known);
+  const isClear = (issue: Issue): boolean =>
+    issue.first !== undefined &&
+    (spans.has(`${issue.first} ${issue.last}`) || (isClosed && !isKnown(issue)));
+  const fits = issues.filter((issue) => !isKnown(issue)).length + known.length <= MOST_LISTED;
+  return fits && issues.every(isClear) ? [...issues] : undefined;
+}
+
+/** Moves the 5 of `1-12 (bez 5)` from the held issues to the missing ones. */
+function withoutLacking(listed: Numbering): Numbering {
+  const clauses = listed.parts.flatMap((part) => lackingClause(part) ?? []);
+  if (clauses.length === 0) return listed;
+  const readings = clauses.map((clause) => lackedIn(listed, clause));
+  const lacked = distinct(readings.flatMap((issues) => issues ?? []));
+  if (lacked.length + listed.missing.length > MOST_LISTED)
+    return { ...listed, hasUnreadText: true };
+  const isLacked = among(lacked);
+  const others = (issues: readonly Issue[]): Issue[] => issues.filter((one) => !isLacked(one));
+  return {
+    ...listed,
+    issues: others(listed.issues),
+    missing: [...others(listed.missing), ...lacked].sort(byNumber),
+    hasUnreadText: listed.hasUnreadText || readings.includes(undefined),
+  };
+}
+
 /**
  * Returns the issues, gaps and notes in a text of 997j, k, l or m. It takes any text, and keeps
  * what it does not understand as parts of the kind `text`. Past 2,000 issues, a run or a gap is
@@ -96,36 +148,7 @@ export function distinct(issues: readonly Issue[]): Issue[] {
  */
 export function parseNumbering(text = ''): Numbering {
   if (typeof text !== 'string') throw new TypeError('parseNumbering takes text, such as "1-12".');
-  const parts = partsOf(text);
-  const [entries, closing] = entriesOf(parts);
-  const speller = new Speller();
-  const issues: Issue[] = [];
-  const left = { gap: [] as Issue[], break: [] as Issue[] };
-  const latest = new Map<string, number>();
-  for (const [index, entry] of entries.entries()) {
-    const { span, series, signs } = entry;
-    const issue = { ...issueOf(entry.text, series, span), ...noteAfter(parts, entry.at) };
-    const before = entries[index - 1];
-    if (span && before?.span && before.series === series && signs.join() === 'run') {
-      speller.addRun(issues, before, before.span, issue, span);
-    } else issues.push(issue);
-    if (!span) continue;
-    const sign = signs.findLast((kind) => kind === 'gap' || kind === 'break');
-    const reached = latest.get(series) ?? (before ? (before.span?.last ?? span.first) : 0);
-    if (sign) left[sign].push(...speller.list(reached + 1, span.first - 1, 1, entry));
-    if (!span.hasSuffix) latest.set(series, Math.max(latest.get(series) ?? 0, span.last));
-  }
-  const isHeld = among(issues);
-  return {
-    parts,
-    issues: distinct(issues),
-    missing: distinct(left.gap).filter((issue) => !isHeld(issue)),
-    unpublished: distinct(left.break).filter((issue) => !isHeld(issue)),
-    endsInGap: entries.length > 0 && closing.at(-1) === 'gap' && !endsInWords(parts),
-    expectsMore:
-      parts.some(({ kind }) => kind === 'more') ||
-      (entries.length > 0 && closing.at(-1) === 'run' && !endsInWords(parts)),
-  };
+  return withoutLacking(numberingOf(partsOf(text)));
 }
 
 /** A sign before words, as in `1-12, bound`, is punctuation. */

@@ -38,8 +38,10 @@ function lowerLevel(tokens: Tokens, at: number, caption: string): number | undef
   return isVolume && fits && areLevels(caption, captionWord(words)) ? end : undefined;
 }
 
-/** The same with no captions: `2005:1-4`, `45(2005)1-4`. */
+/** The same with no captions: `2005:1-4`, `45(2005)1-4`, `2005, 1-4`. */
 function bareLevel(tokens: Tokens, at: number): number | undefined {
+  const first = skip(tokens, at + 1, (token) => token.kind === 'space' || token.kind === 'gap');
+  if (/^\d{4} ?, ?\d(?!\d)/.test(textOf(tokens.slice(at, first + 1)))) return first;
   const end = skip(tokens, at + 1, (token) => isFiller(token) || token.kind === 'remark');
   const isParted = /^ ?(?::|\(\d{4}[^)]*\) ?:?) ?$/.test(textOf(tokens.slice(at + 1, end)));
   const next = tokens[skip(tokens, end + 1, isFiller)];

@@ -1,5 +1,5 @@
-import { type Entry, entriesOf } from './entries.ts';
 import { among, byNumber, type Issue, numberLike, overlaps } from './issue.ts';
+import { type Mention, mentionsOf } from './mentions.ts';
 import { asWritten } from './naming.ts';
 import { type Numbering, parseNumbering } from './numbering.ts';
 import { isIssue, isSign, type NumberingPart, textOf } from './tokens.ts';
@@ -7,8 +7,8 @@ import { isIssue, isSign, type NumberingPart, textOf } from './tokens.ts';
 type Parts = readonly NumberingPart[];
 
 /** The numbers of the main count, in stored order. */
-function countOf(parts: Parts): Entry[] {
-  return entriesOf(parts)[0].filter(({ span, series }) => span && !span.hasSuffix && !series);
+function countOf(parts: Parts): Mention[] {
+  return mentionsOf(parts)[0].filter(({ span, series }) => span && !span.hasSuffix && !series);
 }
 
 function spliced(parts: Parts, from: number, to: number, text: string): string {
@@ -43,15 +43,15 @@ function holdsExactly(text: string, issues: readonly Issue[]): boolean {
 function merged(text: string, number: number): string {
   const { parts } = parseNumbering(text);
   const count = countOf(parts);
-  const isLinked = (a: Entry | undefined, b: Entry | undefined): boolean =>
+  const isLinked = (a: Mention | undefined, b: Mention | undefined): boolean =>
     !!a?.span &&
     !!b?.span &&
     /^[^/]+$/.test(a.text + b.text) &&
     b.at === a.at + 2 &&
     (b.signs[0] === 'run' || (b.signs[0] === 'join' && b.span.first === a.span.last + 1));
   const at = count.findIndex(({ span }) => span?.first === number);
-  const reach = (step: number): Entry | undefined => {
-    const link = (index: number): Entry | undefined => {
+  const reach = (step: number): Mention | undefined => {
+    const link = (index: number): Mention | undefined => {
       const [a, b] = [count[index - Number(step < 0)], count[index + Number(step > 0)]];
       return isLinked(a, b) ? b : undefined;
     };
@@ -73,8 +73,8 @@ function inPlace(
   const before = count.findLast(({ span }) => (span?.last ?? 0) < first);
   const after = count[before ? count.indexOf(before) + 1 : 0];
   const name = written(issue, (before ?? after)?.text);
-  const signTo = (entry: Entry, distance: number, kept = ','): string =>
-    distance > 1 ? kept : entry.signs.includes('bound') ? '_' : '+';
+  const signTo = (mention: Mention, distance: number, kept = ','): string =>
+    distance > 1 ? kept : mention.signs.includes('bound') ? '_' : '+';
   if (!before) {
     if (!after) return undefined;
     const opening = parts.slice(0, after.at);
@@ -158,16 +158,16 @@ function isolated(numbering: Numbering, issue: Issue): string {
 export function withoutIssue(text: string, issue: Issue): string | undefined {
   const numbering = parseNumbering(text);
   const { parts } = parseNumbering(isolated(numbering, issue));
-  const [entries] = entriesOf(parts);
-  const isIt = ({ text: name, series, span }: Entry): boolean =>
+  const [mentions] = mentionsOf(parts);
+  const isIt = ({ text: name, series, span }: Mention): boolean =>
     issue.first === undefined
       ? overlaps({ name: `${series} ${name}`.trim() }, issue)
       : !series && !span?.hasSuffix && span?.first === issue.first;
-  const index = entries.findIndex(isIt);
-  const [before, entry, after] = [entries[index - 1], entries[index], entries[index + 1]];
-  if (!entry) return undefined;
-  const from = before ? endOf(parts, before.at) : entry.at;
-  const end = endOf(parts, entry.at);
+  const index = mentions.findIndex(isIt);
+  const [before, mention, after] = [mentions[index - 1], mentions[index], mentions[index + 1]];
+  if (!mention) return undefined;
+  const from = before ? endOf(parts, before.at) : mention.at;
+  const end = endOf(parts, mention.at);
   const to = after ? parts.slice(0, after.at).findLastIndex(isSign) + 1 : end;
   const isCounted = issue.first !== undefined;
   // While more are expected, a gap at the end goes without saying.

@@ -2,7 +2,8 @@ import type { Copy } from '../field/holding.ts';
 import { type CodeBook, stateIn } from '../table/code-book.ts';
 import { foldCode } from '../values/fold.ts';
 import { among, byNumber, type Issue } from './issue.ts';
-import { distinct, type Numbering, parseNumbering } from './numbering.ts';
+import { type MissingYears, missingYearsOf } from './missing-years.ts';
+import { distinct, type Numbering, parseNumbering, writeNumbering } from './numbering.ts';
 import { yearsIn } from './years.ts';
 
 /** One 997, seen beside the other copies of its title. */
@@ -19,11 +20,9 @@ export interface VolumeSurvey {
   readonly elsewhere: readonly Issue[];
 }
 
-export interface TitleSurvey {
+export interface TitleSurvey extends MissingYears {
   /** By year. Volumes with no year come last. */
   readonly volumes: readonly VolumeSurvey[];
-  /** The years between the first and the last held one, of which no volume is held. */
-  readonly missingYears: readonly number[];
 }
 
 type Volume = Omit<VolumeSurvey, 'missing' | 'elsewhere'>;
@@ -63,6 +62,25 @@ function isSameSet(a: Volume, b: Volume): boolean {
   return setOf(a.copy) === setOf(b.copy) && !a.held.some(among(b.held));
 }
 
+/** The numbers between the fields of one set: bound as `1-6` and `9-12`, a year lacks 7 and 8. */
+function gapsBetween(set: readonly Volume[]): Issue[] {
+  const reaches = set
+    .flatMap(({ held, numbering }) => {
+      const numbers = held.flatMap(({ first, last = 0 }) =>
+        first === undefined ? [] : [first, last],
+      );
+      const endsInBreak = /;\s*$/.test(writeNumbering(numbering));
+      return numbers.length > 0
+        ? { from: Math.min(...numbers), to: Math.max(...numbers), endsInBreak }
+        : [];
+    })
+    .sort((a, b) => a.from - b.from);
+  return reaches.flatMap(({ to, endsInBreak }, at) => {
+    const next = reaches[at + 1];
+    return next && !endsInBreak ? parseNumbering(`${to},${next.from}`).missing : [];
+  });
+}
+
 function compare(volume: Volume, ofYear: readonly Volume[]): VolumeSurvey {
   const { numbering, held } = volume;
   // A field that lists no issue does not say that it has none.
@@ -76,6 +94,7 @@ function compare(volume: Volume, ofYear: readonly Volume[]): VolumeSurvey {
   const theirs = distinct(others.flatMap((other) => other.held));
   const isElsewhere = among(theirs);
   const gaps = [volume, ...others].flatMap((other) => other.numbering.missing);
+  if (set.length > 1) gaps.push(...gapsBetween(set));
   const isOwnGap = among(numbering.missing);
   // Of the fields of one set, the one whose issues come just before a lack reports it.
   const isMine = (issue: Issue): boolean => {
@@ -103,9 +122,5 @@ export function surveyVolumes(copies: readonly Copy[], codes: CodeBook): TitleSu
   const volumes = [...byYear]
     .sort(([a], [b]) => (a < b ? -1 : 1))
     .flatMap(([, ofYear]) => ofYear.map((volume) => compare(volume, ofYear)));
-  const held = new Set(volumes.flatMap(({ isHeld, years }) => (isHeld ? years : [])));
-  const missingYears: number[] = [];
-  for (let year = Math.min(...held); year < Math.max(...held); year++)
-    if (!held.has(year)) missingYears.push(year);
-  return { volumes, missingYears };
+  return { volumes, ...missingYearsOf(volumes) };
 }

@@ -6,9 +6,12 @@ function wordSet(words: string): ReadonlySet<string> {
 }
 
 // The lists are in Latin letters, as `foldWord` gives a word of either script.
-const NUMBER_WORDS = wordSet('br broj broevi brojevi broeve no nr n № n° št številka issue');
-const PART_WORDS = wordSet('sv sveska sveske svezak zv h heft fasc');
+const NUMBER_WORDS = wordSet(
+  'br broj broja broevi brojevi broeve no nos nr nro num n № n° nº št številka č číslo issue issues',
+);
+const PART_WORDS = wordSet('sv sveska sveske svezak zv zvezek h heft fasc vyp vypusk');
 const BOOK_WORDS = wordSet('kn knj kniga knjiga knižka');
+const SPECIAL = /^(?:spec|izv|izred|vanr|izvanr|poseb|pril|supp?l|dod|sonder)/;
 const JOINING = wordSet('i in and und et');
 const RUNNING = wordSet('do to bis');
 const LACKING = wordSet(
@@ -39,6 +42,14 @@ export function areLevels(upper: string, lower: string): boolean {
 /** Whether a caption only says "number", so that it names no series of its own. */
 export function meansNumber(word: string): boolean {
   return NUMBER_WORDS.has(word);
+}
+
+/** The word that makes `spec. br. 1` another issue than `br. 1`, if the caption has one. */
+export function specialWord(caption: string): string | undefined {
+  return caption
+    .match(/[\p{L}\p{M}]+/gu)
+    ?.map((word) => SPECIAL.exec(foldWord(word))?.[0])
+    .find(Boolean);
 }
 
 /** The sign that a word between two numbers stands for. */

@@ -1,22 +1,22 @@
 import { type Span, spanOf, unabbreviated } from './issue.ts';
 import { isIssue, isSign, type NumberingPart, type PartKind } from './tokens.ts';
-import { captionWord, meansNumber } from './words.ts';
+import { captionWord, meansNumber, specialWord } from './words.ts';
 
 /** An issue that a numbering names outright: alone, or as the end of a run. */
-export interface Entry {
+export interface Mention {
   /** Its place among the parts. */
   readonly at: number;
   readonly text: string;
   readonly span: Span | undefined;
   /** Empty in the main count. For a supplement with numbers of its own, their caption. */
   readonly series: string;
-  /** The signs between the entry before it and this one. */
+  /** The signs between the mention before it and this one. */
   readonly signs: readonly PartKind[];
 }
 
 /** What tells one series from another: `knj. 3, sv.` is not `knj. 4, sv.`, but `Knj.` is `књ.` */
 function seriesKey(caption: string): string {
-  const word = captionWord(caption);
+  const word = specialWord(caption) ?? captionWord(caption);
   return `${meansNumber(word) ? '' : word} ${caption.match(/\d+/g)?.join(' ') ?? ''}`;
 }
 
@@ -27,24 +27,27 @@ function spanAfter(text: string, before: Span | undefined): Span | undefined {
   return first > before.last ? { ...span, first, last: first } : span;
 }
 
-/** The entries in stored order, and the signs that follow the last. */
-export function entriesOf(parts: readonly NumberingPart[]): [Entry[], PartKind[]] {
-  const entries: Entry[] = [];
+/** The mentions in stored order, and the signs that follow the last. */
+export function mentionsOf(parts: readonly NumberingPart[]): [Mention[], PartKind[]] {
+  const mentions: Mention[] = [];
   const seriesOf = new Map<string, string>();
   let signs: PartKind[] = [];
   let [series, caption, highest] = ['', '', 0];
   for (const [at, part] of parts.entries()) {
     if (part.kind === 'caption') caption = part.text;
     if (isSign(part)) signs.push(part.kind);
+    // The "and" of `1, 2 i 4` stands for the last comma of a list.
+    if (part.kind === 'join' && /\p{L}/u.test(part.text)) signs.push('gap');
     if (!isIssue(part)) continue;
-    const before = signs.join() === 'run' ? entries.at(-1)?.span : undefined;
+    const before = signs.join() === 'run' ? mentions.at(-1)?.span : undefined;
     const span = part.kind === 'number' ? spanAfter(part.text, before) : undefined;
-    if (caption || entries.length === 0) {
+    if (caption || mentions.length === 0) {
       const key = seriesKey(caption);
-      const own = entries.length === 0 ? '' : caption.replaceAll('\\', ' ').trim();
+      const own = mentions.length === 0 ? '' : caption.replaceAll('\\', ' ').trim();
       series = seriesOf.get(key) ?? (key === ' ' ? '' : own);
+      seriesOf.set(key, series);
       // The caption of the lowest level alone goes on with the volume that was last named.
-      for (const known of [key, seriesKey(captionWord(caption))]) seriesOf.set(known, series);
+      if (!series || !specialWord(caption)) seriesOf.set(seriesKey(captionWord(caption)), series);
     } else if (signs.includes('join') && span && span.first > highest && !/\d/.test(series)) {
       // After a supplement, the main count goes on where it left off.
       series = '';
@@ -52,8 +55,8 @@ export function entriesOf(parts: readonly NumberingPart[]): [Entry[], PartKind[]
     if (series === '' && span) highest = Math.max(highest, span.last);
     const text = part.text.replace(/^\[|\]$| (?=\/)|(?<=\/) /g, '').trim();
     const isShort = span && /^\d+$/.test(text) && Number(text) !== span.first;
-    entries.push({ at, text: isShort ? String(span.first) : text, span, series, signs });
+    mentions.push({ at, text: isShort ? String(span.first) : text, span, series, signs });
     [signs, caption] = [[], ''];
   }
-  return [entries, signs];
+  return [mentions, signs];
 }
