@@ -41,6 +41,15 @@ describe('an input in doubt is not replaced', () => {
     },
   );
 
+  it('nor when a later record is in UTF-8', async () => {
+    const bytes = Buffer.concat([cp1251(`${TEXT}\n`.repeat(9)), Buffer.from(TEXT)]);
+    const file = scratch()('records.txt', bytes);
+    const { status, stderr } = await cli(['convert', file, '--encoding', 'cp1251', '-o', file]);
+    expect(stderr).toContain('mixes two encodings');
+    expect(status).toBe(2);
+    expect(readFileSync(file)).toEqual(bytes);
+  });
+
   it('but is once the encoding is confirmed', async () => {
     const file = scratch()('records.txt', cp1251(TEXT));
     const { stderr } = await cli(['convert', file, '--encoding', 'cp1251', '-o', file]);

@@ -15,7 +15,7 @@ export const truncatedRecord: Fault = {
 
 export const invalidTag = (tag: string): Fault => ({
   rule: 'invalid-field',
-  say: (m) => m.record.invalidTag(excerpt(tag)),
+  say: (m) => m.record.invalidTag(excerpt(tag.replaceAll(' ', '␣'))),
 });
 
 export const invalidIndicator = (tag: string, indicator: string): Fault => ({

@@ -141,3 +141,27 @@ describe('XML that declares', () => {
     });
   });
 });
+
+it.each(['£', '†', '■', '¦'])(
+  'reads a file whose only holding has the delimiter %s',
+  async (sign) => {
+    const { fields } = await read(`996 #7 ${sign}d lZ\\f2\\n1 ${sign}f 0001\n`);
+    expect(fields).toEqual([[COPY]]);
+  },
+);
+
+it.each(['.996. |dlČ|f1', '!v996!^dlČ^f1', '996: #1 $d lČ $f 1', '996 #1 {d}lČ {f}1'])(
+  'quotes the holding %s, whose dialect it does not know',
+  async (line) => {
+    const { findings } = await read(`${line}\n`);
+    expect(findings).toMatchObject([{ severity: 'error' }]);
+    expect(findings[0].message).toContain(`"${line}"`);
+    expect(findings[0].message).not.toContain('Begin it with a tag');
+  },
+);
+
+it('warns of two records with no blank line between them', async () => {
+  const { findings } = await read(`${SPACED}\n${SPACED}${SPACED}\n${SPACED}\n`);
+  expect(findings).toMatchObject([{ record: '2', rule: 'joined-records', severity: 'warning' }]);
+  expect(findings[0].message).toContain('line 6');
+});

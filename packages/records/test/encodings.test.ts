@@ -209,3 +209,30 @@ it('a question about the encoding shows a different, visible sample for each ans
   }
   expect(questions).toBeGreaterThan(20);
 });
+
+describe('two exports joined into one file', () => {
+  const record = (title) => `200 1# $a ${title}\n\n`;
+  const joined = (page, first, last) =>
+    Buffer.concat([iconv.encode(record(first).repeat(20), page), Buffer.from(record(last))]);
+
+  it.each([
+    ['windows-1251', 'Под игото роман из живота', 'Бай Ганьо', '"Р‘Р°Р№" should be "Бай"'],
+    ['windows-1250', 'Priručnik za učitelje škole', 'Krleža', '"KrleĹľa" should be "Krleža"'],
+  ])('get a warning in %s, named or guessed', async (page, first, last, said) => {
+    const bytes = joined(page, first, last);
+    for (const size of [1, 7, bytes.length]) {
+      const named = await read(inChunks(bytes, size), { encoding: page });
+      expect(named.rules).toEqual(['warning encoding-mixed']);
+      expect(named.findings[0].message).toContain(said);
+    }
+    expect((await read(bytes)).rules).toContain('warning encoding-mixed');
+  });
+
+  it.each([
+    ['windows-1251', 'Под игото Р–12 aГ–13 „Витамин С“ СРЕДЊИ РЈ aЕ\u00a023'],
+    ['windows-1250', 'Priručnik za učitelje, Đukić, Krleža, čaša, kuća PAMÄŤ PÄŤ CASĂ”'],
+    ['iso-8859-5', 'Под игото УЛ lХО ФАХА'],
+  ])('are not seen in words of %s that happen to be UTF-8', async (encoding, title) => {
+    expect((await read(iconv.encode(record(title), encoding), { encoding })).rules).toEqual([]);
+  });
+});

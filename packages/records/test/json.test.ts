@@ -52,3 +52,13 @@ it('takes null for an empty value, and names the subfield of a value that it ref
     expect.stringContaining('12.5 (996 $3)'),
   ]);
 });
+
+it.each([
+  ['996', '{"996":{"subfields":[{"f":"1"}]},"996":{"subfields":[{"f":"2"}]}}'],
+  ['3', '{"996":{"subfields":[{"3":"5,00","3":"7,00"}]}}'],
+])('skips a record with the key %s twice in an object, and says so', async (key, twice) => {
+  const { fields, findings } = await read(`{"fields":[${twice}]}\n${line('a: b')}`);
+  expect(fields).toEqual(titled('a: b'));
+  expect(findings).toMatchObject([{ severity: 'error', rule: 'broken-record' }]);
+  expect(findings[0].message).toContain(`the key "${key}" twice`);
+});

@@ -13,7 +13,8 @@ describe.each(FORMATS)('%s', (format) => {
     await fc.assert(
       fc.asyncProperty(records, chunkSize, async (written, size) => {
         const result = await read(inChunks(await write(written, format), size));
-        expect(result.findings.filter(({ rule }) => rule !== 'missing-subfield-code')).toEqual([]);
+        const ofOddRecords = ['missing-subfield-code', 'joined-records'];
+        expect(result.findings.filter(({ rule }) => !ofOddRecords.includes(rule))).toEqual([]);
         expect(result.format).toBe(format);
         expect(result.fields).toEqual(written.map((record) => record.fields));
         const leaderOf = ({ leader }) => (format === 'iso2709' ? withoutNumbers(leader) : leader);

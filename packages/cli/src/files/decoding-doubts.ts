@@ -12,6 +12,7 @@ export const ENCODING_FLAGS: Readonly<Record<InputRole, string>> = {
 /** The gravest first. */
 const RULES: readonly DoubtRule[] = [
   'encoding-contradicted',
+  'encoding-mixed',
   'invalid-bytes',
   'marc-8',
   'double-encoded',
@@ -37,7 +38,9 @@ export class DecodingDoubts {
   }
 
   get reason(): string | undefined {
-    const harmless = this.keepsBytes ? ['encoding-guessed', 'double-encoded'] : [];
+    const harmless = this.keepsBytes
+      ? ['encoding-guessed', 'encoding-mixed', 'double-encoded']
+      : [];
     const rule = RULES.find((name) => this.#ofMain.has(name) && !harmless.includes(name));
     return this.#ofMain.get(rule ?? '') ?? this.#ofSide;
   }

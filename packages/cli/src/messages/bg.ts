@@ -89,6 +89,7 @@ export const bg: Messages = {
     inDoubt: (file, doubt) => `${file} остава непроменен: ${doubt} или посочете друг файл с -o.`,
     doubts: {
       'encoding-contradicted': (file, flag) => `байтовете на ${file} противоречат на ${flag}. Поправете или махнете флага`,
+      'encoding-mixed': (file) => `${file} смесва две кодирания. Преобразувайте частите му поотделно`,
       'invalid-bytes': (file, flag) => `някои байтове на ${file} не можаха да се декодират. Поправете ги, задайте вярното кодиране с ${flag}`,
       'marc-8': (file, flag) => `${file} може да е в MARC-8. Задайте кодирането му с ${flag}`,
       'double-encoded': (file) => `${file} съдържа двойно кодиран текст. Експортирайте го отново`,

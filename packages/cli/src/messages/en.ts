@@ -90,7 +90,12 @@ export type SystemError =
   | 'EPERM' | 'EBUSY' | 'EROFS' | 'ENOSPC' | 'EDQUOT' | 'EFBIG';
 
 export type DoubtRule =
-  'encoding-contradicted' | 'invalid-bytes' | 'marc-8' | 'double-encoded' | 'encoding-guessed';
+  | 'encoding-contradicted'
+  | 'encoding-mixed'
+  | 'invalid-bytes'
+  | 'marc-8'
+  | 'double-encoded'
+  | 'encoding-guessed';
 
 const counted = (count: number, noun: string): string =>
   `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
@@ -180,6 +185,7 @@ export const en: Messages = {
     inDoubt: (file, doubt) => `${file} is left as it was: ${doubt}, or give -o another file.`,
     doubts: {
       'encoding-contradicted': (file, flag) => `the bytes of ${file} contradict ${flag}. Correct or leave out the flag`,
+      'encoding-mixed': (file) => `${file} mixes two encodings. Convert its parts one by one`,
       'invalid-bytes': (file, flag) => `some bytes of ${file} could not be decoded. Mend them, name the right encoding with ${flag}`,
       'marc-8': (file, flag) => `${file} may be in MARC-8. Name its encoding with ${flag}`,
       'double-encoded': (file) => `${file} holds double-encoded text. Export it again`,

@@ -101,6 +101,7 @@ export const srLatn: Messages = {
     inDoubt: (file, doubt) => `${file} ostaje bez izmena: ${doubt} ili navedite drugu datoteku uz -o.`,
     doubts: {
       'encoding-contradicted': (file, flag) => `bajtovi datoteke ${file} ne slažu se sa ${flag}. Ispravite ili izostavite tu opciju`,
+      'encoding-mixed': (file) => `${file} meša dva kodiranja. Pretvorite njene delove jedan po jedan`,
       'invalid-bytes': (file, flag) => `neki bajtovi datoteke ${file} nisu mogli da se dekodiraju. Ispravite ih, navedite pravo kodiranje uz ${flag}`,
       'marc-8': (file, flag) => `${file} je možda u kodiranju MARC-8. Navedite kodiranje uz ${flag}`,
       'double-encoded': (file) => `${file} sadrži dvostruko kodiran tekst. Ponovite izvoz`,

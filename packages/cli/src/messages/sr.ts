@@ -100,6 +100,7 @@ export const sr: Messages = {
     inDoubt: (file, doubt) => `${file} остаје без измена: ${doubt} или наведите другу датотеку уз -o.`,
     doubts: {
       'encoding-contradicted': (file, flag) => `бајтови датотеке ${file} не слажу се са ${flag}. Исправите или изоставите ту опцију`,
+      'encoding-mixed': (file) => `${file} меша два кодирања. Претворите њене делове један по један`,
       'invalid-bytes': (file, flag) => `неки бајтови датотеке ${file} нису могли да се декодирају. Исправите их, наведите право кодирање уз ${flag}`,
       'marc-8': (file, flag) => `${file} је можда у кодирању MARC-8. Наведите кодирање уз ${flag}`,
       'double-encoded': (file) => `${file} садржи двоструко кодиран текст. Поновите извоз`,

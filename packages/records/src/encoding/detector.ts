@@ -5,6 +5,7 @@ import type { Codec } from './codec.ts';
 import { findDoubleEncoding } from './double.ts';
 import { encodingGuessed, marc8, notUtf16 } from './faults.ts';
 import type { Likelier } from './likelier.ts';
+import { MixedEncoding } from './mixed.ts';
 import { NamedEncoding } from './named.ts';
 import type { Encoding, LegacyEncoding } from './names.ts';
 import {
@@ -37,6 +38,7 @@ export class EncodingDetector {
   private offset = 0;
   private hasGlanced = false;
   private named: NamedEncoding | undefined;
+  private readonly mixed = new MixedEncoding();
 
   constructor(private readonly reporter: Reporter) {}
 
@@ -75,7 +77,7 @@ export class EncodingDetector {
     for (const piece of held) yield this.pass(piece);
     this.settle();
     const weighs = this.named?.needsWeighing;
-    this.checkNamed(weighs ? (await import('./likelier.ts')).likelier : undefined);
+    this.checkChoice(weighs ? (await import('./likelier.ts')).likelier : undefined);
   }
 
   /** The same decision for a file that is at hand as a whole. */
@@ -85,17 +87,19 @@ export class EncodingDetector {
     }
     this.pass(bytes);
     this.settle();
-    this.checkNamed(likelier);
+    this.checkChoice(likelier);
   }
 
-  private checkNamed(likelier: Likelier | undefined): void {
-    const fault = this.named?.verdict(likelier);
+  private checkChoice(likelier: Likelier | undefined): void {
+    this.mixed.see(this.codec);
+    const fault = this.named?.verdict(likelier) ?? this.mixed.fault;
     if (fault) this.reporter.file('warning', fault);
   }
 
   private pass(chunk: Uint8Array): Uint8Array {
     this.offset += chunk.length;
     this.named?.see(chunk);
+    if (this.codec !== UTF8) this.mixed.see(this.codec, chunk);
     const first = this.hasGlanced || this.codec !== UTF8 ? -1 : findUnplain(chunk);
     if (first >= 0) {
       this.hasGlanced = true;

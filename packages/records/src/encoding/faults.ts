@@ -30,6 +30,11 @@ export const encodingContradicted = (
   say: (m) => m.encoding.encodingContradicted(named, likely, excerpt(read), excerpt(meant)),
 });
 
+export const encodingMixed = (page: string, read: string, meant: string): Fault => ({
+  rule: 'encoding-mixed',
+  say: (m) => m.encoding.encodingMixed(page, excerpt(read), excerpt(meant)),
+});
+
 export const notUtf16 = (named: string): Fault => ({
   rule: 'encoding-contradicted',
   say: (m) => m.encoding.notUtf16(named),

@@ -3,14 +3,12 @@ import type { Fault } from '../reporter.ts';
 import { codecOf } from './code-page.ts';
 import { encodingContradicted } from './faults.ts';
 import type { Likelier } from './likelier.ts';
-import { type Encoding, isLegacy } from './names.ts';
-import { countHighBytes, countUsual, findUnplain, isMostlyUtf8, isSurelyUtf8 } from './survey.ts';
+import type { Encoding } from './names.ts';
+import { countHighBytes, countUsual, findUnplain, isMostlyUtf8 } from './survey.ts';
 
 const GLANCE = 8192;
 const ENOUGH_HIGH_BYTES = 4000;
 const MOST_GLANCES = 500;
-/** Inside a file in a code page, fewer letters of UTF-8 than this may be chance. */
-const MIXED_LETTERS = 4;
 /** How far back the word around a byte may begin. */
 const WORD = 20;
 
@@ -18,31 +16,26 @@ const WORD = 20;
 export class NamedEncoding {
   private readonly glances: Uint8Array[] = [];
   private highBytes = 0;
-  private utf8: Uint8Array | undefined;
 
   constructor(private readonly name: Encoding) {}
 
   see(chunk: Uint8Array): void {
-    const isEnough = this.highBytes >= ENOUGH_HIGH_BYTES || this.glances.length >= MOST_GLANCES;
-    if (this.utf8 || (isEnough && !isLegacy(this.name))) return;
+    if (this.highBytes >= ENOUGH_HIGH_BYTES || this.glances.length >= MOST_GLANCES) return;
     const first = findUnplain(chunk);
     if (first < 0) return;
     const glance = chunk.subarray(Math.max(0, first - WORD), first + GLANCE);
-    if (isLegacy(this.name) && isSurelyUtf8(glance) && countUsual(glance) >= MIXED_LETTERS)
-      this.utf8 = glance.slice();
-    if (isEnough) return;
     this.glances.push(glance.slice());
     this.highBytes += countHighBytes(glance);
   }
 
   /** Whether `verdict` has to weigh code pages, which is worth loading only then. */
   get needsWeighing(): boolean {
-    return this.highBytes > 0 && !this.utf8 && !isMostlyUtf8(concat(this.glances));
+    return this.highBytes > 0 && !isMostlyUtf8(concat(this.glances));
   }
 
   verdict(likelier?: Likelier): Fault | undefined {
     if (this.highBytes === 0) return undefined;
-    const sample = this.utf8 ?? concat(this.glances);
+    const sample = concat(this.glances);
     const isUtf8 = !this.needsWeighing && countUsual(sample) > 0;
     const other = isUtf8 ? 'utf-8' : this.needsWeighing ? likelier?.(sample, this.name) : undefined;
     if (other === undefined || other === this.name) return undefined;
@@ -57,6 +50,8 @@ function wordIn(sample: Uint8Array, one: Encoding, other: Encoding): [string, st
       .decode(sample, 0, sample.length)
       .split(/[\0-@[-`{-~]+/);
   const [named, likely] = [read(one), read(other)];
-  const at = named.findIndex((word, index) => word !== likely[index]);
+  const differs = (word: string, index: number): boolean => word !== named[index];
+  const whole = likely.findIndex((word, index) => differs(word, index) && !word.includes('\ufffd'));
+  const at = whole < 0 ? likely.findIndex(differs) : whole;
   return [named[at] ?? '', likely[at] ?? ''];
 }

@@ -1,6 +1,7 @@
 // Faults of a whole file.
 import type { Messages } from '../messages/index.ts';
 import type { Fault } from '../reporter.ts';
+import { excerpt } from '../strings.ts';
 
 export const emptyFile: Fault = {
   rule: 'no-records',
@@ -11,6 +12,11 @@ export const noRecords: Fault = {
   rule: 'no-records',
   say: (m) => m.file.noRecords,
 };
+
+export const unknownDialect = (line: string): Fault => ({
+  rule: 'no-records',
+  say: (m) => m.file.unknownDialect(excerpt(line)),
+});
 
 export type FileKind = keyof Messages['kinds'];
 

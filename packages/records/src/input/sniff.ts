@@ -1,7 +1,8 @@
 // biome-ignore-all lint/suspicious/noControlCharactersInRegex: ISO 2709 is made of them
+import { UTF8 } from '../encoding/utf8.ts';
 import type { RecordFormat } from '../format.ts';
 import type { Fault } from '../reporter.ts';
-import { emptyFile, noRecords, notRecords } from './faults.ts';
+import { emptyFile, noRecords, notRecords, unknownDialect } from './faults.ts';
 import { byteString } from './source.ts';
 
 /** A record must begin within this many bytes. */
@@ -15,7 +16,7 @@ const FIELD = String.raw`=?\d{3}${SPACE}(?:${INDICATOR}${SPACE}){0,2}(?:\$(?:\S|
 /** `‡`, `ǂ` and `▼` in UTF-8, `‡` in the Windows pages, and the delimiters that are ASCII. */
 const DELIMITER = String.raw`(?:\xe2\x80\xa1|\xc7\x82|\xe2\x96\xbc|[\x87\x1f_^|])`;
 /** Any other sign is believed only in a holding, or after two indicators. */
-const OTHER_FIELD = String.raw`=?\d{3}[ \t\xa0\xc2\d#\\_]{1,12}${DELIMITER}[a-z]|=?(?:99[678] [ \d#\\_]{2,4}|\d{3} [\d#]{2} )[^\w\s,;"]{1,3}[a-z]`;
+const OTHER_FIELD = String.raw`=?\d{3}[ \t\xa0\xc2\d#\\_]{1,12}${DELIMITER}[a-z]|=?(?:99[678] [ \d#\\_]{2,4}|\d{3} [\d#]{2} )[^\w \t\r\n,;"]{1,3}[a-z]`;
 const ALEPH = String.raw`\d{9} \w{3}.. [A-Z] `;
 const IRBIS = String.raw`#\d{1,4}: ?\^\w`;
 /** Direction marks and their like, in UTF-8, and a terminal's colour codes. */
@@ -26,6 +27,9 @@ const TEXT_LINE = new RegExp(
   String.raw`${LINE_START}${SPACE}(?:${FIELD}|${OTHER_FIELD}|${ALEPH}|${IRBIS}|=?LDR[ \t]+\S|ID ?= ?\d)`,
   'm',
 );
+
+/** A holding in a dump that no reader takes, such as `.996. |d…` or `!v996!^d…`. */
+const HOLDINGS_LINE = /^[^\w\r\n]{0,8}v?99[678](?!\d).{0,80}\p{L}.{0,80}/mu;
 
 /** The first that matches decides. */
 const MARKS: readonly (readonly [RecordFormat, RegExp])[] = [
@@ -69,5 +73,8 @@ export function whyNoRecords(head: Uint8Array): Fault {
   if (/<!doctype html|<html[\s>]/i.test(text)) return notRecords('html');
   if (text.includes('office:spreadsheet')) return notRecords('xmlSheet');
   const isPlain = sniffFormat(head) === undefined && !text.includes('\0');
-  return isPlain && isTable(text) ? notRecords('csv') : noRecords;
+  if (!isPlain) return noRecords;
+  if (isTable(text)) return notRecords('csv');
+  const line = HOLDINGS_LINE.exec(UTF8.decode(head, 0, Math.min(head.length, SNIFF_LENGTH)));
+  return line ? unknownDialect(line[0]) : noRecords;
 }

@@ -11,6 +11,11 @@ export const notMarcJson = (json: string): Fault => ({
   say: (m) => m.json.notMarcJson(excerpt(json)),
 });
 
+export const repeatedKey = (key: string): Fault => ({
+  rule: 'broken-record',
+  say: (m) => m.json.repeatedKey(excerpt(key)),
+});
+
 export const tooDeep = (line: number, limit: number): Fault => ({
   rule: 'too-deep',
   say: (m) => m.json.tooDeep(line, limit),

@@ -1,7 +1,8 @@
 import type { Draft } from '../input/draft.ts';
-import type { Field, Subfield } from '../model/field.ts';
+import { type Field, isDataField, type Subfield } from '../model/field.ts';
 import { faultOf, Refusal } from '../reporter.ts';
-import { invalidJson, notMarcJson } from './faults.ts';
+import { invalidJson, notMarcJson, repeatedKey } from './faults.ts';
+import { findRepeatedKey } from './outline.ts';
 
 /** `place` names the field or subfield, where the value alone would not lead to it. */
 function refuse(value: unknown, place = ''): never {
@@ -50,11 +51,21 @@ function toField(tag: string, content: unknown): Field {
   };
 }
 
-export function readJsonRecord(json: string, draft: Draft): void {
+/** `keys` is how many keys the text spells out. If fewer are read, one may stand twice. */
+export function readJsonRecord(json: string, keys: number, draft: Draft): void {
   try {
     const record = asObject(JSON.parse(json));
     draft.setLeader(asText(record.leader));
-    for (const [tag, content] of entriesOf(record, 'fields')) draft.add(toField(tag, content));
+    let read = Object.keys(record).length;
+    for (const [tag, content] of entriesOf(record, 'fields')) {
+      const field = toField(tag, content);
+      read += isDataField(field)
+        ? 1 + Object.keys(asObject(content)).length + field.subfields.length
+        : 1;
+      draft.add(field);
+    }
+    const key = read < keys ? findRepeatedKey(json) : undefined;
+    if (key !== undefined) draft.fail(repeatedKey(key));
   } catch (thrown) {
     draft.fail(thrown instanceof SyntaxError ? invalidJson : faultOf(thrown));
   }

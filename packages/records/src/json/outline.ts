@@ -31,3 +31,17 @@ export function outline(json: string): JsonNode {
 export function member(node: JsonNode | undefined, key: string): JsonNode | undefined {
   return node?.children.findLast((child) => child.key === key);
 }
+
+/** A key that one object has twice. `JSON.parse` drops the first without a word. */
+export function findRepeatedKey(json: string): string | undefined {
+  const nodes = [outline(json)];
+  for (const { children } of nodes) {
+    const keys = new Set<string | undefined>();
+    for (const child of children) {
+      if (child.key !== undefined && keys.has(child.key)) return child.key;
+      keys.add(child.key);
+      nodes.push(child);
+    }
+  }
+  return undefined;
+}

@@ -16,6 +16,7 @@ interface OpenObject {
   /** Its offset in the file, in characters. */
   readonly start: number;
   readonly line: number;
+  readonly keysBefore: number;
 }
 
 /**
@@ -27,6 +28,7 @@ export class MarcJsonParser implements RecordParser<string> {
   private text = '';
   private offset = 0;
   private line = 1;
+  private keys = 0;
   private stringStart = -1;
   private isEscaped = false;
   /** The string just closed was `leader` or `fields`. */
@@ -67,13 +69,18 @@ export class MarcJsonParser implements RecordParser<string> {
     return this.isAdrift ? undefined : this.open.find(({ start }) => start > this.lastEnd);
   }
 
+  private objectAt(start: number): OpenObject {
+    return { start, line: this.line, keysBefore: this.keys };
+  }
+
   private outsideString(code: number, at: number): void {
     if (code === LINE_FEED) this.line++;
     if (code <= 0x20) return;
+    if (code === COLON) this.keys++;
     if (code === QUOTE) this.stringStart = at;
     else if (code === COLON && this.isAfterKey) this.beginRecord(at);
     else if (code === CLOSE) this.closeObject(at);
-    else if (code === OPEN && this.open.push({ start: at, line: this.line }) > LIMITS.depth) {
+    else if (code === OPEN && this.open.push(this.objectAt(at)) > LIMITS.depth) {
       throw new Refusal(tooDeep(this.line, LIMITS.depth));
     }
     this.isAfterKey = false;
@@ -100,11 +107,7 @@ export class MarcJsonParser implements RecordParser<string> {
   /** What stands here is part of a record, though perhaps of one whose opening brace is lost. */
   private breakOff(at: number): void {
     if (this.isAdrift) return;
-    this.abandon(
-      this.record ?? this.candidate() ?? { start: at, line: this.line },
-      invalidJson,
-      at,
-    );
+    this.abandon(this.record ?? this.candidate() ?? this.objectAt(at), invalidJson, at);
   }
 
   private beginRecord(at: number): void {
@@ -127,7 +130,7 @@ export class MarcJsonParser implements RecordParser<string> {
     if (!object) return;
     if (object === this.record) {
       const draft = new Draft(++this.position, { line: object.line });
-      readJsonRecord(this.slice(object.start, at), draft);
+      readJsonRecord(this.slice(object.start, at), this.keys - object.keysBefore, draft);
       const record = draft.finish(this.reporter);
       if (record) {
         attachSource(record, this.file.keep(record.position, object.start, at + 1, record));

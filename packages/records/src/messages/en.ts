@@ -46,6 +46,8 @@ export const en = {
     emptyFile: 'The file is empty, so it holds no records.',
     noRecords:
       'The file holds no records in ISO 2709, MARCXML, MARC-in-JSON or line text (such as "996 #7 $d …").',
+    unknownDialect: (line: string): string =>
+      `The file seems to hold copies, but in a form that cannot be read: "${line}". Write a field as "996 #7 $d …", or export the records as ISO 2709 or MARCXML.`,
     notRecords: (kind: string): string =>
       `The file is ${kind} and holds no records that can be read. Export them as ISO 2709, MARCXML or line text.`,
     notText: (kind: string): string =>
@@ -65,6 +67,8 @@ export const en = {
       `Reading stopped: from byte ${byte} the file is not text in any known encoding. Save it as UTF-8, or name its encoding with --encoding.`,
     encodingContradicted: (named: string, likely: string, read: string, meant: string): string =>
       `The file was read as ${named}, but its bytes look like ${likely}: "${read}" would be "${meant}". Correct or leave out --encoding.`,
+    encodingMixed: (page: string, read: string, meant: string): string =>
+      `The file was read as ${page}, but a part of it is in UTF-8: "${read}" should be "${meant}". If it was joined from several files, convert each to UTF-8 first.`,
     notUtf16: (named: string): string =>
       `The file was read as ${named}, but its bytes do not look like UTF-16. Correct or leave out --encoding.`,
     marc8: (command: string): string =>
@@ -143,11 +147,17 @@ export const en = {
       `${json} is not MARC-in-JSON, where a record is {"fields":[{"200":{"ind1":" ","ind2":" ","subfields":[{"a":"…"}]}}]}.`,
     tooDeep: (line: number, limit: number): string =>
       `Reading stopped at line ${line}: the JSON is nested deeper than the limit of ${limit} objects.`,
+    repeatedKey: (key: string): string =>
+      `one object has the key "${key}" twice, and JSON keeps only the last. Give each field and each subfield an object of its own.`,
     noList: 'the file holds one record, and no list for another. Convert the file first.',
   },
   text: {
     notAField: (line: string): string =>
       `"${line}" is not a field. Begin it with a tag, as in "996 #7 $d …", or indent it to continue the line above.`,
+    noKnownCode: (line: string): string =>
+      `"${line}" has a tag, but no subfield code that can be read. Begin each subfield with $ and its code, as in "996 #7 $d …".`,
+    secondTitle:
+      'a second title (field 200) follows its copies, so the copies after it are listed under the first. If another record begins there, put a blank line before that record.',
     ignoredLine: (number: number, line: string): string =>
       `Line ${number}, "${line}", belongs to no record, and was passed over.`,
     lineTooLong: (limit: number): string =>

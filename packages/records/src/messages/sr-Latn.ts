@@ -45,6 +45,8 @@ export const srLatn: Messages = {
     emptyFile: 'Datoteka je prazna i ne sadrži zapise.',
     noRecords:
       'Datoteka ne sadrži zapise u formatu ISO 2709, MARCXML, MARC-in-JSON niti u tekstu po redovima (kao „996 #7 $d …“).',
+    unknownDialect: (line) =>
+      `Izgleda da datoteka sadrži primerke, ali u obliku koji se ne može pročitati: „${line}“. Pišite polje kao „996 #7 $d …“ ili izvezite zapise kao ISO 2709 ili MARCXML.`,
     notRecords: (kind) =>
       `Datoteka je ${kind} i ne sadrži zapise koji se mogu pročitati. Izvezite ih kao ISO 2709, MARCXML ili tekst po redovima.`,
     notText: (kind) =>
@@ -63,6 +65,8 @@ export const srLatn: Messages = {
       `Čitanje je zaustavljeno: od bajta ${byte} datoteka nije tekst ni u jednom poznatom kodiranju. Sačuvajte je kao UTF-8 ili navedite njeno kodiranje opcijom --encoding.`,
     encodingContradicted: (named, likely, read, meant) =>
       `Datoteka je pročitana kao ${named}, ali njeni bajtovi liče na ${likely}: „${read}“ bi bilo „${meant}“. Ispravite ili izostavite --encoding.`,
+    encodingMixed: (page, read, meant) =>
+      `Datoteka je pročitana kao ${page}, ali jedan njen deo je u UTF-8: „${read}“ treba da bude „${meant}“. Ako je spojena od više datoteka, prvo svaku pretvorite u UTF-8.`,
     notUtf16: (named) =>
       `Datoteka je pročitana kao ${named}, ali njeni bajtovi ne liče na UTF-16. Ispravite ili izostavite --encoding.`,
     marc8: (command) =>
@@ -138,11 +142,17 @@ export const srLatn: Messages = {
       `${json} nije MARC-in-JSON, u kojem je zapis {"fields":[{"200":{"ind1":" ","ind2":" ","subfields":[{"a":"…"}]}}]}.`,
     tooDeep: (line, limit) =>
       `Čitanje je zaustavljeno u redu ${line}: JSON je ugnežđen dublje nego što je dozvoljeno (najveća dubina: ${limit}).`,
+    repeatedKey: (key) =>
+      `jedan objekat ima ključ „${key}“ dvaput, a JSON čuva samo poslednji. Dajte svakom polju i svakom potpolju poseban objekat.`,
     noList: 'datoteka sadrži jedan zapis i nema listu za drugi. Prvo konvertujte datoteku.',
   },
   text: {
     notAField: (line) =>
       `„${line}“ nije polje. Počnite ga oznakom polja, kao u „996 #7 $d …“, ili ga uvucite da bi nastavio prethodni red.`,
+    noKnownCode: (line) =>
+      `„${line}“ ima oznaku polja, ali nema oznaku potpolja koja se može pročitati. Svako potpolje počnite znakom $ i njegovom oznakom, kao u „996 #7 $d …“.`,
+    secondTitle:
+      'iza njegovih primeraka stoji drugi naslov (polje 200), pa se primerci posle njega vode pod prvim. Ako tu počinje drugi zapis, ostavite prazan red ispred njega.',
     ignoredLine: (number, line) =>
       `Red ${number}, „${line}“, ne pripada nijednom zapisu i preskočen je.`,
     lineTooLong: (limit) =>

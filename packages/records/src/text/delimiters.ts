@@ -10,7 +10,7 @@ export const SURE: string = String.raw`\$\$|[‡ǂ▼\x1f␟⧧╪＄]`;
 export const STRAY_CODE: RegExp = /[‡ǂ▼][a-z]/;
 /** These are also text, so they count only in a field that begins with one. */
 const USUAL = '[_^|]';
-const RARE = '[*@%~#\\\\¤§¶†ß≠]';
+const RARE = '[*@%~#\\\\¤§¶†ß≠£¦■◊]';
 const MARK = String.raw`[\d#□\\_|^]`;
 
 const OPENING = new RegExp(

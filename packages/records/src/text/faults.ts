@@ -1,10 +1,18 @@
 import type { Fault } from '../reporter.ts';
 import { excerpt } from '../strings.ts';
 
+const TAG_AND_INDICATORS = /^=?\d{3}\W{1,2}[\d#□\\_ ]{2}/;
+
 export const notAField = (line: string): Fault => ({
   rule: 'broken-record',
-  say: (m) => m.text.notAField(excerpt(line)),
+  say: (m) => m.text[TAG_AND_INDICATORS.test(line) ? 'noKnownCode' : 'notAField'](excerpt(line)),
 });
+
+export const secondTitle: Fault = {
+  rule: 'joined-records',
+  path: '200',
+  say: (m) => m.text.secondTitle,
+};
 
 export const ignoredLine = (number: number, line: string): Fault => ({
   rule: 'ignored-text',

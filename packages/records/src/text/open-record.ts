@@ -1,6 +1,8 @@
 import { Draft } from '../input/draft.ts';
+import { isHoldingsTag } from '../input/lost-holdings.ts';
 import { type Field, isDataField, subfieldValue } from '../model/field.ts';
 import type { Span } from '../source/tape.ts';
+import { secondTitle } from './faults.ts';
 import { rejoined } from './systems.ts';
 
 /** A record of line text whose end has not been met. */
@@ -16,6 +18,7 @@ export class OpenRecord {
   isExact = false;
   hasFields = false;
   size = 0;
+  private lastPart: 'title' | 'holdings' | undefined;
   /** The lines of each field. A field that no line spells out has none. */
   readonly spans: (Span | undefined)[] = [];
 
@@ -29,6 +32,7 @@ export class OpenRecord {
 
   add(field: Field, line: number, span: Span): void {
     const { draft, spans } = this;
+    this.watchTitles(field.tag, line);
     const whole = this.systemNumber ? rejoined(draft.fields.at(-1), field) : undefined;
     if (!whole) {
       draft.add(field, { line });
@@ -37,6 +41,14 @@ export class OpenRecord {
     }
     draft.fields.splice(-1, 1, whole);
     spans.push({ start: spans.pop()?.start ?? span.start, end: span.end });
+  }
+
+  /** A title, its copies and another title are most likely two records with no blank line between. */
+  private watchTitles(tag: string, line: number): void {
+    if (tag === '200') {
+      if (this.lastPart === 'holdings') this.draft.repair(secondTitle, { line });
+      this.lastPart = 'title';
+    } else if (this.lastPart && isHoldingsTag(tag)) this.lastPart = 'holdings';
   }
 
   /** Without blank lines between records, a second 000 or 001 is the only sign of the next. */

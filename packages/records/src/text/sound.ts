@@ -14,7 +14,10 @@ function line(tag: string, likeAmounts: string): string {
 const HEADING = String.raw`(?:LDR [ -z]{24}|\d{5}[ -z]{19})${LINE_END}`;
 /** A later 000 or 001 may begin another record. */
 const IDS = `(?:${line('000', '13569')})?(?:${line('001', '13569')})?`;
-const FIELDS = `(?:${line(String.raw`99\d`, '569')}|${line(String.raw`(?!00[01]|99)\d{3}`, '13569')})+`;
+const HOLDING = line(String.raw`99\d`, '569');
+const OTHER = line(String.raw`(?!00[01]|99)\d{3}`, '13569');
+/** So may a title after the copies. */
+const FIELDS = String.raw`(?=\d)(?:${OTHER})*(?:${HOLDING}(?:${HOLDING}|(?!200)${OTHER})*)?`;
 // No two alternatives may match the same text, or a record that fails would take exponential time.
 const SOUND = new RegExp(`(?:${HEADING})?${IDS}${FIELDS}${LINE_END}`, 'y');
 

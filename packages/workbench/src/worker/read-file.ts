@@ -49,7 +49,12 @@ export const NEW_FILE: FileFacts = {
 const PIECE = 1 << 18;
 const ABOUT_ENCODING = /^(?:encoding-|invalid-bytes)/;
 /** After these, a record that is written again may lose letters. */
-const MISREAD: readonly string[] = ['encoding-contradicted', 'invalid-bytes', 'marc-8'];
+const MISREAD: readonly string[] = [
+  'encoding-contradicted',
+  'encoding-mixed',
+  'invalid-bytes',
+  'marc-8',
+];
 
 export async function readFile(request: OpenRequest, task: Task): Promise<ReadFile> {
   const { file, profile, encoding: given, isNew } = request;
