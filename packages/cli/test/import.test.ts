@@ -38,6 +38,20 @@ describe('import', () => {
     expect(await shelf(file)).toBe('1\t\n');
   });
 
+  test('a delivery does not replace the library when --into is forgotten', async () => {
+    const before = readFileSync(sample('library.txt'), 'utf8');
+    const file = scratch()('library.txt', before);
+    const { status, stderr } = await cli(['import', SHEET, '--assign', '-o', file]);
+    expect([status, readFileSync(file, 'utf8')]).toEqual([2, before]);
+    expect(stderr).toContain(`give --into ${file}`);
+  });
+
+  test('says when a new volume leaves 998 out of date', async () => {
+    const args = ['import', '--into', sample('library.txt'), '-o', scratch()('out.txt')];
+    const { stderr } = await cli(args, 'No.;ISSN;Year;Issues\n77;0005-4283;2026;1-4\n');
+    expect(stderr).toMatch(/998 is out of date in 1 changed record/);
+  });
+
   test('adds to a file in place, keeps its other bytes, and adds nothing the second time', async () => {
     const before = readFileSync(sample('library.txt'), 'utf8');
     const file = scratch()('library.txt', before);

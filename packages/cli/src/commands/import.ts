@@ -1,3 +1,4 @@
+import { statSync } from 'node:fs';
 import {
   type Collection,
   type HoldingsTable,
@@ -21,6 +22,7 @@ import {
   oneFileFlag,
 } from '../flags/flags.ts';
 import { importSummary } from '../printing/import-summary.ts';
+import { offerToSummarize } from '../printing/stale-summaries.ts';
 import { Failure } from '../run/failure.ts';
 import type { Job } from '../run/job.ts';
 
@@ -54,6 +56,11 @@ function pairFlag(cut: 'indexOf' | 'lastIndexOf'): (typed: string, earlier?: Pai
 function digitsFlag(typed: string): number {
   if (/^(?:[1-9]|1\d|20)$/.test(typed)) return Number(typed);
   throw new InvalidArgumentError('Type a number from 1 to 20.');
+}
+
+function hasContent(file: string): boolean {
+  const found = file === '-' ? undefined : statSync(file, { throwIfNoEntry: false });
+  return !!found?.isFile() && found.size > 0;
 }
 
 async function allRecords(job: Job, file: string): Promise<MarcRecord[]> {
@@ -137,6 +144,9 @@ the mapping in --format.`,
   async run(job, [file = '-'], flags) {
     const { items, assign, date, dateOrder, numberDigits, digits, dryRun, output = '-' } = flags;
     const words = job.words.importing;
+    // A delivery that is numbered from 1 would take the place of the whole library.
+    if (assign && !flags.into && !dryRun && hasContent(output))
+      throw new Failure(words.wouldReplace(output));
     const table = await readSource(job, file, flags);
     job.inPlace = true;
     const into: Collection | undefined = flags.into
@@ -172,6 +182,11 @@ the mapping in --format.`,
       if (finding.severity === 'error') job.report(finding);
     if (!(await writeChanged(job, before, into?.records ?? result.records, dryRun))) return;
     job.say(words.done(added, alreadyThere, refused) + (dryRun ? ` ${words.dryRun}` : ''));
+    const joined = before.flatMap((record, at) => {
+      const now = into?.records[at];
+      return now && now !== record ? now : [];
+    });
+    if (!dryRun) offerToSummarize(job, joined);
     if (refused > 0) job.exitCode = 1;
   },
 };

@@ -56,6 +56,7 @@ export interface Messages {
     readonly dryRun: string;
     readonly rowsRefused: (count: number) => string;
     readonly setShared: string;
+    readonly wouldReplace: (file: string) => string;
     readonly unknownHeadings: string;
   };
   readonly files: {
@@ -149,6 +150,7 @@ export const en: Messages = {
     dryRun: 'This was a dry run, and nothing was written.',
     rowsRefused: (count) => `Nothing was written. Rows that cannot be taken: ${count}. Mend them, or leave them out with --skip-bad-rows.`,
     setShared: 'A new copy needs the data of the inventory book. Give what the delivery shares, as in: --set v=purchase --set supplier=… --set invoices=41/31.03.2026',
+    wouldReplace: (file) => `${file} is there already, and the delivery would replace it. To add to it, give --into ${file}. To start anew, remove it first.`,
     unknownHeadings: 'Its headings are not known: name its columns with "signatura import".',
   },
   files: {

@@ -65,6 +65,7 @@ export const srLatn: Messages = {
     dryRun: 'Probno izvršavanje: ništa nije upisano.',
     rowsRefused: (count) => `Ništa nije upisano. Redova koji se ne mogu uzeti: ${count}. Ispravite ih, ili ih izostavite sa --skip-bad-rows.`,
     setShared: 'Novom primerku trebaju podaci za knjigu inventara. Dajte ono što je zajedničko isporuci, na primer: --set v=purchase --set supplier=… --set invoices=41/31.03.2026',
+    wouldReplace: (file) => `${file} već postoji i isporuka bi ga zamenila. Da dodate u njega, dajte --into ${file}. Da počnete iznova, prvo ga uklonite.`,
     unknownHeadings: 'Nazivi kolona nisu poznati: navedite ih sa "signatura import".',
   },
   files: {

@@ -1,6 +1,7 @@
 import { type Copy, parseHolding } from '@signatura/holdings';
 import {
   createCodeBook,
+  placeInWords,
   readDate,
   setPath,
   stateIn,
@@ -32,7 +33,7 @@ interface Proposal {
   readonly change: ChangeStep[];
   readonly rows: Map<number, RowCopy>;
   readonly assigned: ImportResult['assigned'][number][];
-  readonly doubts: (readonly [RowCopy, Pick<Finding, 'rule' | 'message'>])[];
+  readonly doubts: (readonly [RowCopy, Finding | Pick<Finding, 'rule' | 'message'>])[];
 }
 
 function today(): string {
@@ -173,6 +174,18 @@ export class Receiver {
     return proposal;
   }
 
+  /** The row names the copy. A record that is not written yet has no name that the user knows. */
+  #withoutPlace({
+    message,
+    record = '',
+    inventoryNumber,
+  }: Partial<Finding> & { message: string }): string {
+    const place = placeInWords({ record, tag: '', inventoryNumber }, this.options.locale ?? 'en');
+    if (!message.toLowerCase().startsWith(`${place.toLowerCase()}: `)) return message;
+    const text = message.slice(place.length + 2);
+    return text.charAt(0).toUpperCase() + text.slice(1);
+  }
+
   /** The rows that the rules refuse are left out, and the others are numbered again, to leave no gap. */
   plan({ taken: all, editions }: Intake): Pick<ImportResult, 'change' | 'assigned' | 'added'> {
     const { report } = this;
@@ -183,14 +196,19 @@ export class Receiver {
       for (const finding of findings.filter(({ severity }) => severity === 'error')) {
         const { place } = rows.get(finding.step) ?? {};
         if (!place) throw new RangeError(finding.message);
-        refused.set(place, [...(refused.get(place) ?? []), finding]);
+        refused.set(place, [
+          ...(refused.get(place) ?? []),
+          { ...finding, message: this.#withoutPlace(finding) },
+        ]);
       }
       for (const [place, reasons] of refused) report.refuse(reasons, place);
       taken = taken.filter(({ copy }) => !refused.has(copy.place));
       if (refused.size > 0) continue;
       const warnings = findings.map((finding) => [rows.get(finding.step), finding] as const);
-      for (const [copy, { rule, message }] of [...doubts, ...warnings])
-        report.warn(rule, message, copy?.place ?? { sheet: '' });
+      for (const [copy, finding] of [...doubts, ...warnings]) {
+        const message = copy ? this.#withoutPlace(finding) : finding.message;
+        report.warn(finding.rule, message, copy?.place ?? { sheet: '' });
+      }
       return { change, assigned, added: taken.length };
     }
   }

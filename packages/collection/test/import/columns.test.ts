@@ -11,6 +11,7 @@ test.each([
   'Инв. бр.;Датум;Аутор;Наслов;Година издавања;Цена;Сигнатура',
   'inventarni broj;datum upisa;autor;naslov;godina izdavanja;cena (din.);signatura',
   'Инвентарен број;Датум на внесување;Автор;Наслов;Година на издавање;Цена во ден.;Сигнатура',
+  'Br. inventara;Datum upisa;Ime i prezime autora;Naziv dela;God. izd.;Jed. cena;Signatura',
   'inventoryNumber;accession_date;author;title;year;price;callNumber',
 ])('knows the headings %s', async (header) => {
   expect(await valuesOf(header)).toEqual([

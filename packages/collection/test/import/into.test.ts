@@ -166,3 +166,11 @@ describe("another system's items", () => {
     ).toEqual(['997 ## $f 331 $m 1-6']);
   });
 });
+
+test('what --assign has to say names the row, and no record', async () => {
+  const set = { v: 'gift', y: '1/01.01.2026' };
+  const { findings } = await imported(['Заглавие', 'Зора'], { assign: true, set });
+  const refusals = (await imported(['Заглавие', 'Зора'], { assign: true })).findings;
+  expect(findings[0].message).toMatch(/^Row 2: (?!Record)\p{Lu}/u);
+  expect(refusals[0].message).toMatch(/^Row 2: Acquisition method/);
+});

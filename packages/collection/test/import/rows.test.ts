@@ -11,6 +11,7 @@ describe('rows that are no copies', () => {
   test.each([
     ';Общо:;6,40',
     'Всичко 2 екз.;;6,40',
+    ';Итого;6,40',
     ';;6,40',
     'Total;2;6,40',
     '2;Укупно;6,40',
@@ -96,6 +97,7 @@ describe('dates', () => {
       '31 март 2024',
       '3/31/2024',
       '31.03.24',
+      '31,3,2024',
     ];
     expect(stored(await column('Date', forms))).toEqual(forms.map(() => '$o 20240331'));
   });
@@ -182,6 +184,39 @@ describe('numbers', () => {
     expect((await column('Qty\tAmount', ['2\t10'])).rules).toEqual(['ambiguous-price']);
   });
 
+  test.each([
+    ['101-103', ['101', '102', '103']],
+    ['104, 950', ['104', '950']],
+    ['106 и 107', ['106', '107']],
+    ['109 110', ['109', '110']],
+    ['8,9', ['8', '9']],
+  ])('%s is several copies, though no count says so', async (cell, numbers) => {
+    const result = await column('No.', [cell]);
+    expect(stored(result)).toEqual(numbers.map((number) => `$f ${number}`));
+    expect(result.rules).toEqual(['several-numbers']);
+    expect(stored(await column('No.', [cell], { set: { copies: '1' } }))).toEqual([`$f ${cell}`]);
+  });
+
+  test.each([
+    [['5-1', '5-6']],
+    [['24-31', '24-32']],
+    [['12-2024']],
+    [['1,234']],
+    [['109 110', '109 500']],
+    [['15/2025', '7а']],
+  ])('%j is a number for each row', async (cells) => {
+    const result = await column('No.', cells);
+    expect([stored(result), result.rules]).toEqual([cells.map((cell) => `$f ${cell}`), []]);
+  });
+
+  test('a sign before or a point after is no part of one, and "no number" is none', async () => {
+    expect(stored(await column('No.', ['№ 112', '113.', 'б/н']))).toEqual([
+      '$f 112',
+      '$f 113',
+      '$n No.: б/н',
+    ]);
+  });
+
   test('a row that is there twice is taken once, and a number of two books is said', async () => {
     expect(await imported(['No.;Title', '1;Zora', '1;Zora', '1;Iskra'])).toMatchObject({
       added: 2,
@@ -214,6 +249,34 @@ describe('codes and standing', () => {
     expect(
       stored(await column('Напомена', ['Отписано 16.12.2024.', 'Отписана страна 5 замењена'])),
     ).toEqual(['$q 9 $r Отписано 16.12.2024. $t 20241216', '$r Отписана страна 5 замењена']);
+  });
+
+  test('other words in the write-off column never write a copy off', async () => {
+    const cells = ['налична', 'в наличност', 'х', 'отчислена', 'за отчисляване', 'враћено'];
+    const result = await column('Отчисляване', cells);
+    expect(stored(result)).toEqual(['', '', '$q 9', '$q 9']);
+    expect(result.rules).toEqual(['unknown-status', 'unknown-status']);
+  });
+
+  test('the act and its date may stand in two columns', async () => {
+    expect(stored(await column('Акт №\tДата на отчисляване', ['5\t12.03.20', '\t2019']))).toEqual([
+      '$q 9 $r Write-off act 5 $t 20200312',
+      '$n Дата на отчисляване: 2019 $q 9',
+    ]);
+  });
+
+  test('a method may be ticked in a column of its own', async () => {
+    const result = await imported([
+      'Наслов;Начин набавке;;;Повез',
+      ';куповина;поклон;обавезни примерак;',
+      'Зора;x;;;мек',
+      'Искра;0;М. Петровић;;',
+      'Луч;;;+;',
+    ]);
+    expect([stored(result), result.rules]).toEqual([
+      ['$s b $v a', '$n поклон: М. Петровић $v c', '$v d'],
+      [],
+    ]);
   });
 
   test('an invoice with its date is parted, and a value for all yields to the row', async () => {
@@ -252,6 +315,14 @@ describe('call numbers', () => {
       expect(renderRecord(records[0])[0].display).toBe(display);
     },
   );
+
+  test("a last letter that opens the title is the title's", async () => {
+    const rows = ['Наслов;Сигнатура', 'Везилка;821.163.3-1 КОНЕ в', 'Песни;821.163.3-1 КОНЕ а'];
+    expect(stored(await imported(rows))).toEqual([
+      '$d u821.163.3-1\\aКОНЕ\\5в',
+      '$d u821.163.3-1\\aКОНЕ\\dа',
+    ]);
+  });
 
   test('the rest of the column, or an option, says what bare digits are', async () => {
     expect(stored(await column('Call number', ['123', '4567']))[0]).toBe('$d n123');
@@ -297,6 +368,32 @@ describe('editions', () => {
       '675 ## $a 821',
       '700 #1 $a Вазов $b Иван $4 070',
     ]);
+  });
+
+  test('a year is one year in any notation, also after the place', async () => {
+    const years = ['1980 г.', '1 980', '1,980', '1980.0'].map((year) => `Зора;${year};`);
+    const { records, rules } = await imported([
+      'Наслов;Година;Место и година',
+      ...years,
+      'Зора;;Скопје, 1980',
+    ]);
+    expect([records.flatMap((record) => record.dataFields('210').map(line)), rules]).toEqual([
+      ['210 ## $a Скопје $d 1980'],
+      [],
+    ]);
+  });
+
+  test.each([
+    ['Петров П., Иванов И.', ['700 #0 $a Петров П. $4 070', '701 #0 $a Иванов И. $4 070']],
+    [
+      'Петров, П., Иванов, И. М.',
+      ['700 #1 $a Петров $b П. $4 070', '701 #1 $a Иванов $b И. М. $4 070'],
+    ],
+    ['Петров, П. и др.', ['700 #1 $a Петров $b П. $4 070']],
+  ])("no author in %s becomes another's given name", async (authors, fields) => {
+    const [record] = (await column('Автор', [authors])).records;
+    expect(record.dataFields('700', '701').map(line)).toEqual(fields);
+    expect(record.value('200', 'f')).toBe(authors.endsWith('др.') ? authors : undefined);
   });
 
   test('join by ISBN in either form, but not across volumes', async () => {

@@ -1,7 +1,8 @@
-import { entryName, readPrice } from '@signatura/holdings/internal';
+import { type CodeBook, createCodeBook, entryName, readPrice } from '@signatura/holdings/internal';
 import { LOCALES } from '@signatura/records/internal';
 import type { Language } from '@signatura/scripts';
 import { IMPORT_MESSAGES } from '../messages/index.ts';
+import { codeFor } from '../rows/codes.ts';
 import { columnChoices, entryOf, slotOf } from './values.ts';
 import { bare, HEADINGS, LOOSE_HEADINGS, meaningIn } from './vocabulary.ts';
 
@@ -12,6 +13,8 @@ export interface Meaning {
   readonly loose: boolean;
   /** As typed in `Цена (лв.)`. */
   readonly currency?: string;
+  /** The heading is itself the value, such as `Поклон`, and a tick says which rows have it. */
+  readonly isTicked?: boolean;
 }
 
 /** `Invoice number (1\m)`, as our `full` book heads a subfield. */
@@ -22,6 +25,7 @@ const WITH_CURRENCY = /^(.+?)[\s,(/[]+(?:(?:in|в|у|во|u)\s+)?([\p{L}€$£]{
 
 let printed: ReadonlyMap<string, string> | undefined;
 let tableNames: ReadonlyMap<string, string> | undefined;
+let codes: CodeBook | undefined;
 
 function inOurBooks(heading: string): string | undefined {
   printed ??= new Map(
@@ -62,7 +66,10 @@ function byWords(heading: string): Meaning | undefined {
   const clear = meaningIn(HEADINGS, heading);
   const loose = clear ? undefined : meaningIn(LOOSE_HEADINGS, heading);
   const value = clear ?? loose ?? inOurBooks(heading) ?? inTheManual(heading);
-  return value ? { value, loose: loose !== undefined } : undefined;
+  if (value) return { value, loose: loose !== undefined };
+  codes ??= createCodeBook({});
+  const isMethod = heading.length > 2 && codeFor(heading, 'acquisitionMethod', codes);
+  return isMethod ? { value: 'acquisitionMethod', loose: false, isTicked: true } : undefined;
 }
 
 /** The currency that a heading ends in. */

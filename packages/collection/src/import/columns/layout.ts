@@ -98,7 +98,7 @@ function countsRows(body: readonly SheetRow[], at: number): boolean {
 function givesWay(column: Column, other: Column): boolean {
   const { slot = '' } = column;
   if (other === column || other.slot !== slot || slot === 'blank' || slot === 'keep') return false;
-  if (slot !== '3' && entryOf(slot)?.list) return false;
+  if (column.isTicked || other.isTicked || (slot !== '3' && entryOf(slot)?.list)) return false;
   if (slot === '3' && column.currency && other.currency && column.currency !== other.currency)
     return !!column.loose && !other.loose;
   const rank = ({ source, loose, value }: Column): number =>

@@ -5,8 +5,22 @@ const SURNAME = String.raw`\p{Lu}[\p{L}'’-]+`;
 const INITIALS_LAST = new RegExp(`^(${SURNAME}) (${INITIALS})$`, 'u');
 const INITIALS_FIRST = new RegExp(`^(${INITIALS})(${SURNAME})$`, 'u');
 const SLAVIC_ENDING = /\p{L}{2}(?:[ое]ва?|[сц]к[иа]|ић|[oe]va?|[sc]k[ia]|ić|ič)$/iu;
+const ET_AL = /(?<=\S),? \[?(?:и др|i dr|и други|et al)\.?\]?$/;
+const SURNAME_AND_INITIALS = new RegExp(`${SURNAME},? ${INITIALS}`, 'gu');
 
 type Name = readonly [surname: string, given: string];
+
+export function withoutEtAl(authors: string): string {
+  return authors.replace(ET_AL, '');
+}
+
+/** Semicolons part authors. So do commas, where each author is a surname with initials. */
+export function namesIn(authors: string): string[] {
+  return authors.split(/ ?; ?/).flatMap((part) => {
+    const names = (part.includes('.,') && part.match(SURNAME_AND_INITIALS)) || [];
+    return names.length > 1 && names.join(', ') === part ? names : part || [];
+  });
+}
 
 /** Parts a name that has no comma, where initials or the ending of one word show the surname. */
 function bySurname(name: string): Name | undefined {
@@ -28,7 +42,7 @@ function parted(name: string, guesses: boolean): Name | undefined {
 
 /** Whether a call number could not tell which word to take. */
 export function hidesSurname(authors: string): boolean {
-  const [name = ''] = authors.split(/ ?; ?/);
+  const [name = ''] = namesIn(authors);
   return name.includes(' ') && !parted(name, true);
 }
 
@@ -37,8 +51,7 @@ export function hidesSurname(authors: string): boolean {
  * unless a call number is to be made from it: then `guesses` lets its surname be told.
  */
 export function authorFields(authors: string, guesses: boolean): DataField[] {
-  const names = authors.split(/ ?; ?/).filter(Boolean);
-  return names.map((name, at) => {
+  return namesIn(authors).map((name, at) => {
     const [surname = name, given] = parted(name, guesses) ?? [];
     const rest = given ? [{ code: 'b', value: given }] : [];
     return {

@@ -82,6 +82,8 @@ export interface Messages {
   readonly totalOrEach: (heading: string) => string;
   readonly invalidCount: (text: string, most: number) => string;
   readonly countOfNumbers: (text: string, count: number) => string;
+  readonly severalNumbers: (text: string, count: number) => string;
+  readonly unclearWriteOff: (text: string) => string;
   readonly unknownStatus: (text: string) => string;
   readonly invalidChoice: (text: string, choices: string) => string;
   readonly backslash: (text: string) => string;
@@ -199,6 +201,10 @@ export const en: Messages = {
   invalidCount: (text, most) => `"${text}" is no number of copies from 1 to ${most}.`,
   countOfNumbers: (text, count) =>
     `The row is for ${count} copies, but "${text}" is not that many numbers. List them, as in 101, 102, or give a range, as in 101-103.`,
+  severalNumbers: (text, count) =>
+    `"${text}" is taken as the numbers of ${count} copies, each with the row's price. If it is one number, give --set copies=1.`,
+  unclearWriteOff: (text) =>
+    `"${text}" does not say whether the copy is written off. Type its act, its date or "yes", or empty the cell.`,
   unknownStatus: (text) =>
     `"${text}" is no status that we know. Give a code that label under "codes" in the profile, or type the code.`,
   invalidChoice: (text, choices) => `"${text}" is not one of: ${choices}.`,
@@ -235,5 +241,5 @@ export const en: Messages = {
   copyDiffers: (number, names) =>
     `Copy ${number} is already there and is left as it is, though the row differs in: ${names}.`,
   sameCopy: (number) =>
-    `The row has no number, and all that it says fits copy ${number}, so it is not added again. For a new delivery, give its invoice with --set or its day with --date.`,
+    `The row has no number, and all that it says fits copy ${number}, so it is not added again. If this is another delivery, give its own invoice with --set or its own day with --date.`,
 };

@@ -96,6 +96,10 @@ export const srLatn: Messages = {
   invalidCount: (text, most) => `„${text}“ nije broj primeraka od 1 do ${most}.`,
   countOfNumbers: (text, count) =>
     `Red je za ${count} prim., a „${text}“ nije toliko brojeva. Nabrojte ih (101, 102) ili dajte raspon (101-103).`,
+  severalNumbers: (text, count) =>
+    `„${text}“ se uzima kao brojevi za ${count} prim., svaki sa cenom iz reda. Ako je to jedan broj, dajte --set copies=1.`,
+  unclearWriteOff: (text) =>
+    `Iz „${text}“ se ne vidi da li je primerak otpisan. Unesite akt, datum ili „da“, ili ispraznite ćeliju.`,
   unknownStatus: (text) =>
     `„${text}“ nije poznat status. Dajte taj naziv nekom kodu pod "codes" u profilu, ili unesite kod.`,
   invalidChoice: (text, choices) => `„${text}“ nije među: ${choices}.`,
@@ -131,5 +135,5 @@ export const srLatn: Messages = {
   copyDiffers: (number, names) =>
     `Primerak ${number} je već tu i ostaje kakav jeste, iako se red razlikuje u: ${names}.`,
   sameCopy: (number) =>
-    `Red nema broj i sve u njemu odgovara primerku ${number}, pa se ne dodaje ponovo. Za novu isporuku dajte račun sa --set ili dan sa --date.`,
+    `Red nema broj i sve u njemu odgovara primerku ${number}, pa se ne dodaje ponovo. Ako je ovo druga isporuka, dajte njen račun sa --set ili njen dan sa --date.`,
 };

@@ -56,6 +56,13 @@ function isHarmless({ text, readAs, couldBe }: Ambiguity): boolean {
     : readAs === 'volume' && couldBe === 'udc' && /^\d+$/.test(text);
 }
 
+/** In `821 КОНЕ в` for "Везилка", the last letter is the title's, and no duplicate mark. */
+function withTitleLetter(read: CallNumber | undefined, title = ''): CallNumber | undefined {
+  if (!read?.duplicate || read.title || !/^\p{Lu}{2,}$/u.test(read.author ?? '')) return read;
+  const { duplicate, ...rest } = read;
+  return title.toLowerCase().startsWith(duplicate) ? { ...rest, title: duplicate } : read;
+}
+
 /** Turns the call numbers of one sheet, typed as they are shown, into sub-elements and an indicator. */
 export class CallNumberReader {
   readonly #parsing: Readonly<Record<'plain' | 'udc' | 'running-number', ParseOptions>>;
@@ -150,7 +157,8 @@ export class CallNumberReader {
   /** With no code, the text shows as it is, and `check` goes on asking for its sub-elements. */
   #keepWhole(text: string, row: RowDraft, heading: string): void {
     const { report, place } = row;
-    const advice = isDigitsDoubt(this.#parse(text)) ? ` ${report.words.sayDigits}` : '';
+    const advice =
+      isDigitsDoubt(this.#parse(text)) && !text.includes('/') ? ` ${report.words.sayDigits}` : '';
     report.warn('call-number-kept-whole', report.words.keptWhole(text) + advice, place, heading);
     const whole = text.replaceAll('\\', '/');
     const [first] = splitCallNumber(`${whole}\\l?`);
@@ -167,7 +175,7 @@ export class CallNumberReader {
     const hasMark = row.copy.has('d\\a');
     if (text && (this.#last?.[0] !== text || this.#last[1] !== hasMark))
       this.#last = [text, hasMark, asStored(text) ?? this.#split(text, hasMark)];
-    const typed = text ? this.#last?.[2] : {};
+    const typed = text ? withTitleLetter(this.#last?.[2], edition['200a']) : {};
     if (!typed) this.#keepWhole(text, row, heading);
     for (const entry of ENTRIES) {
       const element = typed?.[keyOf(entry)];

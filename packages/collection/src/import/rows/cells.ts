@@ -9,13 +9,14 @@ import {
 } from '@signatura/holdings/internal';
 import type { Column, SheetLayout } from '../columns/layout.ts';
 import { entryOf, isRecordSlot } from '../columns/values.ts';
-import { meaningIn, OTHER_WORDS, STATES } from '../columns/vocabulary.ts';
+import { isTick, meaningIn, OTHER_WORDS, STATES, saysNo } from '../columns/vocabulary.ts';
 import type { Messages } from '../messages/index.ts';
 import { RowRefusal } from '../report.ts';
 import type { ImportSettings } from '../types.ts';
 import { codeFor } from './codes.ts';
 import { orderShownBy, partDocument, readSheetDate } from './dates.ts';
 import type { RowDraft } from './draft.ts';
+import { bareNumber } from './numbers.ts';
 import { decimalMarkOf, inCurrency, storedPrice } from './prices.ts';
 
 /** What the readers of one sheet's cells share. */
@@ -110,14 +111,37 @@ function codeReader(
     (text) => list === 'status' && meaningIn(STATES, text) === 'unavailable',
   );
   return (text, row) => {
-    const code =
-      read(text) ?? (OPEN_LISTS.includes(list) || /^[\da-z]{1,2}$/.test(text) ? text : undefined);
+    // An x is a tick, and no code of the library's own.
+    const mayStand = OPEN_LISTS.includes(list) || /^(?!x$)[\da-z]{1,2}$/.test(text);
+    const code = read(text) ?? (mayStand ? text : undefined);
     if (code) row.put(slot, code, heading);
     // A copy with a status that nobody has explained must not pass for available.
     else if (code === undefined && list === 'status')
       throw new RowRefusal('unknown-status', context.words.unknownStatus(text), heading);
     else if (code === undefined) row.keepMisfit(heading, text);
     if (saysMore(text)) row.note(heading, text);
+  };
+}
+
+/** In place of a tick, the cell may name the donor or the invoice. That is kept as a note. */
+function tickReader(column: Column, context: SheetContext): TextReader {
+  const read = codeReader(column, 'acquisitionMethod', context);
+  return (text, row, cell) => {
+    if (saysNo(text)) return;
+    read(column.heading, row, cell);
+    if (!isTick(text)) row.note(column.heading, text);
+  };
+}
+
+function numberReader(
+  { heading, slot = '' }: Column,
+  read: TextReader,
+  words: Messages,
+): TextReader {
+  return (text, row, cell) => {
+    if (ROUNDED.test(text)) throw new RowRefusal('rounded-number', words.rounded(text), heading);
+    if (!/\d/.test(text) && saysNo(text)) row.keepMisfit(heading, text);
+    else read(slot === 'f' ? bareNumber(text) : text, row, cell);
   };
 }
 
@@ -131,8 +155,6 @@ function plainReader(
     entry.key === 'number' ? [...siblings].find(({ kind }) => kind === 'date') : undefined;
   const part = remembering(partDocument);
   return (text, row) => {
-    if ((slot === 'f' || slot === '9') && ROUNDED.test(text))
-      throw new RowRefusal('rounded-number', words.rounded(text), heading);
     if (entry.path.length > 1 && text.includes('\\'))
       throw new RowRefusal('backslash', words.backslash(text), heading);
     const [number = text, date] = (dated && part(text)) || [];
@@ -171,8 +193,10 @@ function textReader(column: Column, context: SheetContext): TextReader {
       return storedReader(column, entry, context);
     if (entry.kind === 'date') return dateReader(column, context);
     if (entry.kind === 'price') return priceReader(column, context);
+    if (column.isTicked) return tickReader(column, context);
     if (entry.key in CODE_LISTS) return codeReader(column, entry.key as CodeListName, context);
-    return plainReader(column, entry, context);
+    const read = plainReader(column, entry, context);
+    return slot === 'f' || slot === '9' ? numberReader(column, read, context.words) : read;
   }
   const ofRecord = isRecordSlot(slot);
   return (text, row, cell) => {

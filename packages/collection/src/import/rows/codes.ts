@@ -1,5 +1,5 @@
 import { type CodeBook, type CodeListName, statusCode } from '@signatura/holdings/internal';
-import { bare, METHODS, meaningIn, STATES } from '../columns/vocabulary.ts';
+import { BINDINGS, bare, METHODS, meaningIn, STATES } from '../columns/vocabulary.ts';
 
 /** `purchase (a)`, as our `full` book shows a code. */
 const LABEL_AND_CODE = /^.+ \(([^()]+)\)$/;
@@ -21,9 +21,9 @@ export function codeFor(text: string, name: CodeListName, book: CodeBook): strin
   );
   const [known] = labelled.find(([, { local }]) => local) ?? labelled[0] ?? [];
   if (known && typed) return known;
-  if (name === 'acquisitionMethod') {
-    const method = meaningIn(METHODS, text);
-    return method && list.has(method) ? method : undefined;
+  if (name === 'acquisitionMethod' || name === 'binding') {
+    const meant = meaningIn(name === 'binding' ? BINDINGS : METHODS, text);
+    return meant && list.has(meant) ? meant : undefined;
   }
   const state = name === 'status' ? meaningIn(STATES, text) : undefined;
   return state === 'available' ? '' : state && statusCode(book, state);

@@ -27,7 +27,9 @@ export function orderShownBy(texts: Iterable<string>): Order {
 /** Reads a date as a sheet has it. `order` is asked only about one that could be read both ways. */
 export function readSheetDate(typed: string, order: () => Order): SheetDate {
   const thisYear = new Date().getFullYear();
-  const text = typed.replace(
+  // A numeric keypad has a comma where a date needs a point.
+  const pointed = typed.replace(/^(\d\d?),(\d\d?),(?=\d\d)/, '$1.$2.');
+  const text = pointed.replace(
     SHORT_YEAR,
     (_, start, year) => `${start}${thisYear - ((thisYear - Number(year)) % 100)}`,
   );
@@ -36,7 +38,7 @@ export function readSheetDate(typed: string, order: () => Order): SheetDate {
   const known = read.problem === 'ambiguous' && order();
   if (known)
     read = readDate(known === 'dmy' ? `${first}.${second}.${year}` : `${second}.${first}.${year}`);
-  if (read.date) return { date: read.date, centuryGuessed: text !== typed };
+  if (read.date) return { date: read.date, centuryGuessed: text !== pointed };
   return { problem: PARTIAL.test(typed) ? 'partial' : (read.problem ?? 'invalid') };
 }
 

@@ -1,4 +1,5 @@
 import { LANGUAGES, meaningIn } from '../columns/vocabulary.ts';
+import { namesIn, withoutEtAl } from '../editions/author.ts';
 import type { RowDraft } from './draft.ts';
 
 const NAME = String.raw`\p{Lu}[\p{L}'’-]+`;
@@ -7,6 +8,9 @@ const AUTHOR_AND_TITLE = new RegExp(
   String.raw`^((?:${NAME} )?${NAME}, (?:(?:${NAME} )*(?:\p{Lu}\. ?)+(?= )|(?:${NAME} )*${NAME}(?=\. )))\.? (.+)$`,
   'u',
 );
+/** `1980 г.`, and what a number format makes of a year: `1 980`, `1980.0`. */
+const YEAR = /^([12])[ ,.]?(\d{3})(?:[.,]0+)?\.? ?(?:г|год|g|god)?\.?$/;
+const PLACE_AND_YEAR = /^(?:(\D+?)[,:]? )?((?:1[5-9]|20)\d\d)\.? ?(?:г|год|g|god)?\.?$/;
 const ISSN = /^(?:ISSN:? ?)?(\d{4}-?\d{3}[\dX])$/i;
 
 /** The 13 digits of an ISBN in either form. Undefined if its check digit is wrong. */
@@ -37,6 +41,20 @@ function readStandardNumber(row: RowDraft, text: string, heading: string): void 
   else row.edition['010a'] = padded !== typed && isbnKey(padded) ? padded : typed;
 }
 
+/** Gives the year in its plain form, also from a cell such as `Скопје, 1990`. */
+export function readImprint({ edition, other }: RowDraft): void {
+  const year = other.get('year');
+  if (year) {
+    if (year.text.length > 4) other.set('year', { ...year, text: year.text.replace(YEAR, '$1$2') });
+    return;
+  }
+  const [, place, text] = PLACE_AND_YEAR.exec(edition['210a'] ?? '') ?? [];
+  if (!text) return;
+  other.set('year', { text, heading: '' });
+  if (place) edition['210a'] = place;
+  else delete edition['210a'];
+}
+
 /** Settles the values of the record that a cell does not give outright. */
 export function readEditionValues(row: RowDraft): void {
   const { edition, other } = row;
@@ -46,6 +64,12 @@ export function readEditionValues(row: RowDraft): void {
     const [, author, title] = (!edition['700a'] && AUTHOR_AND_TITLE.exec(description.text)) || [];
     if (author) edition['700a'] = author;
     edition['200a'] = title ?? description.text;
+  }
+  const authors = edition['700a'];
+  if (authors && !edition['700b']) {
+    const named = withoutEtAl(authors);
+    if (named !== authors) edition['200f'] ??= authors;
+    edition['700a'] = namesIn(named).join('; ');
   }
   const number = other.get('standardNumber');
   if (number) readStandardNumber(row, number.text, number.heading);

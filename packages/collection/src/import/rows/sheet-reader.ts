@@ -1,5 +1,5 @@
 import type { Cell } from '@signatura/documents/internal';
-import { createCodeBook } from '@signatura/holdings/internal';
+import { createCodeBook, tidy } from '@signatura/holdings/internal';
 import type { DataField, MarcRecord } from '@signatura/records';
 import type { Language } from '@signatura/scripts';
 import { Renderer } from '@signatura/shelfmark/internal';
@@ -12,9 +12,9 @@ import { CallNumberReader, elementsOf } from './call-numbers.ts';
 import { type CellReader, cellReader, remembering, type SheetContext, typedIn } from './cells.ts';
 import { codeFor } from './codes.ts';
 import { type CopyTag, RowDraft } from './draft.ts';
-import { readEditionValues } from './edition-values.ts';
+import { readEditionValues, readImprint } from './edition-values.ts';
 import { keepOwnVolume, letterTableShown, withStrays } from './full-book.ts';
-import { barcodeIsNumber, countIn, numbersIn, padded, paddedWidth } from './numbers.ts';
+import { barcodeIsNumber, countIn, listsAmong, numbersIn, padded, paddedWidth } from './numbers.ts';
 import { inCurrency } from './prices.ts';
 import { readStanding } from './standing.ts';
 
@@ -43,6 +43,7 @@ export class SheetReader {
   /** Of the numbers that are stored as text, for those that the spreadsheet took as numbers. */
   readonly #ownWidth: (unused: string) => number | undefined;
   #barcodeIsNumber: boolean | undefined;
+  #lists: ReadonlyMap<string, string[]> | undefined;
   readonly #withCurrency: (currency: string) => (price: string) => string;
 
   constructor(
@@ -191,13 +192,27 @@ export class SheetReader {
     return barcode;
   }
 
+  /** The numbers of a row that has no count, where its cell lists several. */
+  #listed(typed: string, { place }: RowDraft): string[] | undefined {
+    const { report, layout } = this;
+    if (layout.isFullBook || report.table.items || !/\d\D/.test(typed)) return undefined;
+    this.#lists ??= listsAmong(typedIn(layout, this.#numberAt).map(tidy));
+    const numbers = this.#lists.get(typed);
+    if (numbers)
+      report.warn('several-numbers', report.words.severalNumbers(typed, numbers.length), place);
+    return numbers;
+  }
+
   /** An inventory number for each copy of the row. An empty one is none. */
   #numbers(row: RowDraft, isNumeric: boolean): string[] {
     const { report, layout } = this;
     const { words } = report;
     const typed = row.get('f') ?? this.#numberByBarcode(row);
     const quantity = row.other.get('copies');
-    const count = quantity ? countIn(quantity.text, words, quantity.heading) : 1;
+    const listed = quantity ? undefined : this.#listed(typed, row);
+    const count = quantity
+      ? countIn(quantity.text, words, quantity.heading)
+      : (listed?.length ?? 1);
     const price =
       count > 1 &&
       row.copy.has('3') &&
@@ -210,7 +225,7 @@ export class SheetReader {
     const width =
       this.options.numberDigits ??
       (layout.isFullBook ? 0 : (this.width ?? (isNumeric ? this.#ownWidth('') : 0)));
-    return (count > 1 ? numbersIn(typed, count, words) : [typed]).map((one) => {
+    return (listed ?? (count > 1 ? numbersIn(typed, count, words) : [typed])).map((one) => {
       const number = padded(one, width ?? 0);
       if (number !== one && !this.options.numberDigits)
         report.warnOnce('zeros-restored', () => words.zerosRestored(one, number), row.place);
@@ -224,6 +239,7 @@ export class SheetReader {
     const row = this.#draft(cells, place);
     const { edition, other } = row;
     readEditionValues(row);
+    if (!isExact) readImprint(row);
     this.#settlePrice(row);
     if (isExact) keepOwnVolume(row);
     else readStanding(row, this.#context.codes, this.options);

@@ -2,9 +2,10 @@
 
 import type { CopyState } from '@signatura/holdings';
 import { actOpening, type CodeBook, statusCode } from '@signatura/holdings/internal';
-import { bare, meaningIn, OTHER_WORDS, STATES } from '../columns/vocabulary.ts';
+import { bare, isTick, meaningIn, STATES, saysNo } from '../columns/vocabulary.ts';
+import { RowRefusal } from '../report.ts';
 import type { MappingOptions } from '../types.ts';
-import { dateIn } from './dates.ts';
+import { dateIn, readSheetDate } from './dates.ts';
 import type { RowDraft } from './draft.ts';
 
 /** A sentence of a note that opens with the word, as the remark of our own books does. */
@@ -12,14 +13,34 @@ const WRITTEN_OFF =
   /(?:^|[.;] )((?:written off|withdrawn|отчислен[аои]?|отписан[ао]?|otpisan[ao]?|расходован[ао]?|rashodovan[ao]?)(?:$|[.;,]| (?:\d|(?:on|by|на|с|със|са|по|акт|sa|po|akt) )).*)/iu;
 const READING_ROOM = '4';
 
+interface Flag {
+  readonly text: string;
+  readonly heading: string;
+}
+
 /** The cell, unless it says no. */
-function flag(
-  { other }: RowDraft,
-  slot: string,
-): { readonly text: string; readonly heading: string } | undefined {
+function flag({ other }: RowDraft, slot: string): Flag | undefined {
   const cell = other.get(slot);
-  if (!cell || cell.text === '0') return undefined;
-  return ['no', 'nothing'].includes(meaningIn(OTHER_WORDS, cell.text) ?? '') ? undefined : cell;
+  return cell && !saysNo(cell.text) ? cell : undefined;
+}
+
+function onlySaysYes(text: string): boolean {
+  return isTick(text) || meaningIn(STATES, text) === 'written-off';
+}
+
+/** The cell, if it writes the copy off. Other words there, such as "to be written off", refuse the row. */
+function writeOffIn(row: RowDraft, slot: string): Flag | undefined {
+  const cell = flag(row, slot);
+  if (!cell || meaningIn(STATES, cell.text) === 'available') return undefined;
+  const { text, heading } = cell;
+  if (/\d/.test(text) || onlySaysYes(text) || WRITTEN_OFF.test(text)) return cell;
+  throw new RowRefusal('unknown-status', row.report.words.unclearWriteOff(text), heading);
+}
+
+/** The day that a cell is. A short number is a code or an act. */
+function dayIn(cell: Flag | undefined, { dateOrder }: MappingOptions): string | undefined {
+  if (!cell || /^\d{1,7}$/.test(cell.text)) return undefined;
+  return readSheetDate(cell.text, () => dateOrder).date;
 }
 
 /** Puts a text where the profile keeps such texts, else into a note that opens with `usual`. */
@@ -44,17 +65,20 @@ export function readStanding(row: RowDraft, codes: CodeBook, options: MappingOpt
   const notes = row.copy.get('r')?.join('; ') ?? '';
   const entry = row.other.get('stockBookEntry');
   if (entry) keepIn(row, entry.text, 'КДБФ', options.inventory?.stockBookEntry);
-  const [act, withdrawn, lost, notForLoan] = ['writeOffAct', 'withdrawn', 'lost', 'notForLoan'].map(
-    (slot) => flag(row, slot),
-  );
+  const [act, withdrawn] = [writeOffIn(row, 'writeOffAct'), writeOffIn(row, 'withdrawn')];
+  const [lost, notForLoan] = [flag(row, 'lost'), flag(row, 'notForLoan')];
   const remark = notes && WRITTEN_OFF.exec(notes)?.[1];
   if (act ?? withdrawn) {
-    enter('written-off', dateIn(remark || '') ?? dateIn((act ?? withdrawn)?.text ?? ''));
+    const day = dayIn(withdrawn, options);
+    enter(
+      'written-off',
+      day ?? dateIn(remark || '') ?? dateIn([withdrawn?.text, act?.text].join(' ')),
+    );
+    // Koha's codes have one digit. Anything longer says more than yes.
+    if (withdrawn && !day && withdrawn.text.length > 1 && !onlySaysYes(withdrawn.text))
+      row.keepMisfit(withdrawn.heading, withdrawn.text);
     const isBare =
-      act &&
-      (/^(?:yes|true|x|да|da)$/i.test(act.text) ||
-        meaningIn(STATES, act.text) ||
-        /^\d{4}-\d\d-\d\d$/.test(act.text));
+      act && ((act.text !== '1' && onlySaysYes(act.text)) || /^\d{4}-\d\d-\d\d$/.test(act.text));
     const opening = actOpening(options.locale);
     if (act && !isBare) keepIn(row, act.text, opening, options.inventory?.writeOffAct);
   } else if (remark && !row.copy.has('q')) {
