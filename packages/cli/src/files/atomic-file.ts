@@ -1,5 +1,5 @@
 import { accessSync, constants, fstatSync, statSync, writeFileSync } from 'node:fs';
-import { type FileHandle, open } from 'node:fs/promises';
+import { open } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname } from 'node:path';
 import { fileFailure } from '../run/failure.ts';
@@ -35,16 +35,15 @@ function inherited(file: string): Outlet | undefined {
   return { write: async (piece) => writeFileSync(descriptor, piece) };
 }
 
-function into(handle: FileHandle): Outlet {
-  return { write: (piece) => handle.writeFile(piece), close: () => handle.close() };
-}
-
 async function outletFor(file: string): Promise<Outlet> {
   const opened = inherited(file);
   if (opened) return opened;
   const old = statSync(file, { throwIfNoEntry: false });
   // A printer or a pipe has nothing to replace.
-  if (old && !old.isFile()) return into(await open(file, 'w'));
+  if (old && !old.isFile()) {
+    const device = await open(file, 'w');
+    return { write: (piece) => device.writeFile(piece), close: () => device.close() };
+  }
   if (old) accessSync(file, constants.W_OK);
   const target = destinationOf(file);
   const draft = await openDraft(dirname(target)).catch((error: unknown) => {
@@ -53,7 +52,9 @@ async function outletFor(file: string): Promise<Outlet> {
     throw error;
   });
   return {
-    ...into(draft),
+    // Writing in this thread saves a wait on the thread pool for every piece.
+    write: async (piece) => writeFileSync(draft.fd, piece),
+    close: () => draft.close(),
     finish: (input) => (input ? input.replace(target, draft) : replaceFile(target, draft)),
   };
 }

@@ -1,13 +1,15 @@
 import { type Copy, readCopies } from '@signatura/holdings';
 import { same, tiesOf } from '@signatura/holdings/internal';
 import { createRecord, type Field, type MarcRecord } from '@signatura/records';
-import { isDataField } from '@signatura/records/internal';
+import { isDataField, recordName } from '@signatura/records/internal';
 import type { CopySource, Store } from '../open/store.ts';
 import { TieIndex } from '../open/tie-index.ts';
 import type { CopyPlace } from './types.ts';
 
 interface DraftRecord {
   readonly origin: MarcRecord;
+  /** Kept, since finding that a record has no ID takes a look at every field. */
+  readonly name: string;
   fields: Field[];
   readonly copies: Copy[];
   /** The record with these fields, once it has been asked for. */
@@ -52,9 +54,8 @@ export class Draft implements CopySource {
     return draft.made;
   }
 
-  /** The record before its copies were changed, which is quicker to get and has the same name. */
-  originOf(index: number): MarcRecord {
-    return this.#records.get(index)?.origin ?? this.#stored(index);
+  nameOf(index: number): string {
+    return this.#records.get(index)?.name ?? recordName(this.#stored(index));
   }
 
   putCopy({ record, copy: at }: CopyPlace, copy: Copy): void {
@@ -83,10 +84,16 @@ export class Draft implements CopySource {
   }
 
   addRecord(fields: readonly Field[], leader: string | undefined): number {
-    const position = this.#size === 0 ? 1 : this.originOf(this.#size - 1).position + 1;
+    const last = this.#records.get(this.#size - 1)?.origin ?? this.store.records[this.#size - 1];
+    const position = (last?.position ?? 0) + 1;
     const origin = createRecord(fields, { leader, position });
     const copies = [...readCopies(origin)];
-    this.#records.set(this.#size, { origin, fields: [...fields], copies });
+    this.#records.set(this.#size, {
+      origin,
+      name: recordName(origin),
+      fields: [...fields],
+      copies,
+    });
     for (const copy of copies) this.#tie(copy, this.#size);
     return this.#size++;
   }
@@ -109,7 +116,8 @@ export class Draft implements CopySource {
     let draft = this.#records.get(index);
     if (!draft) {
       const origin = this.#stored(index);
-      draft = { origin, fields: [...origin.fields], copies: [...this.store.copiesOf(index)] };
+      const copies = [...this.store.copiesOf(index)];
+      draft = { origin, name: recordName(origin), fields: [...origin.fields], copies };
       this.#records.set(index, draft);
     }
     draft.made = undefined;

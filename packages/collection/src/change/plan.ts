@@ -7,7 +7,7 @@ import {
   same,
 } from '@signatura/holdings/internal';
 import type { Field, Finding, Locale, MarcRecord } from '@signatura/records';
-import { recordName, shapeFault } from '@signatura/records/internal';
+import { shapeFault } from '@signatura/records/internal';
 import { LineError } from '../events/line-error.ts';
 import { MESSAGES, type Messages } from '../messages/index.ts';
 import { someOf } from '../numbers/findings.ts';
@@ -119,14 +119,14 @@ class Planner {
     const [place, other] = places;
     if (!place) throw new LineError(words.notFound(name));
     if (!other) return place;
-    const names = someOf(places, ({ record }) => this.#nameOf(record), ', ', this.locale);
+    const names = someOf(places, ({ record }) => this.#draft.nameOf(record), ', ', this.locale);
     throw new LineError(words.ambiguous(name, names));
   }
 
   #send(place: CopyPlace, event: CopyEvent, type: ChangeEffect['type'] = event.type): void {
     const before = this.#copyAt(place);
     const { result, needs } = this.rules.step(before, event, {
-      record: this.#nameOf(place.record),
+      record: this.#draft.nameOf(place.record),
       acts: () => this.#actsSoFar(),
     });
     if (!result.accepted) {
@@ -175,7 +175,7 @@ class Planner {
     const place = this.#placeOf(copy);
     const { record } = place;
     const copies = this.#draft.copiesOf(record);
-    const next = this.rules.nextYear(this.#copyAt(place), copies, this.#nameOf(record));
+    const next = this.rules.nextYear(this.#copyAt(place), copies, this.#draft.nameOf(record));
     if (!('field' in next)) this.#report([next]);
     else {
       const events = [{ type: 'order', date, values, edit }] as const;
@@ -195,7 +195,7 @@ class Planner {
     this.#effects.push({
       step: this.#step,
       type: 'add-record',
-      record: this.#nameOf(index),
+      record: this.#draft.nameOf(index),
       subfields,
     });
     for (const [at, copy] of this.#draft.copiesOf(index).entries()) {
@@ -226,7 +226,7 @@ class Planner {
     this.#effects.push({
       step: this.#step,
       type: 'set-fields',
-      record: this.#nameOf(record),
+      record: this.#draft.nameOf(record),
       subfields,
     });
   }
@@ -266,7 +266,7 @@ class Planner {
     this.#effects.push({
       step: this.#step,
       type,
-      record: this.#nameOf(place.record),
+      record: this.#draft.nameOf(place.record),
       subfields: subfieldChanges(before ? [before.field] : [], [copy.field]),
       place,
       copy,
@@ -283,10 +283,6 @@ class Planner {
     const found = this.#draft.copiesOf(record)[copy];
     if (!found) throw new RangeError(`Record ${record} has no copy ${copy}.`);
     return found;
-  }
-
-  #nameOf(record: number): string {
-    return recordName(this.#draft.originOf(record));
   }
 
   #expectRecord(record: number): void {

@@ -12,6 +12,7 @@ import {
   claimsOf,
   clash,
   copiesLackingId,
+  isContested,
   RIVAL_OF,
   seriesKey,
   volumeKey,
@@ -194,8 +195,8 @@ export class Index implements CopyIndex {
         isOther(other) && !(claim.rule === 'duplicate-call-number' && isGone(other.copy));
       for (const [record, entries] of this.#holders(claim.rule, claim.key)) {
         // Nothing says which title a new copy belongs to, so its running number is taken on trust.
-        const fault = clash(claim, copy, recordName(record), !self || record === self.record);
-        if (fault && firstOf(entries, counts)) return [fault];
+        const isRival = isContested(claim, !self || record === self.record);
+        if (isRival && firstOf(entries, counts)) return [clash(claim, copy, recordName(record))];
       }
       return [];
     });

@@ -83,17 +83,16 @@ export function claimsOf(copy: Copy, writtenOff: boolean): Claim[] {
   return claims;
 }
 
-/** The breach, if any, when another copy has the same claim. */
-export function clash(
-  claim: Claim,
-  copy: Copy,
-  otherRecord: string,
-  sameTitle: boolean,
-): Breach | undefined {
-  if (claim.rule === 'running-number-reused' && sameTitle) return undefined;
-  const found = breach(claim.rule, claim.path, claim.value, otherRecord);
+/** Whether it is a fault that another copy, of the same title or not, has this claim too. */
+export function isContested({ rule }: Claim, sameTitle: boolean): boolean {
+  if (rule === 'running-number-reused') return !sameTitle;
   // Across titles, one breach for the running number says it all.
-  if (claim.rule === 'duplicate-call-number') return sameTitle ? found : undefined;
+  return rule !== 'duplicate-call-number' || sameTitle;
+}
+
+/** The breach when a copy in `otherRecord` contests a claim. */
+export function clash(claim: Claim, copy: Copy, otherRecord: string): Breach {
+  const found = breach(claim.rule, claim.path, claim.value, otherRecord);
   if (claim.rule !== 'running-number-reused') return found;
   // The volumes of a set often have a record each, and then share a running number by design.
   const isVolume = copy.tag === '996' && volumeKey(copy) !== '';

@@ -10,6 +10,7 @@ import {
   claimsOf,
   clash,
   copiesLackingId,
+  isContested,
   RIVAL_OF,
 } from './claims.ts';
 import { Lettering } from './lettering.ts';
@@ -158,7 +159,8 @@ export class FileCheck {
         this.#compareSpellings(claim, unit, place);
         continue;
       }
-      const found = clash(claim, copy, owner.title.name, owner.title === unit.title);
+      const found =
+        isContested(claim, owner.title === unit.title) && clash(claim, copy, owner.title.name);
       const shared = claim.rule === 'running-number-reused';
       if (!found && shared) [unit.sharer, owner.sharer] = [owner.sharer, unit];
       const [weighed] = found ? this.#raise(found, unit, place) : [];
