@@ -117,3 +117,13 @@ test('a stored snapshot is undone in a new process', () => {
     stored,
   );
 }, 60_000);
+
+test('an async edit is refused, and leaves no rejection to end the process', async () => {
+  const late = async (draft) => {
+    await null;
+    draft.inventoryNumber = '2';
+  };
+  expect(() => editHolding(copy('996 #1 $f 1'), late)).toThrow(/cannot be async/);
+  // Vitest fails the run on a rejection that nothing has handled by the next turn.
+  await new Promise((resolve) => setTimeout(resolve));
+});

@@ -69,3 +69,17 @@ test.each(['latin', 'sr', 'mk', 'bg'] as const)(
     }
   },
 );
+
+test.each([
+  ['s', 'A B V', BG, 'V', 'A, B, V'],
+  ['s', 'XLIX L LI', {}, 'L', 'XLIX, L, LI'],
+  ['x', 'C CI', {}, 'C', 'XCIX, C, CI'],
+])('warns that \\%s %s would be misfiled', (code, letters, options, early, order) => {
+  const { findings } = checkFile([lines('bul', code, letters)], options);
+  expect(findings).toMatchObject([{ rule: 'volume-order', path: `996d\\${code}` }]);
+  expect(findings[0].message).toContain(`"${early}" files out of the order ${order}.`);
+});
+
+test.each(['I II V X', 'A B C D', '2006 2006/07'])('finds the numbering %s in order', (letters) => {
+  expect(checkFile([lines('srp', 's', letters)]).findings).toEqual([]);
+});

@@ -11,6 +11,10 @@ export interface TransliterateOptions {
   readonly to: Script;
   /** Whose letter table and word rules apply. The default is Serbian. */
   readonly language?: Language | undefined;
+  /** A profile's letter table, which applies when `language` is not given. */
+  readonly defaultLanguage?: Language | undefined;
+  /** A profile's locale. With neither of the two above, `bg` chooses the Bulgarian table. */
+  readonly locale?: string | undefined;
   /**
    * A library's own words, in Cyrillic, which settle how their Latin spelling is read.
    * A trailing `*` makes one a stem.
@@ -54,5 +58,7 @@ export function transliterate(text: string, options: TransliterateOptions): stri
   if (options.words !== undefined && !Array.isArray(options.words)) {
     throw new TypeError('Give "words" as an array, such as ["инјек*"].');
   }
-  return transliteratorFor(options.language ?? 'sr', options.words).text(text, options.to);
+  const language =
+    options.language ?? options.defaultLanguage ?? (options.locale === 'bg' ? 'bg' : 'sr');
+  return transliteratorFor(language, options.words).text(text, options.to);
 }

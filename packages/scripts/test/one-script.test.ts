@@ -12,6 +12,7 @@ it.each([
   ['\u0043офия', 'Sofija'],
   ['\u0420etrović', 'Petrović'],
   ['XXв.', 'XXv.'],
+  ['Әуезов о Абае, ЉУБАВ', 'Әуезов o Abae, LJUBAV'],
 ])('writes %s in Latin', (stored, latin) => {
   expect(transliterate(stored, { to: 'latin' })).toBe(latin);
 });
@@ -23,6 +24,9 @@ it('writes every Slavic letter from U+0400 to U+047F in Latin, in both cases', (
 
 it.each([
   ['bg', 'Nikolaĭ NIKOLAĬ', 'Николай НИКОЛАЙ'],
+  ['bg', "Baj Gan'o, GAN’O, D'Or, Wil'ox", "Бай Ганьо, ГАНЬО, Д'Ор, Wil'ox"],
+  ['sr', 'Uvod u C++', 'Увод у C++'],
+  ['sr', '004.43C++ 004.43C# i F#', '004.43C++ 004.43C# и F#'],
   ['sr', 'Bil\u0458ana', 'Биљана'],
   ['bg', '\u0408avorov', 'Яворов'],
   ['bg', '\u0043офия \u0058ристо', 'София Христо'],
@@ -80,4 +84,13 @@ it.each([
   ['Beograd – Niš, 1990–1995, 5*', 'Београд – Ниш, 1990–1995, 5*'],
 ])('obeys the marks of %s', (stored, shown) => {
   expect(showMarked(stored, 'cyrillic', transliteratorFor('sr'))).toBe(shown);
+});
+
+it.each([
+  [{ defaultLanguage: 'bg' }, 'Йовков'],
+  [{ locale: 'bg' }, 'Йовков'],
+  [{ locale: 'bg', defaultLanguage: 'mk' }, 'Јовков'],
+  [{ language: 'sr', defaultLanguage: 'bg' }, 'Јовков'],
+] as const)('takes the letter table from the profile %j', (profile, shown) => {
+  expect(transliterate('Jovkov', { ...profile, to: 'cyrillic' })).toBe(shown);
 });

@@ -29,6 +29,7 @@ test.each([
   ['runningNumber', '12|12.34|12.3456|13|2006.123|2007', {}],
   ['runningNumber', 'R 13|R 12345|R 12.346', {}],
   ['author', 'I|I0|I05|I1|I39|I399|I4|I40|I48|I48a|I481|I5|I9|I99|IBSEN', {}],
+  ['author', '.I4|.I48|.I485|.I5', {}],
   ['author', 'Г 13|Г 13 а|Г-130|Г131|Г 1315|Г 14|Г 2|Дж 13|Дж 131|Дж 14', BG],
 ] as const)('%s files as %s', (element, run, options) => {
   const keys = run.split('|').map((text) => sortKey({ [element]: text }, options));
@@ -109,4 +110,18 @@ test.each([
 test("a copy's key follows its changed call number", () => {
   const moved = { ...copy('996 #7 $d f2\\n5'), callNumber: { format: '3', runningNumber: '7' } };
   expect(sortKey(moved)).toBe(sortKey('f3\\n7'));
+});
+
+test.each([
+  ['886.7\\Г 13', { udc: '886.7', author: 'Г 13' }],
+  ['886.7//Г 13', { udc: '886.7', author: 'Г 13' }],
+  ['886.7 | Г 13', { udc: '886.7', author: 'Г 13' }],
+  ['886.7/Г.13', { udc: '886.7', author: 'Г.13' }],
+  ['820/ВАЗОВ И.', { udc: '820', author: 'ВАЗОВ И.' }],
+  ['820-31/ГАЛ', { udc: '820-31', author: 'ГАЛ' }],
+  ['II 820/III', { format: 'II', runningNumber: '820', numbering: 'III' }],
+  ['II 12.345\\A1', { format: 'II', runningNumber: '12.345', numbering: 'A1' }],
+  ['Č 820\\A1', { sublocation: 'Č', runningNumber: '820', numbering: 'A1' }],
+])('the sign in %s parts its elements', (display, elements) => {
+  expect(parseCallNumber(display).callNumber).toEqual(elements);
 });

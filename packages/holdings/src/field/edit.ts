@@ -49,6 +49,8 @@ export function edited<T extends Holding>(given: T, recipe: Recipe<T>): T {
   const holding = inStep(given);
   const draft = immer.produce(holding, (value) => {
     const result: unknown = recipe(value);
+    // The rest of an async edit fails on its dead draft, which must not end the process as well.
+    if (result instanceof Promise) result.catch(() => undefined);
     if (result instanceof Promise || (result !== value && isObject(result) && 'field' in result)) {
       throw new TypeError(
         'An edit changes its draft at once. It cannot be async, or return a new holding.',

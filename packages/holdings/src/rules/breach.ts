@@ -24,6 +24,7 @@ export const RULES = {
   'repeated-element': 'error',
   'incomplete-subfield': 'error',
   'empty-value': 'warning',
+  'missing-backslash': 'warning',
   'invalid-date': 'error',
   'ambiguous-date': 'error',
   'date-before-accession': 'error',

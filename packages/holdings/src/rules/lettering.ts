@@ -10,6 +10,11 @@ import { seriesKey, shelfKey } from './claims.ts';
 /** A letter, alone or after a number: `в`, `1в`. */
 const LETTERED = /^(\d*)(\p{L})$/u;
 const NUMERAL = /^[IVXІ]$/iu;
+const LONG_NUMERAL = /^[IVXLC]{2,}$/;
+/** The numerals that file as letters, each between its neighbours. */
+const LONE_NUMERALS: Readonly<Record<string, string>> = { L: 'XLIX, L, LI', C: 'XCIX, C, CI' };
+/** The elements that count volumes. */
+const PATHS = { numbering: 'd\\s', volume: 'd\\x' } as const;
 const MOST_SHOWN = 8;
 /** A mark outside the sequence files last. */
 const LAST = Number.MAX_SAFE_INTEGER;
@@ -28,9 +33,10 @@ function addTo<Key, Item>(runs: Map<Key, Item[]>, key: Key, item: Item): void {
 /** Latin duplicate marks up to f, and volumes a and b, file rightly under every alphabet. */
 function mayMisfile(holding: Holding): boolean {
   if (holding.tag === '998' || !holding.callNumber) return false;
-  const { duplicate, volume } = holding.callNumber;
+  const { duplicate, numbering, volume } = holding.callNumber;
   return (
     (duplicate !== undefined && /[^a-f\d]/.test(duplicate)) ||
+    (numbering !== undefined && /[^\P{L}ab]/u.test(numbering)) ||
     (volume !== undefined && /[^ab\d]/.test(volume))
   );
 }
@@ -61,18 +67,12 @@ export class Lettering {
   /** One breach for each run of letters, on the first copy that is out of place. */
   check(holdings: readonly Holding[], record: MarcRecord): Map<Copy, Breach[]> | undefined {
     if (!holdings.some(mayMisfile)) return undefined;
-    const [duplicates, volumes] = [new Map<string, Lettered[]>(), new Map<string, Lettered[]>()];
-    for (const copy of holdings) {
-      if (copy.tag === '998' || !copy.callNumber) continue;
-      const { duplicate = '', volume = '', runningNumber } = copy.callNumber;
+    const copies = holdings.filter((holding) => holding.tag !== '998');
+    const duplicates = new Map<string, Lettered[]>();
+    for (const copy of copies) {
+      const duplicate = copy.callNumber?.duplicate ?? '';
       if (!this.#marks.stated && /^\p{L}{1,2}$/u.test(duplicate))
         addTo(duplicates, shelfKey(copy), { copy, letter: duplicate });
-      const [, number, letter] = LETTERED.exec(volume) ?? [];
-      if (letter)
-        addTo(volumes, [seriesKey(copy.callNumber), runningNumber, number].join('\\'), {
-          copy,
-          letter,
-        });
     }
     const language = letterTableOf(record, this.options) ?? 'sr';
     const found = [
@@ -82,17 +82,45 @@ export class Lettering {
           return String(place).padStart(16, '0') + step;
         }),
       ),
-      ...[...volumes.values()].flatMap((run) =>
-        this.#misfiled(run, language, 'volume-order', 'd\\x', ({ copy, letter }) => {
-          if (NUMERAL.test(copy.callNumber?.volume ?? '')) return `0${foldCode(letter)}`;
-          this.#file ??= createFiler({ alphabet: this.#alphabet, language: this.#language });
-          return this.#file(letter);
-        }),
-      ),
+      ...this.#misfiledVolumes(copies, 'numbering', language),
+      ...this.#misfiledVolumes(copies, 'volume', language),
     ];
     const byCopy = new Map<Copy, Breach[]>();
     for (const [copy, item] of found) addTo(byCopy, copy, item);
     return byCopy;
+  }
+
+  #misfiledVolumes(
+    copies: readonly Copy[],
+    element: keyof typeof PATHS,
+    language: Language,
+  ): [Copy, Breach][] {
+    const runs = new Map<string, Lettered[]>();
+    const inNumerals = new Set<string>();
+    for (const copy of copies) {
+      const { callNumber = {} } = copy;
+      const text = callNumber[element] ?? '';
+      const [, number = '', letter] = LETTERED.exec(text) ?? [];
+      if (!letter && !LONG_NUMERAL.test(text)) continue;
+      const key = [seriesKey(callNumber), callNumber.runningNumber, number].join('\\');
+      if (letter) addTo(runs, key, { copy, letter });
+      else inNumerals.add(key);
+    }
+    return [...runs].flatMap(([key, run]): [Copy, Breach][] => {
+      const lone = inNumerals.has(key) && run.find(({ letter }) => letter in LONE_NUMERALS);
+      if (lone)
+        return [
+          [
+            lone.copy,
+            breach('volume-order', PATHS[element], lone.letter, LONE_NUMERALS[lone.letter]),
+          ],
+        ];
+      return this.#misfiled(run, language, 'volume-order', PATHS[element], ({ copy, letter }) => {
+        if (NUMERAL.test(copy.callNumber?.[element] ?? '')) return `0${foldCode(letter)}`;
+        this.#file ??= createFiler({ alphabet: this.#alphabet, language: this.#language });
+        return this.#file(letter);
+      });
+    });
   }
 
   #misfiled(

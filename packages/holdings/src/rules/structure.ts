@@ -12,6 +12,8 @@ import { comparePrices, priceFault } from './prices.ts';
 
 const WHOLE = 100 * 10_000;
 const SUMMARY_INDICATORS: readonly string[] = ['1', '2', '7', '8'];
+/** A code after another sign. Serbian and Japanese code pages have Đ and ¥ in the backslash's place. */
+const STRANDED_CODE = /[ /|Đ¥＼](?:[fnu]\d|a\p{Lu}{2})/u;
 
 function checkIndicators(field: DataField, codes: CodeBook, found: Breach[]): void {
   const { tag, indicator1, indicator2 } = field;
@@ -44,6 +46,9 @@ function valueFault(
   }
   const list = codes.get(entry.key);
   if (list) return list.has(text) ? undefined : breach('unknown-code', path, text);
+  const isInCallNumber = path.startsWith('d\\') && entry.key !== 'title';
+  const stranded = isInCallNumber ? STRANDED_CODE.exec(text) : null;
+  if (stranded) return breach('missing-backslash', path, text, stranded[0].charAt(1));
   const mixed = mixedScriptWord(text);
   return mixed === undefined ? undefined : breach('mixed-script', path, mixed);
 }

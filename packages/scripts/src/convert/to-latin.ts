@@ -1,5 +1,5 @@
 import { writingTable } from '../alphabets.ts';
-import { isUpperCase } from '../letters.ts';
+import { CYRILLIC_LETTER, isUpperCase, WORD } from '../letters.ts';
 
 const FIRST_CYRILLIC: number = 0x400;
 
@@ -42,4 +42,16 @@ export function toLatin(text: string): string {
   }
   // A stress mark that could not combine with the Cyrillic letter may combine with the Latin one.
   return COMBINING_MARK.test(text) ? result.normalize('NFC') : result;
+}
+
+/** Like `toLatin`, but a word with a Cyrillic letter that the table lacks (қ, ә) stays whole. */
+export function wordsToLatin(text: string): string {
+  const latin = toLatin(text);
+  if (!CYRILLIC_LETTER.test(latin)) return latin;
+  const stored = text.match(WORD) ?? [];
+  let at = 0;
+  return latin.replace(WORD, (word) => {
+    const original = stored[at++] ?? word;
+    return CYRILLIC_LETTER.test(word) ? original : word;
+  });
 }

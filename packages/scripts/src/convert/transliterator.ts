@@ -13,7 +13,7 @@ import { isNumeralInNumbering, isNumeralInText } from '../words/numerals.ts';
 import { compileOwnWords } from '../words/own-words.ts';
 import { createPlainReader } from './plain-text.ts';
 import { createWordReader } from './to-cyrillic.ts';
-import { toLatin } from './to-latin.ts';
+import { toLatin, wordsToLatin } from './to-latin.ts';
 
 /** Each method returns NFC, and leaves alone what is already in the script asked for. */
 export interface Transliterator {
@@ -38,6 +38,9 @@ const ADDRESS_SIGN: RegExp = /@|:\/\/|www\./;
 /** X with a full stop after a surname in capitals is an initial. Without one it is a numeral. */
 const INITIAL_X: RegExp = /\p{Lu}{2},? (?:\p{Lu}\. ?)?X\./u;
 
+/** No keyboard has ʹ, so people type an apostrophe for the Bulgarian ь. `D'Or` opens with its own. */
+const TYPED_SOFT_SIGN: RegExp = /(?<=\p{L}[bvgdzklmnprstfhc])['’ʼ](?=o)/giu;
+
 function isForeignName(name: string): boolean {
   return (hasForeignWord(name) || INITIAL_X.test(name)) && !CYRILLIC_LETTER.test(name);
 }
@@ -61,7 +64,9 @@ export function createTransliterator(
   const ownWords = words.length > 0 ? compileOwnWords(words) : undefined;
   const readPlain = ownWords ? undefined : createPlainReader(language);
 
-  function toCyrillic(text: string, isNumeral: NumeralRule, kept: readonly Span[]): string {
+  function toCyrillic(text: string, isNumeral: NumeralRule, isText: boolean): string {
+    const kept = isText ? keptInText(text) : [];
+    const readsApostrophe = isText && language === 'bg';
     const isKept = kept.length > 0 ? spanCursor(kept) : undefined;
     const hasAddress = ADDRESS_SIGN.test(text);
     const pattern = hasAddress ? ADDRESS_OR_WORD : WORD;
@@ -74,7 +79,9 @@ export function createTransliterator(
       const known = ownWords?.(word.toLowerCase());
       if (!known && (isKept?.(match.index) || isNumeral(word, text, match.index, language)))
         continue;
-      result += text.slice(done, match.index) + readWord(word, known);
+      const spelt = readsApostrophe ? word.replace(TYPED_SOFT_SIGN, 'ʹ') : word;
+      const read = readWord(spelt, known);
+      result += text.slice(done, match.index) + (read === spelt ? word : read);
       done = match.index + word.length;
     }
     return result + text.slice(done);
@@ -87,9 +94,12 @@ export function createTransliterator(
       if (plain !== undefined && !(isText && MAY_HOLD_SYMBOL.test(value))) return plain;
       const normal = normalizeLetters(value);
       const text = kind === 'code' ? normal : unmixWords(normal);
-      if (to === 'latin') return CYRILLIC_LETTER.test(text) ? toLatin(text) : text;
+      if (to === 'latin') {
+        if (!CYRILLIC_LETTER.test(text)) return text;
+        return isText ? wordsToLatin(text) : toLatin(text);
+      }
       if (!LATIN_LETTER.test(text)) return text;
-      return toCyrillic(text, isNumeral, isText ? keptInText(text) : []);
+      return toCyrillic(text, isNumeral, isText);
     };
   }
 

@@ -19,13 +19,16 @@ const FORMULAS: readonly string[] = [
 const UNIT: string =
   '[kcm]?m[23²³]|k?m/[hs]|[kcmn]m|[km]g|m[lL]|[kMG]?Hz|[kmM][VAJ](?<!M[AJ])|[khM]Pa|[kMGT]B|dB|k?cal';
 
+/** They follow a class number with no space: `004.43C++`. */
+const PROGRAMMING: string = '(?<!\\p{L})(?:C\\+\\+|[CF]#)';
+
 const SYMBOL: RegExp = new RegExp(
-  `(?:(?<![\\p{L}\\d])(?:${FORMULAS.join('|')})|(?<=\\d ?)(?:${UNIT})|(?<=[°º] ?)[CFK]|º[CFK])(?![\\p{L}\\d])`,
+  `${PROGRAMMING}|(?:(?<![\\p{L}\\d])(?:${FORMULAS.join('|')})|(?<=\\d ?)(?:${UNIT})|(?<=[°º] ?)[CFK]|º[CFK])(?![\\p{L}\\d])`,
   'gu',
 );
 
 /** Every unit and formula in plain ASCII has one of these pairs. */
-export const MAY_HOLD_SYMBOL: RegExp = /[A-Za-z]\d|\d ?[A-Za-z]|[a-z][A-Z]|[A-Z]Cl/;
+export const MAY_HOLD_SYMBOL: RegExp = /[A-Za-z]\d|\d ?[A-Za-z]|[a-z][A-Z]|[A-Z]Cl|C\+/;
 
 const SURNAME: string = "\\p{Lu}[\\p{L}'’-]{1,40}";
 const INITIAL: string = '(?:\\p{Lu}|[LN][Jj]|D[Žž])\\.';

@@ -9,6 +9,8 @@ const AUTHOR_MARK = /^\p{L}{1,3}[ -]?\d/u;
 const PHONETIC = /[čćđšžǵḱăǎ]/i;
 /** Spellings that none of the three languages has. */
 const ALIEN = /ch|^the /i;
+/** The same at the edge of a name. Inside a word, `th` is at home: prethodnik. */
+const ALIEN_NAME = /\b(?:[pt]h|Mc|O['’])|(?:th|ck)\b/i;
 /** Spellings that a name loses when it is written as it sounds. */
 const UNPHONETIC = /\b[pst]h|ck(?![aio])|([flmprst])\1|oo/i;
 
@@ -47,7 +49,7 @@ export function isForeignSpelling(
 ): boolean {
   if (isPhonetic(text) || !WORD.test(text)) return false;
   if (element === 'author' && AUTHOR_MARK.test(text)) return false;
-  if (ALIEN.test(text)) return true;
+  if (ALIEN.test(text) || (element === 'author' && ALIEN_NAME.test(text))) return true;
   if (!record) return false;
   const inForeignText = areForeign(languagesOf(record, 'a'));
   if (element === 'title') return inForeignText;

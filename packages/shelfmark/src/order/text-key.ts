@@ -13,7 +13,7 @@ const ROMAN = /^(?=[IVX]|..)(C{0,3})(XC|XL|L?X{0,3})(IX|IV|V?I{0,3})$/;
 const LOOKALIKES = /І|Х(?=.)|(?<=.)Х/g;
 /** Digits in groups of three: `12.346`, `1 234 567`. */
 const GROUPED = /(?<!\d[.,'’\s]?)\d{1,3}([.,'’\s])\d{3}(?:\1\d{3})*(?!\1?\d)/g;
-const AUTHOR_MARK = /^(\p{L}{1,3})[ .\-‐-―]{0,3}(\d+)(.*)$/su;
+const AUTHOR_MARK = /^\.?(\p{L}{1,3})[ .\-‐-―]{0,3}(\d+)(.*)$/su;
 const FURTHER_DIGITS = 'abcdefghij';
 /** Files after every further digit. */
 const LAST = 'z';

@@ -55,7 +55,7 @@ export function splitWords(display: string): string[] {
   let numberSeen = false;
   const typed = tidy(display)
     .replace(/[‐-―−]/g, '-')
-    .replace(/ ?\\ ?/g, '\\')
+    .replace(/ ?([\\|]) ?/g, '$1')
     .split(' ');
   for (const [at, word] of typed.entries()) {
     const last = words.at(-1) ?? '';
