@@ -1,5 +1,5 @@
 export { ActReader, type ActSettings } from './acts/act-reader.ts';
-export { type ActNote, readActNote, readActNumber } from './acts/note.ts';
+export { type ActNote, readActNote, readActNumber, writeActNote } from './acts/note.ts';
 export { afterOpening } from './acts/opening.ts';
 export { actOpening, readReason, reasonName } from './acts/reason-names.ts';
 export { WRITE_OFF_REASONS, type WriteOffReason } from './acts/reasons.ts';
@@ -34,7 +34,7 @@ export { CHANGEOVERS, isCurrencyCode } from './money/currencies.ts';
 export { type Reason, type Valuation, valuate } from './money/valuation.ts';
 export { FUNCTIONS, type Place, RULES } from './rules/breach.ts';
 export { seriesKey, shelfKey, volumeKey } from './rules/claims.ts';
-export { today } from './rules/dates.ts';
+export { isBefore, today } from './rules/dates.ts';
 export { explain, placeInWords } from './rules/explain.ts';
 export { FileCheck, type Readiness } from './rules/file-check.ts';
 export { checkStructure } from './rules/structure.ts';

@@ -20,3 +20,9 @@ test('with a profile it shows both forms, and each once', async () => {
   expect(act).toBe('№ 1/2020; № 4/02.03.2026: физически изхабени');
   expect(note).toMatch(/^Дар(?!.*№)/);
 });
+
+test("an act that was recorded in another language shows in the book's", async () => {
+  const copies = entered('$q 9 $t 20260302 $r Write-off act no. 4/02.03.2026: worn out');
+  const book = await bookOf(copies, { layout: 'bg' });
+  expect(column(book, ACT)).toEqual(['№ 4/02.03.2026: физически изхабени']);
+});

@@ -121,3 +121,28 @@ test("the profile's commission signs, or else three unnamed members", async () =
   expect(await signed({ inventory })).toMatch(/Chair A.*Member B.*the director C/s);
   expect(await signed({})).toMatch(/Chair.*Librarian.*Accountant/s);
 });
+
+test('with no profile, a copy whose own note names the act is reported', async () => {
+  const notes = ['Акт № 3/02.03.2026', 'Akt 3', 'Act 3/2026', 'Акт 4/2026'];
+  const act = await actOf([
+    ...notes.map((note) => `$q 9 $t 20260302 $r ${note}`),
+    '$r Акт 3/2026',
+    WORN,
+  ]);
+  expect(numbers(act)).toEqual(['1']);
+  expect(act.findings.map((one) => `${one.inventoryNumber} ${one.rule}`)).toEqual(
+    ['6', '5', '4'].map((number) => `${number} act-noted-by-hand`),
+  );
+});
+
+test('says how many copies have no price, and keeps the original beside a converted one', async () => {
+  const copies = ['$1 m7 $3 BGN 19,56', '$1 m7', '$v c', '$3 free', '$3 EUR 2,00'];
+  const text = formatAct(
+    await actOf(
+      copies.map((copy) => `${copy} ${WORN}`),
+      { in: 'EUR' },
+    ),
+  );
+  expect(text).toMatch(/5 copies; 12.00\sEUR\nOf them with no price.*: 2 copies\n/);
+  expect(text).toMatch(/1999 {2}2.00\sEUR\n.*1999 {2}19.56\sBGN = 10.00\sEUR\n/s);
+});

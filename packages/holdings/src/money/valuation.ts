@@ -15,6 +15,8 @@ export type Reason =
   | readonly [kind: 'prices-disagree', other: string, counted: string]
   | readonly [kind: 'prices-added', withoutCurrency: string]
   | readonly [kind: 'currency-by-invoice', currency: string, byAccession: string]
+  /** The accession date decided, and a document that is dated otherwise would not agree. */
+  | readonly [kind: 'currency-by-accession', currency: string, other: string, typedDate: string]
   /** The price is older than a redenomination, and the settings do not say if it was revalued. */
   | readonly [kind: 'old-currency' | 'currency-too-new', oldUnit: string, counted: string];
 
@@ -27,13 +29,21 @@ export interface Valuation {
   readonly reasons: readonly Reason[];
 }
 
-type Valued = Pick<Copy, 'tag' | 'prices' | 'invoices' | 'accessionDate'>;
+type Valued = Pick<Copy, 'tag' | 'prices' | 'invoices' | 'accessionDate' | 'accompanyingDocument'>;
 
 const NO_REASONS: readonly Reason[] = [];
 const NOTHING: Valuation = { amount: '', currency: '', reasons: NO_REASONS };
 
 function dayOf(stored: string | undefined): string | undefined {
   return stored && readDate(stored).date;
+}
+
+/** The days that a date may mean. Of one that cannot be read, only the year is trusted. */
+function daysMeant(typed: string, accession: string): string[] {
+  const day = dayOf(typed);
+  if (day) return [day];
+  const year = /(?:19|20)\d\d/.exec(typed)?.[0] ?? Number(accession.slice(0, 4)) - 1;
+  return [`${year}0101`, `${year}1231`];
 }
 
 function inWords({ amount, currency }: Sum): string {
@@ -146,8 +156,20 @@ class Appraisal {
     if (byAccession && byAccession !== currency) {
       this.#reasons.push(['currency-by-invoice', currency, byAccession]);
     }
+    this.#doubtAccession(currency, stated);
     const old = calendar.doubtOf(stated, this.#day);
     if (old) this.#reasons.push([stated.sign ? 'old-currency' : 'currency-too-new', old, currency]);
+  }
+
+  #doubtAccession(currency: string, stated: Stated): void {
+    const { invoices = [], accompanyingDocument } = this.copy;
+    if (!this.#accession || invoices.some(({ date }) => dayOf(date))) return;
+    const typed = invoices.find(({ date }) => date)?.date ?? accompanyingDocument?.date;
+    if (!typed) return;
+    const other = daysMeant(typed, this.#accession)
+      .map((day) => this.calendar.currencyOf(stated, day))
+      .find((code) => code !== currency);
+    if (other) this.#reasons.push(['currency-by-accession', currency, other, typed]);
   }
 }
 

@@ -4,10 +4,13 @@ import {
   type CodeBook,
   createCodeBook,
   digitsValue,
+  foldCode,
+  isBefore,
   lookUp,
   readDate,
   stateIn,
   tidy,
+  today,
 } from '@signatura/holdings/internal';
 import type { Locale, MarcRecord } from '@signatura/records';
 import { recordName } from '@signatura/records/internal';
@@ -25,6 +28,8 @@ import type { Standing } from './standing.ts';
 const TAG_OF = { monographs: '996', serials: '997' } as const;
 /** The subfields that decide a row's place and its totals. */
 const DECISIVE: readonly string[] = ['f', 'o', 'q', 'v'];
+/** Those, and the price and the date of a write-off. A total is wrong if one of them is mistyped. */
+const COUNTED: readonly string[] = [...DECISIVE, '3', 't'];
 const NO_VALUE: ReturnType<Valuer['value']> = { amount: '', currency: '', reasons: [] };
 
 /** One copy, while its record is in hand. */
@@ -57,6 +62,8 @@ export class Register {
   readonly #ledger = new Ledger();
   readonly #invoices = new SharedInvoices();
   readonly #saidOnce = new SaidOnce();
+  /** The end of next year. A book may be printed ahead, but a later date is a slip. */
+  readonly #horizon = `${Number(today().slice(0, 4)) + 1}1231`;
   readonly #counts = { pricesLeftOut: 0, notSelected: 0 };
 
   constructor(
@@ -130,11 +137,32 @@ export class Register {
     if (standing !== 'held') this.#explainStanding(copy, entry);
     for (const reason of reasons) this.#saidOnce.add(entry, reason);
     if (copy.prices?.some(({ problem }) => problem)) this.#counts.pricesLeftOut++;
-    for (const { repeats, text } of this.#reader.found) {
-      if (!repeats || !DECISIVE.includes(repeats.path)) continue;
-      addRemark(entry, ['repeated-subfield', repeats.path, tidy(text)]);
+    if (this.#reader.found.length > 0) this.#explainStrays(copy, entry);
+    if (copy.status !== undefined && !lookUp(this.#codes, 'status', copy.status))
+      this.#saidOnce.add(entry, ['unknown-status', copy.status]);
+    this.#doubtFuture(entry, 'o', copy.accessionDate);
+    if (standing === 'writtenOff') {
+      this.#doubtFuture(entry, 't', copy.statusDate);
+      if (isBefore(copy.statusDate, copy.accessionDate))
+        addRemark(entry, ['date-before-accession']);
     }
     return entry;
+  }
+
+  #doubtFuture(entry: BookEntry, code: string, date: string | undefined): void {
+    if (isBefore(this.#horizon, date))
+      addRemark(entry, ['far-future-date', code, showDate(date, this.language)]);
+  }
+
+  #explainStrays({ field }: Copy, entry: BookEntry): void {
+    for (const { repeats, code = '', text } of this.#reader.found) {
+      if (repeats && DECISIVE.includes(repeats.path))
+        addRemark(entry, ['repeated-subfield', repeats.path, tidy(text)]);
+      // A Cyrillic З looks like the digit.
+      const meant = /[Зз]/.test(code) ? '3' : foldCode(code);
+      if (COUNTED.includes(meant) && !field.subfields.some((one) => one.code === meant))
+        addRemark(entry, ['mistyped-subfield', meant, code, tidy(text)]);
+    }
   }
 
   #standing(copy: Copy, record: MarcRecord): Standing {

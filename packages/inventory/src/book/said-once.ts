@@ -3,7 +3,9 @@ import type { RemarkKind } from './remark-kinds.ts';
 import type { Remark } from './remarks.ts';
 
 /** What the profile has left open. It would be said of every old copy, so it is said once. */
-const OF_THE_LIBRARY: readonly RemarkKind[] = ['old-currency', 'currency-too-new', 'no-rate'];
+const OF_THE_LIBRARY: readonly RemarkKind[] = ['old-currency', 'currency-too-new'];
+/** The same, but once for each currency or code. */
+const OF_A_CODE: readonly RemarkKind[] = ['no-rate', 'unknown-status'];
 
 /** Holds back the remarks that are about the library, and not about one copy. */
 export class SaidOnce {
@@ -11,12 +13,12 @@ export class SaidOnce {
 
   /** Adds any other remark to its entry at once. */
   add(entry: BookEntry, remark: Remark): void {
-    const [kind, currency] = remark;
-    if (!OF_THE_LIBRARY.includes(kind)) {
+    const [kind, code] = remark;
+    if (!OF_THE_LIBRARY.includes(kind) && !OF_A_CODE.includes(kind)) {
       addRemark(entry, remark);
       return;
     }
-    const key = kind === 'no-rate' ? kind + currency : kind;
+    const key = OF_A_CODE.includes(kind) ? kind + code : kind;
     this.#copies.set(key, (this.#copies.get(key) ?? new Map()).set(entry, remark));
   }
 

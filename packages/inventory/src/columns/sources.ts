@@ -1,5 +1,5 @@
 import type { Copy } from '@signatura/holdings';
-import { ActReader, afterOpening } from '@signatura/holdings/internal';
+import { type ActNote, ActReader, afterOpening, writeActNote } from '@signatura/holdings/internal';
 import type { Context, Reader } from './column.ts';
 import { occurrencesOf } from './subfield-columns.ts';
 
@@ -14,11 +14,18 @@ export function sourceReader(name: (typeof SOURCES)[number], context: Context): 
   const occurrences = source ? occurrencesOf(source.subfield, context) : (): string[] => [];
   const claim = afterOpening(source?.startsWith);
   const acts = new ActReader();
+  // A note is in the language of whoever made it, and a book must be in its own.
+  const inOwnWords = ({ number, date, reason, text }: ActNote): string =>
+    (number &&
+      date &&
+      reason &&
+      acts.ownText(writeActNote(number, date, reason, context.language))) ||
+    text;
   const isNote = source?.subfield === 'r' || source?.subfield === 'n';
   return ({ copy, noteScript }) => {
     if (!source && !copy.inventoryNotes) return '';
     const typed = occurrences(copy).filter((text) => !acts.isOwnNote(text));
-    const own = name === 'writeOffAct' ? acts.notesOf(copy).map(({ text }) => text) : [];
+    const own = name === 'writeOffAct' ? acts.notesOf(copy).map(inOwnWords) : [];
     const claimed = typed.flatMap((text) => claim(text) || []);
     return [...(isNote ? claimed.map(noteScript) : claimed), ...own.map(noteScript)].join('; ');
   };

@@ -11,6 +11,8 @@ import type { DataField, Subfield } from '@signatura/records';
 /** A value that the typed copy leaves out. `repeats` is its entry, when the table has its code. */
 interface Stray {
   readonly repeats?: Entry;
+  /** Its code, when the table lacks it. */
+  readonly code?: string;
   readonly text: string;
 }
 
@@ -24,8 +26,8 @@ export class CopyReader {
     return readHolding(field, layoutOfTag(field.tag), this) as Copy;
   }
 
-  unknown({ value }: Subfield): void {
-    this.found.push({ text: value });
+  unknown({ code, value }: Subfield): void {
+    this.found.push({ code, text: value });
   }
 
   repeated(entry: Entry, text: string): void {

@@ -204,6 +204,7 @@ export const en: Messages = {
     actStatement: 'The commission proposes that the copies listed below be written off.',
     actList: 'List of the copies',
     toWriteOff: 'To be written off',
+    unpriced: 'Of them with no price, which add nothing to the value',
     reason: 'Reason',
     ground: 'Ground',
     protocol: 'Protocol',
@@ -238,6 +239,7 @@ export const en: Messages = {
     twoReasons: (act, reasons) => `The act ${act} has more than one reason: ${reasons}. An act has only one, so correct the notes or split the act.`,
     leftOut: {
       'unreadable-act': (note) => `It is written off, but its act "${note}" cannot be read, so it is not in this list. Type the act like 3/16.12.2024.`,
+      'act-noted-by-hand': (note) => `It is written off with a note of the act "${note}", but is not in this list, because the profile does not say where such notes stand. Set inventory.writeOffAct.`,
       'act-without-write-off': (note) => `It names the act "${note}", but was not written off by it, so it is not in this list.`,
     },
   },
@@ -344,6 +346,17 @@ export const en: Messages = {
       `The price "${text}" may be thousands or a fraction, and is left out of the sums.`,
     'repeated-subfield': (code, text) =>
       `Subfield ${code} is repeated. The first counts, and "${text}" does not.`,
+    'mistyped-subfield': (meant, code, text) =>
+      `There is no subfield ${code}, so "${text}" does not count. It may be meant for ${meant}.`,
+    'far-future-date': (_, date) =>
+      `The date ${date} is far in the future. Check it for a typing error.`,
+    'unknown-status': (code, copies) =>
+      `The status "${code}" is not known, so the copy counts as held. Such copies: ${copies}. Correct it, or explain it under codes.status in the profile.`,
+    'date-before-accession': () => 'The write-off is dated before the accession.',
+    'currency-by-accession': (currency, other, date) =>
+      `The price counts in ${currency}, by the accession date. A document dated "${date}" may mean ${other}: give the price its currency.`,
+    'act-of-other-year': (year, actYear) =>
+      `The write-off counts in ${year}, by its date, but its act is of ${actYear}.`,
     'missing-price': () => 'A purchase with no price.',
     'second-currency': (price) => `The price is also stated as ${price}; that does not count.`,
     'stated-twice': (price) => `The same value is also stated as ${price}.`,

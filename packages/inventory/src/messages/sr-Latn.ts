@@ -70,6 +70,7 @@ export const srLatn: Messages = {
     actStatement: 'Komisija predlaže da se otpišu dole navedeni primerci.',
     actList: 'Spisak primeraka',
     toWriteOff: 'Za otpis',
+    unpriced: 'Od toga bez cene, koji ne ulaze u vrednost',
     reason: 'Razlog',
     ground: 'Osnov',
     protocol: 'Zapisnik',
@@ -104,6 +105,7 @@ export const srLatn: Messages = {
     twoReasons: (act, reasons) => `Akt ${act} ima više razloga: ${reasons}. Akt ima samo jedan, pa ispravite napomene ili podelite akt.`,
     leftOut: {
       'unreadable-act': (note) => `Primerak je otpisan, ali se njegov akt „${note}“ ne može pročitati, pa nije na ovom spisku. Upišite akt kao 3/16.12.2024.`,
+      'act-noted-by-hand': (note) => `Primerak je otpisan uz napomenu o aktu „${note}“, ali nije na ovom spisku, jer profil ne navodi gde stoje takve napomene. Postavite inventory.writeOffAct.`,
       'act-without-write-off': (note) => `Primerak navodi akt „${note}“, ali njime nije otpisan, pa nije na ovom spisku.`,
     },
   },
@@ -209,6 +211,12 @@ export const srLatn: Messages = {
       `Cena „${text}“ može da znači hiljade ili decimale i ne ulazi u zbirove.`,
     'repeated-subfield': (code, text) =>
       `Potpolje ${code} je ponovljeno. Računa se prvo, a ne „${text}“.`,
+    'mistyped-subfield': (meant, code, text) => `Potpolje ${code} ne postoji, pa se „${text}“ ne računa. Možda je namenjeno potpolju ${meant}.`,
+    'far-future-date': (_, date) => `Datum ${date} je daleko u budućnosti. Proverite da li je tačno unet.`,
+    'unknown-status': (code, copies) => `Status „${code}“ nije poznat, pa se primerak računa u stanje. Takvi primerci: ${copies}. Ispravite ga ili ga opišite u profilu pod codes.status.`,
+    'date-before-accession': () => 'Otpis nosi datum pre inventarisanja.',
+    'currency-by-accession': (currency, other, date) => `Cena se računa u ${currency}, prema datumu inventarisanja. Dokument s datumom „${date}“ može značiti ${other}: navedite valutu cene.`,
+    'act-of-other-year': (year, actYear) => `Otpis se, prema svom datumu, računa u ${year}. godinu, ali je njegov akt iz ${actYear}.`,
     'missing-price': () => 'Kupovina bez cene.',
     'second-currency': (price) => `Cena je navedena i kao ${price}; taj iznos se ne računa.`,
     'stated-twice': (price) => `Ista vrednost je navedena i kao ${price}.`,

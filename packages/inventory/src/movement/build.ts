@@ -23,6 +23,7 @@ export interface Setting {
   readonly problems: Problems;
   /** The opening balance and the additions together. */
   readonly available: InventorySum;
+  readonly shownLocations: ReadonlyMap<string, string>;
 }
 
 const NEEDS = { general: ['class'], bg: ['kind', 'content', 'language'] } as const;
@@ -86,7 +87,7 @@ export async function buildMovement(records: Records, options: MovementOptions):
   expectLocale(options);
   const language = layout === 'bg' ? 'bg' : (options.locale ?? 'en');
   const flat = { ...flatten({ ...options, layout: undefined }), ...NO_SELECTION };
-  const counter = new Counter(period, NEEDS[layout], flat);
+  const counter = new Counter(period, NEEDS[layout], flat, language);
   const register = new Register(
     flat,
     language,
@@ -101,6 +102,7 @@ export async function buildMovement(records: Records, options: MovementOptions):
   );
   const movement = movementOf(counter, listed, problems);
   const available = Tally.of(counter.accounts.all.flatMap((one) => [one.opening, one.added])).sum();
-  settings.set(movement, { layout, language, options: flat, problems, available });
+  const { shownLocations } = counter;
+  settings.set(movement, { layout, language, options: flat, problems, available, shownLocations });
   return movement;
 }

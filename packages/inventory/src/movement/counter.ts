@@ -6,6 +6,8 @@ import {
   readDate,
   stateIn,
 } from '@signatura/holdings/internal';
+import type { Locale, MarcRecord } from '@signatura/records';
+import { Renderer } from '@signatura/shelfmark/internal';
 import { addRemark, type BookEntry } from '../book/entry.ts';
 import type { Reading } from '../book/register.ts';
 import type { InventoryOptions } from '../options.ts';
@@ -25,6 +27,9 @@ export class Counter {
   readonly writeOffs: WriteOffs<Moved> = new WriteOffs();
   readonly apart: Set<BookEntry> = new Set();
   readonly unplaced: Map<BookEntry, Placement> = new Map();
+  /** Each stored location, as the call number of its first copy shows it. */
+  readonly shownLocations: Map<string, string> = new Map();
+  readonly #renderer: Renderer;
   readonly #codes: CodeBook;
   readonly #acts: ActReader;
   readonly #placer: Placer;
@@ -38,7 +43,9 @@ export class Counter {
     /** What the layout counts by. */
     readonly needs: readonly (keyof Placement)[],
     options: InventoryOptions,
+    language: Locale,
   ) {
+    this.#renderer = new Renderer(options, language === 'bg' ? 'bg' : undefined);
     this.deliveries = new Deliveries(options);
     this.#codes = createCodeBook(options);
     this.#acts = new ActReader(options);
@@ -66,6 +73,8 @@ export class Counter {
     const { moves = [], remarks = [], isUndated } = this.#history ?? { isUndated: true };
     let account: Account | undefined;
     if (entry.standing !== 'not-selected') {
+      // The history has its own word for that, which says what it does to the balance.
+      entry.remarks &&= entry.remarks.filter(([kind]) => kind !== 'date-before-accession');
       for (const remark of remarks) addRemark(entry, remark);
       if (isUndated) this.apart.add(entry);
       else account = this.#count(reading, moves);
@@ -82,6 +91,7 @@ export class Counter {
   #count({ copy, record, entry, lot }: Reading, moves: readonly Move[]): Account {
     const { since, until } = this.period;
     const account = this.accounts.of(locationOf(copy) ?? '', lot, this.#placer.place(copy, record));
+    if (!this.shownLocations.has(account.location)) this.#show(account.location, copy, record);
     if (this.needs.some((key) => !account[key])) this.unplaced.set(entry, account);
     if (isHeldOn(moves, since)) account.opening.add(entry);
     if (isHeldOn(moves, until, true)) account.closing.add(entry);
@@ -90,6 +100,11 @@ export class Counter {
       (move.kind === 'write-off' ? account.writtenOff : account.added).add(entry);
     }
     return account;
+  }
+
+  #show(location: string, { field }: Copy, record: MarcRecord): void {
+    const alone = { ...field, subfields: [{ code: 'd', value: `l${location}` }] };
+    this.shownLocations.set(location, location && this.#renderer.field(alone, record).display);
   }
 }
 

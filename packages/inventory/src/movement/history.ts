@@ -49,8 +49,11 @@ export function historyOf(
   if (!isWrittenOff) return { moves, remarks };
   const act = notes.at(-1);
   const date = readDate(copy.statusDate ?? '').date ?? act?.date;
-  if (date && since <= date)
+  if (date && since <= date) {
+    if (act?.year && !date.startsWith(act.year))
+      remarks.push(['act-of-other-year', date.slice(0, 4), act.year]);
     return { moves: [...moves, { kind: 'write-off', date, act }], remarks };
+  }
   remarks.push([date ? 'write-off-too-early' : 'undated-write-off']);
   return { moves, isUndated: true, remarks };
 }

@@ -14,14 +14,19 @@ import { recordName } from '@signatura/records/internal';
 import { showDate } from '../columns/date-cell.ts';
 import { MESSAGES } from '../messages/index.ts';
 import type { PaperOptions } from './options.ts';
+import type { PaperWords } from './words.ts';
 
 const MOST_NAMED = 30;
+/** How notes of an act usually open. The first fits either script. */
+const USUAL_OPENINGS: readonly string[] = ['Акт', 'Act'];
 
 /** Picks out the copies of one act, and checks that they agree on its day and its reason. */
 export class ActFinder {
   /** Of copies that may belong to the act, and are not in it. */
   readonly findings: Finding[] = [];
   readonly #reader: ActReader;
+  /** With no form in the profile, these find the notes that may mean this act. */
+  readonly #guessers: readonly ActReader[];
   readonly #codes: CodeBook;
   readonly #locale: Locale;
   /** Each with the first copy that states it. */
@@ -38,13 +43,16 @@ export class ActFinder {
     options: PaperOptions,
   ) {
     this.#reader = new ActReader(options);
+    this.#guessers = (this.#reader.source ? [] : USUAL_OPENINGS).map(
+      (startsWith) => new ActReader({ writeOffAct: { subfield: 'r', startsWith } }),
+    );
     this.#codes = createCodeBook(options);
     this.#locale = options.locale ?? 'en';
   }
 
   takes(copy: Copy, record: MarcRecord): boolean {
     const notes = this.#reader.notesOf(copy);
-    if (notes.length === 0) return false;
+    if (notes.length === 0 && !copy.inventoryNotes) return false;
     const isOurs = ({ number, year }: ActNote): boolean =>
       number === this.number && year === this.year;
     const acts = actsOf(copy, this.#reader, this.#codes);
@@ -60,6 +68,8 @@ export class ActFinder {
     if (unclear) this.#warn('unreadable-act', unclear, copy, record);
     const stray = notes.find(isOurs);
     if (stray) this.#warn('act-without-write-off', stray, copy, record);
+    const guessed = this.#guessers.flatMap((one) => actsOf(copy, one, this.#codes)).find(isOurs);
+    if (guessed) this.#warn('act-noted-by-hand', guessed, copy, record);
     return false;
   }
 
@@ -96,7 +106,7 @@ export class ActFinder {
   }
 
   #warn(
-    rule: 'unreadable-act' | 'act-without-write-off',
+    rule: keyof PaperWords['leftOut'],
     { text }: ActNote,
     { tag, inventoryNumber }: Copy,
     marc: MarcRecord,

@@ -9,12 +9,12 @@ import { showDate } from '../columns/date-cell.ts';
 import { MESSAGES } from '../messages/index.ts';
 import type { InventorySum } from '../money/money.ts';
 import type { InventoryWriteOptions } from '../options.ts';
-import { conversionsInWords, sumInWords } from '../output/sums.ts';
+import { conversionsInWords } from '../output/sums.ts';
 import { ActFinder } from './act-finder.ts';
-import { CopyList, type ListedCopy } from './copy-list.ts';
+import { CopyList, type ListedCopy, type Listing } from './copy-list.ts';
 import { type Form, formOf, type PaperOptions } from './options.ts';
 import { groundOf } from './ordinance.ts';
-import { BLANK, paperOf, withPaper, writePaper } from './paper.ts';
+import { BLANK, paperOf, totalStatements, withPaper, writePaper } from './paper.ts';
 
 /**
  * Which act to print, and how. A profile gives the commission and the currencies.
@@ -49,13 +49,18 @@ export interface WriteOffAct {
   readonly findings: readonly Finding[];
 }
 
-function statementsOf(act: WriteOffAct, ground: string | undefined, form: Form): Block[] {
+function statementsOf(
+  act: WriteOffAct,
+  listing: Listing,
+  ground: string | undefined,
+  form: Form,
+): Block[] {
   const { language, isBulgarian } = form;
   const words = MESSAGES[language].papers;
   const grounds = [isBulgarian && groundOf(act.reason), ground].filter(Boolean).join('; ');
   return [
     { text: words.actStatement },
-    { text: `${words.toWriteOff}: ${sumInWords(act.total, language)}`, look: 'strong' },
+    ...totalStatements(words.toWriteOff, listing, language),
     { text: `${words.reason}: ${act.reason ? reasonName(act.reason, language) : BLANK}` },
     { text: `${words.ground}: ${grounds || BLANK}` },
   ];
@@ -106,7 +111,7 @@ export async function buildAct(records: Records, options: ActOptions): Promise<W
     title: words.actTitle(number, act.date ? showDate(act.date, language) : year),
     sheet: words.act,
     language,
-    statements: statementsOf(act, options.ground, form),
+    statements: statementsOf(act, listing, options.ground, form),
     listTitle: words.actList,
     listing,
     lastColumn: 'udc',
@@ -135,8 +140,12 @@ export function writeAct(
  */
 export function formatAct(act: WriteOffAct): string {
   const { title, statements, language } = paperOf(act, 'buildAct');
-  const rows = act.copies.map(({ inventoryNumber, author, title, volume, year, value }) =>
-    ['', inventoryNumber, author, title, volume, year, value && showMoney(value, language)]
+  const worth = ({ price, value }: ListedCopy): string =>
+    [...new Set([price, value].flatMap((one) => (one ? showMoney(one, language) : [])))].join(
+      ' = ',
+    );
+  const rows = act.copies.map((copy) =>
+    ['', copy.inventoryNumber, copy.author, copy.title, copy.volume, copy.year, worth(copy)]
       .filter((cell, at) => at === 0 || cell)
       .join('  '),
   );

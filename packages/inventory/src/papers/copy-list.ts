@@ -38,6 +38,8 @@ export interface ListedCopy {
 export interface Listing {
   readonly copies: readonly ListedCopy[];
   readonly total: InventorySum;
+  /** How many of the copies have no price that counts, and share none. */
+  readonly unpriced: number;
   readonly problems: Problems;
   readonly findings: readonly Finding[];
 }
@@ -78,7 +80,10 @@ export class CopyList {
     const chosen = entries.filter((entry) => this.#listed.has(entry));
     const problems = new Problems(chosen, this.#options);
     const copies = chosen.flatMap((entry) => this.#listed.get(entry) ?? []);
-    return { copies, total: totals.listed, problems, findings: problems.findings() };
+    const unpriced = chosen.filter(
+      ({ amount, remarks }) => !amount && !remarks?.some(([kind]) => kind === 'covered-by-invoice'),
+    ).length;
+    return { copies, total: totals.listed, unpriced, problems, findings: problems.findings() };
   }
 
   #take({ record, copy, entry }: Reading): void {

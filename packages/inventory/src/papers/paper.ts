@@ -8,7 +8,13 @@ import {
 import type { Locale } from '@signatura/records';
 import { MESSAGES } from '../messages/index.ts';
 import type { InventoryWriteOptions } from '../options.ts';
-import { conversionTables, convertedColumn, currenciesOf, valueColumns } from '../output/sums.ts';
+import {
+  conversionTables,
+  convertedColumn,
+  currenciesOf,
+  sumInWords,
+  valueColumns,
+} from '../output/sums.ts';
 import { writeDocument } from '../output/write.ts';
 import type { Listing } from './copy-list.ts';
 import type { PaperOptions } from './options.ts';
@@ -28,6 +34,18 @@ export interface Paper {
   /** The last column of the list that is not money. */
   readonly lastColumn: 'udc' | 'callNumber';
   readonly options: PaperOptions;
+}
+
+/** The count and the value of a list. A sum must not pass for that of copies with no price. */
+export function totalStatements(
+  label: string,
+  { total, unpriced }: Listing,
+  language: Locale,
+): Block[] {
+  const sum: Block = { text: `${label}: ${sumInWords(total, language)}`, look: 'strong' };
+  if (unpriced === 0) return [sum];
+  const copies = sumInWords({ copies: unpriced, values: [] }, language);
+  return [sum, { text: `${MESSAGES[language].papers.unpriced}: ${copies}` }];
 }
 
 /** Each currency has a column, so that a spreadsheet can add it up. */

@@ -7,11 +7,11 @@ import { showDate } from '../columns/date-cell.ts';
 import { MESSAGES } from '../messages/index.ts';
 import type { InventorySum } from '../money/money.ts';
 import type { InventoryWriteOptions } from '../options.ts';
-import { labelColumn, sumInWords } from '../output/sums.ts';
-import { CopyList, type ListedCopy } from './copy-list.ts';
+import { labelColumn } from '../output/sums.ts';
+import { CopyList, type ListedCopy, type Listing } from './copy-list.ts';
 import { formOf, type PaperOptions } from './options.ts';
 import { type Norms, normsInWords, normsOf } from './ordinance.ts';
-import { BLANK, paperOf, withPaper, writePaper } from './paper.ts';
+import { BLANK, paperOf, totalStatements, withPaper, writePaper } from './paper.ts';
 
 /**
  * The options of `stocktake`, and what its protocol says besides.
@@ -118,6 +118,7 @@ function missingIssues({ discrepancies }: StocktakeResult, language: Locale): Ta
 
 function statementsOf(
   protocol: StocktakeProtocol,
+  listing: Listing,
   options: ProtocolOptions,
   day: string | undefined,
   language: Locale,
@@ -129,7 +130,7 @@ function statementsOf(
     { text: `${papers.scope}: ${scopeOf(options, language)}` },
     countsTable(protocol, language),
     ...openQuestions(protocol.result, language),
-    { text: `${papers.counts.missing}: ${sumInWords(protocol.total, language)}`, look: 'strong' },
+    ...totalStatements(papers.counts.missing, listing, language),
     ...(heading ? [{ text: heading, look: 'strong' } as const] : []),
     ...norms.map((text) => ({ text })),
     ...missingIssues(protocol.result, language),
@@ -182,7 +183,7 @@ export async function buildProtocol(
     title: words.protocolTitle,
     sheet: words.protocol,
     language,
-    statements: statementsOf(protocol, options, day, language),
+    statements: statementsOf(protocol, listing, options, day, language),
     listTitle: words.missingList,
     listing,
     lastColumn: 'callNumber',

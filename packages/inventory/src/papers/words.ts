@@ -3,6 +3,7 @@ type Label =
   | 'actStatement'
   | 'actList'
   | 'toWriteOff'
+  | 'unpriced'
   | 'reason'
   | 'ground'
   | 'protocol'
@@ -35,6 +36,9 @@ export interface PaperWords extends Readonly<Record<Label, string>> {
   readonly twoDates: Sentence;
   readonly twoReasons: Sentence;
   readonly leftOut: Readonly<
-    Record<'unreadable-act' | 'act-without-write-off', (note: string) => string>
+    Record<
+      'unreadable-act' | 'act-without-write-off' | 'act-noted-by-hand',
+      (note: string) => string
+    >
   >;
 }

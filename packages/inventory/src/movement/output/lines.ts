@@ -50,6 +50,7 @@ export function methodNamer(movement: Movement, language: Locale): (code?: strin
 export function namedBreakdowns(movement: Movement, language: Locale): NamedBreakdown[] {
   const { words, movement: own } = MESSAGES[language];
   const method = methodNamer(movement, language);
+  const shown = settingOf(movement).shownLocations;
   function named<One extends MovementBalance>(
     title: string,
     lines: readonly One[],
@@ -59,7 +60,7 @@ export function namedBreakdowns(movement: Movement, language: Locale): NamedBrea
   }
   const className = (digit: string): string => digit && `${digit} ${own.classes[Number(digit)]}`;
   return [
-    named(own.byLocation, movement.byLocation, ({ location }) => location),
+    named(own.byLocation, movement.byLocation, ({ location }) => shown.get(location) ?? location),
     named(words.byMethod, movement.byMethod, (line) => method(line.method)),
     named(words.byFunder, movement.byFunder, ({ funders }) => funders.join(' + ')),
     named(own.byClass, movement.byClass, (line) => className(line.class)),
