@@ -213,3 +213,21 @@ test("a profile's labels are honoured, and flat options go first", async () => {
   // 50 mm at 12 dots a millimetre, or at 300 to the inch.
   expect(zpl).toMatch(/\^PW(?:59[01]|600)/);
 });
+
+describe('books that the export lacks', () => {
+  test.each([
+    ['3101 3102 3103', upTo(3000)],
+    ['D101 D102 D103', [...upTo(300), 'D1', 'D2']],
+    ['1001 1002 1003', upTo(999)],
+    ['1000001 1000002 1000003', upTo(50, 7)],
+  ])('%s are not taken for other copies behind a prefix', (scans, stored) => {
+    expect(read(scans, stored)).toMatchObject({ copies: '? ? ?', said: ['warning few-matches'] });
+  });
+
+  test('a guessed prefix of digits is reported, and a stated one is not', () => {
+    const scans = '900101 900102 900103';
+    const copies = '101 102 103';
+    expect(read(scans, upTo(300))).toMatchObject({ copies, said: ['warning assumed-reading'] });
+    expect(read(scans, upTo(300), { barcodePrefix: '900' })).toMatchObject({ copies, said: [] });
+  });
+});

@@ -126,7 +126,7 @@ export function judgeScans(
   const assumes =
     (reading.check && !reading.check.isStated) ||
     (reading.keyboard !== 'us' && !options.keyboard) ||
-    (options.wary && guessedLength(best) > 0);
+    (guessedLength(best) > 0 && (options.wary || reading.prefixes.some((text) => /\d/.test(text))));
   const shown = assumes
     ? scans.find((scan) => (numberOf(scan, reading) ?? scan) !== scan)
     : undefined;

@@ -1,6 +1,8 @@
 import type { Copy } from '@signatura/holdings';
 import { digitsValue, scannedAs } from '@signatura/holdings/internal';
 
+/** What names a series of numbers: `D-` in `D-15`. */
+const SERIES = /^\D+(?=\d)/;
 const LEADING_ZEROS = /^0+(?=\d)/;
 
 /** Equal for numbers that differ only in case and leading zeros. Plain digits need no string. */
@@ -37,6 +39,9 @@ function itemsOf<T>(entries: readonly FiledNumber<T>[], number: string, zerosKep
 /** Finds whatever stands for a copy by its inventory number or a loan number, as people type them. */
 export class NumberFinder<T> {
   readonly #byValue = new Map<string | number, FiledNumber<T> | Alike<T>>();
+  /** The highest number of plain digits, by its length. */
+  readonly #highest: (number | undefined)[] = [];
+  readonly #series = new Set<string>();
 
   add(copy: Partial<Pick<Copy, 'tag' | 'inventoryNumber' | 'loanNumbers'>>, item: T): void {
     const { inventoryNumber } = copy;
@@ -54,6 +59,14 @@ export class NumberFinder<T> {
 
   isUnmistakable(number: string): boolean {
     return number.length >= UNMISTAKABLE_LENGTH && this.hasExactly(number);
+  }
+
+  /** Whether a text is of a stored series, has as many digits as a stored number, or just outgrows one. */
+  isShapedLikeOurs(text: string): boolean {
+    const value = digitsValue(text);
+    if (Number.isNaN(value)) return this.#series.has(SERIES.exec(text.toUpperCase())?.[0] ?? '');
+    const { length } = text;
+    return this.#highest[length] !== undefined || value < 2 * (this.#highest[length - 1] ?? 0);
   }
 
   has(number: string): boolean {
@@ -104,6 +117,10 @@ export class NumberFinder<T> {
 
   #file(entry: FiledNumber<T>): void {
     const key = keyOf(entry.number);
+    const { length } = entry.number;
+    const series = typeof key === 'string' && SERIES.exec(key)?.[0];
+    if (series) this.#series.add(series);
+    if (typeof key === 'number') this.#highest[length] = Math.max(key, this.#highest[length] ?? 0);
     const filed = this.#byValue.get(key);
     if (!filed) this.#byValue.set(key, entry);
     else if ('number' in filed) {

@@ -2,12 +2,20 @@ import type { NumberFinder } from './number-finder.ts';
 
 const SAMPLED_VALUES = 2000;
 
+/**
+ * The values that name no copy, and do not look like the library's own numbers either. Beside the
+ * copies 1 to 3000, 3101 is a book that the export lacks, and not the copy 101 behind a 3.
+ */
+function strangers<T>(values: readonly string[], finder: NumberFinder<T>): string[] {
+  return values.filter((value) => !finder.has(value) && !finder.isShapedLikeOurs(value));
+}
+
 /** The beginnings whose removal turns unknown values into known numbers. */
 export function inferPrefixes<T>(values: readonly string[], finder: NumberFinder<T>): string[] {
   const counts = new Map<string, number>();
   const proven = new Set<string>();
   const numbered = values.filter((value) => /\d/.test(value));
-  const sample = numbered.filter((value) => !finder.has(value)).slice(0, SAMPLED_VALUES);
+  const sample = strangers(numbered, finder).slice(0, SAMPLED_VALUES);
   for (const value of sample) {
     // A barcode has no space in it, and a note such as `Shelf 1` has.
     for (let cut = 1; cut < Math.min(value.length, 20) && value[cut - 1] !== ' '; cut++) {
@@ -44,7 +52,7 @@ export function inferPaddedPrefix<T>(
 ): string | undefined {
   const sample = [...new Set(values)].filter((value) => /\d/.test(value)).slice(0, SAMPLED_VALUES);
   const counts = new Map<string, number>();
-  for (const value of sample.filter((text) => !finder.has(text))) {
+  for (const value of strangers(sample, finder)) {
     for (let cut = 1; cut <= LONGEST_LIBRARY_CODE; cut++) {
       const [prefix, rest] = [value.slice(0, cut), value.slice(cut)];
       if (/^\S*[1-9]$/.test(prefix) && rest.startsWith('00') && finder.has(rest))
