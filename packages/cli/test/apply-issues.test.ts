@@ -40,7 +40,7 @@ test.each([[['--number', '7']], [['--all']]])(
 );
 
 test('the preview of a new year shows its subfields', async () => {
-  expect(await event('open-year', '--number', '7', '--dry-run')).toMatch(/997k +\(none\) → 2026/);
+  expect(await event('open-year', '--number', '7', '--dry-run')).toMatch(/997 \$k +\(none\) → 2026/);
 });
 
 test.each([

@@ -50,7 +50,7 @@ test.each([
 test('the preview shows each subfield before and after', async () => {
   const flags = ['--event', 'edit', '--number', '0102', '--set', 'o=31.3.2020', '--set', 'd\\l=B'];
   expect((await cli(['apply', '--dry-run', ...flags], RECORDS)).stdout).toBe(
-    '0102  edit\n  996d  lA\\n2 → lB\\n2\n  996o  (none) → 20200331\n',
+    '0102  edit\n  996 $d  lA\\n2 → lB\\n2\n  996 $o  (none) → 20200331\n',
   );
 });
 
@@ -145,4 +145,23 @@ test("an invoice's price is shared before its carrier is written off", async () 
   });
   const { stdout } = await send('write-off', (await send('share-price', invoice)).stdout);
   expect(stdout.match(/EUR 3,\d\d$/gm)).toEqual(['EUR 3,34', 'EUR 3,33', 'EUR 3,33']);
+});
+
+test('a label becomes its code, and an unknown code is said', async () => {
+  const set = (value) => preview('--event', 'edit', '--number', '0102', '--set', value);
+  const [label, unknown] = [await set('v=дарение'), await set('v=zz')];
+  expect(jsonLines(label.stdout)[0].subfields).toEqual([
+    { path: '996v', before: [], after: ['c'] },
+  ]);
+  expect(unknown).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('unknown code "zz"'),
+  });
+});
+
+test('ending the redirections of a room takes only the copies that have one', async () => {
+  expect(await preview('--event', 'end-redirection', '--location', 'A')).toMatchObject({
+    status: 0,
+    numbers: ['0105'],
+  });
 });

@@ -208,3 +208,43 @@ test('a file with a skipped record is saved only if the loss is accepted', async
   expect((await openCollection(collection.toBytes({ acceptLoss: true }))).records).toHaveLength(1);
   await expect(openCollection('%PDF-1.4')).rejects.toThrow(RangeError);
 });
+
+describe("a programmer's slips", () => {
+  const open = () => openCollection('996 #1 $d lA\\n1 $f 1 $s f\n996 #1 $d lB\\n2 $f 2');
+
+  test.each([
+    [{ location: 'A' }, 'no condition "location"'],
+    [{ locations: 'A' }, '"locations" takes a list'],
+    [{ from: 1 }, '"from" takes a string'],
+    [{ states: ['written off'] }, 'Unknown state "written off"'],
+  ])('the selection %j throws', async (selection, message) => {
+    const library = await open();
+    expect(() => library.select(selection)).toThrow(message);
+  });
+
+  test('a misspelt key refuses its step, and so does a found copy in place of its place', async () => {
+    const library = await open();
+    const messageOf = (step) => library.apply([{ type: 'edit', ...step }]).findings[0].message;
+    expect(messageOf({ copy: '1', value: { p: '4' } })).toMatch(/^No step has the key "value"/);
+    expect(messageOf({ copy: library.find('1')[0] })).toMatch(/or its place\.$/);
+  });
+
+  test('a value that is undefined removes nothing', async () => {
+    const library = await open();
+    library.apply([{ type: 'edit', copy: '1', values: { s: undefined, p: '4' } }]);
+    expect(library.find('1')[0].copy).toMatchObject({ binding: 'f', availability: '4' });
+  });
+
+  test('a copy that was handed out cannot be written to', async () => {
+    const library = await open();
+    for (const { copy } of [...library.find('1'), ...library.select({ locations: ['B'] })])
+      expect(() => Object.assign(copy, { status: '9' })).toThrow(TypeError);
+    expect(library.select({ states: ['available'] })).toHaveLength(2);
+  });
+});
+
+test('applyEvent does not drop the values that only a collection takes', async () => {
+  const [{ copy }] = (await openCollection('996 #1 $f 1')).find('1');
+  const event = { type: 'write-off', date: '20260331', values: { r: 'worn' } };
+  expect(() => applyEvent(copy, event)).toThrow('Only a step of a collection takes "values"');
+});

@@ -103,11 +103,10 @@ export function eventOfFlags(flags: EventFlags, job: Job): TypedEvent {
   ];
   const cells = values.map(([name, value]) => ['values', { [name]: value }] as const);
   try {
-    const typed = readEvent(
-      { read: () => [['event', event], ['date', date], ...cells] },
-      today(),
-      job.locale,
-    );
+    const typed = readEvent({ read: () => [['event', event], ['date', date], ...cells] }, today(), {
+      ...job.profile,
+      locale: job.locale,
+    });
     if (issues !== undefined && !typed.event.type.endsWith('-issues'))
       throw new Failure('--issues goes with receive-issues, remove-issues or claim-issues.');
     if (typed.event.type === 'edit' && set.length === 0)

@@ -1,12 +1,19 @@
 import type { AppliedEvent } from '@signatura/collection/internal';
 import { eventName, stateName } from '@signatura/holdings/internal';
+import { pathInWords } from '@signatura/records/internal';
 import type { OutputFormat } from '../flags/flags.ts';
 import type { Job } from '../run/job.ts';
 import { jsonLine, plain, tsvLine } from './lines.ts';
 
-function changesOf({ subfields }: AppliedEvent, none: string): string[] {
+function changesOf(
+  { subfields }: AppliedEvent,
+  none: string,
+  named: (path: string) => string,
+): string[] {
   const shown = (values: readonly string[]): string => values.join(' | ') || none;
-  return subfields.map(({ path, before, after }) => `${path}  ${shown(before)} → ${shown(after)}`);
+  return subfields.map(
+    ({ path, before, after }) => `${named(path)}  ${shown(before)} → ${shown(after)}`,
+  );
 }
 
 /** What one event did. `inFull` lists the subfields also where the state has changed. */
@@ -19,7 +26,7 @@ export function appliedLines(
   const { record, inventoryNumber, event, from, to } = applied;
   const { words, locale } = job;
   if (format === 'json') return jsonLine(applied);
-  const changes = changesOf(applied, words.apply.none);
+  const changes = changesOf(applied, words.apply.none, format === 'text' ? pathInWords : String);
   if (format === 'tsv')
     return tsvLine(
       record,

@@ -1,5 +1,6 @@
 import type { ImportResult, SheetMapping } from '@signatura/collection';
 import { columnChoices } from '@signatura/collection/internal';
+import { pathInWords } from '@signatura/records/internal';
 import type { OutputFormat } from '../flags/flags.ts';
 import type { Job } from '../run/job.ts';
 import { jsonLine, plain, tsvLine } from './lines.ts';
@@ -24,7 +25,7 @@ function mappingLines(
     const name = names.get(value ?? '') ?? '';
     const meaning =
       value === undefined ? words.notImported : name.endsWith(`(${value})`) ? name : value;
-    return [...(isItems ? [] : [letter]), heading, '→', meaning];
+    return [...(isItems ? [pathInWords(heading)] : [letter, heading]), '→', meaning];
   });
   return [plain(words.columns(sheet, headerRow)), ...aligned(rows)];
 }

@@ -14,7 +14,7 @@ import { someOf } from '../numbers/findings.ts';
 import { type Neighbourhood, neighbourhoodOf } from '../open/neighbourhood.ts';
 import { placesOf, type Store } from '../open/store.ts';
 import { expectWholeCopy } from '../serials/piece-of.ts';
-import { eventOf } from './brought-event.ts';
+import { eventOf, expectKnownKeys } from './brought-event.ts';
 import { Draft, isCopyField } from './draft.ts';
 import { subfieldChanges } from './subfield-changes.ts';
 import type {
@@ -89,6 +89,7 @@ class Planner {
 
   #take(step: ChangeStep): void {
     if (typeof step !== 'object' || step === null) throw new LineError(this.#words.change.notAStep);
+    expectKnownKeys(step, this.locale);
     if (step.type === 'add-record') this.#addRecord(step);
     else if (step.type === 'add-copy') this.#addCopy(step);
     else if (step.type === 'set-fields') this.#setFields(step);
@@ -105,7 +106,7 @@ class Planner {
 
   #placeOf(name: CopyName): CopyPlace {
     const words = this.#words.events;
-    if (typeof name === 'object' && name !== null) {
+    if (typeof name === 'object' && typeof name?.copy === 'number') {
       if (this.#draft.copiesOf(name.record)[name.copy])
         return { record: name.record, copy: name.copy };
       throw new LineError(words.notFound(JSON.stringify(name)));

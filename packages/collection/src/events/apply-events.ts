@@ -1,3 +1,4 @@
+import { createCodeBook } from '@signatura/holdings/internal';
 import type { CopyName } from '../change/types.ts';
 import type { Passes } from '../file/excerpt.ts';
 import { type EventsOutcome, FileChange, type FileOptions } from '../file/file-change.ts';
@@ -44,9 +45,10 @@ export async function applyEvents(
 ): Promise<EventsOutcome> {
   const file = new FileChange(passes, options);
   const { words } = file;
+  const codes = createCodeBook(options);
   const ignored = new Set<string>();
   const orders = readEventRows(events, words, ignored).flatMap((row) =>
-    file.attempt(row.line, () => readOrder(row, words, ignored)),
+    file.attempt(row.line, () => readOrder(row, words, ignored, codes)),
   );
   for (const { order, copy } of await findOrders(file, orders)) file.send(copy, order, order.line);
   for (const message of ignored) file.say('warning', 'ignored-column', message);

@@ -94,8 +94,12 @@ async function byList(file: FileChange, typed: TypedEvent, list: string): Promis
   return [];
 }
 
-/** A serial's events are not meant for the books beside it, and only its last year has a next. */
+/**
+ * A serial's events are not meant for the books beside it, and only its last year has a next.
+ * Only a redirected copy can come back.
+ */
 function isMeant(type: string, copy: Copy, copies: readonly Copy[]): boolean {
+  if (type === 'end-redirection') return copy.redirection !== undefined;
   if (type !== 'open-year') return copy.tag === '997' || !isSerialEvent({ type });
   const lastYearOf = ({ year }: Copy): number => yearsIn(year).at(-1) ?? 0;
   return lastYearOf(copy) > 0 && copies.every((other) => lastYearOf(other) <= lastYearOf(copy));

@@ -1,5 +1,11 @@
-import type { CopyEvent, EventType } from '@signatura/holdings';
-import { EVENT_TYPES, eventNames, splitSubfield } from '@signatura/holdings/internal';
+import type { CodeOptions, CopyEvent, EventType } from '@signatura/holdings';
+import {
+  type CodeBook,
+  createCodeBook,
+  EVENT_TYPES,
+  eventNames,
+  splitSubfield,
+} from '@signatura/holdings/internal';
 import type { DataField, Locale } from '@signatura/records';
 import { subfieldValues } from '@signatura/records/internal';
 import type { OpenYear } from '../change/types.ts';
@@ -18,6 +24,7 @@ import {
   type Setting,
   settingOf,
   textsOf,
+  withCodes,
 } from './values.ts';
 
 type Asked = EventType | 'share-price' | 'open-year';
@@ -148,11 +155,15 @@ function eventIn(
   cells: Cells,
   words: EventMessages,
   warnings: Set<string>,
+  codes: CodeBook,
   date?: string,
 ): TypedEvent {
   const { given, ofEvent, targets } = cells;
   const type = typeOf(given.get('event')?.text ?? '', words);
-  const [ofSerial, settings] = serialValues(type, cells.settings);
+  const [ofSerial, settings] = serialValues(
+    type,
+    cells.settings.map((one) => withCodes(one, codes)),
+  );
   const change = changeBy(settings);
   if (type === 'share-price') {
     if (settings.length + targets.length + Object.keys(ofEvent).length > 0)
@@ -176,14 +187,23 @@ function eventIn(
 }
 
 /** An event that names no copy. It has `date` unless it gives its own. */
-export function readEvent(row: Pick<EventRow, 'read'>, date: string, locale: Locale): TypedEvent {
-  const words = MESSAGES[locale].events;
+export function readEvent(
+  row: Pick<EventRow, 'read'>,
+  date: string,
+  options: CodeOptions & { readonly locale?: Locale },
+): TypedEvent {
+  const words = MESSAGES[options.locale ?? 'en'].events;
   const warnings = new Set<string>();
-  return eventIn(readCells(row, words, warnings), words, warnings, date);
+  return eventIn(readCells(row, words, warnings), words, warnings, createCodeBook(options), date);
 }
 
 /** What is said of the columns that are passed over goes into `warnings`. */
-export function readOrder(row: EventRow, words: EventMessages, warnings: Set<string>): Order {
+export function readOrder(
+  row: EventRow,
+  words: EventMessages,
+  warnings: Set<string>,
+  codes: CodeBook,
+): Order {
   const cells = readCells(row, words, warnings);
   const { given } = cells;
   const [typed = '', number, record, copy] = (['event', 'number', 'record', 'copy'] as const).map(
@@ -193,5 +213,12 @@ export function readOrder(row: EventRow, words: EventMessages, warnings: Set<str
   typeOf(typed, words);
   if (number === undefined && record === undefined) throw new LineError(words.noCopy);
   const isBarcode = meansBarcode(given.get('number')?.heading ?? '');
-  return { ...eventIn(cells, words, warnings), line: row.line, number, isBarcode, record, copy };
+  return {
+    ...eventIn(cells, words, warnings, codes),
+    line: row.line,
+    number,
+    isBarcode,
+    record,
+    copy,
+  };
 }

@@ -1,6 +1,15 @@
-import { type Entry, readWrittenDate, setPath, tidy } from '@signatura/holdings/internal';
+import {
+  CODE_LISTS,
+  type CodeBook,
+  type CodeListName,
+  type Entry,
+  readWrittenDate,
+  setPath,
+  tidy,
+} from '@signatura/holdings/internal';
 import type { DataField } from '@signatura/records';
 import { subfieldValues } from '@signatura/records/internal';
+import { codeFor } from '../import/rows/codes.ts';
 import type { EventMessages } from '../messages/index.ts';
 import { LineError } from './line-error.ts';
 import { entryNamed, nearestName } from './names.ts';
@@ -42,6 +51,12 @@ export function settingOf(name: string, value: unknown, words: EventMessages): S
   if (entry.path.length > 1 && texts.some((text) => text.includes('\\')))
     throw new LineError(words.backslash(name));
   return [entry, entry.kind === 'date' ? texts.map(dayOf) : texts];
+}
+
+/** People type a code's label, such as `gift`, as they do in a sheet. */
+export function withCodes([entry, texts]: Setting, codes: CodeBook): Setting {
+  if (!(entry.key in CODE_LISTS)) return [entry, texts];
+  return [entry, texts.map((text) => codeFor(text, entry.key as CodeListName, codes) || text)];
 }
 
 /** A note may hold a separator and `=`, so several words are a name only if they are one of ours. */

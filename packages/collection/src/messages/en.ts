@@ -149,6 +149,7 @@ export interface Messages {
   readonly events: EventMessages;
   readonly change: {
     readonly notAStep: string;
+    readonly unknownKey: (key: string) => string;
     readonly noCopy: string;
     readonly noRecord: (index: string) => string;
     readonly notFields: string;
@@ -258,6 +259,7 @@ export const en: Messages = {
   },
   change: {
     notAStep: 'a step is an object with a type, such as an event.',
+    unknownKey: (key) => `no step has the key "${key}". Subfields go into "values", as in values: { r: "…" }.`,
     noCopy: 'no copy is named. Give its number as text, or its place.',
     noRecord: (index) => `the collection has no record with the index ${index}.`,
     notFields: 'the step brings something that is no field. A field has a tag of three characters, and either a value or two indicators and subfields.',

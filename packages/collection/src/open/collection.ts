@@ -8,11 +8,12 @@ import {
   expectLocale,
   sourceOf,
 } from '@signatura/records/internal';
+import { freeze } from 'immer';
 import { type Plan, planChange } from '../change/plan.ts';
 import type { ChangeResult, ChangeStep, CopyPlace } from '../change/types.ts';
 import type { CheckOptions, LazyFinding } from '../check/check.ts';
 import { MESSAGES } from '../messages/index.ts';
-import { createWanted } from '../select/wanted.ts';
+import { createWanted, expectConditions } from '../select/wanted.ts';
 import { pieceOf } from '../serials/piece-of.ts';
 import { refreshSteps } from '../summaries/offer.ts';
 import { Summarizer } from '../summaries/summarizer.ts';
@@ -33,6 +34,12 @@ export interface PlacedFinding {
   readonly finding: LazyFinding;
   readonly record: number;
   readonly copy: number | undefined;
+}
+
+/** The copy is the collection's own, so a caller who wrote to it would go round the rules. */
+function guarded(found: CollectionCopy): CollectionCopy {
+  freeze(found.copy, true);
+  return found;
 }
 
 /** A collection is filled with `add`, and is ready after `finish`. `openCollection` does both. */
@@ -131,10 +138,14 @@ export class OpenCollection implements Collection {
   }
 
   copiesOf(record: number): CollectionCopy[] {
-    return this.#store.copiesOf(record).map((_, copy) => this.get({ record, copy }));
+    return this.#store.copiesOf(record).map((_, copy) => this.#at({ record, copy }));
   }
 
   get(place: CopyPlace): CollectionCopy {
+    return guarded(this.#at(place));
+  }
+
+  #at(place: CopyPlace): CollectionCopy {
     const record = this.#store.records[place?.record];
     const copy = record && this.#store.copiesOf(place.record)[place.copy];
     if (!copy)
@@ -156,9 +167,12 @@ export class OpenCollection implements Collection {
   }
 
   select(selection: Wanted = {}): CollectionCopy[] {
+    expectConditions(selection);
     const isWanted = createWanted(selection, this.#options.locale);
     return this.#store.records.flatMap((_, record) =>
-      this.copiesOf(record).filter(({ copy, state }) => isWanted(copy, state)),
+      this.copiesOf(record)
+        .filter(({ copy, state }) => isWanted(copy, state))
+        .map(guarded),
     );
   }
 

@@ -94,6 +94,9 @@ export function attempt(copy: Copy, event: CopyEvent, move: Move, inspector: Ins
   if (event.type === 'redirect' && typeof event.to !== 'string') {
     throw new TypeError('The event "redirect" needs a location, in "to".');
   }
+  if ('values' in event && !event.edit) {
+    throw new TypeError('Only a step of a collection takes "values". Give this event an "edit".');
+  }
   const changed = withEdit(copy, event);
   if (!('field' in changed)) return refuse(changed);
   const dated = isDated(event, copy, changed);

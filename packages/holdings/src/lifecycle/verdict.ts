@@ -14,7 +14,12 @@ export interface Verdict {
 }
 
 /** A copy that is being completed lacks much, and `check` lists it: only these are said at once. */
-const DOUBTS: readonly string[] = ['future-date', 'date-before-accession', 'similar-number'];
+const DOUBTS: readonly string[] = [
+  'future-date',
+  'date-before-accession',
+  'similar-number',
+  'unknown-code',
+];
 
 /**
  * Tells what a change brings in. Where a function's data are already incomplete, filling in
