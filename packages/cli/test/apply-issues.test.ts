@@ -40,7 +40,9 @@ test.each([[['--number', '7']], [['--all']]])(
 );
 
 test('the preview of a new year shows its subfields', async () => {
-  expect(await event('open-year', '--number', '7', '--dry-run')).toMatch(/997 \$k +\(none\) → 2026/);
+  expect(await event('open-year', '--number', '7', '--dry-run')).toMatch(
+    /997 \$k +\(none\) → 2026/,
+  );
 });
 
 test.each([

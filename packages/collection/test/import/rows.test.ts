@@ -198,15 +198,15 @@ describe('numbers', () => {
   });
 
   test.each([
-    [['5-1', '5-6']],
-    [['24-31', '24-32']],
-    [['12-2024']],
-    [['1,234']],
-    [['109 110', '109 500']],
-    [['15/2025', '7а']],
-  ])('%j is a number for each row', async (cells) => {
+    [['5-1', '5-6', '5-7'], ['one-number']],
+    [['24-31', '24-32'], ['one-number']],
+    [['200-300'], ['one-number']],
+    [['1,234'], ['one-number']],
+    [['109 110', '109 500'], ['one-number']],
+    [['12-2024', '15/2025', '7а'], []],
+  ])('%j is a number for each row, and a doubt is said once', async (cells, rules) => {
     const result = await column('No.', cells);
-    expect([stored(result), result.rules]).toEqual([cells.map((cell) => `$f ${cell}`), []]);
+    expect([stored(result), result.rules]).toEqual([cells.map((cell) => `$f ${cell}`), rules]);
   });
 
   test('a sign before or a point after is no part of one, and "no number" is none', async () => {

@@ -211,12 +211,17 @@ export const srLatn: Messages = {
       `Cena „${text}“ može da znači hiljade ili decimale i ne ulazi u zbirove.`,
     'repeated-subfield': (code, text) =>
       `Potpolje ${code} je ponovljeno. Računa se prvo, a ne „${text}“.`,
-    'mistyped-subfield': (meant, code, text) => `Potpolje ${code} ne postoji, pa se „${text}“ ne računa. Možda je namenjeno potpolju ${meant}.`,
-    'far-future-date': (_, date) => `Datum ${date} je daleko u budućnosti. Proverite da li je tačno unet.`,
-    'unknown-status': (code, copies) => `Status „${code}“ nije poznat, pa se primerak računa u stanje. Takvi primerci: ${copies}. Ispravite ga ili ga opišite u profilu pod codes.status.`,
+    'mistyped-subfield': (meant, code, text) =>
+      `Potpolje ${code} ne postoji, pa se „${text}“ ne računa. Možda je namenjeno potpolju ${meant}.`,
+    'far-future-date': (_, date) =>
+      `Datum ${date} je daleko u budućnosti. Proverite da li je tačno unet.`,
+    'unknown-status': (code, copies) =>
+      `Status „${code}“ nije poznat, pa se primerak računa u stanje. Takvi primerci: ${copies}. Ispravite ga ili ga opišite u profilu pod codes.status.`,
     'date-before-accession': () => 'Otpis nosi datum pre inventarisanja.',
-    'currency-by-accession': (currency, other, date) => `Cena se računa u ${currency}, prema datumu inventarisanja. Dokument s datumom „${date}“ može značiti ${other}: navedite valutu cene.`,
-    'act-of-other-year': (year, actYear) => `Otpis se, prema svom datumu, računa u ${year}. godinu, ali je njegov akt iz ${actYear}.`,
+    'currency-by-accession': (currency, other, date) =>
+      `Cena se računa u ${currency}, prema datumu inventarisanja. Dokument s datumom „${date}“ može značiti ${other}: navedite valutu cene.`,
+    'act-of-other-year': (year, actYear) =>
+      `Otpis se, prema svom datumu, računa u ${year}. godinu, ali je njegov akt iz ${actYear}.`,
     'missing-price': () => 'Kupovina bez cene.',
     'second-currency': (price) => `Cena je navedena i kao ${price}; taj iznos se ne računa.`,
     'stated-twice': (price) => `Ista vrednost je navedena i kao ${price}.`,

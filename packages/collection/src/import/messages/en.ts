@@ -83,6 +83,7 @@ export interface Messages {
   readonly invalidCount: (text: string, most: number) => string;
   readonly countOfNumbers: (text: string, count: number) => string;
   readonly severalNumbers: (text: string, count: number) => string;
+  readonly oneNumber: (text: string) => string;
   readonly unclearWriteOff: (text: string) => string;
   readonly unknownStatus: (text: string) => string;
   readonly invalidChoice: (text: string, choices: string) => string;
@@ -203,6 +204,8 @@ export const en: Messages = {
     `The row is for ${count} copies, but "${text}" is not that many numbers. List them, as in 101, 102, or give a range, as in 101-103.`,
   severalNumbers: (text, count) =>
     `"${text}" is taken as the numbers of ${count} copies, each with the row's price. If it is one number, give --set copies=1.`,
+  oneNumber: (text) =>
+    `Cells such as "${text}" are taken as one inventory number each. If they are several, add a column with the number of copies.`,
   unclearWriteOff: (text) =>
     `"${text}" does not say whether the copy is written off. Type its act, its date or "yes", or empty the cell.`,
   unknownStatus: (text) =>

@@ -98,6 +98,8 @@ export const srLatn: Messages = {
     `Red je za ${count} prim., a „${text}“ nije toliko brojeva. Nabrojte ih (101, 102) ili dajte raspon (101-103).`,
   severalNumbers: (text, count) =>
     `„${text}“ se uzima kao brojevi za ${count} prim., svaki sa cenom iz reda. Ako je to jedan broj, dajte --set copies=1.`,
+  oneNumber: (text) =>
+    `Ćelije kao „${text}“ uzimaju se kao po jedan inventarni broj. Ako ih je više, dodajte kolonu sa brojem primeraka.`,
   unclearWriteOff: (text) =>
     `Iz „${text}“ se ne vidi da li je primerak otpisan. Unesite akt, datum ili „da“, ili ispraznite ćeliju.`,
   unknownStatus: (text) =>

@@ -55,6 +55,12 @@ export function numbersIn(text: string, count: number, words: Messages): string[
   throw new RowRefusal('invalid-count', words.countOfNumbers(text, count));
 }
 
+/** Whether a count could part this cell into several numbers. */
+export function couldBeSeveral(text: string): boolean {
+  const numbers = listed(text, MOST_COPIES);
+  return numbers.length > 1 && numbers.every((number) => DIGITS.test(number));
+}
+
 /** The numbers of a cell, if it reads as a few that are close together. */
 function asSeveral(text: string): string[] | undefined {
   const numbers = listed(text, MOST_UNCOUNTED);

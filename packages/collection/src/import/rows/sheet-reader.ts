@@ -14,7 +14,15 @@ import { codeFor } from './codes.ts';
 import { type CopyTag, RowDraft } from './draft.ts';
 import { readEditionValues, readImprint } from './edition-values.ts';
 import { keepOwnVolume, letterTableShown, withStrays } from './full-book.ts';
-import { barcodeIsNumber, countIn, listsAmong, numbersIn, padded, paddedWidth } from './numbers.ts';
+import {
+  barcodeIsNumber,
+  couldBeSeveral,
+  countIn,
+  listsAmong,
+  numbersIn,
+  padded,
+  paddedWidth,
+} from './numbers.ts';
 import { inCurrency } from './prices.ts';
 import { readStanding } from './standing.ts';
 
@@ -200,6 +208,8 @@ export class SheetReader {
     const numbers = this.#lists.get(typed);
     if (numbers)
       report.warn('several-numbers', report.words.severalNumbers(typed, numbers.length), place);
+    else if (couldBeSeveral(typed))
+      report.warnOnce('one-number', () => report.words.oneNumber(typed), place);
     return numbers;
   }
 
