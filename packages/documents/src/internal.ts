@@ -3,14 +3,13 @@ export { readTable, type TextRow, withoutControls } from './csv/table-text.ts';
 export { createPdf, POINTS_PER_MM } from './pdf/create-pdf.ts';
 export { type Fonts, loadFonts } from './pdf/fonts.ts';
 export { Pen } from './pdf/pen.ts';
-export { readSheets, type SheetOptions, type Sheets } from './read/read-sheets.ts';
+export { readSheets, type SheetOptions } from './read/read-sheets.ts';
 export { type Cell, cellText, type SheetRow, type TableSheet } from './read/sheet.ts';
-export { CellStore, cellAt, skipCell } from './table/cell-store.ts';
+export { CellStore, skipCell } from './table/cell-store.ts';
 export { moneyCell, showCell, showCount, showMoney } from './table/cells.ts';
 export type {
   Block,
   CarriedSums,
-  CellKind,
   CellSink,
   Column,
   Report,

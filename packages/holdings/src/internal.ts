@@ -1,7 +1,7 @@
 export { ActReader, type ActSettings } from './acts/act-reader.ts';
 export { type ActNote, readActNote, readActNumber, writeActNote } from './acts/note.ts';
 export { afterOpening } from './acts/opening.ts';
-export { actOpening, readReason, reasonName } from './acts/reason-names.ts';
+export { actOpening, reasonName } from './acts/reason-names.ts';
 export { WRITE_OFF_REASONS, type WriteOffReason } from './acts/reasons.ts';
 export type { ActRegister } from './acts/register.ts';
 export { actsOf } from './acts/register.ts';
@@ -21,8 +21,8 @@ export { elementsOf, readHolding } from './field/parse.ts';
 export { same } from './field/same.ts';
 export { setPath } from './field/set-path.ts';
 export { codeOrder } from './field/write.ts';
-export { ChangeRules, type CopyChange, type Located } from './lifecycle/change-rules.ts';
-export { EVENT_TYPES, SERIAL_EVENTS } from './lifecycle/event-types.ts';
+export { ChangeRules, type CopyChange } from './lifecycle/change-rules.ts';
+export { EVENT_TYPES } from './lifecycle/event-types.ts';
 export { Lifecycle } from './lifecycle/lifecycle.ts';
 export { earlierWriteOffs } from './lifecycle/reinstatement.ts';
 export { STATES } from './lifecycle/states.ts';
@@ -31,7 +31,7 @@ export { eventName, eventNames, stateName } from './messages/names.ts';
 export { dividedBy, fromUnits, hasTwoPlaces, normalAmount, plus } from './money/amount.ts';
 export { CurrencyCalendar, type CurrencySettings } from './money/calendar.ts';
 export { CHANGEOVERS, isCurrencyCode } from './money/currencies.ts';
-export { type Reason, type Valuation, valuate } from './money/valuation.ts';
+export { type Reason, valuate } from './money/valuation.ts';
 export { FUNCTIONS, type Place, RULES } from './rules/breach.ts';
 export { seriesKey, shelfKey, volumeKey } from './rules/claims.ts';
 export { isBefore, today } from './rules/dates.ts';
@@ -46,19 +46,13 @@ export { asWritten, withCaption } from './serials/naming.ts';
 export { countIssues } from './serials/numbering.ts';
 export {
   isBound,
-  issueOfNumber,
   loanNumbersOf,
   type Piece,
   piecesOf,
   readLoanNumbers,
   scannedAs,
 } from './serials/pieces.ts';
-export {
-  isHeldVolume,
-  surveyVolumes,
-  type TitleSurvey,
-  type VolumeSurvey,
-} from './serials/survey.ts';
+export { surveyVolumes, type TitleSurvey, type VolumeSurvey } from './serials/survey.ts';
 export { splitYearIn, yearsIn, yearsInRuns } from './serials/years.ts';
 export {
   type CodeBook,

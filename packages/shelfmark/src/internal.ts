@@ -2,7 +2,7 @@ export { GarbleCheck } from './check/garbled.ts';
 export { SHELFMARK_RULES, STALE_SUMMARY } from './check/rules.ts';
 export { DISPLAY_ORDER } from './element.ts';
 export { libraryLanguage } from './options.ts';
-export { type ListedDisplay, ShelfList } from './order/shelf-list.ts';
+export { ShelfList } from './order/shelf-list.ts';
 export { ShelfOrder, type ShelfRange } from './order/shelf-order.ts';
 export { CopyScanner } from './render/copy-scanner.ts';
 export { type LabelPiece, type LineBreak, labelPieces } from './render/label-lines.ts';
