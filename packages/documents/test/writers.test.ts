@@ -122,3 +122,31 @@ test('a sheet has the paragraphs and the lines to sign on', async () => {
     expect.stringMatching(/^Director: _+$/),
   ]);
 });
+
+test('an empty line of the masthead leaves no sign in the head of a page', async () => {
+  const report = { ...reportOf({ columns: [column('a')], rows: [] }), masthead: ['', '2026'] };
+  const [sheet] = (await open(fileOf(report, 'xlsx'))).worksheets;
+  expect(sheet.headerFooter.oddHeader).toBe('&LTitle&R2026');
+});
+
+test('a long list among other blocks has its headings on every page, unless it has a twin', async () => {
+  const list = {
+    columns: [column('No.', 'count'), column('b')],
+    rows: rows(...Array(40).fill(['1', '0000004'])),
+  };
+  const sheetWith = async (other) =>
+    (await open(fileOf(reportOf(list, other), 'xlsx'))).worksheets[0];
+  const sheet = await sheetWith({ columns: [column('c')], rows: rows(['x']) });
+  expect([sheet.pageSetup.printTitlesRow, sheet.getCell('A4').value]).toEqual(['4:4', 'No.']);
+  expect(sheet.getCell('A5').alignment).toMatchObject({ horizontal: 'right', indent: 1 });
+  expect((await sheetWith({ ...list })).pageSetup.printTitlesRow).toBeUndefined();
+});
+
+test('a wide sheet narrows its running text, and no other column, to print larger', async () => {
+  const columns = [
+    column('a', 'text', { width: 47, whole: true }),
+    ...['b', 'c'].map((name) => column(name, 'text', { width: 97 })),
+  ];
+  const [sheet] = (await open(fileOf(reportOf({ columns, rows: [] }), 'xlsx'))).worksheets;
+  expect(sheet.columns.map(({ width }) => width)).toEqual([50, 90, 90]);
+});

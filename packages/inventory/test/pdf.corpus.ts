@@ -1,5 +1,7 @@
 import { spawnSync } from 'node:child_process';
+import { readRecords } from '@signatura/records';
 import { expect, test } from 'vitest';
+import { buildAct, writeAct } from '../src/index.ts';
 import { bookOf, column, entered, fileOf, sampleBook } from './books.ts';
 
 function poppler(tool: string, args: string[], input: Buffer): string {
@@ -108,4 +110,28 @@ test('widths in a profile are followed, whatever the cells hold', async () => {
 test('the problems tell apart copies that have no number', async () => {
   const closing = (await pagesOf(bookOf(['$o 20240101', '$o 20240101']))).join('');
   expect(closing).toMatch(/field 996, copy 1 7 .*\n+ ?field 996, copy 2 7 /);
+});
+
+test('in a crowded register, a long remark breaks before a year or a short word does', async () => {
+  const serial = '997 07 $f 1 $o 20220701 $k 2021/2022 $m 1-3,5+7/8<UO>,11 $v a $3 RSD 1200,00';
+  const book = bookOf([serial], { layout: 'rs', in: 'EUR' }, '102 ## $a yug\n200 1# $a Letopis');
+  const [page] = await pagesOf(book, '-raw');
+  for (const word of ['2021/2022', 'куповина', 'Југославија']) expect(page).toContain(word);
+});
+
+test('the headings of a table never stand alone at the foot of a page', async () => {
+  const note = '$q 9 $t 20260302 $r Write-off act no. 3/02.03.2026: worn out';
+  // Somewhere in this range, the table of problems reaches the foot of the first page.
+  for (let count = 30; count < 46; count++) {
+    const copies = Array.from(
+      { length: count },
+      (_, at) =>
+        `996 #1 $f ${at + 1} $o 20200101 $3 ${at === 0 ? 'WORDY '.repeat(20) : 'EUR 1,00'} ${note}`,
+    );
+    const act = await buildAct(readRecords(copies.join('\n')), { act: 3, year: 2026, in: 'EUR' });
+    const pieces: Uint8Array[] = [];
+    for await (const piece of writeAct(act, { format: 'pdf' })) pieces.push(piece);
+    const pages = poppler('pdftotext', ['-', '-'], Buffer.concat(pieces)).split('\f');
+    expect(pages.find((page) => page.includes('Problems'))).toContain('WORDY');
+  }
 });

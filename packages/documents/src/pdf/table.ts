@@ -1,7 +1,7 @@
 import { showCell } from '../table/cells.ts';
 import { panesOf } from '../table/headings.ts';
 import type { CarriedSums, Row, RunningSum, Table } from '../table/model.ts';
-import { Grid, heightFor, heightOf } from './grid.ts';
+import { Grid, heightFor, heightOf, type WrappedRow } from './grid.ts';
 import { Headings } from './headings.ts';
 import { measureColumns } from './measure.ts';
 import type { Pages } from './pages.ts';
@@ -87,6 +87,11 @@ function* drawEmpty(caption: string, text: string, pages: Pages): Pieces {
   pen.text(text, pages.left + indent, pages.y - 5, MARGINAL);
 }
 
+function roomToStart(row: WrappedRow): number {
+  const height = heightOf(row);
+  return height > TALLEST_UNBROKEN ? 30 : height;
+}
+
 function* drawPane(table: Table, grid: Grid, onRow: () => void): Pieces {
   const { caption = '', columns, rows } = table;
   const { pages } = grid;
@@ -108,17 +113,22 @@ function* drawPane(table: Table, grid: Grid, onRow: () => void): Pieces {
     return bytes;
   }
 
-  const body = Math.min(rows.length * heightFor(1), KEPT_TOGETHER);
+  function wrapped({ cells, look }: Row): WrappedRow {
+    const shown = columns.map(({ kind }, at) => showCell(cells[at] ?? '', kind, language));
+    return grid.wrap(shown, look === 'total' ? STRONG : BODY);
+  }
+
+  // The headings must not stand alone at the foot of a page.
+  const first = rows.length > 0 ? roomToStart(wrapped(rows.at(0) as Row)) : 0;
+  const body = Math.max(first, Math.min(rows.length * heightFor(1), KEPT_TOGETHER));
   yield* pages.need(CAPTION + headings.height + body);
   open();
   for (let index = 0; index < rows.length; index++) {
-    const { cells, look } = rows.at(index) as Row;
-    const shown = columns.map(({ kind }, at) => showCell(cells[at] ?? '', kind, language));
-    const row = grid.wrap(shown, look === 'total' ? STRONG : BODY);
-    const height = heightOf(row);
-    if (pages.y + (height > TALLEST_UNBROKEN ? 30 : height) > bottom) yield turn();
+    const source = rows.at(index) as Row;
+    const row = wrapped(source);
+    if (pages.y + roomToStart(row) > bottom) yield turn();
     carrier?.add(index);
-    while (!grid.draw(row, bottom, look === 'shaded' ? SHADED : 1)) yield turn();
+    while (!grid.draw(row, bottom, source.look === 'shaded' ? SHADED : 1)) yield turn();
     onRow();
   }
   carrier?.closePage('total');

@@ -42,6 +42,19 @@ function grow(
   return widths.map((width, at) => width + (lacks[at] ?? 0) * (fill ? share : Math.min(1, share)));
 }
 
+/** Where not all words can be whole, the columns that lack least get theirs, so the fewest break. */
+function keepWords(widths: readonly number[], targets: readonly number[], room: number): number[] {
+  const grown = [...widths];
+  const lacks = widths.map((width, at) => width && Math.max(0, (targets[at] ?? 0) - width));
+  let free = room - sum(widths);
+  for (const [at, lack] of [...lacks.entries()].sort(([, a], [, b]) => a - b)) {
+    const more = Math.min(lack, free);
+    grown[at] = (grown[at] ?? 0) + more;
+    free -= more;
+  }
+  return grown;
+}
+
 function isMostlyEmpty(texts: readonly number[]): boolean {
   return texts.filter(Boolean).length <= texts.length / 2;
 }
@@ -103,7 +116,7 @@ export function shareWidth(
   const forPen = columns.map(({ width, whole }, at) =>
     !whole && isMostlyEmpty(texts?.[at] ?? []) ? Math.min(width * CHARACTER, HANDWRITING) : 0,
   );
-  const unbroken = grow(least, wholeWords, room);
+  const unbroken = keepWords(least, wholeWords, room);
   const widths = texts ? fitTexts(grow(unbroken, forPen, room), texts, room) : unbroken;
   const onlyFigures = columns.every(({ whole }) => whole);
   const asked = columns.map(({ width, whole }, at) => {

@@ -10,6 +10,8 @@ import { columnName, DECLARATION, SPREADSHEET } from './xml.ts';
 
 /** How much wider and taller a title is than other text. */
 const TITLE_SCALE = 1.3;
+const NUMBER: readonly [Look, Look] = ['fitted', 'bold'];
+const BEFORE_TEXT: readonly [Look, Look] = ['spaced', 'spacedBold'];
 
 export interface SheetContext {
   readonly styles: Styles;
@@ -27,7 +29,7 @@ export class Sheet {
   rows = 0;
   readonly #names: readonly string[];
   readonly #merged: string[] = [];
-  /** The rows of each table's headings. */
+  /** The rows of headings that every page repeats. */
   readonly #headings: string[] = [];
 
   constructor(
@@ -55,7 +57,8 @@ export class Sheet {
     const first = this.rows + 1;
     const groups = hasGroups(columns) ? this.#groups(columns) : '';
     const number = ++this.rows;
-    this.#headings.push(`$${first}:$${number}`);
+    if (this.plan.repeatsHeadings && columns === this.plan.columns)
+      this.#headings.push(`$${first}:$${number}`);
     let lines = 1;
     const cells = columns.map(({ heading, upright }, at) => {
       lines = Math.max(lines, upright ? UPRIGHT_LINES : linesOf(heading, this.#width(at), true));
@@ -78,7 +81,8 @@ export class Sheet {
       if (!cell && !boxed) continue;
       const value = numberIn(cell, kind, dateFormat);
       if (value) {
-        const style = styles.of(value[1], isTotal ? 'bold' : 'fitted', boxed);
+        const [plain, bold] = columns[at + 1]?.kind === 'text' ? BEFORE_TEXT : NUMBER;
+        const style = styles.of(value[1], isTotal ? bold : plain, boxed);
         xml += `<c r="${this.#names[at]}${number}" s="${style}"><v>${value[0]}</v></c>`;
         continue;
       }
@@ -130,7 +134,7 @@ export class Sheet {
       name: this.name,
       filtered: this.#hasFilters ? range(0, -1) : undefined,
       printed: columns.some(({ cut, unprinted }) => cut || unprinted) ? panes : [],
-      repeated: [...keys, ...(this.#headings.length === 1 ? this.#headings : [])],
+      repeated: [...keys, ...this.#headings],
     };
   }
 

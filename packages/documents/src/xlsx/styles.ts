@@ -1,10 +1,21 @@
 import { DECLARATION, escapeXml, SPREADSHEET } from './xml.ts';
 
 export type Look =
-  'wrapped' | 'strong' | 'title' | 'fitted' | 'bold' | 'heading' | 'group' | 'upright';
+  | 'wrapped'
+  | 'strong'
+  | 'title'
+  | 'fitted'
+  | 'spaced'
+  | 'bold'
+  | 'spacedBold'
+  | 'heading'
+  | 'group'
+  | 'upright';
 
 /** A number too wide for its column would show as ###. */
 const SHRUNK = '<alignment vertical="top" shrinkToFit="1"/>';
+/** Before a column of text, or `1` and `0000004` would read as one number. */
+const SPACED = '<alignment horizontal="right" indent="1" vertical="top" shrinkToFit="1"/>';
 
 const WRAPPED = '<alignment vertical="top" wrapText="1"/>';
 const CENTRED = '<alignment horizontal="center" vertical="top" wrapText="1"/>';
@@ -15,7 +26,9 @@ const LOOKS: Readonly<Record<Look, readonly [fontAndFill: string, alignment: str
   strong: ['fontId="1" fillId="0"', WRAPPED],
   title: ['fontId="2" fillId="0"', WRAPPED],
   fitted: ['fontId="0" fillId="0"', SHRUNK],
+  spaced: ['fontId="0" fillId="0"', SPACED],
   bold: ['fontId="1" fillId="0"', SHRUNK],
+  spacedBold: ['fontId="1" fillId="0"', SPACED],
   heading: ['fontId="1" fillId="2"', WRAPPED],
   group: ['fontId="1" fillId="2"', CENTRED],
   upright: ['fontId="1" fillId="2"', UPRIGHT],
