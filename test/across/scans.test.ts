@@ -231,3 +231,10 @@ describe('books that the export lacks', () => {
     expect(read(scans, upTo(300), { barcodePrefix: '900' })).toMatchObject({ copies, said: [] });
   });
 });
+
+test('undoes a Russian keyboard layout', () => {
+  expect(read('ЫВ1011 5.2024', ['SD1011', '5/2024'])).toMatchObject({
+    copies: 'SD1011 5/2024',
+    said: ['warning assumed-reading'],
+  });
+});
