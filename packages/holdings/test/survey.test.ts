@@ -50,6 +50,10 @@ test('a year that is bound in parts lacks the numbers between them', () => {
     '',
     '7-8',
   ]);
+  expect(lacks('$c 2 $k 2024 $m 7', '$k 2024 $m 9-12', '$k 2024 $m 1-6')[0]).toEqual([
+    '1-6, 8-12',
+    '1-6, 9-12',
+  ]);
   expect(lacks('$k 2024 $m 1-6;', '$k 2024 $m 9-12').flat().join('')).toBe('');
 });
 

@@ -94,7 +94,8 @@ function compare(volume: Volume, ofYear: readonly Volume[]): VolumeSurvey {
   const theirs = distinct(others.flatMap((other) => other.held));
   const isElsewhere = among(theirs);
   const gaps = [volume, ...others].flatMap((other) => other.numbering.missing);
-  if (set.length > 1) gaps.push(...gapsBetween(set));
+  for (const name of new Set(mates.map(({ copy }) => setOf(copy))))
+    gaps.push(...gapsBetween([volume, ...mates].filter(({ copy }) => setOf(copy) === name)));
   const isOwnGap = among(numbering.missing);
   // Of the fields of one set, the one whose issues come just before a lack reports it.
   const isMine = (issue: Issue): boolean => {
