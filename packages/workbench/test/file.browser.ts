@@ -49,7 +49,6 @@ test('record text is never markup', async () => {
 test.each([
   ['an empty file', ''],
   ['a PDF', '%PDF-1.7\n'],
-  ['a spreadsheet', 'number;title\n1;One\n2;Two\n'],
   ['XML that is cut short', '<collection><record><datafield tag="200"'],
 ])('%s gets the message of the command', async (_, content) => {
   const page = await open();

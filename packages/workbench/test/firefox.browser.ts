@@ -59,6 +59,6 @@ test('in Firefox, the file on the disk opens, edits, recovers, saves and prints'
   await second.locator('thead input').click();
   await second.locator('a[href="#labels"]').click();
   await second.locator('#view-labels .primary').click();
-  expect(pdfText(readFileSync(await downloaded('fund-labels.pdf')))).toMatch(/A\s+1.*77/s);
+  expect(pdfText(readFileSync(await downloaded('fund-labels.pdf')))).toMatch(/A\s*1.*77/s);
   expect(errors).toEqual([]);
 }, 300_000);

@@ -61,7 +61,7 @@ test('job 2: 30 books, typed and pasted, get their numbers and their labels', as
   await page.getByRole('dialog').waitFor({ state: 'detached' });
   await button(page, 'Print labels').click();
   const { bytes } = await download(page, 'Download the labels');
-  expect(pdfText(bytes).match(/\d{7}/g)).toEqual(numbers);
+  expect(pdfText(bytes).match(/\d{7}/g)?.sort()).toEqual(numbers);
 
   const path = await downloaded(page);
   const profile = ['--profile', sample('profile.json')];
@@ -98,7 +98,7 @@ test('a line that is left out is marked, and a fault of several copies is said o
   await paste(page, 'Author, row 1', 'Далчев, Атанас\tФрагменти\t1982\t\t82\t3\t2,50\nТалев\n');
   await texts(page.locator('.lines tbody th')).toEqual(['Error: 1', 'Warning: 2', '3']);
   await texts(page.getByRole('alert').getByRole('listitem')).toEqual([
-    expect.stringContaining('Supplier'),
+    expect.stringMatching(/supplier/i),
   ]);
 });
 

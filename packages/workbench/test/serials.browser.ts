@@ -16,7 +16,7 @@ async function inDialog(page, row, opener, values, confirm) {
   await button(dialog, confirm).click();
 }
 
-test("a journal's issues are ticked off, a gap is claimed, and a year is bound", async () => {
+test("job 7: a journal's issues are ticked off, a gap is claimed, and a year is bound", async () => {
   const page = await open();
   await openSample(page);
   await go(page, 'Serials');

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { cli } from '../../cli/test/run-cli.ts';
+import { cli, scratch } from '../../cli/test/run-cli.ts';
 import { column, downloaded, give, go, openFile, pdfText, texts, useWorkbench } from './browser.ts';
 
 const open = useWorkbench();
@@ -29,7 +29,9 @@ test('job 9: the form shows its effect at once, and saves a profile that the com
   const run = (...args) => cli([...args, '-', '--profile', profile], COPY);
   expect((await run('render')).stdout).toContain('Ч II-00101');
   expect((await run('inventory')).stdout).toContain('BGN');
-  expect(pdfText((await run('labels', '--format', 'pdf')).bytes)).toContain('Читалище „Зора“');
+  const labels = scratch()('labels.pdf');
+  await run('labels', '-o', labels);
+  expect(pdfText(readFileSync(labels))).toContain('Читалище „Зора“');
   await go(page, 'Copies');
   await column(page, 'callNumber').toEqual(['Ч II-00101']);
   await column(page, 'price').toEqual(['5.00 BGN']);

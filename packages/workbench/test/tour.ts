@@ -1,6 +1,13 @@
+import { resolve } from 'node:path';
 import type { Locale } from '@signatura/records';
 import type { Page } from 'playwright-core';
 import { MESSAGES } from '../src/messages/index.ts';
+
+const SHEET = resolve(import.meta.dirname, '../../../samples/sheet.csv');
+const INVOICE = [
+  ['Вазов, Иван', 'Под игото', '1980', '', '', '2', '9,50'],
+  ['Талев, Димитър', 'Илинден', '2024', '', '821.163.2-31', '1', '12,00'],
+];
 
 /**
  * Goes through every view and dialog by keyboard, with the sample, and calls `stop` at each. The
@@ -27,7 +34,7 @@ export async function tour(page: Page, locale: Locale, stop: (name: string) => P
   await at('lifecycle', '.notice');
   await go('start');
   await at('start', '.ways');
-  await find('.ways button:last-child').press('Enter');
+  await press(words.start.ways.sample[0] ?? '');
   await at('copies', 'tr.copy');
 
   await find('tr.copy button').press('Enter');
@@ -52,6 +59,27 @@ export async function tour(page: Page, locale: Locale, stop: (name: string) => P
   await find('.readiness input').press('Space');
   await at('findings', '.findings li');
 
+  await go('receive');
+  await at('no-invoice', '.lines');
+  const { invoice, sheet } = words.intake;
+  await page.getByLabel(invoice.supplier).fill('Хеликон');
+  await page.getByLabel(invoice.paper[0] ?? '').fill('777');
+  await page.getByLabel(invoice.paper[1] ?? '').fill('2026-01-12');
+  for (const [row, texts] of INVOICE.entries()) {
+    const cells = page.locator('.lines tbody tr').nth(row).locator('input');
+    for (const [column, text] of texts.entries()) await cells.nth(column).fill(text);
+  }
+  await at('receive', '[aria-busy="false"] .arrivals');
+  await press(invoice.receive(3));
+  await at('received', '.next-steps');
+
+  await go('import');
+  await at('no-sheet', '#view-import .empty');
+  await page.locator('#view-import input[type="file"]').setInputFiles(SHEET);
+  await at('import', '[aria-busy="false"] .arrivals');
+  await press(sheet.bring(6));
+  await find('.next-steps').waitFor();
+
   await go('serials');
   await at('serials', '.issues input');
   await find('.year .button').press('Enter');
@@ -70,8 +98,11 @@ export async function tour(page: Page, locale: Locale, stop: (name: string) => P
 
   await go('book');
   await at('book', '#view-book .primary');
+  await page.getByLabel(words.year.period, { exact: true }).selectOption('2026');
+  await page.getByLabel(words.year.inEuro).filter({ visible: true }).check();
+  await at('balance', '.balance');
   await press(words.downloadBook);
-  await at('totals', '#view-book .totals');
+  await at('totals', '#view-book .notice');
   await go('settings');
   await at('settings', '.preview img');
 
@@ -80,4 +111,6 @@ export async function tour(page: Page, locale: Locale, stop: (name: string) => P
   await press(words.saving.keepForLater);
   await go('start');
   await at('kept', '.kept .primary');
+  await press(words.start.ways.empty[0] ?? '');
+  await at('empty', '#view-copies .empty');
 }

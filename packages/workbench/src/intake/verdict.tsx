@@ -84,7 +84,7 @@ export function Verdict({ report, onPriceOfOne }: Props): VNode {
         </details>
       )}
       {added > 0 && <Arrivals report={report} />}
-      <p class="tally" role="status">
+      <p class="sums" role="status">
         <b>{intake.toAdd(added)}</b>
         {totals.length > 0 && <b>{intake.total(totals.join(' + '))}</b>}
         {alreadyThere > 0 && <span>{intake.alreadyThere(alreadyThere)}</span>}

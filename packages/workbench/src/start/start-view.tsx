@@ -46,20 +46,15 @@ export function StartView({ onOpen }: Props): VNode {
       <Failure error={error} />
       <div class="ways">
         {ways.map(([name, icon, act]) => (
-          <button
-            key={name}
-            type="button"
-            class="card"
-            aria-labelledby={`way-${name}`}
-            aria-describedby={`way-${name}-hint`}
-            onClick={act}
-          >
+          <div key={name} class="card">
             <Icon name={icon} />
-            <b id={`way-${name}`}>{start.ways[name][0]}</b>
-            <span id={`way-${name}-hint`} class="muted">
+            <button type="button" aria-describedby={`way-${name}`} onClick={act}>
+              {start.ways[name][0]}
+            </button>
+            <p id={`way-${name}`} class="muted">
               {start.ways[name][1]}
-            </span>
-          </button>
+            </p>
+          </div>
         ))}
       </div>
       <FileInput inputRef={input} onFile={(file) => onOpen({ file })} />
