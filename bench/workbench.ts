@@ -1,5 +1,6 @@
 // How long each step takes with 100,000 copies, and how long the page is ever unable to answer.
-import { createWriteStream, mkdtempSync, rmSync, statSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { createWriteStream, mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
@@ -9,8 +10,11 @@ import writePage from '../packages/workbench/test/write-page.ts';
 import { catalogue } from './catalogue.ts';
 
 const REPEATS = 9;
-/** The documents for all copies take minutes, so they are made only on request. */
-const withDocuments = process.argv.includes('--documents');
+const COPIES = 100_000;
+/** The goals: the share of the opening that an edit or a scan may take, and the longest task in ms. */
+const [MOST_SHARE, LONGEST_TASK] = [0.01, 100];
+/** A change, a document or a sheet with every copy takes up to a minute, so these run on request. */
+const withAll = process.argv.includes('--all');
 
 // From a file, since bytes handed to the browser are decoded in the page, and would count against it.
 const folder = mkdtempSync(join(tmpdir(), 'signatura-bench-'));
@@ -61,15 +65,18 @@ async function median(measure: (turn: number) => Promise<number>): Promise<numbe
 }
 
 let opening = 0;
+const misses: string[] = [];
 
-async function row(name: string, measure: () => Promise<number>): Promise<void> {
+async function row(name: string, measure: () => Promise<number>, isPrompt = false): Promise<void> {
   const time = await measure();
   opening ||= time;
   await page.waitForTimeout(300);
   // The browser reports only tasks of 50 ms and more.
-  const longest = await page.evaluate(
+  const longest = await page.evaluate<number>(
     'Math.max(0, ...tasks.splice(0).map((task) => task.duration))',
   );
+  if (isPrompt && time >= opening * MOST_SHARE) misses.push(`${name} (share)`);
+  if (longest > LONGEST_TASK) misses.push(`${name} (task)`);
   console.log(
     `| ${name} | ${time.toFixed(0)} | ${(time / opening).toFixed(4)} | ${longest || 'under 50'} |`,
   );
@@ -78,7 +85,7 @@ async function row(name: string, measure: () => Promise<number>): Promise<void> 
 const has = (selector: string, text = ''): string =>
   `document.querySelector('${selector}')?.textContent.includes('${text}')`;
 const SETTLED = has('table[aria-busy="false"] .copy');
-const go = (view: string): Promise<void> => page.click(`nav a[href="#${view}"]`);
+const go = (view: string): Promise<void> => page.click(`nav a[href="#/${view}"]`);
 const download = (button: string): Promise<number> =>
   lasting(() => Promise.all([page.waitForEvent('download'), page.click(button)]));
 
@@ -88,8 +95,10 @@ async function edit(turn: number): Promise<number> {
   return answer('submit', () => page.keyboard.press('Enter'), has('.copy .number', `E${turn}`));
 }
 
+const numberOf = (copy: number): string => String(copy).padStart(9, '0');
+
 async function scan(turn: number): Promise<number> {
-  const number = String(turn * 9973).padStart(9, '0');
+  const number = numberOf(turn * 9973);
   await page.fill('#scan', number);
   return answer('keydown', () => page.keyboard.press('Enter'), has('.verdict-card', number));
 }
@@ -101,7 +110,14 @@ await row('Open', () =>
   answer('change', () => page.setInputFiles('#view-start input', file), SETTLED),
 );
 const facts = await page.textContent('.file-name small');
-await row('Edit a copy', () => median(edit));
+await row('Edit a copy', () => median(edit), true);
+await row('Undo it', () =>
+  answer(
+    'click',
+    () => page.click('.file-actions .quiet'),
+    has('.copy .number', `E${REPEATS - 1}`),
+  ),
+);
 await row('Search', () => answer('input', () => page.fill('[type="search"]', '821'), SETTLED));
 await answer('input', () => page.fill('[type="search"]', ''), SETTLED);
 await row('Sort by title', () => answer('click', () => page.click('th.title button'), SETTLED));
@@ -109,20 +125,46 @@ await row('Choose all', () =>
   answer('click', () => page.click('thead input'), has('.choice-bar b')),
 );
 await row('Save', () => download('.file-actions .primary'));
+await row('Show the findings', () => answer('click', () => go('findings'), has('.readiness')));
 await go('stocktake');
 await row('Start a stock-taking', () =>
   answer('click', () => page.click('.setup .primary'), has('.tally')),
 );
-await row('Scan', () => median(scan));
+await row('Scan', () => median(scan), true);
+const scans = join(folder, 'scans.txt');
+writeFileSync(scans, Array.from({ length: COPIES / 2 }, (_, at) => numberOf(at + 1)).join('\n'));
+await row('Add 50,000 scans from a file', () =>
+  answer(
+    'change',
+    () => page.setInputFiles('#view-stocktake [type="file"]', scans),
+    has('.verdict-card', numberOf(COPIES / 2)),
+  ),
+);
+await row('Scan after those', () => median(scan), true);
+await row('See what is missing', () =>
+  answer('click', () => page.click('#view-stocktake .primary'), has('.steps')),
+);
+
 await go('copies');
 await page.click('.choice-bar .primary');
-await row('Preview a change to every copy', () =>
-  answer('input', () => page.fill('dialog [type="date"]', '2025-06-02'), has('.differences')),
+await page.fill('dialog [type="date"]', '2025-06-02');
+await page.waitForSelector('dialog progress[value]');
+await row('Cancel a change to every copy, and search', () =>
+  lasting(async () => {
+    await page.keyboard.press('Escape');
+    await answer('input', () => page.fill('[type="search"]', '821'), SETTLED);
+  }),
 );
-await row('Apply it', () =>
-  answer('click', () => page.click('dialog .primary'), has('.copy .date', '2025-06-02')),
-);
-if (withDocuments) {
+
+if (withAll) {
+  await answer('input', () => page.fill('[type="search"]', ''), SETTLED);
+  await page.click('.choice-bar .primary');
+  await row('Preview a change to every copy', () =>
+    answer('input', () => page.fill('dialog [type="date"]', '2025-06-02'), has('.differences')),
+  );
+  await row('Apply it', () =>
+    answer('click', () => page.click('dialog .primary'), has('.copy .date', '2025-06-02')),
+  );
   await go('book');
   for (const format of ['csv', 'xlsx', 'pdf']) {
     await page.locator('#view-book').getByLabel('File format').first().selectOption(format);
@@ -130,7 +172,19 @@ if (withDocuments) {
   }
   await go('labels');
   await row('Labels for all, PDF', () => download('#view-labels .primary'));
+
+  const sheet = join(folder, 'sheet.xlsx');
+  execFileSync(process.execPath, ['--import', 'tsx', 'bench/sheet.ts', String(COPIES), sheet]);
+  await page.click('.file-actions > :last-child');
+  await page.click('dialog .danger');
+  await row('Read a workbook of every copy', () =>
+    answer('change', () => page.setInputFiles('#view-start input', sheet), has('.arrivals')),
+  );
+  await row('Bring it in', () =>
+    answer('click', () => page.click('#view-import .primary'), has('.next-steps')),
+  );
 }
+console.log(misses.length > 0 ? `\nGoals missed: ${misses.join(', ')}` : '\nThe goals are met.');
 console.log(
   `${facts} · ${(statSync(file).size / 1e6).toFixed(0)} MB · Chromium ${browser.version()}`,
 );

@@ -248,3 +248,17 @@ test('applyEvent does not drop the values that only a collection takes', async (
   const event = { type: 'write-off', date: '20260331', values: { r: 'worn' } };
   expect(() => applyEvent(copy, event)).toThrow('Only a step of a collection takes "values"');
 });
+
+test('a rehearsed change is the plain one, and is tried anew once the collection has changed', async () => {
+  const change = [edit('1', { f: '3' }), writeOff('2')];
+  const [plain, slow, overtaken] = await Promise.all([0, 1, 2].map(() => open(gift(1), gift(2))));
+  const rehearsal = await slow.rehearse(change, async () => {});
+  expect(rehearsal.apply()).toEqual(plain.apply(change));
+  expect(text(slow)).toBe(text(plain));
+
+  const early = await overtaken.rehearse([change[0]], () => undefined);
+  const during = overtaken.rehearse([change[0]], async () => {});
+  overtaken.apply([edit('2', { f: '3' })]);
+  expect(rules(early.apply())).toEqual(['0 duplicate-inventory-number']);
+  expect(rules((await during).result)).toEqual(['0 duplicate-inventory-number']);
+});

@@ -19,7 +19,6 @@ async function book(format) {
   const page = await open();
   await openSample(page);
   await go(page, 'Inventory book');
-  await page.getByLabel('Layout').selectOption('bg');
   await page.getByRole('combobox', { name: 'File format' }).selectOption(format);
   return page;
 }
@@ -34,11 +33,20 @@ async function labels(query) {
   return page;
 }
 
-test('the book as CSV is the command’s, byte for byte', async () => {
+test('a Bulgarian library’s book is in its own form and in euro, and is the command’s byte for byte', async () => {
   const page = await book('csv');
   await page.getByLabel('Accessioned from').fill('2026-01-01');
   const { name, bytes } = await download(page, 'Download the book');
-  const flags = ['--layout', 'bg', '--since', '2026-01-01', '--profile', sample('profile.json')];
+  const flags = [
+    '--layout',
+    'bg',
+    '--in',
+    'EUR',
+    '--since',
+    '2026-01-01',
+    '--profile',
+    sample('profile.json'),
+  ];
   const path = scratch()('book.csv');
   await cli(['inventory', sample('library.txt'), ...flags, '-o', path]);
   expect(name).toBe('library-inventory.csv');

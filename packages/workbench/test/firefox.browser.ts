@@ -57,7 +57,7 @@ test('in Firefox, the file on the disk opens, edits, recovers, saves and prints'
   expect(stdout).toContain('996 #1 $d lA\\n1 $f 77 $o 20260101');
 
   await second.locator('thead input').click();
-  await second.locator('a[href="#labels"]').click();
+  await second.locator('a[href="#/labels"]').click();
   await second.locator('#view-labels .primary').click();
   expect(pdfText(readFileSync(await downloaded('fund-labels.pdf')))).toMatch(/A\s*1.*77/s);
   expect(errors).toEqual([]);

@@ -66,7 +66,7 @@ test('job 2: 30 books, typed and pasted, get their numbers and their labels', as
   const path = await downloaded(page);
   const profile = ['--profile', sample('profile.json')];
   const check = await cli(['check', path, '--only', 'holdings', ...profile]);
-  expect(check.stdout).toMatch(/^0 errors.*circulation: 78 of 78.*inventory-book: 78 of 78/s);
+  expect(check.stdout).toMatch(/^0 errors.*circulation: 78 of 78.*inventory-book: 78 of 78/ms);
   const { stdout } = await cli(['render', path, '--copies', '--format', 'tsv', ...profile]);
   expect(stdout).toContain('0000051\tЗ 821.163.2-31 ВАЗОВ И. Под игото д\n');
   expect(stdout).toContain('0000053\tЗ 821.163.2-31 ТАЛЕВ Д. Книга\n');

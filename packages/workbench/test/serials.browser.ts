@@ -74,3 +74,34 @@ test('the grid shows missing years and other copies, works by keyboard, and says
     expect.stringContaining('already has 3/4'),
   ]);
 });
+
+test('a new library takes its first journal from the subscription to the bound year', async () => {
+  const page = await open();
+  await button(page, 'Start empty').click();
+  await go(page, 'Serials');
+  const typed = { Title: 'Мост', Year: '2025', ISSN: '0317-8471', 'Call number': 'Ч II 7' };
+  await inDialog(page, page, 'Add a title…', typed, 'Add');
+  const row = year(page, '2025');
+  await box(row, '1: not received').click();
+  await box(row, '2: not received').click();
+  await shown(row, 'held').toEqual(['1', '2']);
+
+  await button(row, 'Accession…').click();
+  await button(page, 'Fill in: Acquisition method').click();
+  await page.getByLabel('Acquisition method').selectOption({ label: 'gift' });
+  await button(page, 'Fill in: Accompanying document').click();
+  await page.getByLabel('Number of the accompanying document').fill('5');
+  await page.getByLabel('Date of the accompanying document').fill('2025-12-01');
+  await button(page, 'Apply to 1 copy').click();
+  await inDialog(page, row, 'Make available…', {}, 'Apply to 1 copy');
+  await inDialog(page, row, 'Bind…', {}, 'Bind');
+  await row.getByText('bound').waitFor();
+
+  const saved = await downloaded(page);
+  expect(jsonLines((await cli(['issues', saved, '--format', 'json'])).stdout)).toMatchObject([
+    { year: '2025', inventoryNumber: '1', held: ['1', '2'], isBound: true },
+  ]);
+  expect((await cli(['check', saved])).status).toBe(0);
+  const { stdout } = await cli(['convert', saved, '--to', 'text']);
+  expect(stdout).toMatch(/011 ## \$e 0317-8471.*200 0# \$a Мост/s);
+});

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { applyChange } from '../src/worker/changes.ts';
+import { applyChange, previewChange } from '../src/worker/changes.ts';
 import { copyRows } from '../src/worker/copy-rows.ts';
 import { saveFile } from '../src/worker/save.ts';
 import { listCopies } from '../src/worker/selection.ts';
@@ -79,4 +79,23 @@ test('after any edits, additions and undos, the journal and the kept order equal
     }),
     { numRuns: 40 },
   );
+});
+
+test('a long preview reports its progress, can be cancelled, and is what Apply then does', async () => {
+  const text = '996 #1 $d lA\\n1 $f 1\n996 #1 $d lA\\n2 $f 2\n';
+  const { session } = await open(text);
+  const dated = (o) => ({ ids: Uint32Array.of(0, 1), type: 'edit', values: { o } });
+  const shares = [];
+  const slow = new Task(({ share }) => shares.push(share));
+  Object.defineProperty(slow, 'isDue', { value: true });
+  await previewChange(session, dated('20260101'), slow);
+  expect(shares).toEqual([0.5, 1]);
+  applyChange(session, dated('20260202'));
+  expect(await saved(session)).toBe(text.replaceAll('\n', ' $o 20260202\n'));
+
+  await previewChange(session, dated('20260303'), task());
+  applyChange(session, dated('20260303'));
+  slow.cancelled = true;
+  await expect(previewChange(session, dated('20260404'), slow)).rejects.toThrow('Cancelled');
+  expect(await saved(session)).toBe(text.replaceAll('\n', ' $o 20260303\n'));
 });

@@ -5,6 +5,7 @@ import {
   button,
   download,
   downloaded,
+  give,
   go,
   openFile,
   pdfText,
@@ -115,4 +116,17 @@ test('job 4: a room is scanned across a reload, and ends in a protocol, a write-
   await go(page, 'Write-off acts');
   await texts(page.locator('#view-acts li b')).toEqual(['Act no. 4 of 2026-12-19']);
   expect((await download(page, 'Download the act')).name).toBe('fund-act-4-2026.pdf');
+});
+
+test('the scans of another computer are added from a file, unless it has other columns', async () => {
+  const page = await open();
+  await openFile(page, FILE);
+  await go(page, 'Stock-taking');
+  await button(page, 'Start scanning').click();
+  await give(page, 'Add scans from a file…', 'a.txt', '0001\n0002;10:15\n');
+  await texts(page.getByRole('alert')).toEqual([expect.stringContaining('Line 2 of a.txt')]);
+  const asNotepadSaves = Buffer.from('\ufeff0001\r\n\r\n0002', 'utf16le');
+  await give(page, 'Add scans from a file…', 'b.txt', asNotepadSaves);
+  await page.getByText('2 of 6 copies scanned').waitFor();
+  expect(String((await download(page, 'Download the scans')).bytes)).toBe('0001\n0002\n');
 });

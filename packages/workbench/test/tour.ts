@@ -18,7 +18,7 @@ export async function tour(page: Page, locale: Locale, stop: (name: string) => P
   const find = (selector: string) => page.locator(selector).filter({ visible: true }).first();
   const press = (name: string) =>
     page.getByRole('button', { name, exact: true }).last().press('Enter');
-  const go = (view: string) => find(`nav a[href="#${view}"]`).press('Enter');
+  const go = (view: string) => find(`nav a[href="#/${view}"]`).press('Enter');
   async function at(name: string, shown: string) {
     await find(shown).waitFor();
     await stop(name);
@@ -84,6 +84,10 @@ export async function tour(page: Page, locale: Locale, stop: (name: string) => P
   await at('serials', '.issues input');
   await find('.year .button').press('Enter');
   await at('issues', 'dialog form');
+  await press(words.cancel);
+
+  await press(words.serials.newTitle.open);
+  await at('title', 'dialog form');
   await press(words.cancel);
 
   await go('stocktake');

@@ -45,7 +45,7 @@ interface Touched {
 type StepOf<Type> = Extract<ChangeStep, { type: Type }>;
 
 /** Tries the steps of one change on a draft. Every step is tried, to report all refusals at once. */
-class Planner {
+export class Planner {
   readonly #draft: Draft;
   readonly #effects: ChangeEffect[] = [];
   readonly #findings: StepFinding[] = [];
@@ -63,17 +63,18 @@ class Planner {
     this.#words = MESSAGES[locale];
   }
 
-  plan(change: readonly ChangeStep[]): Plan {
-    for (const [index, step] of change.entries()) {
-      this.#step = index;
-      try {
-        this.#take(step);
-      } catch (error) {
-        if (!(error instanceof LineError)) throw error;
-        const message = error.message.charAt(0).toUpperCase() + error.message.slice(1);
-        this.#report([{ record: '', path: '', rule: 'invalid-event', severity: 'error', message }]);
-      }
+  try(step: ChangeStep): void {
+    try {
+      this.#take(step);
+    } catch (error) {
+      if (!(error instanceof LineError)) throw error;
+      const message = error.message.charAt(0).toUpperCase() + error.message.slice(1);
+      this.#report([{ record: '', path: '', rule: 'invalid-event', severity: 'error', message }]);
     }
+    this.#step++;
+  }
+
+  finish(): Plan {
     const revision = this.#draft.revision();
     const neighbourhood = neighbourhoodOf(this.store, revision);
     this.#judgeWhole(revision, neighbourhood);
@@ -314,5 +315,7 @@ export function planChange(
   if (!Array.isArray(change)) {
     throw new TypeError("A change is a list, such as [{ type: 'release', copy: '12', date }].");
   }
-  return new Planner(store, rules, locale).plan(change);
+  const planner = new Planner(store, rules, locale);
+  for (const step of change) planner.try(step);
+  return planner.finish();
 }

@@ -9,7 +9,7 @@ import {
   sourceOf,
 } from '@signatura/records/internal';
 import { freeze } from 'immer';
-import { type Plan, planChange } from '../change/plan.ts';
+import { type Plan, Planner, planChange } from '../change/plan.ts';
 import type { ChangeResult, ChangeStep, CopyPlace } from '../change/types.ts';
 import type { CheckOptions, LazyFinding } from '../check/check.ts';
 import { MESSAGES } from '../messages/index.ts';
@@ -34,6 +34,13 @@ export interface PlacedFinding {
   readonly finding: LazyFinding;
   readonly record: number;
   readonly copy: number | undefined;
+}
+
+/** A change that has been tried, and can be made without being tried again. */
+export interface Rehearsal {
+  readonly result: ChangeResult;
+  /** If the collection has changed meanwhile, it tries the change anew. */
+  apply(): ChangeResult;
 }
 
 /** The copy is the collection's own, so a caller who wrote to it would go round the rules. */
@@ -200,12 +207,32 @@ export class OpenCollection implements Collection {
 
   apply(change: readonly ChangeStep[]): ChangeResult {
     const plan = planChange(this.#store, this.#rules, change, this.#options.locale);
-    const { result, revision, neighbourhood } = plan;
-    if (result.records.length > 0) {
-      this.#history.add(revision);
-      this.#revise(revision, neighbourhood);
-    }
+    this.#make(plan);
     return this.#verdict(plan);
+  }
+
+  /** A preview of a long change. `pause` lets other work run between steps, or throws to stop. */
+  async rehearse(
+    change: readonly ChangeStep[],
+    pause: (done: number) => Promise<void> | undefined,
+  ): Promise<Rehearsal> {
+    const [records, rules] = [this.records, this.#rules];
+    const isCurrent = (): boolean => records === this.#records && rules === this.#rules;
+    const planner = new Planner(this.#store, rules, this.#options.locale ?? 'en');
+    for (const [done, step] of change.entries()) {
+      planner.try(step);
+      const paused = pause(done + 1);
+      if (paused) await paused;
+      if (!isCurrent()) return this.rehearse(change, pause);
+    }
+    const plan = planner.finish();
+    const result = this.#verdict(plan);
+    const apply = (): ChangeResult => {
+      if (!isCurrent()) return this.apply(change);
+      this.#make(plan);
+      return result;
+    };
+    return { result, apply };
   }
 
   undo(): number[] {
@@ -235,6 +262,12 @@ export class OpenCollection implements Collection {
       ...records.flatMap((record) => writer.write(record) ?? []),
       writer.end(),
     ]);
+  }
+
+  #make({ result, revision, neighbourhood }: Plan): void {
+    if (result.records.length === 0) return;
+    this.#history.add(revision);
+    this.#revise(revision, neighbourhood);
   }
 
   #verdict({ result, revision }: Plan): ChangeResult {

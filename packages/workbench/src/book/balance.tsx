@@ -9,8 +9,8 @@ import type { RequestOf } from '../worker/protocol.ts';
 /** What was held, added and written off in a period. An older answer is never shown for a new one. */
 export function Balance({ request }: { readonly request: RequestOf<'showBalance'> }): VNode {
   const { words } = useWorkbench();
-  const { result, error, fresh } = useFileAnswer('showBalance', request);
-  if (!fresh) return <ProgressBar progress={{ stage: 'preparing' }} />;
+  const { result, error, fresh, progress } = useFileAnswer('showBalance', request);
+  if (!fresh) return <ProgressBar progress={progress ?? { stage: 'preparing' }} />;
   if (!result) return <Failure error={error} />;
   const { summary, findings, findingCount } = result;
   return (

@@ -1,3 +1,4 @@
+import type { Profile } from '@signatura/profile';
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { useFile, useFileAnswer } from '../file/context.ts';
@@ -11,6 +12,8 @@ import type { BookRequest } from '../worker/inventory.ts';
 import { Balance } from './balance.tsx';
 
 const LAYOUTS = ['bg', 'rs', 'full', 'custom'] as const;
+type Layout = (typeof LAYOUTS)[number];
+const NATIONAL: Readonly<Record<string, Layout>> = { bg: 'bg', sr: 'rs' };
 const FORMATS = ['xlsx', 'pdf', 'csv'] as const;
 
 export function BookView(): VNode {
@@ -30,7 +33,13 @@ interface Form extends Pick<BookRequest, 'format' | 'layout'> {
   readonly year: string;
   readonly since: string;
   readonly until: string;
-  readonly inEuro: boolean;
+  readonly inEuro?: boolean;
+}
+
+/** The profile's, or else the form of the library's country. */
+function usualLayout({ inventory = {}, language, defaultLanguage }: Profile): Layout {
+  const own = inventory.layout ?? (inventory.columns && 'custom');
+  return own ?? NATIONAL[language ?? defaultLanguage ?? ''] ?? 'full';
 }
 
 function BookPanel(): VNode {
@@ -42,11 +51,10 @@ function BookPanel(): VNode {
     year: '',
     since: '',
     until: '',
-    inEuro: false,
   });
   const change = (part: Partial<Form>): void => setForm({ ...form, ...part });
-  const { format, year, inEuro } = form;
-  const { layout = inventory.layout ?? (inventory.columns ? 'custom' : 'full') } = form;
+  const { format, year, inEuro = inventory.currency === 'EUR' } = form;
+  const { layout = usualLayout(profile) } = form;
   const [since, until] = year ? [`${year}-01-01`, `${year}-12-31`] : [form.since, form.until];
   const request = useMemo(
     () => ({

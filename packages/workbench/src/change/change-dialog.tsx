@@ -70,7 +70,10 @@ export function ChangeDialog({ proposal, onClose, onApplied }: Props): VNode {
   const change = (part: Partial<ChangeForm>): void => setForm({ ...form, ...part });
   const request = useMemo(() => requestOf(form, ids), [form, ids]);
   const asked = useSettled(request, ids.length > MANY ? 400 : 0);
-  const { result, error, fresh } = useFileAnswer('previewChange', isApplying ? undefined : asked);
+  const { result, error, fresh, progress } = useFileAnswer(
+    'previewChange',
+    isApplying ? undefined : asked,
+  );
   const report = request && result;
   const isCurrent = fresh && asked === request && !isApplying;
   const canApply = isCurrent && report?.accepted === true && report.count > 0;
@@ -107,7 +110,9 @@ export function ChangeDialog({ proposal, onClose, onApplied }: Props): VNode {
       </div>
       <Failure error={error ?? thrown} />
       {request && !isCurrent && ids.length > MANY && (
-        <ProgressBar progress={{ stage: isApplying ? 'changing' : 'checking' }} />
+        <ProgressBar
+          progress={isApplying ? { stage: 'changing' } : (progress ?? { stage: 'checking' })}
+        />
       )}
       {!request && <p class="muted">{words.change.typeFirst}</p>}
       {report && <Refusal report={report} />}

@@ -43,7 +43,14 @@ export function CopiesView(): VNode {
         <div class="empty">
           <Icon name={status.copies > 0 ? 'search' : 'book'} />
           <h2>{status.copies > 0 ? words.nothingFound : words.noCopies}</h2>
-          {status.copies === 0 && <p class="muted">{words.noCopiesHint}</p>}
+          {status.copies === 0 && (
+            <div class="row tight">
+              <Action look="primary" onClick={() => goTo('receive')}>
+                {words.views.receive}
+              </Action>
+              <Action onClick={() => goTo('import')}>{words.views.import}</Action>
+            </div>
+          )}
         </div>
       )}
       <div class="choice-bar">

@@ -1,7 +1,8 @@
 import type { VNode } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { SaveButton } from '../saving/save-button.tsx';
 import { useWorkbench } from '../settings/context.ts';
+import { useAddress } from '../shell/address.ts';
 import { Action } from '../ui/controls.tsx';
 import { Icon } from '../ui/icon.tsx';
 import { useShortcut } from '../ui/use-shortcut.ts';
@@ -15,6 +16,7 @@ interface Props {
 }
 
 const NEWS_MS = 8000;
+const SLOW_MS = 500;
 
 /** The open file in the header: its name, whether it is saved, undo and redo. */
 export function FileBar({ session: { isUnsaved, markSaved }, opened, onClose }: Props): VNode {
@@ -23,13 +25,26 @@ export function FileBar({ session: { isUnsaved, markSaved }, opened, onClose }: 
   const { canUndo, canRedo, copies, records, last } = status;
   const { format, encoding } = opened.facts;
   const [news, setNews] = useState('');
-  const undo = (): unknown => canUndo && worker.ask('undo', undefined);
-  const redo = (): unknown => canRedo && worker.ask('redo', undefined);
+  const address = useAddress();
+
+  function travel(way: 'undo' | 'redo'): void {
+    // Taking back a change to thousands of copies takes seconds.
+    const timer = setTimeout(() => setNews(`${words.stages.changing}…`), SLOW_MS);
+    worker.ask(way, undefined).finally(() => clearTimeout(timer));
+  }
+
+  const undo = (): unknown => canUndo && travel('undo');
+  const redo = (): unknown => canRedo && travel('redo');
   useShortcut('KeyZ', ({ shiftKey }) => (shiftKey ? redo() : undo()));
   useShortcut('KeyY', redo);
 
+  useLayoutEffect(() => setNews(''), [address]);
+  const known = useRef(copies);
   useEffect(() => {
-    if (last) setNews(words.change.news[last.kind](last.copies));
+    // The view that adds copies says so itself.
+    const isAdding = last?.kind === 'apply' && copies > known.current;
+    known.current = copies;
+    if (last) setNews(isAdding ? '' : words.change.news[last.kind](last.copies));
   }, [last]);
   useEffect(() => {
     const timer = setTimeout(() => setNews(''), NEWS_MS);

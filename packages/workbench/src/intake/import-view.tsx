@@ -19,7 +19,8 @@ interface Work extends SheetRequest {
 
 interface PanelProps {
   readonly work: Work;
-  readonly isAdding: boolean;
+  /** The progress of the adding, while that goes on. */
+  readonly adding: VNode | undefined;
   readonly onChange: (work: Work | undefined) => void;
   readonly onImport: () => void;
 }
@@ -32,7 +33,7 @@ export function ImportView(): VNode {
   const { worker, sheet: given } = useFile();
   const [work, setWork] = useState<Work>();
   useEffect(() => given && setWork(workOn(given)), [given]);
-  const { isAdding, outcome, add } = useIntake(work, setWork, false);
+  const { progress, outcome, add } = useIntake(work, setWork, false);
   return (
     <>
       <ViewHeading view="import">{sheet.intro}</ViewHeading>
@@ -41,9 +42,9 @@ export function ImportView(): VNode {
         <SheetPanel
           key={work.reading}
           work={work}
-          isAdding={isAdding}
+          adding={progress}
           onChange={setWork}
-          onImport={() => add(work, () => worker.ask('importSheet', work))}
+          onImport={() => add(work, (watcher) => worker.ask('importSheet', work, watcher))}
         />
       ) : (
         <div class="card empty">
@@ -59,10 +60,11 @@ export function ImportView(): VNode {
   );
 }
 
-function SheetPanel({ work, isAdding, onChange, onImport }: PanelProps): VNode {
+function SheetPanel({ work, adding, onChange, onImport }: PanelProps): VNode {
   const { words } = useWorkbench();
   const { sheet } = words.intake;
   const { file, choices } = work;
+  const isAdding = adding !== undefined;
   const { columns = {} } = choices;
   const {
     result: report,
@@ -110,11 +112,9 @@ function SheetPanel({ work, isAdding, onChange, onImport }: PanelProps): VNode {
         <h2>{words.intake.newCopies}</h2>
         <Failure error={error} />
         {report && <Verdict report={report} onPriceOfOne={(heading) => choose(heading, 'price')} />}
-        {!fresh && <ProgressBar progress={{ stage: isAdding ? 'changing' : 'reading' }} />}
-        <div class="row end">
-          <Action off={isAdding} onClick={() => onChange(undefined)}>
-            {words.cancel}
-          </Action>
+        {adding ?? (!fresh && <ProgressBar progress={{ stage: 'reading' }} />)}
+        <div class="row end" hidden={isAdding}>
+          <Action onClick={() => onChange(undefined)}>{words.cancel}</Action>
           <Action look="primary" off={!fresh || added === 0} onClick={onImport}>
             {refused > 0 && added > 0 ? sheet.bringOthers(added, refused) : sheet.bring(added)}
           </Action>

@@ -35,7 +35,7 @@ export function ReceiveView(): VNode {
   // A paste is read by the worker, and the user may type on meanwhile.
   const latest = useRef(invoice);
   latest.current = invoice;
-  const { isAdding, outcome, add } = useIntake(kept, keep, true);
+  const { isAdding, outcome, progress, add } = useIntake(kept, keep, true);
   const [pasteError, setPasteError] = useState<unknown>();
   const [isClearing, setClearing] = useState(false);
   const hasLines = invoice.rows.some(isFilled);
@@ -96,6 +96,7 @@ export function ReceiveView(): VNode {
         <p class="muted">{hasLines ? own.offered : own.typeFirst}</p>
         {hasLines && <Failure error={error} />}
         {report && <Verdict report={report} onPriceOfOne={confirmPrice} />}
+        {progress}
         <div class="row end">
           <Action off={!kept || isAdding} onClick={() => setClearing(true)}>
             {own.clear}
@@ -103,7 +104,9 @@ export function ReceiveView(): VNode {
           <Action
             look="primary"
             off={!isCurrent || !report || report.refused > 0 || report.added === 0}
-            onClick={() => add(invoice, () => worker.ask('receiveInvoice', invoice))}
+            onClick={() =>
+              add(invoice, (watcher) => worker.ask('receiveInvoice', invoice, watcher))
+            }
           >
             {own.receive(report?.refused === 0 ? report.added : 0)}
           </Action>

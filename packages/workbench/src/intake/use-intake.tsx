@@ -7,18 +7,23 @@ import { goTo, type ViewName } from '../shell/address.ts';
 import { Action } from '../ui/controls.tsx';
 import { Icon } from '../ui/icon.tsx';
 import { Failure, Notice } from '../ui/notice.tsx';
+import { ProgressBar } from '../ui/progress-bar.tsx';
+import type { Watcher } from '../worker/client.ts';
 import type { Added } from '../worker/intake.ts';
+import type { Progress } from '../worker/task.ts';
 
 interface Intake<Work> {
   readonly isAdding: boolean;
   /** What came of the last adding, with the next steps. */
   readonly outcome: VNode;
   /** Adds the copies of `work`, and then clears it. */
-  add(work: Work, ask: () => Promise<Added>): void;
+  add(work: Work, ask: (watcher: Watcher) => Promise<Added>): void;
+  /** A bar while the copies are added, with a way to cancel for as long as there is one. */
+  readonly progress: VNode | undefined;
 }
 
 interface State<Work> {
-  readonly isAdding?: boolean;
+  readonly running?: { readonly progress: Progress; readonly control: AbortController };
   readonly done?: Added & { readonly work: Work };
   readonly error?: unknown;
 }
@@ -35,7 +40,10 @@ function NextSteps({
   const [release, setRelease] = useState<'offered' | 'open' | 'done'>('offered');
   // The button that had the focus has gone with the form.
   const box = useRef<HTMLDivElement>(null);
-  useEffect(() => box.current?.querySelector('button')?.focus(), []);
+  useEffect(() => {
+    box.current?.querySelector('button')?.focus();
+    scrollTo({ top: 0 });
+  }, []);
 
   function show(view: ViewName): void {
     choose(ids);
@@ -74,7 +82,7 @@ export function useIntake<Work>(
   canRelease: boolean,
 ): Intake<Work> {
   const { status } = useFile();
-  const [{ isAdding = false, done, error }, setState] = useState<State<Work>>({});
+  const [{ running, done, error }, setState] = useState<State<Work>>({});
   const isUndone = done !== undefined && status.copies < done.copies;
   useEffect(() => {
     if (!isUndone) return;
@@ -82,9 +90,11 @@ export function useIntake<Work>(
     setState({});
   }, [isUndone, done, current, setWork]);
 
-  function add(work: Work, ask: () => Promise<Added>): void {
-    setState({ isAdding: true });
-    ask().then(
+  function add(work: Work, ask: (watcher: Watcher) => Promise<Added>): void {
+    const control = new AbortController();
+    const onProgress = (progress: Progress): void => setState({ running: { progress, control } });
+    onProgress({ stage: 'preparing' });
+    ask({ signal: control.signal, onProgress }).then(
       (added) => {
         setWork(undefined);
         setState({ done: { ...added, work } });
@@ -99,5 +109,16 @@ export function useIntake<Work>(
     ) : (
       <Failure error={error} />
     );
-  return { isAdding, outcome, add };
+  function cancel(): void {
+    running?.control.abort();
+    setState({});
+  }
+
+  const progress = running && (
+    <ProgressBar
+      progress={running.progress}
+      onCancel={running.progress.stage === 'changing' ? undefined : cancel}
+    />
+  );
+  return { isAdding: running !== undefined, outcome, progress, add };
 }

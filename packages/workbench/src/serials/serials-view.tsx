@@ -2,10 +2,12 @@ import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { useFileAnswer } from '../file/context.ts';
 import { useWorkbench } from '../settings/context.ts';
+import { Action } from '../ui/controls.tsx';
 import { Icon } from '../ui/icon.tsx';
 import { Failure } from '../ui/notice.tsx';
 import { Pager } from '../ui/pager.tsx';
 import { ViewHeading } from '../ui/view-heading.tsx';
+import { TitleDialog } from './title-dialog.tsx';
 import { TitleGrid } from './title-grid.tsx';
 
 /** The serials on one side, and the years and numbers of one of them on the other. */
@@ -14,19 +16,35 @@ export function SerialsView(): VNode {
   const [query, setQuery] = useState('');
   const [page, setPage] = useState(0);
   const [wanted, setWanted] = useState<number>();
+  const [isAdding, setAdding] = useState(false);
   const request = useMemo(() => ({ query, page }), [query, page]);
   const { result, error, fresh } = useFileAnswer('serialTitles', request);
   const title = result?.items.find(({ record }) => record === wanted) ?? result?.items[0];
   const hasNone = fresh && result?.total === 0 && query === '';
+
+  function show(record: number, name: string): void {
+    setAdding(false);
+    setWanted(record);
+    // In a long list, the new title may be on another page.
+    setQuery(result && result.total > result.items.length ? name : '');
+    setPage(0);
+  }
+
   return (
     <>
-      <ViewHeading view="serials">{words.serials.intro}</ViewHeading>
+      <div class="row spread">
+        <ViewHeading view="serials">{words.serials.intro}</ViewHeading>
+        <Action look={hasNone ? 'primary' : ''} onClick={() => setAdding(true)}>
+          <Icon name="plus" />
+          {words.serials.newTitle.open}
+        </Action>
+      </div>
+      {isAdding && <TitleDialog onAdded={show} onClose={() => setAdding(false)} />}
       <Failure error={error} />
       {hasNone && (
         <div class="card empty">
           <Icon name="grid" />
           <h2>{words.serials.none}</h2>
-          <p class="muted">{words.serials.noneHint}</p>
         </div>
       )}
       {result && !hasNone && (

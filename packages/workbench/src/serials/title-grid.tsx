@@ -4,6 +4,7 @@ import { stateName, yearsInRuns } from '@signatura/holdings/internal';
 import type { Finding } from '@signatura/records';
 import { Fragment, type VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
+import { ChangeDialog, type Proposal } from '../change/change-dialog.tsx';
 import { useFile, useFileAnswer } from '../file/context.ts';
 import { useWorkbench } from '../settings/context.ts';
 import { Action } from '../ui/controls.tsx';
@@ -48,6 +49,7 @@ export function TitleGrid({ title: { record, title } }: { readonly title: Serial
   );
   const [outcome, setOutcome] = useState<Outcome>({});
   const [asked, setAsked] = useState<{ readonly row: YearRow; readonly action: YearAction }>();
+  const [proposal, setProposal] = useState<Proposal>();
 
   function change({ index: of }: YearRow, step: ChangeStep): void {
     worker.ask('changeSerial', step).then(
@@ -62,6 +64,11 @@ export function TitleGrid({ title: { record, title } }: { readonly title: Serial
     const ask = (action: YearAction): VNode => (
       <Action onClick={() => setAsked({ row, action })}>{words.serials.actions[action]}</Action>
     );
+    const propose = (type: 'accession' | 'release'): VNode => (
+      <Action onClick={() => setProposal({ ids: Uint32Array.of(row.id), type, state: row.state })}>
+        {words.serials[type]}
+      </Action>
+    );
     return (
       <fieldset
         class="year"
@@ -75,6 +82,8 @@ export function TitleGrid({ title: { record, title } }: { readonly title: Serial
             {isOpen && ask('receive-issues')}
             {isOpen && ask('claim-issues')}
             {isOpen && row.state !== 'ordered' && ask('bind')}
+            {row.state === 'ordered' && row.isHeld && propose('accession')}
+            {row.state === 'in-processing' && propose('release')}
             {row.isLatest && (
               <Action onClick={() => change(row, { type: 'open-year', copy, date: today() })}>
                 {words.serials.openYear}
@@ -132,6 +141,7 @@ export function TitleGrid({ title: { record, title } }: { readonly title: Serial
           </Action>
         </div>
       )}
+      {proposal && <ChangeDialog proposal={proposal} onClose={() => setProposal(undefined)} />}
       {asked && <YearDialog record={record} {...asked} onClose={() => setAsked(undefined)} />}
     </div>
   );

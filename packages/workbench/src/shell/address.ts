@@ -3,13 +3,18 @@ import type { Messages } from '../messages/index.ts';
 
 export type ViewName = keyof Messages['views'];
 
+/** The slash says that it is a route, and no place in the page. */
+export function linkTo(view: ViewName): string {
+  return `#/${view}`;
+}
+
 export function goTo(view: ViewName): void {
-  location.hash = view;
+  location.hash = linkTo(view);
 }
 
 /** The view that the address names, so that Back and bookmarks work. */
 export function useAddress(): string {
-  const read = (): string => location.hash.slice(1);
+  const read = (): string => location.hash.replace(/^#\/?/, '');
   const [address, setAddress] = useState(read);
   useEffect(() => {
     const control = new AbortController();

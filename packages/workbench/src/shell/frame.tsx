@@ -7,7 +7,7 @@ import { MESSAGES } from '../messages/index.ts';
 import { useSettings, useWorkbench } from '../settings/context.ts';
 import { Segments } from '../ui/controls.tsx';
 import { Icon, type IconName } from '../ui/icon.tsx';
-import { useAddress, type ViewName } from './address.ts';
+import { linkTo, useAddress, type ViewName } from './address.ts';
 import { Licences } from './licences.tsx';
 
 export interface View {
@@ -43,6 +43,10 @@ export function Frame({ views, tools, bar, notices }: Props): VNode {
 
   // What was focused may have gone, so the keyboard and a screen reader start at the new view.
   useEffect(() => {
+    // On a phone, the menu is a row that scrolls.
+    document
+      .querySelector('nav [aria-current]')
+      ?.scrollIntoView({ block: 'nearest', inline: 'center' });
     const view = document.getElementById(`view-${shown}`);
     if (view?.contains(document.activeElement)) return;
     (view?.querySelector<HTMLElement>('[data-first]') ?? view?.querySelector('h1'))?.focus();
@@ -52,7 +56,7 @@ export function Frame({ views, tools, bar, notices }: Props): VNode {
     <ul>
       {group.map(({ name, icon }) => (
         <li key={name}>
-          <a href={`#${name}`} aria-current={name === shown ? 'page' : undefined}>
+          <a href={linkTo(name)} aria-current={name === shown ? 'page' : undefined}>
             <Icon name={icon} />
             {words.views[name]}
           </a>

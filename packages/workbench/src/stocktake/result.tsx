@@ -41,7 +41,7 @@ export function Result({ work, onWork }: WorkProps): VNode {
   const { location, scans } = work;
   const loans = useSettled(work.loans, 400);
   const count = useMemo(() => ({ location, scans, loans }), [location, scans, loans]);
-  const { result, error, fresh } = useFileAnswer('countResult', count);
+  const { result, error, fresh, progress } = useFileAnswer('countResult', count);
   const back = (): void => onWork({ ...work, stage: 'scanning' });
   return (
     <div class="counted">
@@ -63,7 +63,9 @@ export function Result({ work, onWork }: WorkProps): VNode {
           />
         </div>
         <Failure error={error} />
-        {!result && !error && <ProgressBar progress={{ stage: 'checking' }} onCancel={back} />}
+        {(progress || !(result || error)) && (
+          <ProgressBar progress={progress ?? { stage: 'checking' }} onCancel={back} />
+        )}
         {result && (
           <>
             <p role="status">

@@ -1,12 +1,13 @@
-import { type ScanAnswer, STOCKTAKE_MESSAGES } from '@signatura/collection/internal';
+import type { ScanAnswer } from '@signatura/collection/internal';
 import type { VNode } from 'preact';
 import { useContext, useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { ShownContext, useFileAnswer } from '../file/context.ts';
 import { useWorkbench } from '../settings/context.ts';
-import { Action, Checkbox } from '../ui/controls.tsx';
+import { Action, Checkbox, FileButton } from '../ui/controls.tsx';
 import { Icon } from '../ui/icon.tsx';
 import { Failure } from '../ui/notice.tsx';
 import { ProgressBar } from '../ui/progress-bar.tsx';
+import { scansIn } from './scan-file.ts';
 import { play, prepareSound, toneOf } from './sound.ts';
 import type { WorkProps } from './work.ts';
 
@@ -16,8 +17,9 @@ export function Scanning({ work, onWork }: WorkProps): VNode {
   const { stocktake } = words;
   const { location, scans } = work;
   const request = useMemo(() => ({ location, scans, loans: '' }), [location, scans]);
-  const { result, error } = useFileAnswer('scanProgress', request);
+  const { result, error, progress } = useFileAnswer('scanProgress', request);
   const [hasSound, setSound] = useState(true);
+  const [fileError, setFileError] = useState<unknown>();
   const isShown = useContext(ShownContext);
   const input = useRef<HTMLInputElement>(null);
   // A scanner may send the next number before the page has drawn the last.
@@ -49,6 +51,11 @@ export function Scanning({ work, onWork }: WorkProps): VNode {
   function setScans(next: string): void {
     latest.current = { ...latest.current, scans: next, isPrinted: false };
     onWork(latest.current);
+    setFileError(undefined);
+  }
+
+  function addFile(file: File): void {
+    scansIn(file, locale).then((more) => setScans(latest.current.scans + more), setFileError);
   }
 
   /** Scanners end a number with Enter or with Tab. */
@@ -61,8 +68,7 @@ export function Scanning({ work, onWork }: WorkProps): VNode {
     setScans(`${latest.current.scans}${scan}\n`);
   }
 
-  const verdictOf = ({ kind }: ScanAnswer): string =>
-    kind === 'found' ? stocktake.found : STOCKTAKE_MESSAGES[locale].kinds[kind];
+  const verdictOf = ({ kind }: ScanAnswer): string => stocktake.verdicts[kind];
   return (
     <div class="card stack">
       <div class="field">
@@ -78,8 +84,8 @@ export function Scanning({ work, onWork }: WorkProps): VNode {
           onKeyDown={onKeyDown}
         />
       </div>
-      <Failure error={error} />
-      {!result && !error && <ProgressBar progress={{ stage: 'preparing' }} />}
+      <Failure error={error ?? fileError} />
+      {!result && !error && <ProgressBar progress={progress ?? { stage: 'preparing' }} />}
       <div role="status">
         {last && (
           <div key={last.line} class={`notice verdict-card ${toneOf(last)}`}>
@@ -104,6 +110,9 @@ export function Scanning({ work, onWork }: WorkProps): VNode {
       <div class="row spread">
         <Checkbox label={stocktake.sound} checked={hasSound} onChange={setSound} />
         <div class="row tight">
+          <FileButton look="quiet" onFile={addFile}>
+            {stocktake.addScans}
+          </FileButton>
           <Action
             off={scans === ''}
             onClick={() => setScans(scans.slice(0, scans.lastIndexOf('\n', scans.length - 2) + 1))}

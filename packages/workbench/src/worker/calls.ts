@@ -11,6 +11,7 @@ import { changeSerial, serialGrid, serialTitles } from './serials.ts';
 import type { Session } from './session.ts';
 import { importSheet, previewSheet } from './sheet.ts';
 import { countResult, protocolFile, scanProgress } from './stocktake.ts';
+import { subscribe } from './subscription.ts';
 import type { Task } from './task.ts';
 
 type Call = (session: Session, request: never, task: Task) => unknown;
@@ -35,6 +36,7 @@ export const CALLS = {
   serialTitles,
   serialGrid,
   changeSerial,
+  subscribe,
   previewSheet,
   importSheet,
   readPasted,

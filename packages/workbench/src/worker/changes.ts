@@ -1,6 +1,12 @@
 import type { ChangeEffect, ChangeResult, ChangeStep } from '@signatura/collection';
+import { Assigner, type Rehearsal } from '@signatura/collection/internal';
 import type { EventType } from '@signatura/holdings';
-import { foldCode, subfieldName, type WriteOffReason } from '@signatura/holdings/internal';
+import {
+  foldCode,
+  stateName,
+  subfieldName,
+  type WriteOffReason,
+} from '@signatura/holdings/internal';
 import type { DataField, Finding } from '@signatura/records';
 import { transliterate } from '@signatura/scripts';
 import { libraryLanguage } from '@signatura/shelfmark/internal';
@@ -8,6 +14,7 @@ import { textAt } from '../ui/field-text.ts';
 import type { ListedCopy } from './copy-list.ts';
 import { listPlaces } from './selection.ts';
 import type { Session } from './session.ts';
+import type { Task } from './task.ts';
 
 /** One thing to do to some copies. */
 export interface ChangeRequest {
@@ -51,6 +58,8 @@ export interface ChangeReport {
   readonly paths: readonly string[];
 }
 
+type Value = readonly [path: string, text: string | null];
+
 const MOST_COPIES = 100;
 const MOST_FINDINGS = 5;
 const CYRILLIC = /\p{Script=Cyrillic}/u;
@@ -72,8 +81,18 @@ function stepsOf(
   const { type, date = '', act, reason, field, onlyEmpty } = request;
   const to = request.to ? storedLocation(session, request.to.trim()) : '';
   const given = Object.entries(request.values ?? {});
+  // A copy that is accessioned is offered the next number, and the date of the event.
+  const assigner =
+    type === 'accession' && new Assigner(session.collection.records, session.profile);
   return copies.map(({ place, copy }): ChangeStep => {
-    const wanted = onlyEmpty ? given.filter(([path]) => textAt(copy.field, path) === '') : given;
+    const isEmpty = ([path]: Value): boolean => textAt(copy.field, path) === '';
+    const offered: Value[] = assigner
+      ? [
+          ['f', textAt(assigner.number(copy.field), 'f')],
+          ['o', date],
+        ]
+      : [];
+    const wanted = [...offered.filter(isEmpty), ...(onlyEmpty ? given.filter(isEmpty) : given)];
     const common = { copy: place, values: Object.fromEntries(wanted), ...(field && { field }) };
     if (type === 'share-price') return { type, copy: place };
     if (type === 'edit') return { ...common, type, ...(date && { date }) };
@@ -97,7 +116,10 @@ function inWords(
   const values = effect.subfields.map(({ path, before, after }) => {
     const code = path.slice(3);
     const shown = (texts: readonly string[]): string =>
-      texts.map((text) => words.subfield(held, code, text)).join('; ');
+      // A copy with no status is available.
+      code === 'q' && texts.length === 0
+        ? stateName('available', profile.locale)
+        : texts.map((text) => words.subfield(held, code, text)).join('; ');
     const name = subfieldName(held.copy.tag, code, profile.locale) ?? path;
     return { name, before: shown(before), after: shown(after) };
   });
@@ -127,12 +149,30 @@ function reportOf(
   };
 }
 
-export function previewChange(session: Session, request: ChangeRequest): ChangeReport {
-  const copies = session.copies.each(request.ids);
-  return reportOf(session, copies, session.collection.preview(stepsOf(session, copies, request)));
+/** The change that was last previewed, which is mostly the next to be applied. */
+const previewed = new WeakMap<Session, { readonly key: string; readonly rehearsal: Rehearsal }>();
+
+function keyOf({ revision }: Session, { ids, ...rest }: ChangeRequest): string {
+  return `${revision} ${JSON.stringify(rest)} ${ids.join()}`;
+}
+
+export async function previewChange(
+  session: Session,
+  request: ChangeRequest,
+  task: Task,
+): Promise<ChangeReport> {
+  previewed.delete(session);
+  const [copies, key] = [session.copies.each(request.ids), keyOf(session, request)];
+  const rehearsal = await session.rehearse(stepsOf(session, copies, request), task);
+  previewed.set(session, { key, rehearsal });
+  return reportOf(session, copies, rehearsal.result);
 }
 
 export function applyChange(session: Session, request: ChangeRequest): ChangeReport {
   const copies = session.copies.each(request.ids);
-  return reportOf(session, copies, session.apply(stepsOf(session, copies, request)));
+  const { key, rehearsal } = previewed.get(session) ?? {};
+  previewed.delete(session);
+  const change =
+    (key === keyOf(session, request) && rehearsal) || stepsOf(session, copies, request);
+  return reportOf(session, copies, session.apply(change));
 }

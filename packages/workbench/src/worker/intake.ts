@@ -11,6 +11,7 @@ import {
 import { CurrencyCalendar, plus, valuate } from '@signatura/holdings/internal';
 import { createRecord } from '@signatura/records';
 import type { Session } from './session.ts';
+import type { Task } from './task.ts';
 
 /** A copy as it would stand in the file. */
 export interface Arrival {
@@ -140,10 +141,11 @@ export async function applyIntake(
   session: Session,
   table: HoldingsTable,
   options: ImportOptions,
+  task: Task,
 ): Promise<Added> {
-  const { accepted, effects, findings } = session.apply(
-    (await plan(session, table, options)).change,
-  );
+  const rehearsal = await session.rehearse((await plan(session, table, options)).change, task);
+  await task.pauseNow({ stage: 'changing' });
+  const { accepted, effects, findings } = session.apply(rehearsal);
   if (!accepted)
     throw new RangeError(findings.find(({ severity }) => severity === 'error')?.message);
   const ids = effects.flatMap(({ type, place }) =>

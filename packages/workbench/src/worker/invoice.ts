@@ -10,6 +10,7 @@ import { type Invoice, isFilled, letterOf, type Pasted } from '../intake/invoice
 import { storedLocation } from './changes.ts';
 import { type Added, applyIntake, type IntakeReport, previewIntake } from './intake.ts';
 import type { Session } from './session.ts';
+import type { Task } from './task.ts';
 
 const SHOWN_COPIES = 2000;
 /** One known word in a row may as well be a book's title. */
@@ -42,8 +43,8 @@ export function previewInvoice(session: Session, invoice: Invoice): Promise<Inta
   return previewIntake(session, ...asImport(session, invoice), SHOWN_COPIES);
 }
 
-export function receiveInvoice(session: Session, invoice: Invoice): Promise<Added> {
-  return applyIntake(session, ...asImport(session, invoice));
+export function receiveInvoice(session: Session, invoice: Invoice, task: Task): Promise<Added> {
+  return applyIntake(session, ...asImport(session, invoice), task);
 }
 
 async function readCells(session: Session, content: string | ArrayBuffer): Promise<Pasted> {

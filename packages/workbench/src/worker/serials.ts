@@ -21,6 +21,8 @@ export interface SerialTitle {
 }
 
 export interface YearRow extends VolumeIssues {
+  /** What the table of copies knows it by. */
+  readonly id: number;
   readonly cells: readonly (Cell & { readonly written: string })[];
   /** Whether it is of the title's latest year. */
   readonly isLatest: boolean;
@@ -69,7 +71,7 @@ export function serialTitles(
 }
 
 export function serialGrid(
-  { collection, profile }: Session,
+  { collection, copies: listed, profile }: Session,
   { record, page: wanted }: { readonly record: number; readonly page: number },
 ): SerialGrid {
   const copies = collection.copiesOf(record);
@@ -85,6 +87,7 @@ export function serialGrid(
     .slice(page * size, (page + 1) * size)
     .map(([at, volume]) => ({
       ...volume,
+      id: listed.idsOf(record)[volume.index] ?? -1,
       cells: (grid[at] ?? []).map((cell) => ({ ...cell, written: asWritten(cell) })),
       isLatest: volume.year === latest,
     }));

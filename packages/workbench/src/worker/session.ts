@@ -1,5 +1,5 @@
 import type { ChangeResult, ChangeStep } from '@signatura/collection';
-import { OpenCollection } from '@signatura/collection/internal';
+import { OpenCollection, type Rehearsal } from '@signatura/collection/internal';
 import { FUNCTIONS } from '@signatura/holdings/internal';
 import type { Profile } from '@signatura/profile';
 import type { Finding } from '@signatura/records';
@@ -114,8 +114,15 @@ export class Session {
     return finished;
   }
 
-  apply(change: readonly ChangeStep[]): ChangeResult {
-    const result = this.collection.apply(change);
+  /** Tries a change with progress, and can be cancelled. `apply` takes what it gives. */
+  rehearse(change: readonly ChangeStep[], task: Task): Promise<Rehearsal> {
+    return this.collection.rehearse(change, (done) =>
+      task.isDue ? task.pause({ stage: 'checking', share: done / change.length }) : undefined,
+    );
+  }
+
+  apply(change: readonly ChangeStep[] | Rehearsal): ChangeResult {
+    const result = 'apply' in change ? change.apply() : this.collection.apply(change);
     if (result.records.length === 0) return result;
     const places = result.effects.flatMap(({ place, subfields }) =>
       place && subfields.length > 0 ? `${place.record} ${place.copy}` : [],

@@ -1,6 +1,7 @@
 import { type HoldingsTable, type ImportOptions, readHoldingsTable } from '@signatura/collection';
 import { type Added, applyIntake, type IntakeReport, previewIntake } from './intake.ts';
 import type { Session } from './session.ts';
+import type { Task } from './task.ts';
 
 export type SheetChoices = Pick<
   ImportOptions,
@@ -37,8 +38,12 @@ export async function previewSheet(session: Session, request: SheetRequest): Pro
   return previewIntake(session, await tableOf(session, request), request.choices, SHOWN_COPIES);
 }
 
-export async function importSheet(session: Session, request: SheetRequest): Promise<Added> {
-  const added = await applyIntake(session, await tableOf(session, request), request.choices);
+export async function importSheet(
+  session: Session,
+  request: SheetRequest,
+  task: Task,
+): Promise<Added> {
+  const added = await applyIntake(session, await tableOf(session, request), request.choices, task);
   tables.delete(session);
   return added;
 }

@@ -33,7 +33,11 @@ export class Task {
   }
 
   async pause(progress: Progress): Promise<void> {
-    if (!this.isDue) return;
+    if (this.isDue) await this.pauseNow(progress);
+  }
+
+  /** For the last chance to cancel, before work that cannot stop halfway. */
+  async pauseNow(progress: Progress): Promise<void> {
     this.report(progress);
     await nextTurn();
     if (this.cancelled) throw new DOMException('Cancelled.', 'AbortError');
