@@ -1,6 +1,7 @@
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { formatInventorySummary } from '../src/index.ts';
+import { MESSAGES } from '../src/messages/index.ts';
 import { bookOf, column, entered, fileOf, sampleBook } from './books.ts';
 
 const rowOf = (book, number: string) => [...book.rows()].find((row) => row.includes(number));
@@ -158,4 +159,21 @@ test('a book selected by dates says that it covers only the copies entered then'
     sentence,
   );
   expect(formatInventorySummary(await sampleBook())).not.toContain('covers only');
+});
+
+test('a column shows the same alone as beside all the others', async () => {
+  const names = Object.keys(MESSAGES.en.headings).filter((name) => !/^(note|remarks)$/.test(name));
+  const copies = [...entered(''), '997 01 $f 2 $o 20240101'];
+  const fields = `011 ## $e 0005-4283\n102 ## $a bgr\n200 0# $a T $e S $h V
+210 ## $a P $c C $d 1980\n215 ## $d 21 cm\n700 #1 $a A`;
+  const rowsOf = async (...values: string[]) => [
+    ...(await bookOf(copies, { columns: values.map((value) => ({ value })) }, fields)).rows(),
+  ];
+  const all = await rowsOf(...names);
+  for (const [at, name] of names.entries()) {
+    expect((await rowsOf(name)).map(([cell]) => cell)).toEqual(all.map((row) => row[at]));
+  }
+  for (const cell of ['A. T. V', 'S', 'P', 'C', '1980', '21 cm', '0005-4283', 'Bulgaria']) {
+    expect(all[0]).toContain(cell);
+  }
 });

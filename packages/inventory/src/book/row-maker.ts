@@ -1,4 +1,4 @@
-import { summarizeRecord } from '@signatura/catalogue';
+import { summarizerOf } from '@signatura/catalogue/internal';
 import { CellStore } from '@signatura/documents/internal';
 import type { MarcRecord } from '@signatura/records';
 import { showMarked, transliteratorFor } from '@signatura/scripts/internal';
@@ -61,6 +61,7 @@ function noteScriptOf(letters: Title['letters'], options: InventoryOptions): Not
  */
 export class RowMaker {
   readonly store: CellStore;
+  readonly #summarize: ReturnType<typeof summarizerOf>;
   readonly #monographs: Plan;
   readonly #serials: Plan;
   /** Of the record in hand. It is read only once one of its copies is selected. */
@@ -71,6 +72,7 @@ export class RowMaker {
     readonly options: InventoryOptions,
   ) {
     this.store = new CellStore(layout.columns.length);
+    this.#summarize = summarizerOf(...new Set(layout.columns.flatMap(({ parts = [] }) => parts)));
     this.#monographs = planFor('996', layout.columns);
     this.#serials = planFor('997', layout.columns);
   }
@@ -91,7 +93,7 @@ export class RowMaker {
   #titleOf(record: MarcRecord): Title {
     if (this.#title?.record === record) return this.#title;
     const letters = this.layout.context.renderer.languageOf(record);
-    const summary = summarizeRecord(record, this.options);
+    const summary = this.#summarize(record, this.options);
     this.#title = { record, summary, letters, noteScript: noteScriptOf(letters, this.options) };
     return this.#title;
   }

@@ -40,6 +40,8 @@ export interface Property {
 
 export interface BookColumn extends Column {
   readonly source: Reader | Readonly<Partial<Record<Copy['tag'], Property>>>;
+  /** What it reads of the record's summary. Only what some column names is decoded. */
+  readonly parts?: readonly (keyof RecordSummary)[];
   /** Whether the book's own remarks go here. */
   readonly remarks?: boolean;
   /** Whether it shows the entry in the movement book. */

@@ -12,12 +12,16 @@ import { dateCell } from './date-cell.ts';
 import { sourceReader, unclaimedNotes } from './sources.ts';
 import { straySubfields } from './strays.ts';
 
-type Traits = Pick<Partial<BookColumn>, 'kind' | 'whole' | 'remarks' | 'stockBook'>;
+type Traits = Pick<Partial<BookColumn>, 'kind' | 'whole' | 'remarks' | 'stockBook' | 'parts'>;
 type Field = readonly [width: number, make: (context: Context) => Reader, Traits?];
 
 const WHOLE: Traits = { whole: true };
 const MONEY: Traits = { kind: 'money', whole: true };
 const REMARKS: Traits = { remarks: true };
+
+function of(...parts: (keyof RecordSummary)[]): Traits {
+  return { parts };
+}
 
 function joined(separator: string, first: string | undefined, second: string | undefined): string {
   if (!first || !second) return first || second || '';
@@ -117,20 +121,20 @@ function indicators({ field }: Copy): string {
 const FIELDS = {
   inventoryNumber: [13, ofCopy((copy) => copy.inventoryNumber), WHOLE],
   accessionDate: [12, ofCopy((copy) => dateCell(copy.accessionDate)), { kind: 'date', whole: true }],
-  description: [46, description],
-  author: [22, ofRecord('author')],
-  title: [32, ofRecord('title')],
-  subtitle: [22, ofRecord('subtitle')],
-  volume: [9, () => volume],
-  place: [11, ofRecord('place')],
-  country: [11, country],
-  publisher: [18, ofRecord('publisher')],
-  year: [11, () => ({ copy, summary }) => (copy.year ? displayNumbering(copy.year) : summary.year)],
+  description: [46, description, of('author', 'title', 'volume')],
+  author: [22, ofRecord('author'), of('author')],
+  title: [32, ofRecord('title'), of('title')],
+  subtitle: [22, ofRecord('subtitle'), of('subtitle')],
+  volume: [9, () => volume, of('volume')],
+  place: [11, ofRecord('place'), of('place')],
+  country: [11, country, of('country')],
+  publisher: [18, ofRecord('publisher'), of('publisher')],
+  year: [11, () => ({ copy, summary }) => (copy.year ? displayNumbering(copy.year) : summary.year), of('year')],
   serialVolume: [10, numbering(serialVolume)],
   issues: [11, numbering((copy) => copy.issues)],
   issueCount: [8, ofCopy(issueCount), WHOLE],
-  dimensions: [11, ofRecord('dimensions')],
-  standardNumber: [18, () => ({ summary }) => summary.isbn ?? summary.issn],
+  dimensions: [11, ofRecord('dimensions'), of('dimensions')],
+  standardNumber: [18, () => ({ summary }) => summary.isbn ?? summary.issn, of('isbn', 'issn')],
   binding: [12, coded('binding')],
   bound: [12, bound],
   acquisitionMethod: [12, coded('acquisitionMethod')],
