@@ -1,7 +1,7 @@
 import { type DateReading, readDate } from './date.ts';
 
 /** English, Bulgarian, Macedonian, Serbian in both scripts, and Slovene, with their genitives. */
-const MONTHS: readonly string[] = [
+const MONTHS: readonly (readonly string[])[] = /* @__PURE__ */ [
   'i january januara januarja януари јануари јануара',
   'ii february februara februarja февруари фебруара',
   'iii march marta marec marca марта',
@@ -14,7 +14,7 @@ const MONTHS: readonly string[] = [
   'x october oktober oktobar oktobra октомври октобар октобра',
   'xi november novembar novembra ноември новембар новембра',
   'xii december decembar decembra декември децембар децембра',
-];
+].map((names) => names.split(' '));
 const SHORTEST_ABBREVIATION = 3;
 
 const TIME =
@@ -32,8 +32,7 @@ const LONGEST_DATE = 60;
 function monthOf(word: string): number {
   // A Cyrillic keyboard has no Latin X or I.
   const roman = word.replaceAll('х', 'x').replaceAll('і', 'i');
-  const index = MONTHS.findIndex((month) => {
-    const [numeral, ...names] = month.split(' ');
+  const index = MONTHS.findIndex(([numeral, ...names]) => {
     if (roman === numeral) return true;
     return word.length >= SHORTEST_ABBREVIATION && names.some((name) => name.startsWith(word));
   });
@@ -45,7 +44,10 @@ function withMonthName(text: string): string | undefined {
   const parts: string[] = bare.match(/\d+|[^\d\s.,/-]+/g) ?? [];
   const year = parts.find((part) => /^\d{4}$/.test(part));
   const day = parts.find((part) => /^\d\d?$/.test(part));
-  const month = parts.map(monthOf).find(Boolean);
+  const month = parts
+    .filter((part) => /\D/.test(part))
+    .map(monthOf)
+    .find(Boolean);
   return parts.length === 3 && year && day && month ? `${day}.${month}.${year}` : undefined;
 }
 

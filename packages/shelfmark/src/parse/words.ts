@@ -1,6 +1,7 @@
 import { formatValue, tidy } from '@signatura/holdings/internal';
 
 const NAMED_FORMATS: readonly string[] = ['FOL', 'ФОЛ'];
+const FORMAT_LETTERS = /^(?:[IVXІХ]+|FOL|ФОЛ)$/i;
 
 /** The Cyrillic letters that pass for I and X on a keyboard that has no Latin. */
 const LOOKALIKES: Readonly<Record<string, string>> = { І: 'I', Х: 'X' };
@@ -14,13 +15,14 @@ const CONTINUES_UDC = /^(?:[+/:=)\]'`’*-]|\.\d|\([=\d]|["„“«]\d)/;
 
 /** The format that a word stands for, as it is displayed. */
 export function asFormat(word: string): string | undefined {
+  if (!FORMAT_LETTERS.test(word)) return undefined;
   const upper = word.toUpperCase();
   if (NAMED_FORMATS.includes(upper)) return 'FOL';
   const latin =
     upper.length > 1 || upper === 'І'
       ? upper.replace(/[ІХ]/g, (letter) => LOOKALIKES[letter] ?? '')
       : upper;
-  return !opensNumber(word) && formatValue(latin) ? latin : undefined;
+  return formatValue(latin) ? latin : undefined;
 }
 
 export function opensNumber(word: string): boolean {
@@ -49,6 +51,13 @@ function splitJoined(word: string): string[] {
   return [...(joined[1] ?? '').split(/[-/]/), word.slice(joined[0].length)];
 }
 
+/** A bracket after a running number, as in `II 5 (2)`, is a word of its own. */
+function continuesNumber(word: string, last: string, before = ''): boolean {
+  if (!opensNumber(last)) return false;
+  if (word.startsWith('(') && /^\d+$/.test(last) && asFormat(before)) return false;
+  return CONTINUES_UDC.test(word) || (ENDS_OPEN.test(last) && opensNumber(word));
+}
+
 /** The words of a display. A number typed with stray spaces (`159. 9`, `821 (73)`) is one word. */
 export function splitWords(display: string): string[] {
   const words: string[] = [];
@@ -59,10 +68,7 @@ export function splitWords(display: string): string[] {
     .split(' ');
   for (const [at, word] of typed.entries()) {
     const last = words.at(-1) ?? '';
-    const afterFormat =
-      asFormat(words.at(-2) ?? '') !== undefined && /^\d+$/.test(last) && word.startsWith('(');
-    const continues = CONTINUES_UDC.test(word) || (ENDS_OPEN.test(last) && opensNumber(word));
-    if (opensNumber(last) && continues && !afterFormat) words[words.length - 1] = last + word;
+    if (continuesNumber(word, last, words.at(-2))) words[words.length - 1] = last + word;
     else if (word !== '')
       words.push(...(numberSeen ? [word] : splitJoined(unglued(word, typed.slice(at + 1)))));
     numberSeen ||= opensNumber(words.at(-1) ?? '');
