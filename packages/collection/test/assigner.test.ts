@@ -112,3 +112,50 @@ test('whatever arrives, no number or call number is given twice', async () => {
     { numRuns: 60 },
   );
 });
+
+/** The call number and the doubts of each title, as one delivery gives them. */
+function delivered(titles, options = {}) {
+  const books = titles.map((title) =>
+    record('100 ## $h bul', `200 0# $a ${title}`, '675 ## $a 821', '700 #1 $a Вазов $b Иван'),
+  );
+  const assigner = new Assigner([...STOCK, ...books], options);
+  return books.map((book) => {
+    const [{ field: given, findings }] = assigner.assign(book, [field('996 ## $d lZ')]);
+    const doubts = findings.map(({ message }) => /more words|the same call/.exec(message)?.[0]);
+    return [given.subfields[0].value.replace('\\u821\\aVAZOV I.', ''), ...doubts].join(' ! ');
+  });
+}
+
+test('the volumes of a work get their numbers', () => {
+  const titles = [
+    'Съчинения $h 1',
+    'Съчинения $h Т. 2 $i Разкази 1881',
+    'Съчинения. Т. 3',
+    'Съчинения, том IV',
+    'Съчинения $h т. 5, ч. 2',
+  ];
+  expect(delivered(titles)).toEqual(
+    ['1', '2', '3', 'IV', '5.2'].map((volume) => `lZ\\x${volume}\\5Săčinenija`),
+  );
+  expect(delivered(['Том Сойер', 'Зала 6'])).toEqual(['lZ\\5Tom', 'lZ\\5Zala']);
+});
+
+test('no two titles get one call number in silence', () => {
+  expect(delivered(['Под нашето небе', 'Под нашето слънце', 'Немили', 'Немили'])).toEqual([
+    'lZ\\5Pod našeto ! more words',
+    'lZ\\5Pod našeto slănce ! more words',
+    'lZ\\5Nemili',
+    'lZ\\5Nemili ! the same call',
+  ]);
+  expect(delivered(['Едно', 'Две'], { receiving: { titleWords: 0 } })).toEqual([
+    'lZ',
+    'lZ ! the same call',
+  ]);
+});
+
+test('a running number that waits for its format is given to no other title', () => {
+  const shelf = (...numbers) => numbers.map((number) => record(`996 #7 $d lM\\${number}`));
+  const next = (stock) => assigned(BOOK, ['996 ## $d lM\\f2 $f 9'], stock)[0];
+  expect(next(shelf('f2\\n1', 'f2\\n2', 'n3'))).toBe('996 #7 $d lM\\f2\\n4 $f 9');
+  expect(next(shelf('f2\\n1', 'n1', 'n2', 'n3'))).toBe('996 #7 $d lM\\f2\\n2 $f 9');
+});

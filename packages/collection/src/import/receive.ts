@@ -196,10 +196,10 @@ export class Receiver {
       for (const finding of findings.filter(({ severity }) => severity === 'error')) {
         const { place } = rows.get(finding.step) ?? {};
         if (!place) throw new RangeError(finding.message);
-        refused.set(place, [
-          ...(refused.get(place) ?? []),
-          { ...finding, message: this.#withoutPlace(finding) },
-        ]);
+        const [reasons, message] = [refused.get(place) ?? [], this.#withoutPlace(finding)];
+        // The copies of one row fail alike.
+        if (reasons.every((reason) => reason.message !== message))
+          refused.set(place, [...reasons, { ...finding, message }]);
       }
       for (const [place, reasons] of refused) report.refuse(reasons, place);
       taken = taken.filter(({ copy }) => !refused.has(copy.place));

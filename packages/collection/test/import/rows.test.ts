@@ -455,3 +455,21 @@ describe('editions', () => {
     expect(copies).toEqual(['997 2# $k 2023 $m 1-6', '997 0# $k 2024 $m 1-3']);
   });
 });
+
+// biome-ignore format: a row a line
+test.each([
+  ['Б/В 14', '#8 $d lЗ\\uБ\\aВ 14'],
+  ['ДБ / Е 47 а', '#8 $d lЗ\\uДБ\\aЕ 47\\dа'],
+  ['Б-3\\В14', '#8 $d lЗ\\uБ-3\\aВ14'],
+  ['З Ам/Х 38', '#8 $d lЗ\\uАм\\aХ 38'],
+  ['З 1234/2005', '#7 $d lЗ\\n1234\\s2005'],
+  ['12.345', '## $d 12.345\\lЗ'],
+])('the call number %s beside a location', async (typed, stored) => {
+  const { copies } = await imported(['Заглавие;Отдел;Сигнатура', `Зора;З;${typed}`]);
+  expect(copies).toEqual([`996 ${stored}`]);
+});
+
+test('letters beside an author mark are the class', async () => {
+  const { copies } = await imported(['Заглавие;Отдел;Шифър;Авторски знак', 'Зора;З;ДБ;Е 47']);
+  expect(copies).toEqual(['996 #8 $d lЗ\\uДБ\\aЕ 47']);
+});

@@ -10,6 +10,8 @@ export interface SuggestionMessages {
   readonly classes: (taken: string, others: string) => string;
   readonly authorMark: string;
   readonly noHeading: string;
+  readonly lengthened: (taken: string) => string;
+  readonly shared: (taken: string) => string;
 }
 
 export interface Messages {
@@ -41,6 +43,8 @@ export const en: Messages = {
     noClass: 'The call number has no class, because the record has none in field 675. Give the class.',
     classes: (taken, others) => `The class ${taken} was taken, but field 675 also has ${others}. Give the class, or set "receiving.classFrom" in the profile.`,
     authorMark: "The call number needs an author mark. Take it from the library's table.",
+    lengthened: (taken) => `Another title or edition has the call number "${taken}", so this one takes more words of its title.`,
+    shared: (taken) => `Another title or edition has the same call number, "${taken}". To tell them apart, give a call number or a volume.`,
     noHeading: 'The call number has no author and no title, because the record has neither.',
   },
 };

@@ -20,6 +20,8 @@ export const srLatn: Messages = {
     noClass: 'Signatura nema UDK broj, jer ga zapis nema u polju 675. Navedite UDK broj.',
     classes: (taken, others) => `Uzet je UDK broj ${taken}, ali polje 675 sadrži i ${others}. Navedite UDK broj ili zadajte „receiving.classFrom“ u profilu.`,
     authorMark: 'Signaturi je potrebna autorska oznaka. Uzmite je iz tablica biblioteke.',
+    lengthened: (taken) => `Drugi naslov ili izdanje ima signaturu „${taken}“, pa ova dobija više reči naslova.`,
+    shared: (taken) => `Drugi naslov ili izdanje ima istu signaturu, „${taken}“. Da bi se razlikovali, navedite signaturu ili tom.`,
     noHeading: 'Signatura nema ni autora ni naslov, jer ih zapis nema.',
   },
 };

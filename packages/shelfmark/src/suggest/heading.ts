@@ -5,6 +5,7 @@ import type { MarcRecord } from '@signatura/records';
 import { splitByScriptMarks, type Transliterator } from '@signatura/scripts/internal';
 import type { ShelfmarkOptions } from '../options.ts';
 import type { AuthorStyle } from './settings.ts';
+import { withoutVolume } from './volume.ts';
 
 export interface HeadingStyle extends Pick<ShelfmarkOptions, 'scriptMarks'> {
   readonly authorStyle: AuthorStyle;
@@ -49,7 +50,7 @@ export function headingOf(
   const wordsOf = (text: string): string[] => plain(text, style).match(WORD) ?? [];
   const { authorStyle, titleWords, letters } = style;
   const entry = mainEntry(record);
-  const words = wordsOf(filingTitle(record));
+  const words = wordsOf(withoutVolume(filingTitle(record)));
   const isMark = authorStyle === 'author-mark';
   let name = entry?.isBody ? wordsOf(entry.name)[0] : entry && plain(entry.name, style);
   if (!name && !isMark) name = capitalized(words.shift() ?? '');

@@ -1,6 +1,6 @@
 import { summarizeRecord } from '@signatura/catalogue';
-import type { CallNumber, Copy } from '@signatura/holdings';
-import { foldCode } from '@signatura/holdings/internal';
+import { type CallNumber, type Copy, readCopies } from '@signatura/holdings';
+import { foldCode, seriesKey } from '@signatura/holdings/internal';
 import type { MarcRecord } from '@signatura/records';
 import { isContinuingResource } from '@signatura/records/internal';
 import type { Script } from '@signatura/scripts';
@@ -9,6 +9,7 @@ import { betterIndicator } from '../check/garbled.ts';
 import { MESSAGES, type SuggestionMessages } from '../messages/index.ts';
 import type { ShelfmarkOptions } from '../options.ts';
 import { Renderer } from '../render/renderer.ts';
+import { storedAs } from '../render/stored.ts';
 import { classOf } from './class.ts';
 import { isForeign } from './foreign-title.ts';
 import { type Arrangement, arrangementOf, type Habit, Habits } from './habits.ts';
@@ -16,6 +17,7 @@ import { headingOf } from './heading.ts';
 import { formatFor, heightOf } from './height.ts';
 import { RunningNumbers } from './running-numbers.ts';
 import type { ReceivingSettings, ShelfSettings } from './settings.ts';
+import { volumeOf } from './volume.ts';
 
 export interface SuggesterOptions extends ShelfmarkOptions {
   readonly receiving?: ReceivingSettings;
@@ -51,6 +53,16 @@ const WORDS = [
   ['title', 'text'],
 ] as const;
 
+/** A label has no room for more. */
+const MOST_TITLE_WORDS = 5;
+
+/** What an open-access call number shows, apart from the duplicate mark. */
+function headingKey(callNumber: CallNumber): string {
+  const { numbering = '', volume = '', udc = '', author = '', title = '' } = callNumber;
+  const heading = `${author} ${title}`.replace(/[\s.,]+/g, ' ').trim();
+  return `${seriesKey(callNumber)}\\${foldCode([numbering, volume, udc, heading].join('\\'))}`;
+}
+
 function tagOf(record: MarcRecord): Copy['tag'] {
   return isContinuingResource(record) ? '997' : '996';
 }
@@ -65,6 +77,7 @@ function stored(text: string, script: Script, write: (text: string, to: Script) 
 export class Suggester {
   readonly #habits = new Habits();
   readonly #running = new RunningNumbers();
+  readonly #headings = new Set<string>();
   readonly #renderer: Renderer;
   readonly #words: SuggestionMessages;
   readonly #locations: ReadonlyMap<string, ShelfSettings>;
@@ -86,9 +99,10 @@ export class Suggester {
     this.take(copy.callNumber ?? {});
   }
 
-  /** Uses up a running number. A suggestion is no example, or one guess would become the rule. */
+  /** Uses up a call number. A suggestion is no example, or one guess would become the rule. */
   take(callNumber: CallNumber): void {
     this.#running.add(callNumber);
+    if (callNumber.author) this.#headings.add(headingKey(callNumber));
   }
 
   /** Fills in what `given` lacks. An indicator that is given is kept, whatever it shows. */
@@ -104,8 +118,17 @@ export class Suggester {
       return { callNumber, indicator: chosen, doubts };
     }
     this.#addClass(work);
-    this.#addHeading(work, chosen);
-    return { callNumber, indicator: indicator ?? this.#legible(work, chosen), doubts };
+    const volume = !given.numbering && tagOf(record) === '996' && volumeOf(record);
+    if (volume) callNumber.volume ??= volume;
+    const taken = !given.author && this.#addOwnHeading(work, chosen);
+    const legible = indicator ?? this.#legible(work, chosen);
+    if (taken) {
+      const style = this.#renderer.style(String(legible), this.#renderer.languageOf(record));
+      const shown = style.display(storedAs(taken));
+      const say = taken.title === callNumber.title ? this.#words.shared : this.#words.lengthened;
+      doubts.push({ path: 'd\\5', text: say(shown) });
+    }
+    return { callNumber, indicator: legible, doubts };
   }
 
   /** The indicator for a call number that is complete, but has none. */
@@ -188,13 +211,42 @@ export class Suggester {
       doubts.push({ path: 'd\\u', text: this.#words.classes(found.udc, found.others.join(', ')) });
   }
 
-  #addHeading({ record, callNumber, settings, habit, doubts }: Work, indicator: number): void {
-    if (callNumber.author) return;
+  /**
+   * Adds the author and the title, with more of its words where another title has the usual ones.
+   * It then returns that title's call number.
+   */
+  #addOwnHeading(work: Work, indicator: number): CallNumber | undefined {
+    const { record, callNumber } = work;
+    const given = { ...callNumber };
+    const usual = this.#addHeading(work, indicator);
+    if (!this.#headings.has(headingKey(callNumber))) return undefined;
+    const own = readCopies(record).map((copy) => headingKey(copy.callNumber ?? {}));
+    const isFree = (one: CallNumber): boolean =>
+      !this.#headings.has(headingKey(one)) || own.includes(headingKey(one));
+    if (isFree(callNumber)) return undefined;
+    const taken = { ...callNumber };
+    // A library that shows no title is not given one.
+    for (let count = usual + 1; usual > 0 && count <= MOST_TITLE_WORDS; count++) {
+      const longer = { ...given };
+      this.#addHeading({ ...work, callNumber: longer }, indicator, count);
+      if (!isFree(longer)) continue;
+      Object.assign(callNumber, longer);
+      break;
+    }
+    return taken;
+  }
+
+  /** Returns how many words of the title it was to take. */
+  #addHeading(work: Work, indicator: number, count?: number): number {
+    const { record, callNumber, settings, habit, doubts } = work;
     const language = this.#renderer.languageOf(record);
     const letters = transliteratorFor(language, this.options.words);
     const authorStyle = settings.authorStyle ?? habit('authorStyle') ?? 'SURNAME N.';
     const titleWords =
-      settings.titleWords ?? habit('titleWords') ?? (authorStyle === 'author-mark' ? 0 : 1);
+      count ??
+      settings.titleWords ??
+      habit('titleWords') ??
+      (authorStyle === 'author-mark' ? 0 : 1);
     const style = { authorStyle, titleWords, scriptMarks: this.options.scriptMarks };
     const asSpelt = headingOf(record, style);
     const isAtHome = WORDS.every(
@@ -209,9 +261,9 @@ export class Suggester {
       const text = heading[element];
       if (text) callNumber[element] ??= storeIn ? stored(text, storeIn, letters[reading]) : text;
     }
-    if (callNumber.author) return;
     const text = authorStyle === 'author-mark' ? this.#words.authorMark : this.#words.noHeading;
-    doubts.push({ path: 'd\\a', text });
+    if (!callNumber.author) doubts.push({ path: 'd\\a', text });
+    return titleWords;
   }
 
   /** The same indicator, or its fellow with a Latin part 2 if Cyrillic would garble the words. */

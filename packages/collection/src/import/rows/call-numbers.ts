@@ -19,6 +19,18 @@ const LATIN = /\p{Script=Latin}/u;
 const PUNCTUATION = /[^\p{L}\d]/gu;
 const CODES = ENTRIES.map(({ code }) => code).join('');
 const SAMPLED = 500;
+/** Bulgarian libraries class fiction by letters: `Б`, `ДБ`, `Б-3`. */
+const LETTERS = String.raw`\p{Script=Cyrillic}{1,3}(?:-\d+)?`;
+const LETTER_CLASS = new RegExp(`^${LETTERS}$`, 'u');
+/** Such a class stands over an author mark, perhaps after a location: `Б/В 14`. */
+const OVER_MARK = new RegExp(
+  String.raw`^((?:\p{L}+\.? )?)(${LETTERS}) ?[/\\] ?(?=(?:[А-Я]|Дж)[ -]?\d\d(?!\d))`,
+  'u',
+);
+/** UDC has a point after every third digit, so a longer run of digits is a running number. */
+const TOO_LONG_FOR_UDC = /^\d{4,}(?:\/\d+)?$/;
+/** No UDC, but a class of another scheme or a running number with its thousands marked. */
+const THOUSANDS = /^\d\d?\.[1-9]\d\d$/;
 
 function keyOf({ key }: { readonly key: string }): keyof CallNumber {
   return key as keyof CallNumber;
@@ -89,18 +101,30 @@ export class CallNumberReader {
   }
 
   #parse(text: string): ParsedCallNumber {
-    const parsed = parseCallNumber(text, this.#parsing.plain);
-    // UDC has a point after every third digit, so a longer run of digits is a running number.
-    const isLong = isDigitsDoubt(parsed) && /^\d{4,}$/.test(parsed.callNumber.udc ?? '');
-    return isLong ? parseCallNumber(text, this.#parsing['running-number']) : parsed;
+    const { plain } = this.#parsing;
+    const [start, location, letters] =
+      (plain.digits !== 'running-number' && OVER_MARK.exec(text)) || [];
+    if (start) {
+      // The rest is read as it would be under any other class.
+      const parsed = parseCallNumber(`${location}8/${text.slice(start.length)}`, this.#parsing.udc);
+      return { ...parsed, callNumber: { ...parsed.callNumber, udc: letters } };
+    }
+    const parsed = parseCallNumber(text, plain);
+    const { udc = '', author } = parsed.callNumber;
+    if (plain.digits || author) return parsed;
+    if (TOO_LONG_FOR_UDC.test(udc)) return parseCallNumber(text, this.#parsing['running-number']);
+    if (!THOUSANDS.test(udc)) return parsed;
+    const doubt = { text: udc, readAs: 'udc', couldBe: 'runningNumber' } as const;
+    return { ...parsed, ambiguities: [...parsed.ambiguities, doubt] };
   }
 
   /** Undefined unless the text has one reading. `hasMark` says that an author mark stands beside it. */
   #split(text: string, hasMark: boolean): CallNumber | undefined {
+    if (hasMark && LETTER_CLASS.test(text)) return { udc: text };
     let parsed = this.#parse(text);
     if (isDigitsDoubt(parsed)) {
       const usual = this.#usual('');
-      const isClass = usual.has('udc') && !usual.has('runningNumber') && /^\d+$/.test(text);
+      const isClass = usual.has('udc') && !usual.has('runningNumber') && /^[\d.]+$/.test(text);
       const isRunning = usual.has('runningNumber') && !usual.has('udc');
       if (hasMark || isClass || isRunning)
         parsed = parseCallNumber(
