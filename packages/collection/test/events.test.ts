@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { line, records } from '../../../test/fields.ts';
 import { applyEvents } from '../src/events/apply-events.ts';
+import { importHoldings } from '../src/index.ts';
 
 const FILE = [
   ['996 #1 $d lČ\\n1 $f 0012 $r old'],
@@ -221,4 +222,20 @@ test('scanned numbers are judged as a whole', async () => {
   });
   // Two slips of the finger are no prefix.
   expect((await apply(offs('7101', '7102'), file(101, 102))).refusals).toHaveLength(2);
+});
+
+// biome-ignore format: a row a line
+test.each([
+  ['invoices', '41/18.12.2026', '996 ## $f 1 $1 m41\\q20261218'],
+  ['1', 'm41\\q20261218', '996 ## $f 1 $1 m41\\q20261218'],
+  ['y', 'gift 5', '996 ## $f 1 $y ggift 5'],
+  ['note', 'torn', '996 ## $f 1 $r torn'],
+  ['callNumber', 'Ч II 201', '996 #7 $d lЧ\\f2\\n201 $f 1'],
+  ['d', '51(075)/М 34', '996 #8 $d u51(075)\\aМ 34 $f 1'],
+])('an edit and an import read %s=%s alike', async (name, value, expected) => {
+  const event = { inventoryNumber: '1', event: 'edit', values: { [name]: value } };
+  const { lines, messages } = await apply(JSON.stringify(event), [['996 ## $f 1']]);
+  const imported = await importHoldings('Inventory number;Title\n1;Zora', { set: { [name]: value } });
+  expect([...messages, ...lines]).toEqual([expected]);
+  expect(imported.records[0].dataFields('996').map(line)).toEqual([expected]);
 });

@@ -141,3 +141,12 @@ test.each([
   expect(rules(result)).toEqual(expected);
   expect(result.accepted).toBe(expected.every((rule) => rule === 'price-on-other-copy'));
 });
+
+test('a write-off dated in a year before the last status gets a warning', () => {
+  const bound = copy(`${COMPLETE} $q 3 $t 20260120`);
+  const warned = (type, date) =>
+    applyEvent(bound, { type, date }).warnings?.map(({ rule }) => rule);
+  expect(warned('write-off', '20251230')).toEqual(['dated-into-earlier-year']);
+  expect(warned('write-off', '20260110')).toBeUndefined();
+  expect(warned('start-revision', '20251230')).toBeUndefined();
+});

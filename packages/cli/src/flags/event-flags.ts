@@ -98,7 +98,10 @@ export function eventOfFlags(flags: EventFlags, job: Job): TypedEvent {
   if (CHOOSING.every((name) => flags[name] === undefined))
     throw new Failure(job.words.apply.chooseCopies);
   const values = [
-    ...set,
+    // Only a redirection has a location of its own. Otherwise it is the call number's, as in `import`.
+    ...set.map(
+      ([name, value]) => [name === 'location' && event === 'edit' ? 'd\\l' : name, value] as const,
+    ),
     ...Object.entries({ act, reason, issues }).filter(([, value]) => value !== undefined),
   ];
   const cells = values.map(([name, value]) => ['values', { [name]: value }] as const);

@@ -15,6 +15,7 @@ import { LineError } from './line-error.ts';
 import { describedBy, isOwnColumn } from './names.ts';
 import type { EventRow } from './rows.ts';
 import { serialValues } from './serial-values.ts';
+import { asTyped } from './typed-values.ts';
 import {
   APPENDED,
   BLANK,
@@ -24,7 +25,6 @@ import {
   type Setting,
   settingOf,
   textsOf,
-  withCodes,
 } from './values.ts';
 
 type Asked = EventType | 'share-price' | 'open-year';
@@ -162,7 +162,7 @@ function eventIn(
   const type = typeOf(given.get('event')?.text ?? '', words);
   const [ofSerial, settings] = serialValues(
     type,
-    cells.settings.map((one) => withCodes(one, codes)),
+    cells.settings.map((one) => asTyped(one, codes)),
   );
   const change = changeBy(settings);
   if (type === 'share-price') {

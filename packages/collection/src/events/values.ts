@@ -1,21 +1,18 @@
-import {
-  CODE_LISTS,
-  type CodeBook,
-  type CodeListName,
-  type Entry,
-  readWrittenDate,
-  setPath,
-  tidy,
-} from '@signatura/holdings/internal';
+import { type Entry, readWrittenDate, setPath, tidy } from '@signatura/holdings/internal';
 import type { DataField } from '@signatura/records';
 import { subfieldValues } from '@signatura/records/internal';
-import { codeFor } from '../import/rows/codes.ts';
+import { entryOf, slotOf } from '../import/columns/values.ts';
 import type { EventMessages } from '../messages/index.ts';
 import { LineError } from './line-error.ts';
 import { entryNamed, nearestName } from './names.ts';
 import { entriesOf } from './rows.ts';
 
-export type Setting = readonly [entry: Entry, texts: readonly string[]];
+/** A call number that was typed as it is shown brings the indicator 2 that shows it so. */
+export type Setting = readonly [
+  entry: Entry,
+  texts: readonly string[],
+  indicator?: (old: string) => string,
+];
 
 /** A change shows on this what it sets. */
 export const BLANK: DataField = { tag: '996', indicator1: ' ', indicator2: ' ', subfields: [] };
@@ -40,7 +37,7 @@ export function dayOf(typed: string): string {
 }
 
 export function settingOf(name: string, value: unknown, words: EventMessages): Setting {
-  const entry = entryNamed(name);
+  const entry = entryNamed(name) ?? entryOf(slotOf(name) ?? '');
   if (!entry) {
     const [key, like] = nearestName(name) ?? [];
     throw new LineError(
@@ -51,12 +48,6 @@ export function settingOf(name: string, value: unknown, words: EventMessages): S
   if (entry.path.length > 1 && texts.some((text) => text.includes('\\')))
     throw new LineError(words.backslash(name));
   return [entry, entry.kind === 'date' ? texts.map(dayOf) : texts];
-}
-
-/** People type a code's label, such as `gift`, as they do in a sheet. */
-export function withCodes([entry, texts]: Setting, codes: CodeBook): Setting {
-  if (!(entry.key in CODE_LISTS)) return [entry, texts];
-  return [entry, texts.map((text) => codeFor(text, entry.key as CodeListName, codes) || text)];
 }
 
 /** A note may hold a separator and `=`, so several words are a name only if they are one of ours. */
@@ -88,11 +79,12 @@ export function pairsOf(values: unknown, words: EventMessages): (readonly [strin
 export function changeBy(settings: readonly Setting[]): (field: DataField) => DataField {
   return (stored) => {
     const done = new Set<string>();
-    return settings.reduce((field, [{ path }, texts]) => {
+    return settings.reduce((field, [{ path }, texts, indicator]) => {
       // A name that is given twice repeats its subfield.
       const adds = APPENDED.includes(path) || (texts.length > 0 && done.has(path));
       done.add(path);
-      return setPath(field, path, adds ? [...subfieldValues(field, path), ...texts] : texts);
+      const next = setPath(field, path, adds ? [...subfieldValues(field, path), ...texts] : texts);
+      return indicator ? { ...next, indicator2: indicator(field.indicator2) } : next;
     }, stored);
   };
 }

@@ -1,6 +1,7 @@
 import { readSheets, type SheetOptions } from '@signatura/documents/internal';
 import { createRecord, type Field, type MarcRecord } from '@signatura/records';
 import { expectLocale } from '@signatura/records/internal';
+import { entryNamed } from '../events/names.ts';
 import { layOutSheets, mappingOf, type SheetLayout } from './columns/layout.ts';
 import type { Edition } from './editions/editions.ts';
 import { Intake } from './editions/intake.ts';
@@ -8,6 +9,7 @@ import { describe, withCopies } from './editions/new-record.ts';
 import { IMPORT_MESSAGES } from './messages/index.ts';
 import type { ImportOptions, ImportResult } from './options.ts';
 import { Report } from './report.ts';
+import { storedPieces } from './rows/documents.ts';
 import { paddedWidth } from './rows/numbers.ts';
 import { type RowCopy, SheetReader } from './rows/sheet-reader.ts';
 import type { HoldingsTable } from './types.ts';
@@ -75,7 +77,12 @@ function refusedItems({ table: { items }, findings }: Report): Set<Field> {
 function flatten(options: ImportOptions): ImportOptions {
   const { columns: _, ...settings } = options.import ?? {};
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
-  const set = { ...(options.date && { o: options.date }), ...options.set };
+  const shared = Object.entries(options.set ?? {}).flatMap(([name, text]) => {
+    const entry = String(text).includes('\\') ? entryNamed(name) : undefined;
+    // A subfield may be typed as it is stored, as for `apply`. The call number has its own reader.
+    return (entry && entry.path !== 'd' && storedPieces(entry, text)) || [[name, text]];
+  });
+  const set = { ...(options.date && { o: options.date }), ...Object.fromEntries(shared) };
   return { ...settings, ...Object.fromEntries(given), set };
 }
 

@@ -83,6 +83,18 @@ function tooEarly(next: Copy, event: CopyEvent, { rulebook }: Inspector): Breach
   return found ? rulebook.weigh([found]).filter(({ severity }) => severity === 'error') : [];
 }
 
+/** A copy that had some status in one year can hardly have come or gone in the year before. */
+function backdated(
+  { statusDate: old }: Copy,
+  { statusDate: date = '' }: Copy,
+  to: CopyState,
+  event: CopyEvent,
+): Breach[] {
+  const isCounted = to === 'written-off' || event.type === 'accession';
+  if (!isCounted || !isBefore(date, old) || old?.startsWith(date.slice(0, 4))) return [];
+  return [{ ...refusal('dated-into-earlier-year', 't', date, old), severity: 'warning' }];
+}
+
 /** Tries a move that the machine has for this event. It changes nothing. */
 export function attempt(copy: Copy, event: CopyEvent, move: Move, inspector: Inspector): Attempt {
   const { codes, options } = inspector.rulebook;
@@ -127,6 +139,6 @@ export function attempt(copy: Copy, event: CopyEvent, move: Move, inspector: Ins
   return {
     copy: next,
     obstacles: [...early, ...obstacles.filter((found) => !isEarly(found))],
-    doubts,
+    doubts: [...(doubts ?? []), ...(dated ? backdated(copy, next, to, event) : [])],
   };
 }

@@ -84,6 +84,7 @@ export const en: Messages = {
     'volume-order': (what, { value, other }) => `${what} "${value}" files out of the order ${other}. Set filingAlphabet in the profile to the alphabet of these letters, or number the volumes. A Latin I, V or X alone files as a Roman numeral, and L or C as a letter.`,
     'invalid-event': (_, { value }) => `the event was not taken. ${value}`,
     'date-out-of-order': (what, { value, other }) => `${what} would be ${value}, but the copy was last written off or reinstated on ${other}. Give the event that date or a later one.`,
+    'dated-into-earlier-year': (what, { value, other }) => `${what} becomes ${value}, in an earlier year than the ${other} that it replaces. That changes the accounts of the earlier year, so check the date.`,
     'carries-invoice-price': (_, { value, other }) => `the copy carries the whole price of invoice ${value}, and ${other} stays with no price of its own. Send the event "share-price" first, which shares the price among the invoice's copies.`,
     'invoice-relied-on': (_, { value, other }) => `the copy carries the price of invoice ${value}, on which ${other} relies. Change the invoice's other copies too, or send the event "share-price" first.`,
     'price-on-other-copy': (_, { value, other }) => `the copy is written off with no value, because the price of invoice ${value} stands on ${other}. To write off its share, send that copy the event "share-price" first.`,

@@ -49,6 +49,7 @@ export const srLatn: Messages = {
     'volume-order': (what, { value, other }) => `${what} „${value}“ ne ređa se po redosledu ${other}. U profilu u filingAlphabet navedite pismo ovih slova ili numerišite tomove. Samostalna latinična slova I, V i X ređaju se kao rimski brojevi, a L i C kao slova.`,
     'invalid-event': (_, { value }) => `radnja nije prihvaćena. ${value}`,
     'date-out-of-order': (what, { value, other }) => `${what} bi bio ${value}, ali je primerak poslednji put otpisan ili vraćen u fond ${other}. Dajte radnji taj ili kasniji datum.`,
+    'dated-into-earlier-year': (what, { value, other }) => `${what} postaje ${value}, u ranijoj godini od dosadašnjeg ${other}. To menja obračun za raniju godinu, pa proverite datum.`,
     'carries-invoice-price': (_, { value, other }) => `primerak nosi celu cenu računa ${value}, a ${other} ostaje bez svoje cene. Prvo pošaljite radnju „share-price“, koja deli cenu na primerke tog računa.`,
     'invoice-relied-on': (_, { value, other }) => `primerak nosi cenu računa ${value}, na koju se oslanja ${other}. Izmenite i ostale primerke tog računa ili prvo pošaljite radnju „share-price“.`,
     'price-on-other-copy': (_, { value, other }) => `primerak se otpisuje bez vrednosti, jer cenu računa ${value} nosi ${other}. Da biste otpisali njegov deo, prvo tom primerku pošaljite radnju „share-price“.`,

@@ -59,6 +59,7 @@ type Refusal =
   | 'invalid-event'
   | 'event-not-possible'
   | 'date-out-of-order'
+  | 'dated-into-earlier-year'
   | 'carries-invoice-price'
   | 'invoice-relied-on'
   | 'price-on-other-copy'

@@ -1,40 +1,9 @@
 import type { CallNumber } from '@signatura/holdings';
-import { formatValue, splitCallNumber } from '@signatura/holdings/internal';
-import type { Language } from '@signatura/scripts';
-import {
-  type Ambiguity,
-  type ParsedCallNumber,
-  type ParseOptions,
-  parseCallNumber,
-} from '@signatura/shelfmark';
-import { ENTRIES, type Renderer, storedAs } from '@signatura/shelfmark/internal';
+import { splitCallNumber } from '@signatura/holdings/internal';
+import { ENTRIES } from '@signatura/shelfmark/internal';
 import { bare } from '../columns/vocabulary.ts';
-import { remembering } from './cells.ts';
+import { asStored, CODES, CYRILLIC, DisplayReader, type Elements, keyOf } from './displays.ts';
 import type { RowDraft } from './draft.ts';
-
-type Elements = { -readonly [Key in keyof CallNumber]: string };
-
-const CYRILLIC = /\p{Script=Cyrillic}/u;
-const LATIN = /\p{Script=Latin}/u;
-const PUNCTUATION = /[^\p{L}\d]/gu;
-const CODES = ENTRIES.map(({ code }) => code).join('');
-const SAMPLED = 500;
-/** Bulgarian libraries class fiction by letters: `Б`, `ДБ`, `Б-3`. */
-const LETTERS = String.raw`\p{Script=Cyrillic}{1,3}(?:-\d+)?`;
-const LETTER_CLASS = new RegExp(`^${LETTERS}$`, 'u');
-/** Such a class stands over an author mark, perhaps after a location: `Б/В 14`. */
-const OVER_MARK = new RegExp(
-  String.raw`^((?:\p{L}+\.? )?)(${LETTERS}) ?[/\\] ?(?=(?:[А-Я]|Дж)[ -]?\d\d(?!\d))`,
-  'u',
-);
-/** UDC has a point after every third digit, so a longer run of digits is a running number. */
-const TOO_LONG_FOR_UDC = /^\d{4,}(?:\/\d+)?$/;
-/** No UDC, but a class of another scheme or a running number with its thousands marked. */
-const THOUSANDS = /^\d\d?\.[1-9]\d\d$/;
-
-function keyOf({ key }: { readonly key: string }): keyof CallNumber {
-  return key as keyof CallNumber;
-}
 
 /** The elements that a row has in columns of their own, or has been given. */
 export function elementsOf(row: RowDraft): Elements {
@@ -46,28 +15,6 @@ export function elementsOf(row: RowDraft): Elements {
   return elements;
 }
 
-/** `lČ\f2\n100`, typed as it is stored. */
-function asStored(text: string): CallNumber | undefined {
-  const pieces = /\\[a-z]/.test(text) ? splitCallNumber(text) : [];
-  if (pieces.length === 0 || pieces.some(({ code }) => !code || !CODES.includes(code)))
-    return undefined;
-  if (new Set(pieces.map(({ code }) => code)).size < pieces.length) return undefined;
-  return Object.fromEntries(
-    pieces.map(({ code, value }) => [ENTRIES[CODES.indexOf(code)]?.key, value]),
-  );
-}
-
-function isDigitsDoubt({ ambiguities }: ParsedCallNumber): boolean {
-  return ambiguities.some(({ readAs, couldBe }) => readAs === 'udc' && couldBe === 'runningNumber');
-}
-
-/** A last letter is a duplicate mark, and digits after a running number are a volume. They show the same either way. */
-function isHarmless({ text, readAs, couldBe }: Ambiguity): boolean {
-  return readAs === 'duplicate'
-    ? text.length === 1
-    : readAs === 'volume' && couldBe === 'udc' && /^\d+$/.test(text);
-}
-
 /** In `821 КОНЕ в` for "Везилка", the last letter is the title's, and no duplicate mark. */
 function withTitleLetter(read: CallNumber | undefined, title = ''): CallNumber | undefined {
   if (!read?.duplicate || read.title || !/^\p{Lu}{2,}$/u.test(read.author ?? '')) return read;
@@ -75,114 +22,15 @@ function withTitleLetter(read: CallNumber | undefined, title = ''): CallNumber |
   return title.toLowerCase().startsWith(duplicate) ? { ...rest, title: duplicate } : read;
 }
 
-/** Turns the call numbers of one sheet, typed as they are shown, into sub-elements and an indicator. */
-export class CallNumberReader {
-  readonly #parsing: Readonly<Record<'plain' | 'udc' | 'running-number', ParseOptions>>;
-  /** The elements that the column's clear call numbers have. They settle the doubtful ones. */
-  readonly #usual: (unused: string) => ReadonlySet<string>;
+/** Gives each row of a sheet its call number, from all the columns that hold a part of it. */
+export class CallNumberReader extends DisplayReader {
   #last: readonly [text: string, hasMark: boolean, read: CallNumber | undefined] | undefined;
-
-  constructor(
-    options: ParseOptions,
-    readonly renderer: Renderer,
-    readonly language: Language,
-    column: () => readonly string[],
-  ) {
-    this.#parsing = {
-      plain: options,
-      udc: { ...options, digits: 'udc' },
-      'running-number': { ...options, digits: 'running-number' },
-    };
-    this.#usual = remembering(() => {
-      const parsed = [...new Set(column())].slice(0, SAMPLED).map((text) => this.#parse(text));
-      const clear = parsed.filter(({ ambiguities }) => ambiguities.length === 0);
-      return new Set(clear.flatMap(({ callNumber }) => Object.keys(callNumber)));
-    });
-  }
-
-  #parse(text: string): ParsedCallNumber {
-    const { plain } = this.#parsing;
-    const [start, location, letters] =
-      (plain.digits !== 'running-number' && OVER_MARK.exec(text)) || [];
-    if (start) {
-      // The rest is read as it would be under any other class.
-      const parsed = parseCallNumber(`${location}8/${text.slice(start.length)}`, this.#parsing.udc);
-      return { ...parsed, callNumber: { ...parsed.callNumber, udc: letters } };
-    }
-    const parsed = parseCallNumber(text, plain);
-    const { udc = '', author } = parsed.callNumber;
-    if (plain.digits || author) return parsed;
-    if (TOO_LONG_FOR_UDC.test(udc)) return parseCallNumber(text, this.#parsing['running-number']);
-    if (!THOUSANDS.test(udc)) return parsed;
-    const doubt = { text: udc, readAs: 'udc', couldBe: 'runningNumber' } as const;
-    return { ...parsed, ambiguities: [...parsed.ambiguities, doubt] };
-  }
-
-  /** Undefined unless the text has one reading. `hasMark` says that an author mark stands beside it. */
-  #split(text: string, hasMark: boolean): CallNumber | undefined {
-    if (hasMark && LETTER_CLASS.test(text)) return { udc: text };
-    let parsed = this.#parse(text);
-    if (isDigitsDoubt(parsed)) {
-      const usual = this.#usual('');
-      const isClass = usual.has('udc') && !usual.has('runningNumber') && /^[\d.]+$/.test(text);
-      const isRunning = usual.has('runningNumber') && !usual.has('udc');
-      if (hasMark || isClass || isRunning)
-        parsed = parseCallNumber(
-          text,
-          this.#parsing[hasMark || isClass ? 'udc' : 'running-number'],
-        );
-    }
-    const { callNumber, copies, ambiguities } = parsed;
-    const isClear = ambiguities.every(
-      (doubt) => isHarmless(doubt) || (doubt.readAs === 'format' && this.#usual('').has('format')),
-    );
-    const hasBackslash = Object.values(callNumber).some((element) => element.includes('\\'));
-    if (!isClear || hasBackslash || copies.length > 1) return undefined;
-    // Nothing may be lost or change places.
-    const letters = (shown: string): string => shown.replace(PUNCTUATION, '').toUpperCase();
-    const format = callNumber.format === 'FOL' ? /ФОЛ/i : /[ІХ]/g;
-    const inOrder = ENTRIES.map((entry) => callNumber[keyOf(entry)] ?? '').join('');
-    const [ours, typed] = [inOrder, text].map(letters);
-    const isSame = ours === typed || (ours?.length === typed?.length && format.test(text));
-    if (!isSame) return undefined;
-    const value = callNumber.format && formatValue(callNumber.format);
-    return value ? { ...callNumber, format: String(value) } : callNumber;
-  }
-
-  /** The indicator under which every element shows as it was typed. Blank if there is none. */
-  #indicator(elements: Elements, isCyrillicBook: boolean): string | undefined {
-    const { sublocation = '', internalMark = '', format: _, ...rest } = elements;
-    const [first, second] = [sublocation + internalMark, Object.values(rest).join('')];
-    const bySubject = elements.udc !== undefined || elements.runningNumber === undefined;
-    const indicator = (one: boolean, two: boolean): string =>
-      String(1 + Number(bySubject) + 2 * Number(two) + 4 * Number(one));
-    const [one, two] = [first, second].map(
-      (part) => CYRILLIC.test(part) || (LATIN.test(part) ? false : undefined),
-    );
-    const usual = indicator(one ?? two ?? isCyrillicBook, two ?? one ?? isCyrillicBook);
-    if (!((one && LATIN.test(first)) || (two && LATIN.test(second)))) return usual;
-    const others = [false, true].flatMap((a) => [false, true].map((b) => indicator(a, b)));
-    return [usual, ...others].find((candidate) =>
-      this.renderer
-        .style(candidate, this.language)
-        .parts(storedAs(elements))
-        .every(
-          ({ element, text }) =>
-            /^(?:format|runningNumber)$/.test(element) ||
-            text === elements[element as keyof CallNumber],
-        ),
-    );
-  }
-
-  display(elements: CallNumber, indicator: string, language: Language = this.language): string {
-    return this.renderer.style(indicator, language).display(storedAs(elements));
-  }
 
   /** With no code, the text shows as it is, and `check` goes on asking for its sub-elements. */
   #keepWhole(text: string, row: RowDraft, heading: string): void {
     const { report, place } = row;
     const advice =
-      isDigitsDoubt(this.#parse(text)) && !text.includes('/') ? ` ${report.words.sayDigits}` : '';
+      this.hasDigitsDoubt(text) && !text.includes('/') ? ` ${report.words.sayDigits}` : '';
     report.warn('call-number-kept-whole', report.words.keptWhole(text) + advice, place, heading);
     const whole = text.replaceAll('\\', '/');
     const [first] = splitCallNumber(`${whole}\\l?`);
@@ -198,7 +46,7 @@ export class CallNumberReader {
     const { text = '', heading = '' } = other.get('callNumber') ?? {};
     const hasMark = row.copy.has('d\\a');
     if (text && (this.#last?.[0] !== text || this.#last[1] !== hasMark))
-      this.#last = [text, hasMark, asStored(text) ?? this.#split(text, hasMark)];
+      this.#last = [text, hasMark, asStored(text) ?? this.split(text, hasMark)];
     const typed = text ? withTitleLetter(this.#last?.[2], edition['200a']) : {};
     if (!typed) this.#keepWhole(text, row, heading);
     for (const entry of ENTRIES) {
@@ -215,7 +63,7 @@ export class CallNumberReader {
       elements.runningNumber ?? elements.author ?? (leavesOpen ? undefined : elements.udc);
     if (!typed || (isPlaced === undefined && (leavesOpen || Object.keys(elements).length === 0)))
       return ' ';
-    const indicator = this.#indicator(elements, CYRILLIC.test(edition['200a'] ?? ''));
+    const indicator = this.indicator(elements, CYRILLIC.test(edition['200a'] ?? ''));
     if (!indicator) {
       const shown = text || this.display(elements, ' ');
       report.warn('call-number-mixed-script', report.words.mixedScript(shown), place, heading);
