@@ -42,6 +42,7 @@ export { claimTies, invoiceTies, numberTie, tiesOf } from './rules/ties.ts';
 export { openClaims } from './serials/claims.ts';
 export { isSerialEvent } from './serials/events.ts';
 export { among, inRuns } from './serials/issue.ts';
+export { volumesBetween } from './serials/missing-years.ts';
 export { asWritten, withCaption } from './serials/naming.ts';
 export { countIssues } from './serials/numbering.ts';
 export {
@@ -52,7 +53,12 @@ export {
   readLoanNumbers,
   scannedAs,
 } from './serials/pieces.ts';
-export { surveyVolumes, type TitleSurvey, type VolumeSurvey } from './serials/survey.ts';
+export {
+  isSameVolume,
+  surveyVolumes,
+  type TitleSurvey,
+  type VolumeSurvey,
+} from './serials/survey.ts';
 export { splitYearIn, yearsIn, yearsInRuns } from './serials/years.ts';
 export {
   type CodeBook,

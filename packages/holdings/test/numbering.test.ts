@@ -64,6 +64,8 @@ test.each([
   ['Нова серија, књ. 4', '4', ''],
   ['2005:1-2', '1 2', ''],
   ['45(2005)1,3', '1 3', '2'],
+  ['5 [i.e. 6]', '5', ''],
+  ['1-2 [т.е. 3], 4', '1 2 4', '3'],
   ['jesen', '', ''],
 ])('%s holds "%s" and lacks "%s"', (text, held, missing) => {
   const numbering = parseNumbering(text);
@@ -78,6 +80,10 @@ test.each([
   ['1-4, липсва бр. 2 и 3', '1 4', '2 3'],
   ['1-4 (br. 2 nedostaje)', '1 3 4', '2'],
   ['1,3 (missing: 2, 4)', '1 3', '2 4'],
+  ['1-3 (няма бр. 2)', '1 3', '2'],
+  ['1-3 (nema 2)', '1 3', '2'],
+  ['1-3 (недостасува 2)', '1 3', '2'],
+  ['1-4 <manjkata 2 in 3>', '1 4', '2 3'],
   ['1.-3.', '1 2 3', ''],
   ['5-5a-6', '5 5a 6', ''],
   ['1 2 3', '1 2 3', ''],
@@ -90,6 +96,7 @@ test.each([
 test.each([
   '2005/1-2005/4', '2005/1-12', '5a-5c', '1.000-1.010', '12-1', '1...12', '21 345-21 350',
   '1-6 bez 5, 7-12', '1-4 (bez priloga)', '3<manjka str. 3>', '7/8 (bez 8)', '1-2+pril. 1 (bez 1)',
+  '1-4 (nepotpuno)', '1-4 (непълна)', '1-4 (непълен)', '1-4<nepopolno>', '1-4 (некомплетан бр. 2)', '5 [i.e. 6]',
 ])('%s says that it was not understood, and no issue is made up or taken out', (text) => {
   const { issues, missing, hasUnreadText } = parseNumbering(text);
   expect([hasUnreadText, missing]).toEqual([true, []]);

@@ -21,6 +21,11 @@ test('a gap takes the name of the double issue that another copy has', () => {
   expect(lacks('$c 1 $k 2024 $m 1,4', '$c 2 $k 2024 $m 1+2/3+4')[0]).toEqual(['2/3', '2/3']);
 });
 
+test('an issue is missing once, however the other copies spell it', () => {
+  const others = ['$c 2 $k 2024 $m 1-6', '$c 3 $k 2024 $m I-IV', '$c 4 $k 2024 $m 01-04+5/6'];
+  expect(lacks('$c 1 $k 2024 $m 1-2', ...others)[0]).toEqual(['3-6', '3-6']);
+});
+
 test('two halves of a year are one copy, and a lack is reported once', () => {
   expect(lacks('$k 2024 $m 1-5', '$k 2024 $m 7-12', '$c 2 $k 2024 $m 1-12')).toEqual([
     ['6', '6'],

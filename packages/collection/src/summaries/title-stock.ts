@@ -9,7 +9,8 @@ import {
 } from '@signatura/holdings/internal';
 import type { MarcRecord } from '@signatura/records';
 import { type Renderer, SummaryCallNumber } from '@signatura/shelfmark/internal';
-import { completenessOf, countCopies, countSets } from './extent.ts';
+import { completenessOf } from './completeness.ts';
+import { countCopies, countSets } from './extent.ts';
 import { isReceived, yearRuns } from './years.ts';
 
 /** `g\t`: an index, accompanying material or a supplement is no year of the serial itself. */

@@ -98,6 +98,18 @@ export function among(issues: readonly Issue[]): (issue: Issue) => boolean {
       : issues.some((other) => overlaps(issue, other));
 }
 
+/** The issues of several copies, each once however it is spelled: `5`, `05` and `V` are one. */
+export function merged(issues: readonly Issue[]): Issue[] {
+  const seen = new Set<string | number>();
+  return issues.filter((issue) => {
+    const { first, last = 0 } = issue;
+    const before = seen.size;
+    if (first === undefined || isUnlisted(issue)) seen.add(nameKey(issue));
+    else for (let number = first; number <= last; number++) seen.add(number);
+    return seen.size > before;
+  });
+}
+
 /** Issues with numbers come first, and the others stay in their order. */
 export function byNumber(a: Issue, b: Issue): number {
   return (a.first ?? Number.MAX_VALUE) - (b.first ?? Number.MAX_VALUE);

@@ -1,5 +1,5 @@
 import { type NumberingPart, type PartKind, textOf, tokensOf } from './tokens.ts';
-import { countsIssues, foldWord, meansLacking, signOf } from './words.ts';
+import { countsIssues, foldWord, meansIncomplete, meansLacking, signOf } from './words.ts';
 
 /** Words that take issues out of what the numbers list, as in `1-12 (bez 5)`. */
 export interface LackingClause {
@@ -25,6 +25,8 @@ function listsIssues({ kind, text }: NumberingPart): boolean {
 export function lackingClause({ kind, text }: NumberingPart): LackingClause | undefined {
   if (!WORDED.includes(kind)) return undefined;
   const tokens = tokensOf(text.replace(/[()<>]/g, ' '));
+  if (tokens.some((token) => token.kind === 'caption' && meansIncomplete(foldWord(token.text))))
+    return { named: undefined, isClosed: false };
   if (!tokens.some(isLackingWord)) return undefined;
   const rest = tokens.filter((token) => !isLackingWord(token));
   return { named: rest.every(listsIssues) ? textOf(rest) : undefined, isClosed: kind !== 'text' };

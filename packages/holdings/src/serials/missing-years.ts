@@ -24,7 +24,7 @@ function isSplit({ copy }: Dated): boolean {
 }
 
 /** How many volumes came out between two, if both have a number. */
-function volumesBetween(a: Dated, b: Dated): number | undefined {
+export function volumesBetween(a: Dated, b: Dated): number | undefined {
   const [earlier, later] = [a, b].map(
     ({ copy }) => parseNumbering(copy.secondLevelNumbering).issues,
   );

@@ -1,9 +1,9 @@
 import type { Copy } from '../field/holding.ts';
 import { type CodeBook, stateIn } from '../table/code-book.ts';
 import { foldCode } from '../values/fold.ts';
-import { among, byNumber, type Issue } from './issue.ts';
+import { among, byNumber, type Issue, merged } from './issue.ts';
 import { type MissingYears, missingYearsOf } from './missing-years.ts';
-import { distinct, type Numbering, parseNumbering, writeNumbering } from './numbering.ts';
+import { type Numbering, parseNumbering, writeNumbering } from './numbering.ts';
 import { yearsIn } from './years.ts';
 
 /** One 997, seen beside the other copies of its title. */
@@ -11,6 +11,7 @@ export interface VolumeSurvey {
   readonly copy: Copy;
   readonly years: readonly number[];
   readonly isHeld: boolean;
+  readonly isWrittenOff: boolean;
   /** Of subfield m. */
   readonly numbering: Numbering;
   readonly held: readonly Issue[];
@@ -41,7 +42,7 @@ function levelKey(text: string | undefined): string {
 }
 
 /** Whether two fields of one year count the same issues. A level that one lacks says nothing. */
-function isSameVolume(a: Copy, b: Copy): boolean {
+export function isSameVolume(a: Copy, b: Copy): boolean {
   const agree = (x: string | undefined, y: string | undefined): boolean =>
     x === y || !x || !y || levelKey(x) === levelKey(y);
   const unitOf = ({ general }: Copy): string => general?.unitType?.replace('0', 'a') ?? 'a';
@@ -91,7 +92,7 @@ function compare(volume: Volume, ofYear: readonly Volume[]): VolumeSurvey {
   const set = [volume, ...mates.filter((other) => isSameSet(volume, other))];
   const others = mates.filter((other) => !set.includes(other));
   const isAccounted = among(set.flatMap((part) => [...part.held, ...part.numbering.unpublished]));
-  const theirs = distinct(others.flatMap((other) => other.held));
+  const theirs = others.flatMap((other) => other.held);
   const isElsewhere = among(theirs);
   const gaps = [volume, ...others].flatMap((other) => other.numbering.missing);
   for (const name of new Set(mates.map(({ copy }) => setOf(copy))))
@@ -103,7 +104,7 @@ function compare(volume: Volume, ofYear: readonly Volume[]): VolumeSurvey {
     const start = starts.findLast((first) => byNumber(first, issue) <= 0) ?? starts[0];
     return isOwnGap(issue) || start === held[0];
   };
-  const missing = distinct([...theirs, ...gaps.filter((issue) => !isElsewhere(issue))])
+  const missing = merged([...theirs, ...gaps.filter((issue) => !isElsewhere(issue))])
     .filter((issue) => !isAccounted(issue) && isMine(issue))
     .map(({ note, ...issue }) => issue)
     .sort(byNumber);
@@ -117,7 +118,9 @@ export function surveyVolumes(copies: readonly Copy[], codes: CodeBook): TitleSu
     const [years, numbering] = [yearsIn(copy.year), parseNumbering(copy.issues)];
     const isHeld = isHeldVolume(copy, codes);
     const key = years.join() || `~${copy.year ?? ''}`;
-    const volume = { copy, years, isHeld, numbering, held: isHeld ? numbering.issues : [] };
+    const isWrittenOff = !isHeld && stateIn(codes, copy) === 'written-off';
+    const held = isHeld ? numbering.issues : [];
+    const volume = { copy, years, isHeld, isWrittenOff, numbering, held };
     byYear.set(key, [...(byYear.get(key) ?? []), volume]);
   }
   const volumes = [...byYear]

@@ -26,6 +26,8 @@ const PATTERNS: readonly (readonly [PartKind, RegExp])[] = [
   ['staff-note', /<<.*?>>|<<[^>]*>?/sy],
   ['note', /<[^<>]*>?/y],
   ['remark', /\((?:[^()<]|\([^()<]*\))*\)/y],
+  // A cataloguer's correction, as in `5 [i.e. 6]`, is no further issue.
+  ['text', /\[(?:i\. ?e|t\. ?[ej]|tj|т\. ?[еј]|тј)\.? [^[\]<]*\]/y],
   ['name', /\[(?![\d\s/,+?–-]*\])[^[\]<]*\]|\d+(?:\.\d+)+|\d{16,}/y],
   ['number', new RegExp(`${NUMBER}(?: ?/ ?${NUMBER})*`, 'uy')],
   ['run', /[-‐‑‒–—−]+/y],

@@ -15,8 +15,10 @@ const SPECIAL = /^(?:spec|izv|izred|vanr|izvanr|poseb|pril|supp?l|dod|sonder)/;
 const JOINING = wordSet('i in and und et');
 const RUNNING = wordSet('do to bis');
 const LACKING = wordSet(
-  'bez brez osim osven lipsva lipsvat nedostaje nedostaju nedostiga fali manjka manjkajo missing lacks lacking except without',
+  'bez brez osim osven razen lipsva lipsvat nedostaje nedostaju nedostiga nedostigaat nedostasuva nedostasuvaat fali fale manjka manjkata manjkajo nema njama missing lacks lacking wanting except without fehlt fehlen ohne',
 );
+const INCOMPLETE =
+  /^(?:nepotpun|nepopoln|nepăle?n|ne[ck]omplet|nekomplekt|necelos|incompl|unvollst)/;
 
 export function foldWord(word: string): string {
   return foldCode(word.replace(/[.\\]/g, ''));
@@ -56,6 +58,11 @@ export function specialWord(caption: string): string | undefined {
 export function signOf(word: string): PartKind | undefined {
   if (JOINING.has(word)) return 'join';
   return RUNNING.has(word) ? 'run' : undefined;
+}
+
+/** Such a word says that something is lacking, but not what. */
+export function meansIncomplete(word: string): boolean {
+  return INCOMPLETE.test(word);
 }
 
 /** The numbers after such a word are the ones that the library does not have. */
