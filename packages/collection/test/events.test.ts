@@ -239,3 +239,10 @@ test.each([
   expect([...messages, ...lines]).toEqual([expected]);
   expect(imported.records[0].dataFields('996').map(line)).toEqual([expected]);
 });
+
+test('an accession dates a copy that has no accession date', async () => {
+  const { lines } = await apply('1,accession,2025-02-01,v=gift; y=5/01.02.2025', [
+    ['996 ## $f 1 $q 1'],
+  ]);
+  expect(lines[0]).toContain('$o 20250201 $q 2');
+});

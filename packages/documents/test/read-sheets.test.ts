@@ -39,6 +39,7 @@ describe('XLSX', () => {
     expect(sheets[0]).toEqual({
       name: 'Фонд & co',
       hidden: false,
+      marks: { hidden: new Set(), struck: new Set() },
       rows: [
         {
           number: 1,

@@ -4,6 +4,7 @@ import {
   createCodeBook,
   EVENT_TYPES,
   eventNames,
+  setPath,
   splitSubfield,
 } from '@signatura/holdings/internal';
 import type { DataField, Locale } from '@signatura/records';
@@ -179,10 +180,12 @@ function eventIn(
   const [lost] = cells.passedOver;
   if (lost && type === 'edit' && settings.length === 0)
     throw new LineError(words.nothingToSet(lost));
-  const edit = (draft: { field: DataField }): void => {
-    draft.field = change(draft.field);
-  };
   const day = dateOf(sent, cells, words, date);
+  const edit = (draft: { field: DataField }): void => {
+    const field = change(draft.field);
+    const lacksDate = type === 'accession' && subfieldValues(field, 'o').length === 0;
+    draft.field = lacksDate ? setPath(field, 'o', [day]) : field;
+  };
   return { event: { ...ofEvent, ...ofSerial, type, date: day, to, edit }, change };
 }
 

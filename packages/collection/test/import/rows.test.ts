@@ -473,3 +473,46 @@ test('letters beside an author mark are the class', async () => {
   const { copies } = await imported(['Заглавие;Отдел;Шифър;Авторски знак', 'Зора;З;ДБ;Е 47']);
   expect(copies).toEqual(['996 #8 $d lЗ\\uДБ\\aЕ 47']);
 });
+
+test('a year in a cell that is formatted as a date is no day of 1905', async () => {
+  const book = await workbook({
+    A(sheet) {
+      sheet.addRows([
+        ['Заглавие', 'Дата на вписване', 'Година'],
+        ['Зора', 2020],
+        ['Нива', null, 1980],
+        ['Бор', '12.07.1905'],
+      ]);
+      for (const cell of ['B2', 'C3']) sheet.getCell(cell).numFmt = 'dd.mm.yyyy';
+    },
+  });
+  const { copies, findings } = await imported(book);
+  expect(findings.map(({ row, rule }) => `${row} ${rule}`)).toEqual([
+    '2 broken-cell',
+    '3 broken-cell',
+  ]);
+  expect(copies).toEqual(['996 ## $o 19050712']);
+});
+
+test('hidden and struck rows are taken and named, and a row of dashes is no copy', async () => {
+  const book = await workbook({
+    A(sheet) {
+      sheet.addRows([
+        ['Инв. №', 'Заглавие'],
+        ['-', '—'],
+        [1, 'Зора'],
+        [2, 'Нива'],
+        [3, 'Бор'],
+      ]);
+      sheet.getRow(3).hidden = true;
+      for (const cell of ['B4', 'C5']) sheet.getCell(cell).font = { strike: true };
+      sheet.getCell('B5').font = { bold: true };
+    },
+  });
+  const { copies, findings } = await imported(book);
+  expect(copies).toEqual(['996 ## $f 1', '996 ## $f 2', '996 ## $f 3']);
+  expect(findings.map(({ rule, message }) => [rule, /others: (.*?)\./.exec(message)[1]])).toEqual([
+    ['hidden-rows', '3'],
+    ['struck-rows', '4'],
+  ]);
+});

@@ -20,6 +20,9 @@ export interface MergedRange {
   readonly right: number;
 }
 
+/** The numbers of the rows that are hidden, and of those with a cell that is struck through. */
+export type RowMarks = Readonly<Record<'hidden' | 'struck', ReadonlySet<number>>>;
+
 export interface TableSheet {
   /** Empty for a CSV. */
   readonly name: string;
@@ -27,6 +30,7 @@ export interface TableSheet {
   /** Without the empty ones. */
   readonly rows: readonly SheetRow[];
   readonly merged: readonly MergedRange[];
+  readonly marks?: RowMarks;
 }
 
 /** In bytes, of all a workbook's XML. An engine holds no longer string than about this. */

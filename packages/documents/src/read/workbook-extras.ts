@@ -6,10 +6,11 @@ import { type Cell, type MergedRange, UnreadableTable } from './sheet.ts';
 /** The library fills every row out to the last column, so one far cell could use up all memory. */
 const MOST_CELLS = 100_000_000;
 
-type Attributes = Readonly<Record<string, string | undefined>>;
+export type Attributes = Readonly<Record<string, string | undefined>>;
 
 const ENTITIES: Attributes = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 const PREFIX = String.raw`(?:\w+:)?`;
+const CELL_STYLES = /[<:/]cellXfs\b/;
 /** Built-in formats have no text in the file. These two are percentages. */
 const BUILT_IN: readonly (readonly [string, string])[] = [
   ['9', '0%'],
@@ -48,25 +49,28 @@ export function sheetParts(workbook: string, relationships: string): SheetPart[]
   });
 }
 
+/** The styles that cells refer to by index. */
+export function cellStyles(styles: string): Attributes[] {
+  const [, listed = ''] = styles.split(CELL_STYLES);
+  return elements(listed.replaceAll('xf/>', 'xf />'), 'xf');
+}
+
 /** The cell styles whose number format adds something, by their index. */
 export function tellingStyles(styles: string): Map<string, ShowNumber> {
   const formats = new Map<string | undefined, string | undefined>(BUILT_IN);
   // Conditional formats, which come later, number theirs apart.
-  const [ownFormats = '', cellStyles = ''] = styles.split(/[<:/]cellXfs\b/);
+  const [ownFormats = ''] = styles.split(CELL_STYLES);
   for (const { numFmtId, formatCode } of elements(ownFormats, 'numFmt'))
     formats.set(numFmtId, formatCode);
   const showers = new Map<string, ShowNumber>();
-  for (const [index, { numFmtId }] of elements(
-    cellStyles.replaceAll('xf/>', 'xf />'),
-    'xf',
-  ).entries()) {
+  for (const [index, { numFmtId }] of cellStyles(styles).entries()) {
     const show = numberShower(formats.get(numFmtId) ?? '');
     if (show) showers.set(String(index), show);
   }
   return showers;
 }
 
-function placeOf(address: string): [row: number, column: number] {
+export function placeOf(address: string): [row: number, column: number] {
   const [, letters = '', row] = /([A-Z]+)\$?(\d+)/.exec(address) ?? [];
   let column = 0;
   for (const letter of letters) column = column * 26 + letter.charCodeAt(0) - 64;

@@ -1,5 +1,6 @@
 import { zipSync } from 'fflate';
 import readExcelFile from 'read-excel-file/universal';
+import { rowMarks, struckStyles } from './row-marks.ts';
 import {
   type Cell,
   MOST_UNPACKED,
@@ -62,7 +63,8 @@ export async function readWorkbook(bytes: Uint8Array): Promise<TableSheet[] | un
   for (const entry of entries) files[entry.name] = await unpack(entry);
   const archive = repacked(files, entries);
   const text = (path: string): string => new TextDecoder().decode(files[path]);
-  const styles = tellingStyles(text('xl/styles.xml'));
+  const styleSheet = text('xl/styles.xml');
+  const [styles, struck] = [tellingStyles(styleSheet), struckStyles(styleSheet)];
   const parts = sheetParts(text('xl/workbook.xml'), text('xl/_rels/workbook.xml.rels')).map(
     (part) => ({ ...part, xml: text(part.path) }),
   );
@@ -74,6 +76,12 @@ export async function readWorkbook(bytes: Uint8Array): Promise<TableSheet[] | un
   return parts.map(({ name, hidden, xml }, at) => {
     const given = (read[at]?.data ?? []) as Given;
     restoreCells(xml, styles, given);
-    return { name, hidden, rows: filledRows(given), merged: mergedRanges(xml) };
+    return {
+      name,
+      hidden,
+      rows: filledRows(given),
+      merged: mergedRanges(xml),
+      marks: rowMarks(xml, struck),
+    };
   });
 }

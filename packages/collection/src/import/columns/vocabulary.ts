@@ -10,7 +10,7 @@ type Lists<Key extends string = string> = Readonly<Partial<Record<Key, string>>>
 // biome-ignore format: a value a line
 export const HEADINGS: Lists = {
   inventoryNumber: 'inv no|inv number|inventory no|accession number|accession no|acc no|stock number|инв №|инв номер|инвентарен №|инв н|инв бр|инв број|инвентарни бр|инвентарски број|инвентарен број|број инвентара|бр инвентара',
-  accessionDate: 'date of accession|date acquired|acquisition date|date received|dateaccessioned|дата на вписване|дата на постъпване|дата на постъпването|датум уписа|датум инвентарисања|датум набавке|датум пријема|датум на внесување|датум на запишување|датум на прием|датум на набавка|датум на упис|дата на записване|дата на инвентиране',
+  accessionDate: 'date of accession|date acquired|acquisition date|date received|dateaccessioned|дата на вписване|дата на постъпване|дата на постъпването|датум уписа|датум инвентарисања|датум набавке|датум пријема|датум на внесување|датум на внес|датум на запишување|датум на прием|датум на набавка|датум на упис|дата на записване|дата на инвентиране',
   description: 'author and title|author title|автор и заглавие|автор заглавие|автор заглавие том|аутор и наслов|аутор и наслов дела|автор и наслов',
   author: 'authors|автори|аутори|писац|име аутора|презиме и име аутора|име и презиме аутора|име на автора|име на автор|author name',
   title: 'book title|заглавие на книгата|наслов књиге|наслов дела|назив књиге|наслов на книгата|назив дела|име на книгата|наслов на делото',

@@ -68,6 +68,8 @@ export interface Messages {
   readonly openQuotation: (text: string) => string;
   readonly brokenCell: (text: string) => string;
   readonly becameDate: (text: string) => string;
+  readonly numberAsDate: (text: string) => string;
+  readonly markedRows: Readonly<Record<'hidden' | 'struck', (rows: string) => string>>;
   readonly rounded: (text: string) => string;
   readonly invalidDate: (text: string) => string;
   readonly ambiguousDate: (text: string) => string;
@@ -179,6 +181,14 @@ export const en: Messages = {
     `The cell holds ${text} in place of a value. Mend it in the spreadsheet, and save the file.`,
   becameDate: (text) =>
     `The spreadsheet has turned this cell into the date ${text}. Format the column as text, and type it again.`,
+  numberAsDate: (text) =>
+    `The cell shows ${text}, as a year or another number does in a cell that is formatted as a date. Type the whole date, or type the cell as text.`,
+  markedRows: {
+    hidden: (rows) =>
+      `These rows are hidden, and are taken like the others: ${rows}. If their copies are gone, say so in a column for the write-off.`,
+    struck: (rows) =>
+      `These rows have text that is struck through, and are taken like the others: ${rows}. If their copies are gone, say so in a column for the write-off.`,
+  },
   rounded: (text) =>
     `The spreadsheet has rounded this number to ${text}, and digits are lost. Format the column as text, and type it again.`,
   invalidDate: (text) => `"${text}" is no calendar date. Type it like 31.03.2024.`,

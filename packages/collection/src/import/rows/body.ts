@@ -21,6 +21,10 @@ const NAMING: readonly unknown[] = [
   'callNumber',
 ];
 
+function isRuledOut(cell: Cell = ''): boolean {
+  return cell === '' || (typeof cell === 'string' && /^[-–—]+$/.test(cell));
+}
+
 function isTotalWord(text: string, inTitle: boolean): boolean {
   const opening = inTitle ? CAPTION.exec(text)?.[1] : /^\p{L}+/u.exec(text)?.[0];
   return [opening ?? '', text].some((words) => meaningIn(OTHER_WORDS, words) === 'total');
@@ -136,6 +140,7 @@ export class Body {
     this.#expectWhole(typed);
     if (this.#repeatsHeader(typed)) return undefined;
     if (layout.isFullBook && typed.cells.filter(Boolean).length > 3) return typed.cells;
+    if (typed.cells.every(isRuledOut)) return undefined;
     const row = this.#filledIn(typed);
     if (this.#isCaption(row)) {
       const text = row.cells.map(cellText).filter(Boolean).join(' ');
@@ -145,7 +150,7 @@ export class Body {
       });
       return undefined;
     }
-    if (this.#naming.every((at) => (row.cells[at] ?? '') === ''))
+    if (this.#naming.every((at) => isRuledOut(row.cells[at])))
       throw new RowRefusal('no-book', report.words.noBook);
     this.#above = row;
     return row.cells;

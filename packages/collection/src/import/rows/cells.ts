@@ -49,6 +49,13 @@ const TAKES_DATES: readonly unknown[] = [
 /** These lists are a library's own, and a text that is not in them may stand. */
 const OPEN_LISTS: readonly unknown[] = ['supplier', 'restriction', 'physicalForm', 'processing'];
 
+/** A cell that is formatted as a date shows the year 2020 as a day of 1905, or of 1909 on old Macs. */
+function isNumberAsDate(date: Date, slot: string): boolean {
+  const year = date.getUTCFullYear();
+  const isYear = slot === 'year' && date.getUTCMonth() === 0 && date.getUTCDate() === 1;
+  return (year < 1910 && !isYear) || year > 9999;
+}
+
 /** A column has few dates, prices and codes, and many rows. */
 export function remembering<Value>(work: (text: string) => Value): (text: string) => Value {
   const known = new Map<string, Value>();
@@ -223,6 +230,8 @@ export function cellReader(given: Column, context: SheetContext): CellReader {
       throw new RowRefusal('broken-cell', words.brokenCell(text), heading);
     if (cell instanceof Date && !takesDates)
       throw new RowRefusal('broken-cell', words.becameDate(text), heading);
+    if (cell instanceof Date && !layout.isFullBook && isNumberAsDate(cell, slot))
+      throw new RowRefusal('broken-cell', words.numberAsDate(text), heading);
     if (text === '' || (text.length < 4 && !layout.isFullBook && DASHES.test(text))) return;
     if (text.charCodeAt(0) === 0x23 && /^#(?:N\/A|[A-Z/0]+[!?]|#{2,})$/.test(text))
       throw new RowRefusal('broken-cell', words.brokenCell(text), heading);

@@ -14,6 +14,7 @@ import { codeFor } from './codes.ts';
 import { type CopyTag, RowDraft } from './draft.ts';
 import { readEditionValues, readImprint } from './edition-values.ts';
 import { keepOwnVolume, letterTableShown, withStrays } from './full-book.ts';
+import { reportMarkedRows } from './marked-rows.ts';
 import {
   barcodeIsNumber,
   couldBeSeveral,
@@ -291,6 +292,7 @@ export class SheetReader {
         else throw error;
       }
     }
+    reportMarkedRows(layout.sheet, copies, report);
     return copies;
   }
 }
