@@ -13,6 +13,7 @@ import {
   tidy,
 } from '@signatura/holdings/internal';
 import type { DataField, MarcRecord, Subfield } from '@signatura/records';
+import { refuseClone } from '@signatura/records/internal';
 import { type Script, transliterate } from '@signatura/scripts';
 import { indicatorScripts, showMarked } from '@signatura/scripts/internal';
 import type { ShelfmarkOptions } from '@signatura/shelfmark';
@@ -130,6 +131,7 @@ export function describeRecord(
   record: MarcRecord,
   options: DescribeOptions = {},
 ): RecordDescription {
+  refuseClone(record);
   const renderer = new Renderer(options);
   return {
     codedData: describeCodedData(record, options),

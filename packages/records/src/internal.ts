@@ -9,7 +9,7 @@ export { FieldCursor } from './iso2709/cursor.ts';
 export { isDataField, subfieldValue, subfieldValues } from './model/field.ts';
 export { fieldQuery } from './model/field-query.ts';
 export { withoutNonFilingMarks } from './model/non-filing.ts';
-export { atPosition, isContinuingResource, recordName } from './model/record.ts';
+export { atPosition, isContinuingResource, recordName, refuseClone } from './model/record.ts';
 export { createRecordWriter } from './output/write.ts';
 export { pathInWords } from './path-in-words.ts';
 export { sourceOf } from './source/record-source.ts';

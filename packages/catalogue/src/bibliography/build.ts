@@ -1,4 +1,5 @@
 import type { DataField, Finding, MarcRecord, Severity } from '@signatura/records';
+import { refuseClone } from '@signatura/records/internal';
 import { checkField } from '../check/check-field.ts';
 import { normalizeIssn } from '../check/issn.ts';
 import { Reporter } from '../check/reporter.ts';
@@ -59,6 +60,7 @@ async function findSerials(
   const wanted = new Set(matches.flatMap(({ cores }) => serialKeys(cores)));
   const serials = new Map<string, MarcRecord>();
   for await (const record of catalogue) {
+    refuseClone(record);
     // An article's record carries its serial's ISSN too.
     const keys = serialKeys(record).filter((key) => wanted.has(key) && !serials.has(key));
     if (keys.length === 0 || record.value('001', 'c')?.trim() === 'a') continue;
@@ -137,6 +139,7 @@ export async function buildBibliography(
   const matches: Match[] = [];
   const uncoded: Uncoded[] = [];
   for await (const record of cores) {
+    refuseClone(record);
     const fields = record.dataFields('702').filter(isPerson);
     if (fields.length > 0) matches.push({ cores: record, fields });
     if (!options.name?.trim()) uncoded.push(...uncodedNames(record));

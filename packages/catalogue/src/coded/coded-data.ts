@@ -1,4 +1,5 @@
 import type { DataField, MarcRecord, Subfield } from '@signatura/records';
+import { refuseClone } from '@signatura/records/internal';
 import { decodeDate, encodeDate, type PublicationDate } from '../dates/publication-date.ts';
 import type {
   ACCESS_POINT_STATUSES,
@@ -67,6 +68,7 @@ function decode<Data extends object>(
   tag: string,
   read: (reader: SubfieldReader) => Data,
 ): Data | undefined {
+  refuseClone(record);
   const [field] = record.dataFields(tag);
   if (!field) return undefined;
   const reader = new SubfieldReader(field);

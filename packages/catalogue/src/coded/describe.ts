@@ -1,5 +1,5 @@
 import type { Locale, MarcRecord } from '@signatura/records';
-import { withoutNonFilingMarks } from '@signatura/records/internal';
+import { refuseClone, withoutNonFilingMarks } from '@signatura/records/internal';
 import { assertKind, type CodedDataOptions } from '../check/check.ts';
 import { isComarc, recordKind } from '../check/kind.ts';
 import { roleLabel } from '../cores/roles.ts';
@@ -64,6 +64,7 @@ export function describeCodedData(
   record: MarcRecord,
   { kind, locale = 'en' }: CodedDataOptions = {},
 ): CodedValue[] {
+  refuseClone(record);
   assertKind(kind);
   if (!isComarc(record)) return [];
   const values: CodedValue[] = [];

@@ -5,7 +5,7 @@ import {
   type MarcRecord,
   type Subfield,
 } from '@signatura/records';
-import { subfieldValue } from '@signatura/records/internal';
+import { refuseClone, subfieldValue } from '@signatura/records/internal';
 import type { KeepsOtherSubfields } from '../coded/coded-data.ts';
 import { compact, dataField, SubfieldReader, subfieldsOf } from '../coded/subfields.ts';
 import { lookUp } from '../coded/table.ts';
@@ -222,6 +222,7 @@ export function encodeCores(cores: CoresRecord): MarcRecord {
  * const record = encodeCores({ ...startCores(serial), responsibilities: [editor] });
  */
 export function startCores(serial: MarcRecord): CoresRecord {
+  refuseClone(serial);
   const [number] = serial.dataFields('011');
   return compact({
     issn: number && subfieldValue(number, 'e')?.trim(),

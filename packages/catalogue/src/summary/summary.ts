@@ -1,5 +1,5 @@
 import type { DataField, MarcRecord } from '@signatura/records';
-import { fieldQuery, subfieldValue } from '@signatura/records/internal';
+import { fieldQuery, refuseClone, subfieldValue } from '@signatura/records/internal';
 import { type CatalogueOptions, type Display, displayOf } from './display-script.ts';
 import { joinSubfields, organisationHeading, personHeading, tidy } from './headings.ts';
 import { summarizeMarc21 } from './marc21.ts';
@@ -115,6 +115,7 @@ let summarizeAll: Summarizer | undefined;
  * summarizeRecord(record); // { title: 'Поетски творби', author: 'Рацин, Кочо' }
  */
 export function summarizeRecord(record: MarcRecord, options: CatalogueOptions = {}): RecordSummary {
+  refuseClone(record);
   summarizeAll ??= summarizerOf(...(Object.keys(PARTS) as (keyof RecordSummary)[]));
   return summarizeAll(record, options);
 }

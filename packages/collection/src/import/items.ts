@@ -1,5 +1,5 @@
 import type { MarcRecord } from '@signatura/records';
-import { subfieldValues } from '@signatura/records/internal';
+import { refuseClone, subfieldValues } from '@signatura/records/internal';
 import type { HoldingsTable } from './types.ts';
 
 /** Koha's default item subfields. Where two give the same value, the first that an item has counts. */
@@ -31,6 +31,7 @@ export const ITEM_VALUES: Readonly<Record<string, string>> = {
 export function itemsTable(records: readonly MarcRecord[], tag: string): HoldingsTable {
   if (!/^\d{3}$/.test(tag) || /^99[678]$/.test(tag))
     throw new RangeError(`Items cannot be taken from "${tag}". Name a tag such as 995 or 952.`);
+  records.forEach(refuseClone);
   const items = records.flatMap((record) =>
     record.dataFields(tag).map((field, at) => ({ record, field, item: at + 1 })),
   );

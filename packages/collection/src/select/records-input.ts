@@ -1,4 +1,5 @@
 import type { MarcRecord } from '@signatura/records';
+import { refuseClone } from '@signatura/records/internal';
 
 /**
  * Records as a list, a stream, or a stream of batches.
@@ -16,12 +17,19 @@ export async function eachRecord(
 ): Promise<void> {
   const streamed = 'batches' in records && typeof records.batches === 'function';
   const source: Records = streamed ? (records.batches as () => Records).call(records) : records;
+  // A reader's own batches hold only real records.
+  const take = streamed
+    ? visit
+    : (record: MarcRecord): void => {
+        refuseClone(record);
+        visit(record);
+      };
   if (Symbol.iterator in source) {
-    for (const record of source) visit(record);
+    for (const record of source) take(record);
     return;
   }
   for await (const item of source) {
-    if (Array.isArray(item)) for (const record of item) visit(record);
-    else visit(item as MarcRecord);
+    if (Array.isArray(item)) for (const record of item) take(record);
+    else take(item as MarcRecord);
   }
 }

@@ -14,6 +14,7 @@ import {
   surveyVolumes,
 } from '@signatura/holdings/internal';
 import type { MarcRecord } from '@signatura/records';
+import { refuseClone } from '@signatura/records/internal';
 import { numberingDisplay } from './numbering-display.ts';
 
 /**
@@ -67,6 +68,7 @@ export function listIssues(
   record: MarcRecord,
   options: CatalogueOptions & CodeOptions = {},
 ): VolumeIssues[] {
+  refuseClone(record);
   if (record.dataFields('997').length === 0) return [];
   const [copies, codes] = [readCopies(record), createCodeBook(options)];
   const { volumes, missingYears } = surveyVolumes(copies, codes);

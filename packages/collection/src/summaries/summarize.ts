@@ -1,4 +1,5 @@
 import { createRecord, type Finding, type MarcRecord } from '@signatura/records';
+import { refuseClone } from '@signatura/records/internal';
 import { subfieldChanges } from '../change/subfield-changes.ts';
 import type { SubfieldChange } from '../change/types.ts';
 import { Summarizer, type SummaryOptions } from './summarizer.ts';
@@ -39,6 +40,7 @@ export function summarizeWith(summarizer: Summarizer, record: MarcRecord): Summa
  * next.value('998', 'd'); // 'Č *II 5 –a'
  */
 export function summarizeHoldings(record: MarcRecord, options: SummaryOptions = {}): SummaryResult {
+  refuseClone(record);
   if (typeof record?.dataFields !== 'function')
     throw new TypeError('summarizeHoldings takes one record, as readRecords gives it.');
   return summarizeWith(new Summarizer(options), record);

@@ -1,5 +1,5 @@
 import type { MarcRecord } from '@signatura/records';
-import { recordName } from '@signatura/records/internal';
+import { recordName, refuseClone } from '@signatura/records/internal';
 import type { ActRegister } from '../acts/register.ts';
 import { tidy } from '../field/elements.ts';
 import type { CallNumber, Copy } from '../field/holding.ts';
@@ -82,6 +82,7 @@ export class Index implements CopyIndex {
   #acts: { readonly settings: string; readonly register: ActRegister } | undefined;
 
   add(record: MarcRecord): void {
+    refuseClone(record);
     if (!isRecord(record))
       throw new TypeError('An index takes records, as readRecords gives them.');
     if (this.#byRecord.has(record)) return;
@@ -109,6 +110,7 @@ export class Index implements CopyIndex {
   }
 
   replace(before: Copy | MarcRecord, after: Copy | MarcRecord): void {
+    for (const given of [before, after]) refuseClone(given as MarcRecord);
     if (isRecord(before) && isRecord(after)) this.#replaceRecord(before, after);
     else this.#replaceCopy(before as Copy, after as Copy);
   }

@@ -1,5 +1,5 @@
 import { createRecord, type MarcRecord } from '@signatura/records';
-import { recordName } from '@signatura/records/internal';
+import { recordName, refuseClone } from '@signatura/records/internal';
 import type { Copy } from '../field/holding.ts';
 import { inStep } from '../field/in-step.ts';
 import { expectCopy } from '../field/misuse.ts';
@@ -16,6 +16,7 @@ import { expectShape } from '../field/shape.ts';
  * if (result.accepted) record = replaceCopy(record, copy, result.copy);
  */
 export function replaceCopy(record: MarcRecord, before: Copy, after: Copy): MarcRecord {
+  refuseClone(record);
   if (typeof record?.dataFields !== 'function') {
     throw new TypeError('replaceCopy takes a record, then the copy as it was and as it is to be.');
   }

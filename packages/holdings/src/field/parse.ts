@@ -1,4 +1,5 @@
 import type { DataField, MarcRecord, Subfield } from '@signatura/records';
+import { refuseClone } from '@signatura/records/internal';
 import { type Entry, type Layout, layoutOfTag } from '../table/layout.ts';
 import { readDate } from '../values/date.ts';
 import { readPrice } from '../values/price.ts';
@@ -135,6 +136,7 @@ export function parseHolding(field: DataField): Holding {
  * const numbers = readCopies(record).map((copy) => copy.inventoryNumber);
  */
 export function readCopies(record: MarcRecord): Copy[] {
+  refuseClone(record);
   return record.dataFields('996', '997').map((field) => parseHolding(field) as Copy);
 }
 

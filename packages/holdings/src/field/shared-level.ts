@@ -1,5 +1,5 @@
 import { createRecord, type DataField, type MarcRecord } from '@signatura/records';
-import { isContinuingResource, isDataField } from '@signatura/records/internal';
+import { isContinuingResource, isDataField, refuseClone } from '@signatura/records/internal';
 import { type Layout, layoutOf, layoutOfTag } from '../table/layout.ts';
 import { rewriteElements } from './rewrite.ts';
 
@@ -23,6 +23,7 @@ function sharedPart(field: DataField, layout: Layout): DataField[] {
  * toSharedLevel(record).dataFields('996'); // => []
  */
 export function toSharedLevel(record: MarcRecord): MarcRecord {
+  refuseClone(record);
   const layout = layoutOf(`998 shared ${isContinuingResource(record) ? 'serial' : 'monograph'}`);
   const fields = record.fields.flatMap((field) => {
     if (field.tag === '996' || field.tag === '997') return [];

@@ -94,6 +94,14 @@ export function createRecord(
   return new FieldListRecord(fields, from.leader, from.position ?? 1, sourceOf(from));
 }
 
+/** Throws for a record that has lost its methods on the way through a clone or through JSON. */
+export function refuseClone(record: MarcRecord | undefined): void {
+  if (typeof record?.dataFields === 'function' || !Array.isArray(record?.fields)) return;
+  throw new TypeError(
+    'This record is plain data, as structuredClone, postMessage and JSON leave it. Pass it through createRecord first.',
+  );
+}
+
 /** The method by which a lazy record takes another position without decoding its fields. */
 export const AT_POSITION: unique symbol = Symbol('at position');
 

@@ -1,6 +1,7 @@
 import type { CallNumber, Holding } from '@signatura/holdings';
 import { inStep } from '@signatura/holdings/internal';
 import type { MarcRecord } from '@signatura/records';
+import { refuseClone } from '@signatura/records/internal';
 import { joinParts } from '../element.ts';
 import type { ShelfmarkOptions } from '../options.ts';
 import type { CallNumberOptions } from './format.ts';
@@ -40,6 +41,8 @@ export function renderHolding(
   holding: Holding,
   options: ShelfmarkOptions & { readonly record?: MarcRecord } = {},
 ): RenderedCallNumber {
+  // The record is asked only for its language.
+  if (!options.language) refuseClone(options.record);
   return new Renderer(options).field(inStep(holding).field, options.record);
 }
 
@@ -54,5 +57,6 @@ export function renderRecord(
   record: MarcRecord,
   options: ShelfmarkOptions = {},
 ): RecordCallNumber[] {
+  refuseClone(record);
   return new Renderer(options).record(record);
 }

@@ -1,7 +1,12 @@
 import { type CallNumber, type Copy, readCopies } from '@signatura/holdings';
 import { type Place, placeInWords } from '@signatura/holdings/internal';
 import type { Finding, Locale, MarcRecord } from '@signatura/records';
-import { expectLocale, isContinuingResource, recordName } from '@signatura/records/internal';
+import {
+  expectLocale,
+  isContinuingResource,
+  recordName,
+  refuseClone,
+} from '@signatura/records/internal';
 import { indicatorScripts } from '@signatura/scripts/internal';
 import { DISPLAY_ORDER } from '../element.ts';
 import { Renderer } from '../render/renderer.ts';
@@ -61,6 +66,7 @@ export function suggestCallNumber(
   record: MarcRecord,
   options: SuggestOptions = {},
 ): SuggestedCallNumber {
+  refuseClone(record);
   if (typeof record?.dataFields !== 'function')
     throw new TypeError('suggestCallNumber takes a record, as readRecords gives it.');
   expectLocale(options);
