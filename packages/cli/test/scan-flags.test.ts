@@ -32,6 +32,48 @@ describe('stocktake', () => {
     expect(stderr).toMatch(/the copy 1014, .* the copy 101, .*--check-digit ean/);
   });
 
+  test('a misread label does not hide the check digit of the others', async () => {
+    // 108 would end in 3.
+    const five = await count(UP_TO_1100, `${EAN} 0000000001045 0000000001052 0000000001080`);
+    expect([five.status, five.stdout]).toEqual([2, '']);
+    expect(five.stderr).toMatch(/the copy 101, .*--check-digit ean/);
+  });
+
+  test.each([
+    `${EAN} 0000000001080`,
+    '0000000001014 0000000001021 0000000001080',
+    `${EAN} 0000000001045 0000000001052 0000000001069 0000000001070 0000000001071 0000000001072`,
+  ])('nor do a few labels without it: %s', async (scans) => {
+    expect((await count(UP_TO_1100, scans)).stderr).toMatch(/two ways.*the copy 101, /);
+  });
+
+  test.each([
+    ['1014', '1014'],
+    ['1014 1015', '1014 1015'],
+    ['0000000001021 1014', '102 1014'],
+  ])('a typed number is no EAN, though it passes the check: %s', async (scans, found) => {
+    expect((await count(UP_TO_1100, scans, '--check-digit', 'ean')).found).toBe(found);
+  });
+
+  test('a typed number that passes the check of longer labels is ambiguous', async () => {
+    const scans = '00001024 00001032 00001040 1016';
+    const { stdout } = await count(UP_TO_1100, scans, '--check-digit', 'luhn');
+    expect(jsonLines(stdout).filter(({ kind }) => kind === 'ambiguous')).toHaveLength(1);
+  });
+
+  test('labels with another check digit than the stated one are not taken as they stand', async () => {
+    const { status, stderr } = await count(UP_TO_1100, EAN, '--check-digit', 'luhn');
+    expect(status).toBe(2);
+    expect(stderr).toMatch(/the copy 101, .*--check-digit ean/);
+  });
+
+  test('nor do labels of books that the export lacks', async () => {
+    const stored = UP_TO_1100.filter((number) => !['103', '104', '105'].includes(number));
+    const { status, stderr } = await count(stored, `${EAN} 0000000001045 0000000001052`);
+    expect(status).toBe(2);
+    expect(stderr).toMatch(/the copy 101, .*--check-digit ean/);
+  });
+
   test.each([
     ['ean', '101 102 103'],
     ['none', '1014 1021 1038'],
@@ -62,6 +104,7 @@ describe('stocktake', () => {
     ['ЯА1011', 'SD1011'],
     ['1-2024', '1/2024'],
     ['1б2024', '1/2024'],
+    ['1.2024', '1/2024'],
     ["2024'0011", '2024-0011'],
   ])('%s finds %s', async (scans, found) => {
     expect(await count(found.split(' '), scans)).toMatchObject({ status: 0, found });

@@ -55,15 +55,21 @@ function passing(scheme: Scheme, scans: readonly string[], least: number): strin
   return passed;
 }
 
+/** How many of the scans of one length must pass a check, for that length to have it. */
+function leastToPass(count: number, isStated: boolean, isPrescribed: boolean): number {
+  if (isStated) return isPrescribed && count < SIGN ? 0 : count / 2;
+  // A smaller share will do where so many cannot pass by chance, or a standard has that length.
+  return Math.min(count * 0.75, Math.max(isPrescribed ? 2 : PROOF + 1, count * 0.6));
+}
+
 function checkOf(
   scheme: Scheme,
   groups: ReadonlyMap<number, readonly string[]>,
   isStated: boolean,
 ): [Check, string[]] {
   const kept = [...groups].flatMap(([length, scans]) => {
-    const isPrescribed = scans.length < SIGN && scheme.lengths.includes(length) && length > 8;
-    const share = !isStated ? 0.75 : isPrescribed ? 0 : 0.5;
-    const passed = passing(scheme, scans, scans.length * share);
+    const isPrescribed = scheme.lengths.includes(length) && length > 8;
+    const passed = passing(scheme, scans, leastToPass(scans.length, isStated, isPrescribed));
     return passed ? [[length, passed] as const] : [];
   });
   const proven = kept.filter(([, passed]) => passed.length >= SIGN);
@@ -79,7 +85,9 @@ function keyboardsFor(scans: readonly string[], stated: Keyboard | undefined): r
   const lettered = scans.filter((scan) => /\D/.test(scan));
   const byResult = new Map<string, Keyboard>();
   const hasCyrillic = lettered.some((scan) => /\p{sc=Cyrillic}/u.test(scan));
-  for (const keyboard of hasCyrillic ? KEYBOARDS : LATIN_KEYBOARDS) {
+  // The Russian layout types a slash as a point, and so leaves no Cyrillic in `1/2024`.
+  const russian = lettered.some((scan) => scan.includes('.')) ? (['ru'] as const) : [];
+  for (const keyboard of hasCyrillic ? KEYBOARDS : [...LATIN_KEYBOARDS, ...russian]) {
     const result = lettered.map((scan) => asSent(scan, keyboard)).join('\n');
     if (!byResult.has(result)) byResult.set(result, keyboard);
   }
@@ -108,7 +116,7 @@ export function candidatesFor(
   const { barcodeCheckDigit: stated, barcodePrefix } = options;
   const numbered = all.filter((scan) => /\d/.test(scan) || finder.has(scan));
   const scans = [...new Set(numbered)];
-  const schemes = SCHEMES.filter(({ name }) => (stated ?? name) === name);
+  const schemes = SCHEMES.filter(({ name }) => name === stated);
   const names = (scan: string, reading: Reading): boolean =>
     readScan(scan, reading, finder).some((number) => finder.has(number));
   const count = (reading: Reading): number => scans.filter((scan) => names(scan, reading)).length;
@@ -136,15 +144,21 @@ export function candidatesFor(
         (text) => !PUBLISHERS_BARCODE.test(text) || stated,
       );
       const groups = byLength(ours);
-      const withChecks = schemes.flatMap((scheme) => {
-        const [check, checked] = checkOf(scheme, groups, stated !== undefined);
-        if (check.lengths.size === 0) return [];
-        const bodies = checked.flatMap((content) => scheme.bodies(content).slice(0, 1));
-        return weigh({ ...start, check }, bodies, checked);
-      });
-      return stated && withChecks.length > 0
-        ? withChecks
-        : [weigh(start, contents, []), ...withChecks];
+      const under = (some: readonly Scheme[], isStated: boolean): Candidate[] =>
+        some.flatMap((scheme) => {
+          const [check, checked] = checkOf(scheme, groups, isStated);
+          if (check.lengths.size === 0) return [];
+          const bodies = checked.flatMap((content) => scheme.bodies(content).slice(0, 1));
+          return weigh({ ...start, check }, bodies, checked);
+        });
+      const asStated = under(schemes, true);
+      if (asStated.length > 0) return asStated;
+      // Labels that fail the stated check, and are not ours either, may have another.
+      const isOpen =
+        !stated ||
+        (stated !== 'none' &&
+          ours.some((text) => text.startsWith('0') && !finder.hasExactly(text)));
+      return [weigh(start, contents, []), ...(isOpen ? under(SCHEMES, false) : [])];
     });
   });
 }

@@ -22,6 +22,7 @@ export interface Verdict {
 }
 
 type Finder = NumberFinder<unknown>;
+type Evidence = 'enough' | 'some' | 'none';
 
 /** A reading fits as well as another if it finds this share of the other's copies. */
 const AS_WELL = 0.9;
@@ -54,7 +55,7 @@ function explainsMore(a: Candidate, b: Candidate): boolean {
 }
 
 /** How far the scans themselves bear out a check digit that nobody stated. */
-function evidenceFor({ reading, checked }: Candidate, finder: Finder): 'enough' | 'some' | 'none' {
+function evidenceFor({ reading, checked }: Candidate, finder: Finder): Evidence {
   const { check } = reading;
   if (!check || check.isStated) return 'enough';
   const { scheme, lengths } = check;
@@ -79,6 +80,22 @@ function evidenceFor({ reading, checked }: Candidate, finder: Finder): 'enough' 
   if (scheme.name === 'mod-43' && odd.length > 1) return 'enough';
   // Zeros that the records lack come from someone else's label, which may well have a check digit.
   return checked.length >= SIGN || odd.some((content) => content.startsWith('0')) ? 'some' : 'none';
+}
+
+/**
+ * How far a check digit remains a rival though it finds fewer copies. A misread label, or a book
+ * that the export lacks, is lost to the true reading, while a false one may still find it a copy.
+ */
+function standingOf(other: Candidate, best: Candidate, finder: Finder): Evidence {
+  const { reading, checked, found } = other;
+  if (found >= best.found * AS_WELL) return 'enough';
+  if (!reading.check || best.reading.check) return 'none';
+  const odd = checked.filter((content) => content.startsWith('0') && !finder.hasExactly(content));
+  if (odd.length >= PROOF) return 'enough';
+  const { lengths } = reading.check.scheme;
+  const prescribed = odd.filter(({ length }) => lengths.includes(length));
+  const isSign = odd.length >= SIGN || prescribed.length > 1;
+  return isSign || (checked.length >= PROOF && found > best.found / 2) ? 'some' : 'none';
 }
 
 /**
@@ -116,12 +133,13 @@ export function judgeScans(
 
   const doubts = all.flatMap((other) => {
     if (other === best || other.evidence === 'none' || explainsMore(best, other)) return [];
-    if (other.found === 0 || other.found < best.found * AS_WELL) return [];
+    const standing = standingOf(other, best, finder);
+    if (other.found === 0 || standing === 'none') return [];
     // A layout is suspected only where it finds what the scans as typed do not.
     const asTyped = sound.find((each) => each.reading.keyboard === 'us');
     if (other.reading.keyboard !== 'us' && asTyped && other.found <= asTyped.found) return [];
     if (other.reading.keyboard !== reading.keyboard && other.found < best.found) return [];
-    return doubtFrom(other, other.evidence === 'enough') ?? [];
+    return doubtFrom(other, other.evidence === 'enough' && standing === 'enough') ?? [];
   });
   const assumes =
     (reading.check && !reading.check.isStated) ||

@@ -70,11 +70,16 @@ function numbersIn(content: string, reading: Reading, finder: NumberFinder<unkno
   const { length } = content;
   if (!check?.lengths.has(length)) return [bare(content)];
   const isStored = finder.hasExactly(content);
+  const isProven = check.proven.has(length);
+  // No EAN has this length, so the number was typed, and passes the check by chance.
+  const { name, lengths } = check.scheme;
+  if (isStored && !isProven && name === 'ean' && !lengths.includes(length)) return [content];
   const numbers = check.scheme.bodies(content).map(bare);
   // Signatura's own labels have no check digit, and may be as long as labels that have one.
   const isOurs = isStored && !finder.hasExactly(bare(content.slice(0, -1)));
   if (numbers.length === 0) return isOurs ? [content] : [];
-  const inDoubt = !check.proven.has(length) && (check.isStated ? isOurs : isStored);
+  // Beside labels of another length, a stored number may have been typed, whatever is stated.
+  const inDoubt = !isProven && (check.isStated && check.proven.size === 0 ? isOurs : isStored);
   return inDoubt || (isStored && !numbers.some((number) => finder.has(number)))
     ? [...numbers, content]
     : numbers;
