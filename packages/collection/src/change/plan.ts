@@ -1,57 +1,30 @@
-import { type Copy, type CopyEvent, type LibraryFunction, parseHolding } from '@signatura/holdings';
+import { type Copy, type CopyEvent, parseHolding } from '@signatura/holdings';
 import {
   type ActRegister,
   type ChangeRules,
-  type CopyChange,
   invoiceTies,
   same,
 } from '@signatura/holdings/internal';
-import type { Field, Finding, Locale, MarcRecord } from '@signatura/records';
+import type { Field, Locale } from '@signatura/records';
 import { shapeFault } from '@signatura/records/internal';
 import { LineError } from '../events/line-error.ts';
 import { MESSAGES, type Messages } from '../messages/index.ts';
 import { someOf } from '../numbers/findings.ts';
-import { type Neighbourhood, neighbourhoodOf } from '../open/neighbourhood.ts';
 import { placesOf, type Store } from '../open/store.ts';
 import { expectWholeCopy } from '../serials/piece-of.ts';
 import { eventOf, expectKnownKeys } from './brought-event.ts';
 import { Draft, isCopyField } from './draft.ts';
+import { Journal, type Plan } from './journal.ts';
 import { subfieldChanges } from './subfield-changes.ts';
-import type {
-  ChangeEffect,
-  ChangeResult,
-  ChangeStep,
-  CopyName,
-  CopyPlace,
-  StepFinding,
-} from './types.ts';
-
-/** A change that has been tried, with all that is needed to make it. */
-export interface Plan {
-  readonly result: Omit<ChangeResult, 'refreshSummaries'>;
-  readonly revision: ReadonlyMap<number, MarcRecord>;
-  readonly neighbourhood: Neighbourhood;
-}
-
-/** A copy that the change has reached. */
-interface Touched {
-  readonly place: CopyPlace;
-  readonly needs: LibraryFunction[];
-  /** The last step that changed it, which answers for its findings. */
-  step: number;
-  readonly asIs: boolean;
-}
+import type { ChangeEffect, ChangeStep, CopyName, CopyPlace } from './types.ts';
 
 type StepOf<Type> = Extract<ChangeStep, { type: Type }>;
 
 /** Tries the steps of one change on a draft. Every step is tried, to report all refusals at once. */
 export class Planner {
   readonly #draft: Draft;
-  readonly #effects: ChangeEffect[] = [];
-  readonly #findings: StepFinding[] = [];
-  readonly #touched = new Map<string, Touched>();
+  readonly #journal: Journal;
   readonly #words: Messages;
-  #step = 0;
   #acts: ActRegister | undefined;
 
   constructor(
@@ -60,6 +33,7 @@ export class Planner {
     private readonly locale: Locale,
   ) {
     this.#draft = new Draft(store);
+    this.#journal = new Journal(store, this.#draft, rules);
     this.#words = MESSAGES[locale];
   }
 
@@ -69,23 +43,15 @@ export class Planner {
     } catch (error) {
       if (!(error instanceof LineError)) throw error;
       const message = error.message.charAt(0).toUpperCase() + error.message.slice(1);
-      this.#report([{ record: '', path: '', rule: 'invalid-event', severity: 'error', message }]);
+      this.#journal.report([
+        { record: '', path: '', rule: 'invalid-event', severity: 'error', message },
+      ]);
     }
-    this.#step++;
+    this.#journal.nextStep();
   }
 
   finish(): Plan {
-    const revision = this.#draft.revision();
-    const neighbourhood = neighbourhoodOf(this.store, revision);
-    this.#judgeWhole(revision, neighbourhood);
-    const findings = this.#findings.sort((a, b) => a.step - b.step);
-    const accepted = findings.every(({ severity }) => severity !== 'error');
-    const records = accepted ? [...revision.keys()] : [];
-    return {
-      result: { accepted, effects: this.#effects, findings, records },
-      revision,
-      neighbourhood,
-    };
+    return this.#journal.close();
   }
 
   #take(step: ChangeStep): void {
@@ -132,16 +98,16 @@ export class Planner {
       acts: () => this.#actsSoFar(),
     });
     if (!result.accepted) {
-      this.#report(result.findings);
+      this.#journal.report(result.findings);
       return;
     }
     const { copy, patches } = result;
-    this.#note(type, place, copy, before, patches);
+    this.#journal.note(type, place, copy, before, patches);
     if (patches.length === 0) return;
     this.#draft.putCopy(place, copy);
     this.#acts?.count(before, -1);
     this.#acts?.count(copy, 1);
-    const touched = this.#touch(place);
+    const touched = this.#journal.touch(place);
     if (needs) touched.needs.push(needs);
   }
 
@@ -163,7 +129,7 @@ export class Planner {
     );
     const carrier = { record: this.#draft.recordAt(place.record), at: place.copy };
     const edits = this.rules.sharePrice(carrier, records.keys());
-    if (!Array.isArray(edits)) this.#report([edits]);
+    if (!Array.isArray(edits)) this.#journal.report([edits]);
     else {
       for (const {
         copy: { record, at },
@@ -178,7 +144,7 @@ export class Planner {
     const { record } = place;
     const copies = this.#draft.copiesOf(record);
     const next = this.rules.nextYear(this.#copyAt(place), copies, this.#draft.nameOf(record));
-    if (!('field' in next)) this.#report([next]);
+    if (!('field' in next)) this.#journal.report([next]);
     else {
       const events = [{ type: 'order', date, values, edit }] as const;
       this.#addCopy({ type: 'add-copy', record, field: next.field, events });
@@ -194,14 +160,13 @@ export class Planner {
       [],
       record.fields.filter((field) => !isCopyField(field)),
     );
-    this.#effects.push({
-      step: this.#step,
-      type: 'add-record',
-      record: this.#draft.nameOf(index),
-      subfields,
-    });
+    this.#journal.noteRecord('add-record', index, subfields);
     for (const [at, copy] of this.#draft.copiesOf(index).entries()) {
-      this.#note('add-copy', this.#touch({ record: index, copy: at }, asIs).place, copy);
+      this.#journal.note(
+        'add-copy',
+        this.#journal.touch({ record: index, copy: at }, asIs).place,
+        copy,
+      );
     }
   }
 
@@ -210,8 +175,8 @@ export class Planner {
     this.#expectFields([field]);
     const copy = isCopyField(field) ? parseHolding(field) : undefined;
     if (!copy || copy.tag === '998') throw new LineError(this.#words.change.notACopy(field.tag));
-    const { place } = this.#touch(this.#draft.addCopy(record, copy), asIs);
-    this.#note('add-copy', place, copy);
+    const { place } = this.#journal.touch(this.#draft.addCopy(record, copy), asIs);
+    this.#journal.note('add-copy', place, copy);
     this.#acts = undefined;
     for (const event of events) this.#take({ ...event, copy: place });
   }
@@ -225,60 +190,7 @@ export class Planner {
     const old = this.#draft.recordAt(record).fields.filter((field) => field.tag === tag);
     this.#draft.setFields(record, tag, fields);
     const subfields = subfieldChanges(old, fields);
-    this.#effects.push({
-      step: this.#step,
-      type: 'set-fields',
-      record: this.#draft.nameOf(record),
-      subfields,
-    });
-  }
-
-  #judgeWhole(revision: Plan['revision'], { before, after }: Neighbourhood): void {
-    const judged = [...this.#touched.values()].filter(
-      ({ place, asIs }) => !asIs && revision.has(place.record),
-    );
-    const changes = judged.map(({ place: { record, copy: at }, needs }): CopyChange => {
-      const stored = this.store.copiesOf(record)[at] && this.store.records[record];
-      return {
-        before: stored && { record: stored, at },
-        after: { record: this.#draft.recordAt(record), at },
-        needs,
-      };
-    });
-    if (changes.length === 0) return;
-    for (const [at, findings] of this.rules.judgeWhole(changes, before, after).entries())
-      this.#report(findings, judged[at]?.step);
-  }
-
-  #touch(place: CopyPlace, asIs = false): Touched {
-    const key = `${place.record} ${place.copy}`;
-    const touched = this.#touched.get(key) ?? { place, needs: [], step: 0, asIs };
-    touched.step = this.#step;
-    this.#touched.set(key, touched);
-    return touched;
-  }
-
-  #note(
-    type: ChangeEffect['type'],
-    place: CopyPlace,
-    copy: Copy,
-    before?: Copy,
-    patches?: ChangeEffect['patches'],
-  ): void {
-    this.#effects.push({
-      step: this.#step,
-      type,
-      record: this.#draft.nameOf(place.record),
-      subfields: subfieldChanges(before ? [before.field] : [], [copy.field]),
-      place,
-      copy,
-      ...(before && { from: this.rules.stateOf(before), patches }),
-      to: this.rules.stateOf(copy),
-    });
-  }
-
-  #report(findings: readonly Finding[], step: number = this.#step): void {
-    for (const finding of findings) this.#findings.push({ ...finding, step });
+    this.#journal.noteRecord('set-fields', record, subfields);
   }
 
   #copyAt({ record, copy }: CopyPlace): Copy {

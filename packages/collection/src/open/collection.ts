@@ -9,7 +9,8 @@ import {
   sourceOf,
 } from '@signatura/records/internal';
 import { freeze } from 'immer';
-import { type Plan, Planner, planChange } from '../change/plan.ts';
+import type { Plan } from '../change/journal.ts';
+import { Planner, planChange } from '../change/plan.ts';
 import type { ChangeResult, ChangeStep, CopyPlace } from '../change/types.ts';
 import type { CheckOptions, LazyFinding } from '../check/check.ts';
 import { MESSAGES } from '../messages/index.ts';
