@@ -262,3 +262,9 @@ test('a rehearsed change is the plain one, and is tried anew once the collection
   expect(rules(early.apply())).toEqual(['0 duplicate-inventory-number']);
   expect(rules((await during).result)).toEqual(['0 duplicate-inventory-number']);
 });
+
+test('a write-off that is dated back into an earlier year is accepted with a warning', async () => {
+  const collection = await open(`${gift(1)} $q 3 $t 20260120`);
+  const result = collection.apply([{ ...writeOff('1'), date: '20251230' }]);
+  expect([result.accepted, ...rules(result)]).toEqual([true, '0 dated-into-earlier-year']);
+});

@@ -24,6 +24,19 @@ function withEntry(bytes, offset, value) {
 }
 
 describe('XLSX', () => {
+  test.each(['1', 'true'])('counts days from 1904 under date1904="%s"', async (flag) => {
+    const files = unzipSync(
+      await workbook((sheet, book) => {
+        book.properties.date1904 = true;
+        sheet.addRow([new Date('2020-03-02')]);
+      }),
+    );
+    const xml = new TextDecoder().decode(files['xl/workbook.xml']);
+    expect(xml).toContain('date1904="1"');
+    files['xl/workbook.xml'] = strToU8(xml.replace('date1904="1"', `date1904="${flag}"`));
+    expect(await cellsOf(zipSync(files))).toEqual([[new Date('2020-03-02')]]);
+  });
+
   test('keeps what a format, an error or a merge says', async () => {
     const bytes = await workbook((sheet, book) => {
       sheet.addRow([42, 12.5, new Date('2024-03-31'), { error: '#REF!' }, true, 0.1 + 0.2]);

@@ -93,7 +93,7 @@ export class Planner {
 
   #send(place: CopyPlace, event: CopyEvent, type: ChangeEffect['type'] = event.type): void {
     const before = this.#copyAt(place);
-    const { result, needs } = this.rules.step(before, event, {
+    const { result, needs, warnings } = this.rules.step(before, event, {
       record: this.#draft.nameOf(place.record),
       acts: () => this.#actsSoFar(),
     });
@@ -101,6 +101,7 @@ export class Planner {
       this.#journal.report(result.findings);
       return;
     }
+    this.#journal.report(warnings);
     const { copy, patches } = result;
     this.#journal.note(type, place, copy, before, patches);
     if (patches.length === 0) return;

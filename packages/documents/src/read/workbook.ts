@@ -1,4 +1,4 @@
-import { zipSync } from 'fflate';
+import { strToU8, zipSync } from 'fflate';
 import readExcelFile from 'read-excel-file/universal';
 import { rowMarks, struckStyles } from './row-marks.ts';
 import {
@@ -61,13 +61,18 @@ export async function readWorkbook(bytes: Uint8Array): Promise<TableSheet[] | un
   if (!entries.some(({ name }) => name === 'xl/workbook.xml')) return undefined;
   const files: Files = {};
   for (const entry of entries) files[entry.name] = await unpack(entry);
-  const archive = repacked(files, entries);
+  let archive = repacked(files, entries);
   const text = (path: string): string => new TextDecoder().decode(files[path]);
+  const book = text('xl/workbook.xml');
+  // LibreOffice writes "true" where the library knows only "1". Every date would be four years early.
+  const plain = book.replace(/date1904=(["'])true\1/, 'date1904="1"');
+  if (plain !== book) archive = repacked({ ...files, 'xl/workbook.xml': strToU8(plain) }, []);
   const styleSheet = text('xl/styles.xml');
   const [styles, struck] = [tellingStyles(styleSheet), struckStyles(styleSheet)];
-  const parts = sheetParts(text('xl/workbook.xml'), text('xl/_rels/workbook.xml.rels')).map(
-    (part) => ({ ...part, xml: text(part.path) }),
-  );
+  const parts = sheetParts(book, text('xl/_rels/workbook.xml.rels')).map((part) => ({
+    ...part,
+    xml: text(part.path),
+  }));
   for (const { xml, name } of parts) expectModestSize(xml, name);
   const options = { sheets: parts.map(({ name }) => name), trim: true };
   const read = await readExcelFile(archive, options).catch((error: Error) => {

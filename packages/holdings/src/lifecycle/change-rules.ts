@@ -104,9 +104,12 @@ export class ChangeRules {
     return register;
   }
 
-  step(copy: Copy, event: CopyEvent, scene: Scene): Ruling {
+  /** `warnings` are about the event itself. Those about the copy that it gives come from `judgeWhole`. */
+  step(copy: Copy, event: CopyEvent, scene: Scene): Ruling & { readonly warnings: Finding[] } {
     this.#scene = scene;
-    return this.#lifecycle.rule(copy, event);
+    const ruling = this.#lifecycle.rule(copy, event);
+    const all = (ruling.result.accepted && ruling.result.warnings) || [];
+    return { ...ruling, warnings: all.filter(({ rule }) => rule === 'dated-into-earlier-year') };
   }
 
   /** The edits that share a copy's price among the held copies of its invoice, or why there are none. */
