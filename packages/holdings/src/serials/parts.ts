@@ -1,6 +1,14 @@
 import { spanOf, unabbreviated } from './issue.ts';
 import { isIssue, isSign, type NumberingPart, type PartKind, textOf, tokensOf } from './tokens.ts';
-import { areLevels, captionWord, foldWord, meansLacking, signOf } from './words.ts';
+import {
+  areLevels,
+  captionWord,
+  countsIssues,
+  countsVolumes,
+  foldWord,
+  meansLacking,
+  signOf,
+} from './words.ts';
 
 type Tokens = readonly NumberingPart[];
 
@@ -35,7 +43,14 @@ function lowerLevel(tokens: Tokens, at: number, caption: string): number | undef
   const words = textOf(tokens.slice(start, end));
   const isVolume = caption !== '' || YEAR.test(tokens[at]?.text ?? '');
   const fits = isIssue(tokens[end]) && !words.split(/\s/).map(foldWord).some(meansLacking);
-  return isVolume && fits && areLevels(caption, captionWord(words)) ? end : undefined;
+  if (!isVolume || !fits) return undefined;
+  const word = captionWord(words);
+  if (areLevels(caption, word)) return end;
+  // A year may stand before the volume: `2009, vol. 40, no. 1`.
+  const isDated = YEAR.test(tokens[at]?.text ?? '') && !YEAR.test(tokens[end]?.text ?? '');
+  const opensVolume =
+    isDated && countsVolumes(word) && !countsVolumes(caption) && !countsIssues(caption);
+  return opensVolume ? (lowerLevel(tokens, end, word) ?? end) : undefined;
 }
 
 /** The same with no captions: `2005:1-4`, `45(2005)1-4`, `2005, 1-4`. */

@@ -11,6 +11,7 @@ const NUMBER_WORDS = wordSet(
 );
 const PART_WORDS = wordSet('sv sveska sveske svezak zv zvezek h heft fasc vyp vypusk');
 const BOOK_WORDS = wordSet('kn knj kniga knjiga knižka');
+const VOLUME_WORDS = wordSet('vol volume let letn letnik god godina godište t tom jg jahrg');
 const SPECIAL = /^(?:spec|izv|izred|vanr|izvanr|poseb|pril|supp?l|dod|sonder)/;
 const JOINING = wordSet('i in and und et');
 const RUNNING = wordSet('do to bis');
@@ -32,6 +33,11 @@ export function captionWord(caption: string): string {
 /** Whether a caption is one that issues commonly have. */
 export function countsIssues(word: string): boolean {
   return NUMBER_WORDS.has(word) || PART_WORDS.has(word) || BOOK_WORDS.has(word);
+}
+
+/** Whether a caption is one that the volume of a year commonly has. */
+export function countsVolumes(word: string): boolean {
+  return VOLUME_WORDS.has(word);
 }
 
 /** Whether `upper` numbers a volume and `lower` the issues within it, as in `god. 5, br. 1-4`. */

@@ -13,7 +13,7 @@ export function yearsIn(text: string | undefined): number[] {
   // In `2005г` the letter says "year", and is no part of the number.
   const { issues, parts } = parseNumbering(text?.replace(/(?<=\d)\p{L}/gu, ' $&'));
   // In `2005, 1-4` the year is read as the caption of the issues.
-  const opening = Number(parts[0]?.kind === 'caption' && /^\d{4}\b/.exec(parts[0].text)?.[0]);
+  const opening = Number(parts[0]?.kind === 'caption' && /^\D*(\d{4})\b/.exec(parts[0].text)?.[1]);
   if (isYear(opening)) years.add(opening);
   for (const { first, last = 0 } of issues) {
     if (first === undefined || !isYear(first) || !isYear(last)) continue;
