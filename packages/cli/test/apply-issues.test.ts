@@ -39,6 +39,24 @@ test.each([[['--number', '7']], [['--all']]])(
   },
 );
 
+test('a selection opens one year after a year that is in several fields', async () => {
+  const fields = ['$c 1 $f 1 $m 7-12', '$c 1 $f 2 $m 1-6', '$c 1 $f 3 $g td', '$f 4 $c 2 $m 1-12'];
+  const file = scratch()('in.txt', fields.map((text) => `997 27 $k 2025 ${text}\n`).join(''));
+  const { stdout } = await cli([
+    'apply',
+    file,
+    '--event',
+    'open-year',
+    '--all',
+    '--date',
+    '20260105',
+  ]);
+  expect(stdout.split('\n').filter((text) => text.includes('$k 2026'))).toEqual([
+    '997 07 $c 1 $k 2026 $m # $q 1 $t 20260105',
+    '997 07 $c 2 $k 2026 $m # $q 1 $t 20260105',
+  ]);
+});
+
 test('the preview of a new year shows its subfields', async () => {
   expect(await event('open-year', '--number', '7', '--dry-run')).toMatch(
     /997 \$k +\(none\) → 2026/,

@@ -30,6 +30,12 @@ test('a year is opened once for each of the runs that the library takes', async 
   );
 });
 
+test('a year of two volumes is followed by the third, whichever is named', async () => {
+  const first = '997 27 $d n5\\s2025\\x1 $f 7 $j 10 $k 2025 $m 1-6';
+  const second = '997 27 $d n5\\s2025\\x2 $f 8 $j 11 $k 2025 $m 1-6';
+  expect(await opened(second, first)).toBe('997 07 $d n5\\s2026 $j 12 $k 2026 $m #');
+});
+
 const LOOSE = '997 07 $d lČ\\n5 $f 7 $k 2025 $m 1,3 $9 0801#1 $9 0803#3';
 
 test('a collection says which issue a number means, and lends it', async () => {
@@ -48,9 +54,11 @@ test("an issue's loan number is guarded across records", async () => {
   expect(findings.map(({ rule }) => rule)).toContain('duplicate-loan-number');
 });
 
-test("an issue's loan number does not write off its volume", async () => {
-  const collection = await openCollection(records([LOOSE]));
-  const accepts = (copy) =>
-    collection.preview([{ type: 'write-off', copy, date: '20260105' }]).accepted;
-  expect(['0803', '7'].map(accepts)).toEqual([false, true]);
-});
+test.each(['write-off', 'mark-unavailable', 'offer-for-exchange'])(
+  "an issue's loan number does not send %s to its volume",
+  async (type) => {
+    const collection = await openCollection(records([LOOSE]));
+    const accepts = (copy) => collection.preview([{ type, copy, date: '20260105' }]).accepted;
+    expect(['0803', '7'].map(accepts)).toEqual([false, true]);
+  },
+);

@@ -44,6 +44,7 @@ export { isSerialEvent } from './serials/events.ts';
 export { among, inRuns } from './serials/issue.ts';
 export { volumesBetween } from './serials/missing-years.ts';
 export { asWritten, withCaption } from './serials/naming.ts';
+export { partsOfYear } from './serials/next-year.ts';
 export { countIssues } from './serials/numbering.ts';
 export {
   isBound,

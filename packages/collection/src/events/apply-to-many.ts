@@ -1,5 +1,5 @@
 import { type Copy, type CopyState, readCopies } from '@signatura/holdings';
-import { isSerialEvent, stateName, yearsIn } from '@signatura/holdings/internal';
+import { isSerialEvent, partsOfYear, stateName, yearsIn } from '@signatura/holdings/internal';
 import type { CopyPlace } from '../change/types.ts';
 import type { Passes } from '../file/excerpt.ts';
 import { type EventsOutcome, FileChange, type FileOptions } from '../file/file-change.ts';
@@ -114,6 +114,9 @@ async function bySelection(
   const { rules, locale } = file;
   const isWanted = createWanted(wanted, locale);
   const chosen: Chosen[] = [];
+  const goesOn = (copy: Copy): boolean =>
+    isWanted(copy, rules.stateOf(copy)) &&
+    rules.eventsIn(rules.stateOf(copy)).includes('receive-issues');
   const passed = new Map<CopyState, string[]>();
   await file.excerpt.take((found, record) => {
     const { length } = chosen;
@@ -121,6 +124,12 @@ async function bySelection(
     for (const [at, copy] of copies.entries()) {
       const state = rules.stateOf(copy);
       if (!isWanted(copy, state) || !isMeant(event.type, copy, copies)) continue;
+      // A year in several fields is followed by one new year.
+      if (
+        event.type === 'open-year' &&
+        (partsOfYear(copy, copies).findLast(goesOn) ?? copy) !== copy
+      )
+        continue;
       // A year that is gone is not followed by another.
       const like = event.type === 'open-year' ? 'receive-issues' : event.type;
       if (like === 'share-price' || rules.eventsIn(state).includes(like))

@@ -37,7 +37,7 @@ export const bg: Messages = {
     notHeld: 'няма във фонда',
     noYear: 'Без година',
     bound: 'подвързан',
-    onlyOneIssue: (number) => `„${number}“ е отделен брой, а отчисляването обхваща целия том. Използвайте remove-issues или посочете тома с инвентарния му номер.`,
+    onlyOneIssue: (number) => `„${number}“ е отделен брой, а това събитие обхваща целия том. Използвайте remove-issues или посочете тома с инвентарния му номер.`,
     copy: (id) => `екз. ${id}`,
   },
   readiness: {

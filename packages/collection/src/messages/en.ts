@@ -196,7 +196,7 @@ export const en: Messages = {
     notHeld: 'not held',
     noYear: 'No year',
     bound: 'bound',
-    onlyOneIssue: (number) => `"${number}" is one loose issue, and a write-off takes the whole volume. Send remove-issues, or name the volume by its inventory number.`,
+    onlyOneIssue: (number) => `"${number}" is one loose issue, and this event takes the whole volume. Send remove-issues, or name the volume by its inventory number.`,
     copy: (id) => `copy ${id}`,
   },
   readiness: {

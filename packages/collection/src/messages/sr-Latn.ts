@@ -38,7 +38,7 @@ export const srLatn: Messages = {
     notHeld: 'nema u fondu',
     noYear: 'Bez godine',
     bound: 'povezano',
-    onlyOneIssue: (number) => `„${number}“ je jedna sveska, a otpis obuhvata celo godište. Primenite radnju za uklanjanje brojeva, ili navedite inventarni broj godišta.`,
+    onlyOneIssue: (number) => `„${number}“ je jedna sveska, a ova radnja obuhvata celo godište. Primenite radnju za uklanjanje brojeva, ili navedite inventarni broj godišta.`,
     copy: (id) => `prim. ${id}`,
   },
   readiness: {

@@ -15,13 +15,16 @@ export function pieceOf(copy: Copy, number: string): Piece | undefined {
   return finder.findInventoryFirst(tidy(number), true)[0];
 }
 
-/** The loan number of one lost issue must not write off the whole year. Throws a `LineError`. */
+/** The events that may well be meant for one issue, and would take the whole year from readers. */
+const WITHDRAWING: readonly string[] = ['write-off', 'mark-unavailable', 'offer-for-exchange'];
+
+/** The loan number of one lost issue must not withdraw the whole year. Throws a `LineError`. */
 export function expectWholeCopy(
   event: string,
   copy: Copy | undefined,
   number: string,
   locale: Locale,
 ): void {
-  if (event === 'write-off' && copy && pieceOf(copy, number))
+  if (WITHDRAWING.includes(event) && copy && pieceOf(copy, number))
     throw new LineError(MESSAGES[locale].issues.onlyOneIssue(number));
 }

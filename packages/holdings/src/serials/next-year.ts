@@ -2,6 +2,7 @@ import { edited } from '../field/edit.ts';
 import type { Copy } from '../field/holding.ts';
 import { parseHolding } from '../field/parse.ts';
 import { type Breach, refusal } from '../rules/breach.ts';
+import { volumeKey } from '../rules/claims.ts';
 import { type CodeBook, stateIn, statusCode } from '../table/code-book.ts';
 import { numberLike } from './issue.ts';
 import { captionOf } from './naming.ts';
@@ -54,6 +55,28 @@ function nextShelfNumbering(
   return (isYears && numbering && withYearsMoved(numbering, step)) || undefined;
 }
 
+/** A field's place within its year: by volume, then by issue. An index or a supplement ends no year. */
+function rankOf({ general, secondLevelNumbering, issues }: Copy): number[] {
+  const lastIn = (text: string | undefined): number =>
+    parseNumbering(text).issues.at(-1)?.last ?? 0;
+  const isSerialItself = ['0', 'a'].includes(general?.unitType ?? 'a');
+  return [Number(isSerialItself), lastIn(secondLevelNumbering), lastIn(issues)];
+}
+
+/** The fields of the same run that hold the parts of this one's year, with it, in order. */
+export function partsOfYear(copy: Copy, copies: readonly Copy[]): Copy[] {
+  const years = yearsIn(copy.year).join();
+  const isOtherPart = (other: Copy): boolean =>
+    yearsIn(other.year).join() === years &&
+    setOf(other) === setOf(copy) &&
+    (volumeKey(other) !== volumeKey(copy) || other.general?.unitType !== copy.general?.unitType);
+  return copies
+    .filter((other) => other === copy || isOtherPart(other))
+    .map((part) => ({ part, rank: rankOf(part) }))
+    .sort((a, b) => a.rank.map((value, at) => value - (b.rank[at] ?? 0)).find(Boolean) ?? 0)
+    .map(({ part }) => part);
+}
+
 /**
  * The volume that follows `last`, with no issues yet. It is only wanted: the event `order` makes it
  * a subscription. `copies` are all those of the record.
@@ -70,12 +93,22 @@ export function nextYearOf(last: Copy, copies: readonly Copy[], codes: CodeBook)
     setOf(other) === setOf(last) &&
     stateIn(codes, other) !== 'written-off';
   if (copies.some(isTaken)) return refusal('year-exists', 'k', year);
+  // Where a year has two volumes, the count goes on from the second.
+  const parts = partsOfYear(last, copies).filter(
+    ({ general }) => general?.unitType === last.general?.unitType,
+  );
+  const latest = parts.at(-1) ?? last;
   const subfields = last.field.subfields.filter(({ code }) => INHERITED.includes(code));
   const caption = captionOf(parseNumbering(last.issues));
   return edited(parseHolding({ ...last.field, indicator1: '0', subfields }) as Copy, (draft) => {
-    if (draft.callNumber) draft.callNumber.numbering = nextShelfNumbering(last, step);
+    if (draft.callNumber) {
+      draft.callNumber.numbering = nextShelfNumbering(latest, step);
+      // A mark that tells the parts of a year apart says nothing of the next year.
+      if (parts.some((part) => part.callNumber?.volume !== last.callNumber?.volume))
+        draft.callNumber.volume = undefined;
+    }
     if (draft.general) draft.general.completeness = undefined;
-    draft.secondLevelNumbering = nextVolume(last.secondLevelNumbering, step);
+    draft.secondLevelNumbering = nextVolume(latest.secondLevelNumbering, step);
     draft.year = year;
     draft.issues = `${/\d/.test(caption) ? '' : caption}#`;
     draft.status = statusCode(codes, 'desideratum');
