@@ -176,3 +176,12 @@ test('an edit of any field touches one subfield, and the rules can judge the res
     ),
   );
 });
+
+test.each([
+  ['Община\\P50', { name: 'Община\\P50' }],
+  ['Fond za kulturu\\P50', { name: 'Fond za kulturu\\P50' }],
+  ['FFond\\P50', { name: 'Fond', share: '50' }],
+  ['\\FОбщина\\P50', { name: 'Община', share: '50' }],
+])("a copy's funder %s loses no letter of its name", (stored, funder) => {
+  expect(parseHolding(field(`996 #7 $4 ${stored}`)).funders).toEqual([funder]);
+});

@@ -9,7 +9,8 @@ import type { Copy, Holding } from './holding.ts';
 /** A holding or one of its parts, seen through the keys of the table. */
 export type Values = Record<string, unknown>;
 
-const SHARE_MARKS = /^\s*(?:\\F|\(F\))|\\P\s*\d/;
+/** A funder that opens with a code. The F of `Fond` or `Foundation` belongs to the name. */
+const SHARE_MARKS = /^\s*(?:\\F|\(F\)|\\P\s*\d|F(?!ond|OND|o?und|O?UND).*\\P\s*\d)/s;
 
 /**
  * The sub-elements to look for in a stored value. In a copy a funder is plain text, but one that
