@@ -8,6 +8,7 @@ import { writeRecords } from '@signatura/records';
 import { startWorkbench } from '../packages/workbench/test/start-workbench.ts';
 import writePage from '../packages/workbench/test/write-page.ts';
 import { catalogue } from './catalogue.ts';
+import { longestTask } from './workbench/longest-task.ts';
 
 const REPEATS = 9;
 const COPIES = 100_000;
@@ -28,10 +29,7 @@ const page = await browser.newPage({ locale: 'en-GB', viewport: { width: 1280, h
 page.setDefaultTimeout(600_000);
 await page.addInitScript('delete window.showSaveFilePicker');
 await page.goto(link);
-await page.evaluate(`
-  window.tasks = [];
-  new PerformanceObserver((list) => tasks.push(...list.getEntries())).observe({ type: 'longtask' });
-`);
+await page.waitForSelector('.ways');
 
 /** Milliseconds from an event in the page until the page has the answer, by the page's own clock. */
 async function answer(
@@ -68,18 +66,17 @@ let opening = 0;
 const misses: string[] = [];
 
 async function row(name: string, measure: () => Promise<number>, isPrompt = false): Promise<void> {
-  const time = await measure();
+  let time = 0;
+  const { clock, cpu } = await longestTask(browser, async () => {
+    time = await measure();
+    // Drawing the answer and keeping it in the browser's store come a little later.
+    await page.waitForTimeout(300);
+  });
   opening ||= time;
-  await page.waitForTimeout(300);
-  // The browser reports only tasks of 50 ms and more.
-  const longest = await page.evaluate<number>(
-    'Math.max(0, ...tasks.splice(0).map((task) => task.duration))',
-  );
   if (isPrompt && time >= opening * MOST_SHARE) misses.push(`${name} (share)`);
-  if (longest > LONGEST_TASK) misses.push(`${name} (task)`);
-  console.log(
-    `| ${name} | ${time.toFixed(0)} | ${(time / opening).toFixed(4)} | ${longest || 'under 50'} |`,
-  );
+  if (clock > LONGEST_TASK) misses.push(`${name} (task)`);
+  const cells = [time.toFixed(0), (time / opening).toFixed(4), clock.toFixed(0), cpu.toFixed(0)];
+  console.log(`| ${name} | ${cells.join(' | ')} |`);
 }
 
 const has = (selector: string, text = ''): string =>
@@ -104,7 +101,7 @@ async function scan(turn: number): Promise<number> {
 }
 
 console.log(
-  '| Step | Milliseconds | Share of opening | Longest task in the page, ms |\n|---|--:|--:|--:|',
+  '| Step | Milliseconds | Share of opening | Longest task, ms | Most CPU time of a task, ms |\n|---|--:|--:|--:|--:|',
 );
 await row('Open', () =>
   answer('change', () => page.setInputFiles('#view-start input', file), SETTLED),

@@ -139,3 +139,17 @@ test('a copy’s form is in words, and refuses a number that another copy has', 
   await button(page, 'Отмени').click();
   await column(page, 'callNumber').toEqual(['A 1', 'A 2']);
 });
+
+test('a slip in a title or a year is corrected from a copy’s form, and nothing else changes', async () => {
+  const page = await open();
+  const book = (title, year) =>
+    `100 ## $b d $c ${year}\n200 0# $a ${title} $a Second $f I. Vazov\n210 ## $d ${year}\n996 #1 $d lA\\n1 $f 1\n`;
+  await openFile(page, book('Pod igotoo', '1908'));
+  await button(page, 'A 1').click();
+  await page.getByText('Title, author and publisher').click();
+  await page.locator('details[open]').getByLabel('Title', { exact: true }).fill('Pod igoto');
+  await page.getByLabel('Year of publication').fill('1980');
+  await button(page, 'Apply').click();
+  await column(page, 'title').toEqual(['Pod igoto ; Second 1980']);
+  expect(String((await download(page, 'Save')).bytes)).toBe(book('Pod igoto', '1980'));
+});

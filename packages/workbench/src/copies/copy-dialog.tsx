@@ -13,7 +13,9 @@ import { Dialog } from '../ui/dialog.tsx';
 import { Failure, FindingLines } from '../ui/notice.tsx';
 import { StoredField } from '../ui/stored-field.tsx';
 import type { ChangeReport } from '../worker/changes.ts';
+import type { Description } from '../worker/description.ts';
 import { CopyForm } from './copy-form.tsx';
+import { DescriptionForm } from './description-form.tsx';
 
 interface Props {
   readonly id: number;
@@ -23,10 +25,12 @@ interface Props {
 /** One copy as a form. What is typed reaches the file as one change, when it is applied. */
 export function CopyDialog({ id, onClose }: Props): VNode | null {
   const { words, profile } = useWorkbench();
-  const { worker, functions, status } = useFile();
+  const { worker, functions } = useFile();
   const request = useMemo(() => ({ id, functions }), [id, functions]);
   const { result: detail, error } = useFileAnswer('copyDetail', request);
   const [typed, setTyped] = useState<DataField>();
+  const [description, setDescription] = useState<Description>();
+  const isTyped = typed !== undefined || description !== undefined;
   const [{ refusal, thrown }, setOutcome] = useState<{ refusal?: ChangeReport; thrown?: unknown }>(
     {},
   );
@@ -39,7 +43,7 @@ export function CopyDialog({ id, onClose }: Props): VNode | null {
 
   function apply(event: Event): void {
     event.preventDefault();
-    worker.ask('applyChange', { ids, type: 'edit', field }).then(
+    worker.ask('applyChange', { ids, type: 'edit', field, description }).then(
       (report) => (report.accepted ? onClose() : setOutcome({ refusal: report })),
       (cause: unknown) => setOutcome({ thrown: cause }),
     );
@@ -59,17 +63,22 @@ export function CopyDialog({ id, onClose }: Props): VNode | null {
             <span class={`state ${detail.state}`}>{detail.status}</span>{' '}
             {detail.from !== undefined && words.form.isNowIn(detail.location)}
           </p>
-          <Action off={typed !== undefined} onClick={() => setChanging(true)}>
+          <Action off={isTyped} onClick={() => setChanging(true)}>
             {words.form.changeStatus}
           </Action>
         </div>
         {detail.messages.length > 0 && <FindingLines findings={detail.messages} />}
         <CopyForm
-          key={status.revision}
+          key={JSON.stringify(detail.field)}
           stored={detail.field}
           field={field}
           faults={typed ? faultsOf(copy, profile) : []}
           onChange={setTyped}
+        />
+        <DescriptionForm
+          stored={detail.description}
+          typed={description}
+          onChange={setDescription}
         />
         <details>
           <summary>{words.asStored}</summary>
@@ -79,8 +88,8 @@ export function CopyDialog({ id, onClose }: Props): VNode | null {
           {refusal && <Refusal report={refusal} />}
           <Failure error={thrown} />
           <div class="row end">
-            <Action onClick={onClose}>{typed ? words.cancel : words.close}</Action>
-            <button type="submit" class="button primary" aria-disabled={!typed}>
+            <Action onClick={onClose}>{isTyped ? words.cancel : words.close}</Action>
+            <button type="submit" class="button primary" aria-disabled={!isTyped}>
               {words.change.applyOne}
             </button>
           </div>

@@ -9,6 +9,7 @@ import { useState } from 'preact/hooks';
 import { useWorkbench } from '../settings/context.ts';
 import { Select } from '../ui/controls.tsx';
 import { textAt } from '../ui/field-text.ts';
+import { Folded } from '../ui/folded.tsx';
 import { ValueInput } from '../ui/value-input.tsx';
 import { type Edit, withEdits } from './edits.ts';
 
@@ -98,10 +99,7 @@ export function CopyForm({ stored, field, faults, onChange }: Props): VNode {
       />
       {field.tag === '997' && group(words.form.serial, OF_SERIALS)}
       {group(words.form.lending, [...GROUPS.lending, ...others.filter(isUsed)])}
-      <details>
-        <summary>{words.form.more}</summary>
-        {inputs(others.filter((code) => !isUsed(code)))}
-      </details>
+      <Folded summary={words.form.more}>{inputs(others.filter((code) => !isUsed(code)))}</Folded>
     </>
   );
 }

@@ -295,6 +295,8 @@ export const en = {
     serial: 'Volume and issues',
     lending: 'Lending and other data',
     more: 'All other data',
+    description: 'Title, author and publisher, for all copies of this book',
+    described: { '200a': 'Title', '200e': 'Subtitle', '700a': 'Author’s surname', '700b': 'Author’s first name', '210a': 'Place of publication', '210c': 'Publisher', '210d': 'Year of publication' },
     changeStatus: 'Change the status or the place…',
     isNowIn: (place: string): string => `It is in ${place} for now.`,
   },

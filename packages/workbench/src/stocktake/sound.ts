@@ -20,14 +20,20 @@ export function toneOf({ kind }: ScanAnswer): Tone {
   return kind === 'scanned-twice' ? 'warning' : 'error';
 }
 
-/** Starting the sound card takes a while, so it is done before the first scan. */
-export function prepareSound(): AudioContext {
+function soundCard(): AudioContext {
   audio ??= new AudioContext();
   return audio;
 }
 
+/** Starting the sound card takes a while, so it is done before the first scan. */
+export async function prepareSound(): Promise<void> {
+  // This wakes the browser's sound service, for which `new AudioContext` would hold up the page.
+  await navigator.mediaDevices?.enumerateDevices().catch(() => {});
+  soundCard();
+}
+
 export function play(tone: Tone): void {
-  const context = prepareSound();
+  const context = soundCard();
   if (context.state === 'suspended') context.resume();
   const volume = new GainNode(context, { gain: 0.15 });
   volume.connect(context.destination);

@@ -12,6 +12,7 @@ import { transliterate } from '@signatura/scripts';
 import { libraryLanguage } from '@signatura/shelfmark/internal';
 import { textAt } from '../ui/field-text.ts';
 import type { ListedCopy } from './copy-list.ts';
+import { correctionSteps, type Description } from './description.ts';
 import { listPlaces } from './selection.ts';
 import type { Session } from './session.ts';
 import type { Task } from './task.ts';
@@ -31,7 +32,9 @@ export interface ChangeRequest {
   /** Leaves alone each value that a copy has. */
   readonly onlyEmpty?: boolean;
   /** For one copy: its whole field, as it is to be. */
-  readonly field?: DataField;
+  readonly field?: DataField | undefined;
+  /** For one copy: corrections to its record's title, author and imprint. */
+  readonly description?: Description | undefined;
 }
 
 export interface ChangedCopy {
@@ -78,13 +81,13 @@ function stepsOf(
   copies: readonly ListedCopy[],
   request: ChangeRequest,
 ): ChangeStep[] {
-  const { type, date = '', act, reason, field, onlyEmpty } = request;
+  const { type, date = '', act, reason, field, description, onlyEmpty } = request;
   const to = request.to ? storedLocation(session, request.to.trim()) : '';
   const given = Object.entries(request.values ?? {});
   // A copy that is accessioned is offered the next number, and the date of the event.
   const assigner =
     type === 'accession' && new Assigner(session.collection.records, session.profile);
-  return copies.map(({ place, copy }): ChangeStep => {
+  const steps = copies.map(({ place, copy }): ChangeStep => {
     const isEmpty = ([path]: Value): boolean => textAt(copy.field, path) === '';
     const offered: Value[] = assigner
       ? [
@@ -105,6 +108,8 @@ function stepsOf(
       ? { ...common, values, type: 'end-redirection' }
       : { ...common, values, type: 'edit' };
   });
+  const [first] = copies;
+  return first && description ? [...steps, ...correctionSteps(first, description)] : steps;
 }
 
 function inWords(

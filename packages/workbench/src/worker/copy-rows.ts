@@ -5,6 +5,7 @@ import { recordName } from '@signatura/records/internal';
 import type { Language } from '@signatura/scripts';
 import type { ListedCopy } from './copy-list.ts';
 import type { Column } from './copy-words.ts';
+import { type Description, descriptionOf } from './description.ts';
 import { isListed } from './findings.ts';
 import type { Session } from './session.ts';
 
@@ -20,6 +21,7 @@ export interface CopyRow extends Readonly<Record<Column, string>> {
 export interface CopyDetail extends CopyRow {
   readonly record: string;
   readonly field: DataField;
+  readonly description: Description;
   readonly language: Language;
   readonly messages: readonly Finding[];
 }
@@ -71,6 +73,7 @@ export function copyDetail(
       ...rowOf(session, held, functions),
       record: recordName(held.record),
       field: held.copy.field,
+      description: descriptionOf(held.record),
       language: session.copies.words.renderer.languageOf(held.record),
       messages: findingsOf(session, held, functions).map((finding) => finding.whole()),
     }
