@@ -16,6 +16,8 @@ const { values } = parseArgs({
     dark: { type: 'boolean' },
   },
 });
+/** Their outcome stands below the form. */
+const LONG_VIEWS = ['receive', 'import'];
 const guide = readFileSync('docs/guide.md', 'utf8');
 const wanted = values.locale ?? (values.all ? undefined : 'en');
 
@@ -41,7 +43,7 @@ try {
       const path = pathOf(name, locale);
       if (!path) return;
       await page.waitForTimeout(300);
-      await page.screenshot({ path });
+      await page.screenshot({ path, fullPage: LONG_VIEWS.includes(name) });
       // A palette makes the picture a third of the size. Without pngquant it stays as it is.
       if (!values.all) spawnSync('pngquant', ['--force', '--nofs', '--output', path, path]);
     });

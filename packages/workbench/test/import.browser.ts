@@ -113,3 +113,14 @@ test('a file that is no sheet is refused in words', async () => {
   const page = await start('old.xls', Buffer.from('d0cf11e0a1b11ae1'.padEnd(2048, '0'), 'hex'));
   await texts(page.getByRole('alert')).toEqual([expect.stringMatching(/xlsx/i)]);
 });
+
+test('headings that are all unknown are pointed out, and do not become a copy', async () => {
+  const page = await start('list.csv', 'Our list;;\nKod;Kniga X;Kde\n1;Zora;A II 1\n');
+  await page.getByLabel('The headings are in').selectOption({ label: 'Kod · Kniga X · Kde' });
+  await page.getByLabel('What column Kod holds').selectOption('inventoryNumber');
+  await page.getByLabel('What column Kde holds').selectOption('callNumber');
+  await texts(page.locator('.arrivals tbody td:nth-child(2)')).toEqual(['A II 1']);
+  await button(page, 'Bring in 1 copy').click();
+  await page.getByText('Added 1 copy.').waitFor();
+  expect(await shelfList(await downloaded(page))).toBe('1\tA II 1\n');
+});

@@ -78,8 +78,14 @@ test('the grid shows missing years and other copies, works by keyboard, and says
 test('a new library takes its first journal from the subscription to the bound year', async () => {
   const page = await open();
   await button(page, 'Start empty').click();
+  await go(page, 'Receive books');
+  await page.getByText('First choose the library’s language').waitFor();
+  await go(page, 'Settings');
+  await page.getByLabel('Language of the library').selectOption('bg');
+  await page.getByLabel('Usual location').fill('Ч');
+  await page.getByLabel('Script and arrangement').selectOption('7');
   await go(page, 'Serials');
-  const typed = { Title: 'Мост', Year: '2025', ISSN: '0317-8471', 'Call number': 'Ч II 7' };
+  const typed = { Title: 'Мост', Year: '2025', ISSN: '0317-8471' };
   await inDialog(page, page, 'Add a title…', typed, 'Add');
   const row = year(page, '2025');
   await box(row, '1: not received').click();
@@ -88,7 +94,7 @@ test('a new library takes its first journal from the subscription to the bound y
 
   await button(row, 'Accession…').click();
   await button(page, 'Fill in: Acquisition method').click();
-  await page.getByLabel('Acquisition method').selectOption({ label: 'gift' });
+  await page.getByRole('dialog').getByLabel('Acquisition method').selectOption({ label: 'gift' });
   await button(page, 'Fill in: Accompanying document').click();
   await page.getByLabel('Number of the accompanying document').fill('5');
   await page.getByLabel('Date of the accompanying document').fill('2025-12-01');
@@ -101,7 +107,8 @@ test('a new library takes its first journal from the subscription to the bound y
   expect(jsonLines((await cli(['issues', saved, '--format', 'json'])).stdout)).toMatchObject([
     { year: '2025', inventoryNumber: '1', held: ['1', '2'], isBound: true },
   ]);
-  expect((await cli(['check', saved])).status).toBe(0);
+  expect((await cli(['check', saved])).stdout).toMatch(/^0 errors/m);
+  expect((await cli(['render', saved])).stdout).toContain('Ч 1 2025');
   const { stdout } = await cli(['convert', saved, '--to', 'text']);
   expect(stdout).toMatch(/011 ## \$e 0317-8471.*200 0# \$a Мост/s);
 });

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { applyChange, previewChange } from '../src/worker/changes.ts';
 import { copyRows } from '../src/worker/copy-rows.ts';
+import { nextAct } from '../src/worker/papers.ts';
 import { saveFile } from '../src/worker/save.ts';
 import { listCopies } from '../src/worker/selection.ts';
 import { Session } from '../src/worker/session.ts';
@@ -98,4 +99,23 @@ test('a long preview reports its progress, can be cancelled, and is what Apply t
   slow.cancelled = true;
   await expect(previewChange(session, dated('20260404'), slow)).rejects.toThrow('Cancelled');
   expect(await saved(session)).toBe(text.replaceAll('\n', ' $o 20260303\n'));
+});
+
+test('an act is offered the number after the highest of its own year', async () => {
+  const { session } = await open([1, 2, 3].map((n) => `996 #1 $d lA\\n${n} $f ${n}\n`).join(''));
+  for (const [id, [act, date]] of [
+    ['9', '20250301'],
+    ['10', '20250401'],
+    ['2', '20260301'],
+  ].entries())
+    expect(
+      applyChange(session, {
+        ids: Uint32Array.of(id),
+        type: 'write-off',
+        act,
+        date,
+        reason: 'worn',
+      }).findings,
+    ).toEqual([]);
+  expect(['2024', '2025', '2026'].map((year) => nextAct(session, year))).toEqual(['1', '11', '3']);
 });

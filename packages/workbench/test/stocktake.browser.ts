@@ -93,6 +93,7 @@ test('job 4: a room is scanned across a reload, and ends in a protocol, a write-
 
   await button(page, 'Write off 2 copies…').click();
   await page.getByLabel('Date of the event').fill('2026-12-19');
+  await expect.poll(() => page.getByLabel('Number of the act').inputValue()).toBe('1');
   await page.getByLabel('Number of the act').fill('4');
   await button(page, 'Apply to 2 copies').click();
   await page.getByRole('dialog').waitFor({ state: 'detached' });

@@ -80,6 +80,14 @@ export async function tour(page: Page, locale: Locale, stop: (name: string) => P
   await press(sheet.bring(6));
   await find('.next-steps').waitFor();
 
+  await go('findings');
+  await find('.readiness input').press('Space');
+  await find('.kinds label:has-text("996 $2")').click();
+  await find('.listing .primary[aria-disabled="false"]').press('Enter');
+  await find('dialog [type="text"]').fill('Хеликон');
+  await at('mend', 'dialog .differences');
+  await press(words.cancel);
+
   await go('serials');
   await at('serials', '.issues input');
   await find('.year .button').press('Enter');

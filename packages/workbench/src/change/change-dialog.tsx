@@ -59,15 +59,24 @@ export function ChangeDialog({ proposal, onClose, onApplied }: Props): VNode {
   }, [state, profile]);
   const valuesFor = (type: ChangeType): ChangeForm['values'] =>
     type === 'edit' || type === 'remove' ? inputsFor(path) : {};
-  const [form, setForm] = useState((): ChangeForm => {
+  const [typed, setForm] = useState((): ChangeForm => {
     const type = proposal.type === 'status' ? (events[0] ?? 'edit') : proposal.type;
-    return { type, date: today(), to: '', act: '', reason, onlyEmpty, values: valuesFor(type) };
+    return { type, date: today(), to: '', reason, onlyEmpty, values: valuesFor(type) };
   });
   const [ids, setIds] = useState(proposal.ids);
   const [{ isApplying, thrown }, setOutcome] = useState<{ isApplying?: boolean; thrown?: unknown }>(
     {},
   );
-  const change = (part: Partial<ChangeForm>): void => setForm({ ...form, ...part });
+  const change = (part: Partial<ChangeForm>): void => setForm({ ...typed, ...part });
+  const offersAct = typed.type === 'write-off' && typed.act === undefined;
+  const next = useFileAnswer(
+    'nextAct',
+    offersAct && !isApplying ? typed.date.slice(0, 4) : undefined,
+  );
+  const form = useMemo(
+    () => (offersAct ? { ...typed, act: next.result } : typed),
+    [typed, offersAct, next.result],
+  );
   const request = useMemo(() => requestOf(form, ids), [form, ids]);
   const asked = useSettled(request, ids.length > MANY ? 400 : 0);
   const { result, error, fresh, progress } = useFileAnswer(
@@ -75,7 +84,7 @@ export function ChangeDialog({ proposal, onClose, onApplied }: Props): VNode {
     isApplying ? undefined : asked,
   );
   const report = request && result;
-  const isCurrent = fresh && asked === request && !isApplying;
+  const isCurrent = fresh && asked === request && !isApplying && (next.fresh || !offersAct);
   const canApply = isCurrent && report?.accepted === true && report.count > 0;
   const lacking =
     report?.paths.filter((one) => pathsUnder(one).some((own) => !(own in form.values))) ?? [];

@@ -58,7 +58,11 @@ export function ChangeInputs({ form, onChange }: Props): VNode {
       )}
       {type === 'write-off' && (
         <>
-          <Input label={words.change.act} value={form.act} onChange={(act) => onChange({ act })} />
+          <Input
+            label={words.change.act}
+            value={form.act ?? ''}
+            onChange={(act) => onChange({ act })}
+          />
           <Select
             label={words.change.reason}
             value={form.reason}

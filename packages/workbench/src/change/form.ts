@@ -16,7 +16,8 @@ export interface ChangeForm {
   readonly type: ChangeType;
   readonly date: string;
   readonly to: string;
-  readonly act: string;
+  /** Absent until it is typed in: the next number of the year stands in for it. */
+  readonly act?: string;
   readonly reason: WriteOffReason | '';
   /** The paths that have an input, each with its text. */
   readonly values: Readonly<Record<string, string>>;
@@ -74,6 +75,7 @@ export function requestOf(form: ChangeForm, ids: Uint32Array): ChangeRequest | u
   if (type === 'remove') {
     return { ids, type: 'edit', values: Object.fromEntries(all.map(([path]) => [path, null])) };
   }
+  if (type === 'write-off' && form.act?.trim() && form.reason === '') return undefined;
   const typed = all.filter(([, text]) => text !== '');
   if ((type === 'edit' && typed.length === 0) || (isToPlace(type) && to.trim() === ''))
     return undefined;
@@ -82,7 +84,7 @@ export function requestOf(form: ChangeForm, ids: Uint32Array): ChangeRequest | u
     type,
     to,
     date: isDated(type) ? form.date.replaceAll('-', '') : '',
-    act: form.act.trim() || undefined,
+    act: form.act?.trim() || undefined,
     reason: form.reason || undefined,
     values: Object.fromEntries(typed),
     // What is filled in for an event's sake must not replace what other copies have.

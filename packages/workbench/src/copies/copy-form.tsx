@@ -2,7 +2,6 @@ import { entriesFor } from '@signatura/collection/internal';
 import { type Entry, layoutOfTag } from '@signatura/holdings/internal';
 import type { DataField, Finding } from '@signatura/records';
 import { subfieldValues } from '@signatura/records/internal';
-import { indicatorScripts } from '@signatura/scripts/internal';
 import { DISPLAY_ORDER } from '@signatura/shelfmark/internal';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
@@ -10,6 +9,7 @@ import { useWorkbench } from '../settings/context.ts';
 import { Select } from '../ui/controls.tsx';
 import { textAt } from '../ui/field-text.ts';
 import { Folded } from '../ui/folded.tsx';
+import { indicatorChoices } from '../ui/indicators.ts';
 import { ValueInput } from '../ui/value-input.tsx';
 import { type Edit, withEdits } from './edits.ts';
 
@@ -46,14 +46,6 @@ export function CopyForm({ stored, field, faults, onChange }: Props): VNode {
     setEdits(next);
     onChange({ ...withEdits(stored, next), indicator2: field.indicator2 });
   }
-
-  const indicators = [...new Set([...'12345678', stored.indicator2])].map((indicator) => {
-    const known = indicatorScripts(indicator);
-    const name =
-      known &&
-      `${words.scriptPair(known.part1, known.part2)}, ${words.arrangements[known.arrangement]}`;
-    return [indicator, name || indicator.trim() || '—'] as const;
-  });
 
   function inputs(codes: Iterable<string>): VNode {
     const all = [...codes].flatMap((code) => {
@@ -94,7 +86,7 @@ export function CopyForm({ stored, field, faults, onChange }: Props): VNode {
       <Select
         label={words.form.indicator}
         value={field.indicator2}
-        choices={indicators}
+        choices={indicatorChoices(words, stored.indicator2)}
         onChange={(indicator2) => onChange({ ...field, indicator2 })}
       />
       {field.tag === '997' && group(words.form.serial, OF_SERIALS)}

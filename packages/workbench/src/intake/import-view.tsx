@@ -8,7 +8,7 @@ import { Failure } from '../ui/notice.tsx';
 import { ProgressBar } from '../ui/progress-bar.tsx';
 import { ViewHeading } from '../ui/view-heading.tsx';
 import type { SheetChoices, SheetRequest } from '../worker/sheet.ts';
-import { MappingTable } from './sheet-mapping.tsx';
+import { HeadingRow, MappingTable } from './sheet-mapping.tsx';
 import { SheetOptions } from './sheet-options.tsx';
 import { useIntake } from './use-intake.tsx';
 import { Verdict } from './verdict.tsx';
@@ -97,7 +97,16 @@ function SheetPanel({ work, adding, onChange, onImport }: PanelProps): VNode {
               />
             )}
             {(mapping.length === 1 || taken.includes(one.sheet)) && (
-              <MappingTable mapping={one} chosen={columns} onChoose={choose} />
+              <>
+                {one.headerRow === 0 && (
+                  <HeadingRow
+                    mapping={one}
+                    chosen={columns}
+                    onColumns={(named) => change({ columns: named })}
+                  />
+                )}
+                <MappingTable mapping={one} chosen={columns} onChoose={choose} />
+              </>
             )}
           </div>
         ))}

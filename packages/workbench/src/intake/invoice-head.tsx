@@ -64,7 +64,9 @@ export function InvoiceHead({ shared, onChange }: Props): VNode {
       <Input
         label={words.columns.location}
         list={placesId}
-        placeholder={invoice.usualPlace}
+        placeholder={
+          places.some(({ name }) => name) ? invoice.usualPlace : profile.receiving?.sublocation
+        }
         {...bound('d\\l')}
       />
       <Input label={words.settings.currency} {...bound('currency')} />

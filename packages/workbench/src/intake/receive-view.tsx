@@ -17,6 +17,7 @@ import {
 } from './invoice.ts';
 import { InvoiceHead, usualHead } from './invoice-head.tsx';
 import { InvoiceLines } from './invoice-lines.tsx';
+import { LanguageNotice } from './language-notice.tsx';
 import { useIntake } from './use-intake.tsx';
 import { Verdict } from './verdict.tsx';
 
@@ -71,6 +72,7 @@ export function ReceiveView(): VNode {
     <>
       <ViewHeading view="receive">{own.intro}</ViewHeading>
       {outcome}
+      <LanguageNotice />
       <div class="card stack intake">
         <InvoiceHead shared={invoice.shared} onChange={(shared) => change({ shared })} />
       </div>

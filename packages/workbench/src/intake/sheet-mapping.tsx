@@ -1,6 +1,7 @@
 import type { SheetMapping } from '@signatura/collection';
 import type { VNode } from 'preact';
 import { useWorkbench } from '../settings/context.ts';
+import { Select } from '../ui/controls.tsx';
 import { ColumnSelect } from './column-select.tsx';
 
 interface Props {
@@ -56,5 +57,39 @@ export function MappingTable({ mapping, chosen, onChoose }: Props): VNode {
         </tbody>
       </table>
     </section>
+  );
+}
+
+/** For a sheet none of whose headings is known. They would otherwise be taken for a copy. */
+export function HeadingRow({
+  mapping: { columns, firstRows },
+  chosen,
+  onColumns,
+}: Omit<Props, 'onChoose'> & { readonly onColumns: (columns: Props['chosen']) => void }): VNode {
+  const { sheet } = useWorkbench().words.intake;
+  const rows = firstRows.slice(0, SHOWN_ROWS);
+
+  // The importer knows a row of headings by the columns that are named in it.
+  function choose(row: string): void {
+    const cells = rows[Number(row)] ?? [];
+    onColumns(
+      Object.fromEntries(
+        columns.map(({ letter }, at) => [cells[at] || letter, chosen[letter] ?? 'blank']),
+      ),
+    );
+  }
+
+  return (
+    <div class="heading-row">
+      <Select
+        label={sheet.headingsIn}
+        value=""
+        choices={[
+          ['', sheet.noHeadings],
+          ...rows.map((cells, at) => [String(at), cells.filter(Boolean).join(' · ')] as const),
+        ]}
+        onChange={choose}
+      />
+    </div>
   );
 }

@@ -1,10 +1,11 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { useFile } from '../file/context.ts';
+import { LanguageNotice } from '../intake/language-notice.tsx';
 import { useWorkbench } from '../settings/context.ts';
 import { Action, Input } from '../ui/controls.tsx';
 import { Dialog } from '../ui/dialog.tsx';
-import { Failure, Notice, Notices } from '../ui/notice.tsx';
+import { Failure, Notices } from '../ui/notice.tsx';
 import { today } from '../ui/text.ts';
 import type { Subscribed, Subscription } from '../worker/subscription.ts';
 
@@ -50,6 +51,7 @@ export function TitleDialog({ onAdded, onClose }: Props): VNode {
   return (
     <Dialog title={said.newTitle.heading} onClose={onClose}>
       <form class="stack" onSubmit={send}>
+        <LanguageNotice />
         {input('title', columns.title)}
         <div class="fields">
           {input('year', said.newTitle.year)}
@@ -57,8 +59,8 @@ export function TitleDialog({ onAdded, onClose }: Props): VNode {
           {input('issn', 'ISSN')}
           {input('callNumber', columns.callNumber)}
         </div>
+        <p class="hint">{said.newTitle.hint}</p>
         <Notices findings={findings ?? []} />
-        {findings?.length === 0 && <Notice tone="warning">{said.newTitle.isThere}</Notice>}
         <Failure error={error} />
         <div class="row end">
           <Action onClick={onClose}>{cancel}</Action>

@@ -1,6 +1,6 @@
 import type { Profile } from '@signatura/profile';
 
-type Sections = 'inventory' | 'labels' | 'separators' | 'scripts';
+type Sections = 'inventory' | 'labels' | 'separators' | 'scripts' | 'receiving';
 
 /** Without the keys that are unset, so that the saved file holds only what was chosen. */
 function withoutUnset<Values extends object>(values: Values): Values {

@@ -1,10 +1,11 @@
 import { LABEL_CHOICES } from '@signatura/labels/internal';
 import type { Profile } from '@signatura/profile';
+import type { Language } from '@signatura/scripts';
 import { LANGUAGES } from '@signatura/scripts/internal';
-import { libraryLanguage } from '@signatura/shelfmark/internal';
 import type { VNode } from 'preact';
 import { sheetChoices } from '../labels/sheets.ts';
 import { Checkbox, type Choices, Input, Select } from '../ui/controls.tsx';
+import { indicatorChoices } from '../ui/indicators.ts';
 import { useWorkbench } from './context.ts';
 import {
   CURRENCIES,
@@ -56,13 +57,16 @@ function Library({ profile, onChange }: Props): VNode {
         value={inventory.libraryName ?? ''}
         onChange={(name) => rename(name || undefined)}
       />
-      <Select
+      <Select<Language | ''>
         label={words.libraryLanguage}
         hint={profile.language ? words.languageFixed : words.libraryLanguageHint}
         disabled={profile.language !== undefined}
-        value={libraryLanguage(profile)}
-        choices={LANGUAGES.map((language) => [language, words.languages[language]])}
-        onChange={(defaultLanguage) => onChange(withKeys(profile, { defaultLanguage }))}
+        value={profile.language ?? profile.defaultLanguage ?? ''}
+        choices={[
+          ['', '—'],
+          ...LANGUAGES.map((language) => [language, words.languages[language]] as const),
+        ]}
+        onChange={(chosen) => onChange(withKeys(profile, { defaultLanguage: chosen || undefined }))}
       />
       <Select
         label={settings.currency}
@@ -133,6 +137,36 @@ function HouseStyle({ profile, onChange }: Props): VNode {
   );
 }
 
+function NewCopies({ profile, onChange }: Props): VNode {
+  const { words } = useWorkbench();
+  const { settings } = words;
+  const { receiving = {} } = profile;
+  const set = (keys: typeof receiving): void => onChange(withSection(profile, 'receiving', keys));
+  return (
+    <fieldset class="card stack">
+      <legend>{settings.newCopies}</legend>
+      <div class="fields">
+        <Input
+          label={settings.usualLocation}
+          value={receiving.sublocation ?? ''}
+          onChange={(text) => set({ sublocation: text.trim() || undefined })}
+        />
+        <Input
+          label={settings.numberPrefix}
+          value={receiving.inventoryPrefix ?? ''}
+          onChange={(text) => set({ inventoryPrefix: text.trim() || undefined })}
+        />
+      </div>
+      <Select
+        label={words.form.indicator}
+        value={String(receiving.indicator ?? '')}
+        choices={[['', settings.likeTheOthers], ...indicatorChoices(words)]}
+        onChange={(indicator) => set({ indicator: Number(indicator) || undefined })}
+      />
+    </fieldset>
+  );
+}
+
 function Labels({ profile, onChange }: Props): VNode {
   const { words } = useWorkbench();
   const { labels = {}, inventory: { libraryName } = {} } = profile;
@@ -177,6 +211,7 @@ export function ProfileForm(props: Props): VNode {
       <Library {...props} />
       <HouseStyle {...props} />
       <Labels {...props} />
+      <NewCopies {...props} />
     </div>
   );
 }

@@ -4,7 +4,7 @@ import { findingKinds, findingsOfKind } from './findings.ts';
 import { balanceFile, bookYears, inventoryBook, showBalance } from './inventory.ts';
 import { previewInvoice, readPasted, receiveInvoice } from './invoice.ts';
 import { labelFile, previewLabels, sampleLabel } from './labels.ts';
-import { actFile, listActs } from './papers.ts';
+import { actFile, listActs, nextAct } from './papers.ts';
 import { saveFile } from './save.ts';
 import { listCopies, listPlaces } from './selection.ts';
 import { changeSerial, serialGrid, serialTitles } from './serials.ts';
@@ -53,6 +53,7 @@ export const CALLS = {
   countResult,
   protocolFile,
   listActs,
+  nextAct,
   actFile,
 } satisfies Record<string, Call>;
 

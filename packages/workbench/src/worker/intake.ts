@@ -10,6 +10,7 @@ import {
 } from '@signatura/collection';
 import { CurrencyCalendar, plus, valuate } from '@signatura/holdings/internal';
 import { createRecord } from '@signatura/records';
+import { MESSAGES } from '../messages/index.ts';
 import type { Session } from './session.ts';
 import type { Task } from './task.ts';
 
@@ -48,11 +49,17 @@ const MOST_FINDINGS = 100;
 
 const FLAG = / --(?:column|sheet|set|date|digits|number-digits)\b/;
 
-/** A message may end by advising a flag of the command. The page has controls of its own. */
-function withoutFlags(message: string): string {
+const KEY = /receiving\.(?:sublocation|indicator)/;
+
+/** A message may end by advising a flag or a profile's key. The page has controls of its own. */
+function forThePage(message: string, { profile }: Session): string {
   const sentences = message.split(/(?<=\.)(?= \p{Lu})/u);
   const at = sentences.findIndex((sentence, index) => index > 0 && FLAG.test(sentence));
-  return at < 0 ? message : sentences.slice(0, at).join('');
+  const advice = ` ${MESSAGES[profile.locale ?? 'en'].intake.inSettings}`;
+  return sentences
+    .slice(0, at < 0 ? undefined : at)
+    .map((sentence, index) => (index > 0 && KEY.test(sentence) ? advice : sentence))
+    .join('');
 }
 
 function plan(
@@ -118,11 +125,11 @@ export async function previewIntake(
   const errors = distinct.filter(({ severity }) => severity === 'error');
   const shown = [...errors, ...distinct.filter(({ severity }) => severity !== 'error')]
     .slice(0, MOST_FINDINGS)
-    .map((finding) => ({ ...finding, message: withoutFlags(finding.message) }));
+    .map((finding) => ({ ...finding, message: forThePage(finding.message, session) }));
   return {
     mapping: mapping.map((sheet) => ({
       ...sheet,
-      skipped: sheet.skipped && withoutFlags(sheet.skipped),
+      skipped: sheet.skipped && forThePage(sheet.skipped, session),
     })),
     added,
     alreadyThere,

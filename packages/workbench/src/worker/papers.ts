@@ -55,6 +55,14 @@ export function listActs({ copies, profile }: Session, _: null): ListedAct[] {
   return [...acts].sort(([a], [b]) => copies.words.collator.compare(b, a)).map(([, act]) => act);
 }
 
+/** One more than the highest number of the year's acts. */
+export function nextAct(session: Session, year: string): string {
+  const numbers = listActs(session, null).map(
+    (one) => (one.year === year && Number.parseInt(one.act, 10)) || 0,
+  );
+  return String(Math.max(0, ...numbers) + 1);
+}
+
 export async function actFile(
   session: Session,
   request: ActName & PaperChoice,

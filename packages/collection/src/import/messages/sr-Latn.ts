@@ -73,11 +73,14 @@ export const srLatn: Messages = {
     `Ćelija sadrži ${text} umesto vrednosti. Ispravite je u tabeli i sačuvajte datoteku.`,
   becameDate: (text) =>
     `Tabela je ovu ćeliju pretvorila u datum ${text}. Formatirajte kolonu kao tekst i unesite je ponovo.`,
-  numberAsDate: (text) => `Ćelija pokazuje ${text}: tako izgleda godina ili drugi broj u ćeliji formatiranoj kao datum. Unesite ceo datum ili unesite ćeliju kao tekst.`,
+  numberAsDate: (text) =>
+    `Ćelija pokazuje ${text}: tako izgleda godina ili drugi broj u ćeliji formatiranoj kao datum. Unesite ceo datum ili unesite ćeliju kao tekst.`,
   markedRows: {
- hidden: (rows) => `Ovi redovi su skriveni, ali su preuzeti kao i ostali: ${rows}. Ako su njihovi primerci otpisani, navedite to u koloni za otpis.`,
- struck: (rows) => `Ovi redovi imaju precrtan tekst, ali su preuzeti kao i ostali: ${rows}. Ako su njihovi primerci otpisani, navedite to u koloni za otpis.`,
- },
+    hidden: (rows) =>
+      `Ovi redovi su skriveni, ali su preuzeti kao i ostali: ${rows}. Ako su njihovi primerci otpisani, navedite to u koloni za otpis.`,
+    struck: (rows) =>
+      `Ovi redovi imaju precrtan tekst, ali su preuzeti kao i ostali: ${rows}. Ako su njihovi primerci otpisani, navedite to u koloni za otpis.`,
+  },
   rounded: (text) =>
     `Tabela je zaokružila ovaj broj na ${text} i cifre su izgubljene. Formatirajte kolonu kao tekst i unesite ga ponovo.`,
   invalidDate: (text) => `„${text}“ nije datum iz kalendara. Unesite ga kao 31.03.2024.`,
