@@ -108,7 +108,7 @@ test('a new library takes its first journal from the subscription to the bound y
     { year: '2025', inventoryNumber: '1', held: ['1', '2'], isBound: true },
   ]);
   expect((await cli(['check', saved])).stdout).toMatch(/^0 errors/m);
-  expect((await cli(['render', saved])).stdout).toContain('Ч 1 2025');
+  expect((await cli(['render', saved])).stdout).toContain('Ч 1\\2025');
   const { stdout } = await cli(['convert', saved, '--to', 'text']);
   expect(stdout).toMatch(/011 ## \$e 0317-8471.*200 0# \$a Мост/s);
 });
