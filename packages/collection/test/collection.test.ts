@@ -268,3 +268,18 @@ test('a write-off that is dated back into an earlier year is accepted with a war
   const result = collection.apply([{ ...writeOff('1'), date: '20251230' }]);
   expect([result.accepted, ...rules(result)]).toEqual([true, '0 dated-into-earlier-year']);
 });
+
+test('a reinstatement cannot rewrite the years before the write-off in silence', async () => {
+  const collection = await open(`${gift(1)} $q 9 $t 20240301 $3 BGN 5,00`);
+  const back = (values) =>
+    rules(collection.preview([{ type: 'reinstate', copy: '1', date, values }]));
+  expect(back({})).toEqual([]);
+  expect(back({ o: date })).toEqual(['0 accession-after-write-off']);
+  expect(back({ 3: 'EUR 7,00' })).toEqual(['0 reinstated-at-other-price']);
+});
+
+test('a price that is shared among the copies of two years gets a warning', async () => {
+  const collection = await open(carrier('BGN 10,00'), bought(2).replace('20200101', '20210101'));
+  const result = collection.apply([{ type: 'share-price', copy: '1' }]);
+  expect([result.accepted, ...rules(result)]).toEqual([true, '0 shared-across-years']);
+});

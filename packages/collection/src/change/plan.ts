@@ -129,15 +129,10 @@ export class Planner {
       [...indexes].sort((a, b) => a - b).map((index) => [this.#draft.recordAt(index), index]),
     );
     const carrier = { record: this.#draft.recordAt(place.record), at: place.copy };
-    const edits = this.rules.sharePrice(carrier, records.keys());
-    if (!Array.isArray(edits)) this.#journal.report([edits]);
-    else {
-      for (const {
-        copy: { record, at },
-        event,
-      } of edits)
-        this.#send({ record: records.get(record) ?? -1, copy: at }, event, 'share-price');
-    }
+    const { edits, findings } = this.rules.sharePrice(carrier, records.keys());
+    this.#journal.report(findings);
+    for (const { copy: one, event } of edits)
+      this.#send({ record: records.get(one.record) ?? -1, copy: one.at }, event, 'share-price');
   }
 
   #openYear({ copy, date, values, edit }: StepOf<'open-year'>): void {

@@ -11,6 +11,7 @@ import { type CodeBook, lookUp, stateIn, statusCode } from '../table/code-book.t
 import type { CopyState } from '../table/code-lists.ts';
 import { readDate } from '../values/date.ts';
 import { actNoteFor } from './act-rules.ts';
+import { cautions, lateAccession } from './closed-years.ts';
 import type { CopyEvent } from './event.ts';
 import { lastTurn, reinstatementNote } from './reinstatement.ts';
 import { judge, type Verdict } from './verdict.ts';
@@ -83,18 +84,6 @@ function tooEarly(next: Copy, event: CopyEvent, { rulebook }: Inspector): Breach
   return found ? rulebook.weigh([found]).filter(({ severity }) => severity === 'error') : [];
 }
 
-/** A copy that had some status in one year can hardly have come or gone in the year before. */
-function backdated(
-  { statusDate: old }: Copy,
-  { statusDate: date = '' }: Copy,
-  to: CopyState,
-  event: CopyEvent,
-): Breach[] {
-  const isCounted = to === 'written-off' || event.type === 'accession';
-  if (!isCounted || !isBefore(date, old) || old?.startsWith(date.slice(0, 4))) return [];
-  return [{ ...refusal('dated-into-earlier-year', 't', date, old), severity: 'warning' }];
-}
-
 /** Tries a move that the machine has for this event. It changes nothing. */
 export function attempt(copy: Copy, event: CopyEvent, move: Move, inspector: Inspector): Attempt {
   const { codes, options } = inspector.rulebook;
@@ -138,7 +127,11 @@ export function attempt(copy: Copy, event: CopyEvent, move: Move, inspector: Ins
     early.some(({ rule, path }) => found.rule === rule && found.path === path);
   return {
     copy: next,
-    obstacles: [...early, ...obstacles.filter((found) => !isEarly(found))],
-    doubts: [...(doubts ?? []), ...(dated ? backdated(copy, next, to, event) : [])],
+    obstacles: [
+      ...early,
+      ...lateAccession(copy, next),
+      ...obstacles.filter((found) => !isEarly(found)),
+    ],
+    doubts: [...(doubts ?? []), ...cautions(copy, next, to, event)],
   };
 }

@@ -12,6 +12,7 @@ import { Rulebook, type RuleOptions } from '../rules/rulebook.ts';
 import { nextYearOf } from '../serials/next-year.ts';
 import { stateIn } from '../table/code-book.ts';
 import type { CopyState } from '../table/code-lists.ts';
+import { acrossYears, CAUTIONS } from './closed-years.ts';
 import type { CopyEvent } from './event.ts';
 import type { EventType } from './event-types.ts';
 import { reliersOn } from './invoice-rules.ts';
@@ -109,14 +110,14 @@ export class ChangeRules {
     this.#scene = scene;
     const ruling = this.#lifecycle.rule(copy, event);
     const all = (ruling.result.accepted && ruling.result.warnings) || [];
-    return { ...ruling, warnings: all.filter(({ rule }) => rule === 'dated-into-earlier-year') };
+    return { ...ruling, warnings: all.filter(({ rule }) => CAUTIONS.includes(rule)) };
   }
 
   /** The edits that share a copy's price among the held copies of its invoice, or why there are none. */
   sharePrice(
     carrier: Located,
     records: Iterable<MarcRecord>,
-  ): { copy: Located; event: CopyEvent }[] | Finding {
+  ): { edits: { copy: Located; event: CopyEvent }[]; findings: Finding[] } {
     const around = new Surroundings(this.#rules(), records);
     const { copy, inspector } = around.version(carrier);
     const isHeld = (some: Copy): boolean => STATES[this.stateOf(some)].held;
@@ -124,12 +125,16 @@ export class ChangeRules {
     const mates = [...new Set(reliersOn(copy, inspector))].filter((mate) => isHeld(mate.copy));
     const copies = mates.map((mate) => mate.copy);
     const edits = mates.length > 0 && isHeld(copy) && sharingEdits(copy, copies, this.options);
-    if (!edits) return inspector.explain(refusal('nothing-to-share', '3'), copy);
+    if (!edits)
+      return { edits: [], findings: [inspector.explain(refusal('nothing-to-share', '3'), copy)] };
     const places = [carrier, ...mates.map((mate) => around.locate(mate))];
-    return edits.map((edit, at) => ({
-      copy: places[at] ?? carrier,
-      event: { type: 'edit', edit },
-    }));
+    return {
+      edits: edits.map((edit, at) => ({
+        copy: places[at] ?? carrier,
+        event: { type: 'edit', edit },
+      })),
+      findings: acrossYears([copy, ...copies]).map((found) => inspector.explain(found, copy)),
+    };
   }
 
   /** The volume that follows `last` among the copies of its record, or why there is none. */

@@ -60,6 +60,9 @@ type Refusal =
   | 'event-not-possible'
   | 'date-out-of-order'
   | 'dated-into-earlier-year'
+  | 'accession-after-write-off'
+  | 'reinstated-at-other-price'
+  | 'shared-across-years'
   | 'carries-invoice-price'
   | 'invoice-relied-on'
   | 'price-on-other-copy'
@@ -108,6 +111,11 @@ export function breach(rule: keyof typeof RULES, path: string, value = '', other
 
 export function refusal(rule: Refusal, path: string, value = '', other = ''): Breach {
   return { rule, severity: 'error', path, value, other };
+}
+
+/** What an event does that deserves a look, though the copy that it gives is sound. */
+export function caution(rule: Refusal, path: string, value = '', other = ''): Breach {
+  return { ...refusal(rule, path, value, other), severity: 'warning' };
 }
 
 /** Where a breach was found. */
