@@ -1,6 +1,13 @@
 import { describe, expect, test } from 'vitest';
 import { copy } from '../../../test/fields.ts';
-import { divideAmong, dividedBy, fromUnits, normalAmount, plus } from '../src/money/amount.ts';
+import {
+  divideAmong,
+  dividedBy,
+  fromUnits,
+  hasTwoPlaces,
+  normalAmount,
+  plus,
+} from '../src/money/amount.ts';
 import { CurrencyCalendar } from '../src/money/calendar.ts';
 import { areNamesakes, convert, unitOn } from '../src/money/currencies.ts';
 import { isCurrent } from '../src/money/restated.ts';
@@ -12,6 +19,10 @@ describe('amounts', () => {
     const typed = ['7', '07.000', '07.00', '7.5', '0.50', '100.00', '1.2340', '000'];
     expect(typed.map(normalAmount).join(' ')).toBe('7.00 7.00 7.00 7.50 0.50 100.00 1.234 0.00');
     expect([fromUnits(5, 2), fromUnits(12_340n, 4)]).toEqual(['0.05', '1.234']);
+  });
+
+  test('whole cents are told by their two places', () => {
+    expect(['7.50', '7.5', '7.505'].map(hasTwoPlaces)).toEqual([true, false, false]);
   });
 
   test('sums are exact, and quotients are rounded half up', () => {
@@ -135,6 +146,19 @@ test.each([
   ['$o 20040101 $3 45 din.', { currency: 'CSD' }, ['45.00 CSD']],
   ['$o 20040101 $3 45 din.', BGN, ['45.00 RSD']],
   ['$3 45 лв.', {}, ['45.00 BGN']],
+  ['$o 19980101 $3 BGN 4500 $3 BGN 1', {}, ['4501.00 BGN']],
+  ['$o 19930101 $3 CSD 45 $3 CSD 1', {}, ['46.00 CSD']],
+  ['$o 20260101 $3 19,56 $3 EUR 10,00', {}, ['10.00 EUR', 'stated-twice BGN 19,56']],
+  ['$3 USD 19,56 $3 EUR 10,00', {}, ['19.56 USD', 'second-currency EUR 10,00']],
+  ['$3 19,56 din. $3 EUR 10,00', {}, ['19.56 RSD', 'second-currency EUR 10,00']],
+  ['$3 BGN 19,56 $3 USD 10,00', {}, ['19.56 BGN', 'second-currency USD 10,00']],
+  ['$3 EUR 0,00 $3 0,50', { currency: 'EUR' }, ['0.50 EUR', 'prices-added 0,50']],
+  ['$3 0,50 $3 EUR 0,00', { currency: 'EUR' }, ['0.50 EUR', 'prices-added 0,50']],
+  ['$o 20260105 $3 5,00 $y g1\\h20251220', EUR, ['5.00 EUR', 'currency-by-accession EUR BGN 20251220']],
+  ['$o 20260105 $3 5,00 $1 m1\\qDecember', EUR, ['5.00 EUR', 'currency-by-accession EUR BGN December']],
+  ['$o 20270105 $3 5,00 $1 m1\\qDecember', EUR, ['5.00 EUR']],
+  ['$o 20260105 $3 5,00 $1 m1\\qDecember $1 m2\\q20260102', EUR, ['5.00 EUR']],
+  ['$o 19990801 $3 5 лв. $y g1\\h19990720', {}, ['5.00 BGN']],
 ])('%s under %j', (subfields, settings, expected) => {
   const { amount, currency, reasons } = valuate(copy(`996 #1 ${subfields}`), new CurrencyCalendar(settings));
   expect([`${amount} ${currency}`.trim(), ...reasons.map((one) => one.join(' '))]).toEqual(expected);

@@ -83,3 +83,29 @@ test.each([
 test.each(['I II V X', 'A B C D', '2006 2006/07'])('finds the numbering %s in order', (letters) => {
   expect(checkFile([lines('srp', 's', letters)]).findings).toEqual([]);
 });
+
+// biome-ignore format: a case a line
+test.each([
+  ['srp', 'd', 'c č d', {}, '"d" files out of the order c, č, d.'],
+  ['srp', 'd', 'e đ d', {}, '"e" files out of the order d, đ, e.'],
+  ['srp', 'd', 'č aa', {}, '"aa" files out of the order č, aa.'],
+  ['srp', 'd', 'a b c č d e f g', {}, 'order a, b, c, č, d, e, f, g.'],
+  ['srp', 'd', 'a b c č d e f g h', {}, 'order a, b, c, č, d, e, f, g….'],
+  ['srp', 'x', 'H I', {}, '"I" files out of the order H, I.'],
+])('%s, \\%s %s under %j: %s', (language, code, letters, options, words) => {
+  const { findings } = checkFile([lines(language, code, letters)], options);
+  expect(findings.map(({ message }) => message)).toEqual([expect.stringContaining(words)]);
+});
+
+// biome-ignore format: a case a line
+test.each([
+  ['volumes of two call numbers', ['996 #1 $d n1\\xH', '996 #1 $d n2\\xI'], {}],
+  ['letters under two numbers', ['996 #1 $d n1\\x1в', '996 #1 $d n1\\x2г'], {}],
+  ['a volume L beside numbered ones', ['996 #1 $d n1\\xL', '996 #1 $d n1\\x5'], {}],
+  ['marks that are no letters', ['996 #1 $d n1\\dč', '996 #1 $d n1\\dd1', '996 #1 $d n1\\dčad'], {}],
+  ['a summary, and a copy with no call number', ['998 #1 $d A', '996 #1 $f 1', '996 #1 $d n1\\dg'], {}],
+  ['marks in a stated order', lines('srp', 'd', 'a b c'), { duplicateSequence: [...'cba'] }],
+  ['later marks in a stated order', lines('srp', 'd', 'g h'), { duplicateSequence: [...'hg'] }],
+])('finds nothing out of order in %s', (_, fields, options) => {
+  expect(checkFile([fields], options).brief).toEqual([]);
+});

@@ -40,7 +40,12 @@ test.each([
   ['996 #1 $f 1 $f 2', ['error repeated-subfield f 2']],
   ['996 #1 $e ', ['warning empty-value e']],
   ['996 #1 $e EA', ['error incomplete-subfield e\\D']],
-  ['996 #1 $x b1', []],
+  ['996 #3 $x b1', []],
+  ['996 #1 $y ', ['warning empty-value y']],
+  ['996 #1 $d lA f2', ['warning missing-backslash d\\l A f2 f']],
+  ['996 #1 $r see n2', []],
+  ['996 #1 $r Kњ.', ['warning mixed-script r Kњ']],
+  ['998 #1 $3 BGN 19,56 / EUR 9,00', []],
   ['996 #1 $3 EUR 1,00 / EVR 2,00', ['warning unknown-currency 3 EVR']],
   ['996 #1 $3 EVR 1,00 / EUR 2,00', ['warning unknown-currency 3 EVR']],
   ['996 #1 $3 BGN 19,56 / EUR 9,00', ['warning prices-disagree 3 EUR 9,00 BGN 19,56']],
@@ -72,6 +77,8 @@ test.each([
   [breach('repeated-element', 'd\\n'), 'circulation', '996', true],
   [breach('repeated-subfield', 'f'), 'inventory-book', '996', true],
   [breach('repeated-subfield', 'd'), 'serials-register', '996', false],
+  [breach('invalid-date', 'y\\h'), 'inventory-book', '996', true],
+  [breach('repeated-element', 'd\\x'), 'circulation', '996', true],
   [breach('empty-value', 'o'), 'inventory-book', '996', false],
   [breach('unknown-subfield', '#'), 'circulation', '996', false],
   [breach('required-for-circulation', 'f'), 'inventory-book', '996', false],
@@ -91,6 +98,8 @@ describe('a finding in words', () => {
   test.each([
     ['empty-value', '', 'Field 996 is'],
     ['empty-value', '/2', 'Indicator 2 (996) is'],
+    ['empty-value', '/', 'Subfield 996 $/ is'],
+    ['empty-value', 'd\\', 'Call number (996 $d) is'],
     ['empty-value', 'j', 'Subfield 996 $j is'],
     ['empty-value', 'd\\n', 'Running number (996 $d\\n) is'],
     ['unknown-element', 'd\\n', 'Call number (996 $d) has'],
@@ -127,6 +136,7 @@ test.each([
   ['$1 m7 $3 1,00', '$1 m7', false],
   ['$1 q20200101', '$1 q20200101', false],
   ['$f 7', '$1 m7', false],
+  ['$f 7', '$f 8', false],
 ])('a copy with %s is tied to one with %s: %s', (a, b, tied) => {
   const [first, second] = [a, b].map((subfields) => tiesOf(copy(`996 #1 ${subfields}`)));
   expect(first.some((tie) => second.includes(tie))).toBe(tied);
@@ -164,6 +174,42 @@ describe('a whole file', () => {
     [['4', '5 $9 4'], ['2 996/1 warning ambiguous-number 9 4 1']],
   ])('the numbers %j', (numbers, expected) => {
     expect(check(numbered(...numbers)).said).toEqual(expected);
+  });
+
+  // biome-ignore format: a case a line
+  test.each([
+    ['996 #1 $d n1\\u82', '996 #1 $d n1\\u83', []],
+    ['996 #1 $d n1\\aANA', '996 #1 $d n1\\aEVA', []],
+    ['996 #1 $d n1\\5Ana', '996 #1 $d n1\\5Eva', []],
+    ['996 #1 $d n1\\u82', '996 #1 $d n01\\u82', ['1 996/2 warning duplicate-call-number d\\d 01 1']],
+    ['996 #1 $d n1\\x1 $f 1', '996 #1 $d n1\\x2 $f 1', ['1 996/2 error duplicate-inventory-number f 1 1']],
+    ['997 01 $j 1 $l 12', '997 01 $j 11 $l 2', []],
+    ['997 01 $k 2020 $c 1', '997 01 $k 2020', ['1 997/2 error missing-copy-id c']],
+    ['997 01 $k 2020 $9 4 $9 04', '997 01 $k 2021', []],
+  ])('%s beside %s', (first, second, expected) => {
+    expect(check([[first, second]]).said).toEqual(expected);
+  });
+
+  test.each([
+    ['996 #1 $d n1', 'error'],
+    ['996 #1 $d n1\\x2', 'warning'],
+    ['997 01 $d n1\\s2020', 'error'],
+  ])('%s on a second title is an %s, unless it may be a volume of one set', (line, severity) => {
+    expect(check([[line], [line]]).said).toEqual([
+      `2 ${line.slice(0, 3)}/1 ${severity} running-number-reused d\\n 1 1`,
+    ]);
+  });
+
+  test('a number that is used twice does not stop the duplicates of its first copy', () => {
+    const shelved = (place, number) => `996 #1 $d lA\\n${place} $f ${number}`;
+    const file = [[shelved('1', 1), shelved('1\\da', 2)], [shelved('2', 1)]];
+    expect(check(file, { functions: ['circulation'] }).ready).toEqual(['1 of 3 copies']);
+  });
+
+  test('copies do not go to the shared level', () => {
+    expect(check([['996 #1 $f 1']], { level: 'shared' }).said).toEqual([
+      '1 996/1 error not-at-shared-level',
+    ]);
   });
 
   test('a running number that another title takes stops all of its copies, once', () => {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { Exchange } from '../src/money/exchange.ts';
 import { counted, Tally } from '../src/money/money.ts';
-import { bookOf, column, entered, values } from './books.ts';
+import { bookOf, column, entered, rules, values } from './books.ts';
 
 test('copies of one year are totalled apart by method and by funder, with the unnamed last', async () => {
   const { totals } = await bookOf(
@@ -72,4 +72,57 @@ test.each(['0.00', '1,5', '-2', '2x', ''])('the rate "%s" is refused', (rate) =>
   expect(() => new Exchange({ rates: [{ from: 'RSD', to: 'EUR', rate }] })).toThrow(
     `gives "${rate}" for RSD`,
   );
+});
+
+test('cents stay exact past what a double can count', () => {
+  const tally = new Tally();
+  for (let count = 0; count < 101; count++) tally.add({ amount: '999999999999.99', currency: '' });
+  expect(tally.sum()).toStrictEqual({ copies: 101, values: [{ amount: '100999999999998.99' }] });
+});
+
+test('values and conversions stand in the order of their currency codes', () => {
+  const exchange = new Exchange({ in: 'EUR' });
+  const tally = new Tally();
+  const prices = { HRK: '75.35', USD: '1.00', BGN: '19.56', SIT: '2396.40', CHF: '2.00' };
+  for (const [currency, amount] of Object.entries(prices)) {
+    tally.add({ amount, currency, rate: exchange.rateOf(currency) });
+  }
+  const sum = Tally.of([tally]).sum();
+  expect(values(sum)).toEqual(['2.00 CHF', '30.00 EUR', '1.00 USD']);
+  expect(sum.conversions.map(({ from }) => from.currency)).toEqual(['BGN', 'HRK', 'SIT']);
+});
+
+test('a year has a total only for copies that were entered in it', async () => {
+  const copies = ['$f 1 $o 20230105', '$f 2 $o 20230601 $q 9', '$f 3 $o 20240101', '$o 20250101'];
+  const { totals } = await bookOf(copies);
+  expect(totals.byYear.map(({ year, entered }) => [year, entered.copies])).toEqual([
+    ['2023', 2],
+    ['2024', 1],
+  ]);
+});
+
+test('two funders are not one with both their names, and a share alone names none', async () => {
+  const { totals } = await bookOf(entered('$4 A $4 B', '$4 AB', '$4 A $4 \\P50', '$4 A'));
+  expect(totals.byFunder.map(({ funders, held }) => [funders, held.copies])).toEqual([
+    [['A'], 2],
+    [['A', 'B'], 1],
+    [['AB'], 1],
+  ]);
+});
+
+test('a book in euros counts each convertible price in euros', async () => {
+  const { totals } = await bookOf(entered('$3 BGN 19,56', '$3 EUR 1,00'), { in: 'EUR' });
+  expect(values(totals.held)).toEqual(['11.00 EUR']);
+});
+
+// biome-ignore format: a case a line
+test.each([
+  ['a purchase', entered('$v a'), {}, 1, ['1 missing-price']],
+  ['a purchase on order', ['$v a $q 1'], {}, 1, []],
+  ['a purchase that is not selected', entered('$v a', '$3 EUR 1,00'), { from: '2' }, 0, []],
+  ['a copy whose carrier names their invoice twice', entered('$1 m7 $1 m7 $3 EUR 1,00', '$1 m7'), {}, 0, []],
+  ['a copy of an invoice with two prices', entered('$1 m7 $3 EUR 1,00', '$1 m7 $3 EUR 2,00', '$1 m7'), {}, 1, ['3 invoice-price-unclear']],
+])('%s, with no price of its own', async (_, copies, options, withoutPrice, findings) => {
+  const book = await bookOf(copies, options);
+  expect([book.totals.withoutPrice, rules(book)]).toEqual([withoutPrice, findings]);
 });

@@ -1,10 +1,12 @@
 import { parseHolding } from '@signatura/holdings';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { field, record } from '../../../test/fields.ts';
 import { renderHolding, renderRecord, sortKey } from '../src/index.ts';
 import { ShelfOrder } from '../src/order/shelf-order.ts';
-import { Renderer } from '../src/render/renderer.ts';
+import { holdingsIn, Renderer } from '../src/render/renderer.ts';
+import { differOnlyInMark, readStored } from '../src/render/stored.ts';
+import { Style } from '../src/render/style.ts';
 
 const ELEMENTS = {
   l: ['Č', 'I'],
@@ -59,4 +61,27 @@ test.each([
 ])('a run of marks has no limit: %s is %s', (marks, shown) => {
   const copies = [...marks].map((mark) => `996 #1 $d n5\\d${mark}`);
   expect(renderRecord(record(...copies))[0].display).toBe(`5 ${shown}`);
+});
+
+test.each([
+  ['lČ\\n5', 'lČ\\n5\\da', true],
+  ['lČ\\n5\\da', 'n5\\lČ\\db', true],
+  ['lČ\\n5', 'lČ\\n6', false],
+  ['u82\\5Pod', 'u82\\5Nad', false],
+  ['Č\\n5', 'n5', false],
+  ['n5', 'Č\\n5', false],
+])('%s and %s differ only in their mark: %s', (one, other, alike) => {
+  expect(differOnlyInMark(readStored(one), readStored(other))).toBe(alike);
+});
+
+test('the duplicates of a call number are rendered once', () => {
+  const title = record(...['', '\\da', '\\db'].map((mark) => `996 #7 $d lČ\\n5${mark}`));
+  const display = vi.spyOn(Style.prototype, 'display');
+  try {
+    expect(new Renderer().displays(holdingsIn(title), 'sr')).toEqual(['Ч 5', 'Ч 5 а', 'Ч 5 б']);
+    expect(renderRecord(title)).toMatchObject([{ display: 'Ч 5 а-б' }]);
+    expect(display.mock.calls).toHaveLength(1);
+  } finally {
+    display.mockRestore();
+  }
 });

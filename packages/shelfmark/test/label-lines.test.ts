@@ -62,3 +62,17 @@ test('the pieces, joined, are the display', () => {
     }),
   );
 });
+
+// biome-ignore format: a case a line
+test.each([
+  ['a duplicate mark is read with its number', 'n5\\da', '5 part:a'],
+  ['a stray closing bracket closes nothing', 'u94)(4.1)', '94) sign:(4 enclosed:.1)'],
+  ['a title breaks before a number', '5Tom 2', 'Tom word:2'],
+  ['a stray space before digits and a letter', 'u159 9a', '159 9a'],
+  ['only UDC breaks at a point', 'n12.345', '12.345'],
+  ['uncoded text that starts like UDC', '821.1 (4.1) [6.1]', '821 point:.1 word:(4 enclosed:.1) word:[6 point:.1]'],
+  ['other uncoded text', 'Ž821.1', 'Ž821.1'],
+])('%s', (_, stored, expected) => {
+  const pieces = piecesOf(stored).map(({ before, text }, at) => (at ? `${before}:${text}` : text));
+  expect(pieces.join(' ')).toBe(expected);
+});

@@ -74,3 +74,31 @@ test.each([
 ] as const)('version 1 of the key for %s', (stored, options, segments) => {
   expect(sortKey(stored, options)).toBe(segments.join(''));
 });
+
+test.each([
+  ['523.41/.43', '523.41/523.43'],
+  ['1.2.41/.43', '1.2.41/1.2.43'],
+  ['523/.43', '523/523.43'],
+  ['9:523.41/.43', '9:523.41/523.43'],
+  ['523.41/.43(4)', '523.41/523.43(4)'],
+  ['94(4', '94(4)'],
+  ['94(4))', '94(4)'],
+  ['94)', '94'],
+  ['94"1991.06.25"', '94"19910625"'],
+])('the UDC number %s files as %s', (typed, written) => {
+  expect(sortKey({ udc: typed })).toBe(sortKey({ udc: written }));
+});
+
+test.each([
+  '94(4)+1|94(4)|94(4):1|94(4)1|94(4:1)|94(41)',
+  '94"1991"|94"1991.06"|94"1991.10"',
+  '523.41/.49|523.41/.43|523.41',
+])('UDC files as %s', (run) => expectAscending(run.split('|').map((udc) => sortKey({ udc }))));
+
+// Spelt out from the table of the key's segments in docs/shelf-order.md.
+test.each([
+  ['n5\\u1', '1L00N0215000' + '1b2' + '000'],
+  ['u1/2', '1L00U' + '1b1h02' + '0000000'],
+  ['u1(2)', '1L00U' + '1b6c22' + '0000000'],
+  ['aA1234', '1L00U0' + 'A12212de0' + '000000'],
+])('the key of %s is %s', (stored, key) => expect(sortKey(stored)).toBe(key));

@@ -14,6 +14,7 @@ describe('duplicate marks', () => {
     ['a b c d e f g', 'a-g', 'a,b,c,d,e,f,g'],
     ['e a d c', 'a,c-e', 'a,c,d,e'],
     ['a A b', 'a-b', 'a,b'],
+    ['# x! 10!', '#,10!,x!', '#,10!,x!'],
     ['a x! 10! #', 'a,#,10!,x!', 'a,#,10!,x!'],
   ])('%s', (stored, inRuns, asList) => {
     expect(collapseMarks(stored.split(' '), marks, 'sr')).toBe(inRuns);
@@ -45,6 +46,21 @@ describe('a record', () => {
       { tag: '996', display: '1 a-b', copies: 3, inventoryNumbers: ['11', '14'], findings: [{}] },
       { tag: '997', display: '1', copies: 1, inventoryNumbers: ['12'], findings: [] },
     ]);
+  });
+
+  test.each([
+    [[], []],
+    [['998 #1 $d   '], []],
+    [
+      ['996 #1 $d lČ\\n5', '996 #7 $d lČ\\n5\\da'],
+      ['Č 5', 'Ч 5 а'],
+    ],
+    [
+      ['996 #1 $d lA', '996 #1 $d lB', '996 #1 $d lC', '996 #2 $d lB\\da'],
+      ['A', 'B a', 'C'],
+    ],
+  ])('with %j has the lines %j', (lines, displays) => {
+    expect(renderRecord(record(...lines)).map(({ display }) => display)).toEqual(displays);
   });
 
   test('gives the letter table by 100h, then the default, then 101a', () => {
@@ -79,7 +95,34 @@ describe('a field', () => {
   });
 });
 
+describe('998d', () => {
+  const partsOf = (line) => new Renderer().field(field(line)).parts;
+
+  test('has a part for each stretch between script marks', () => {
+    expect(partsOf('998 #7 $d CO *II 5 –a,b')).toEqual([
+      { element: 'text', text: 'ЦО', script: 'cyrillic', separator: '' },
+      { element: 'text', text: 'II 5', script: 'latin', separator: ' ' },
+      { element: 'text', text: 'а,б', script: 'cyrillic', separator: ' ' },
+    ]);
+  });
+
+  test('shows as stored under a mixed indicator, and as nothing if it is absent', () => {
+    expect(partsOf('998 #5 $d Č 5')).toEqual([{ element: 'text', text: 'Č 5', separator: '' }]);
+    expect(new Renderer().field(field('998 #1 $b 1')).display).toBe('');
+  });
+});
+
 describe('elements', () => {
+  test.each([
+    ['Žuta', ['text Žuta']],
+    ['Q\\n5', ['text Q', 'runningNumber 5']],
+    ['n5\\51984\\52001', ['runningNumber 5', 'title 1984']],
+  ])('%s has the parts %j, and a finding that names no record', (stored, expected) => {
+    const { parts, findings } = renderCallNumber(stored);
+    expect(parts.map(({ element, text }) => `${element} ${text}`)).toEqual(expected);
+    expect(findings).toMatchObject([{ record: '' }]);
+  });
+
   test('a numbering is tied to its running number, and stands apart without one', () => {
     expect(['lA\\n1\\s2020', 'lA\\s2020'].map((text) => formatCallNumber(text))).toEqual([
       'A 1\\2020',
@@ -146,6 +189,9 @@ describe('order', () => {
     [{ to: '821 M' }, 'u821\\aNIN', false],
     [{ to: 'A II 5' }, 'lA\\f2\\n5\\da', true],
     [{ to: 'A II 5' }, 'lA\\f2\\n50', false],
+    [{ to: 'A' }, 'lAB\\n1', false],
+    [{ to: '821 MANN T. b' }, 'u821\\aMANN T.\\dc', false],
+    [{ from: 'A II 5 a' }, 'lA\\f2\\n5\\da', true],
     [{ from: 'A II 5' }, 'lA\\f2\\n5', true],
     [{ from: 'A II 5' }, 'lA\\f2\\n4', false],
     [{ from: 'A II 5', to: 'A II' }, 'lA\\f2\\n9', true],
@@ -165,6 +211,8 @@ describe('order', () => {
     const list = new ShelfList();
     expect(list.place('Č II 10').sortKey).toBe(sortKey('lČ\\f2\\n10'));
     expect(list.doubtAbout(list.place('821'))).toBeUndefined();
+    const digits = [{ text: '5', readAs: 'runningNumber', couldBe: 'udc' }];
+    expect(list.doubtAbout({ display: 'II 5', ambiguities: digits })).toBeDefined();
     const ambiguities = [{ text: '82-1', readAs: 'udc', couldBe: 'runningNumber' }];
     expect(list.doubtAbout({ display: 'A 82-1', ambiguities })).toEqual({
       record: '',
