@@ -53,9 +53,9 @@ test.each([
 describe('sharing a price', () => {
   function shared(copies: string[], options = {}) {
     const [record] = records(copies.map((subfields) => `996 #1 ${subfields}`));
-    const steps = new ChangeRules(options).sharePrice({ record, at: 0 }, [record]);
-    if (!Array.isArray(steps)) return `${steps.rule} ${steps.path}`;
-    return steps.map(({ copy: { at }, event }) =>
+    const { edits, findings } = new ChangeRules(options).sharePrice({ record, at: 0 }, [record]);
+    if (edits.length === 0) return findings.map(({ rule, path }) => `${rule} ${path}`).join();
+    return edits.map(({ copy: { at }, event }) =>
       line(applyEvent(readCopies(record)[at], event, { functions: [] }).copy.field).slice(7),
     );
   }
