@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { copy, line, records } from '../../../test/fields.ts';
 import { applyEvent, readCopies } from '../src/index.ts';
 import { ChangeRules } from '../src/lifecycle/change-rules.ts';
@@ -90,4 +90,28 @@ test('a volume with no year opens no next one, and the finding names its record'
     rule: 'no-year',
     record: '5',
   });
+});
+
+test('a shared price warns of the years whose accounts it changes', () => {
+  const [record] = records([
+    '996 #1 $o 20250101 $1 m7 $3 EUR 9,00',
+    '996 #1 $o 20240101 $1 m7',
+    '996 #1 $1 m7',
+  ]);
+  expect(new ChangeRules({}).sharePrice({ record, at: 0 }, [record]).findings).toMatchObject([
+    { rule: 'shared-across-years', path: '9963', message: expect.stringContaining('(2024, 2025)') },
+  ]);
+});
+
+test('rules that stay open past midnight know the new day', () => {
+  vi.useFakeTimers({ now: new Date(2031, 11, 5, 23, 59) });
+  try {
+    const rules = new ChangeRules({});
+    vi.setSystemTime(new Date(2031, 11, 6, 0, 1));
+    const event = { type: 'write-off', date: '20311206' };
+    const { result } = rules.step(copy('996 #1 $f 1'), event, { record: '5' });
+    expect([result.accepted, result.warnings]).toEqual([true, undefined]);
+  } finally {
+    vi.useRealTimers();
+  }
 });

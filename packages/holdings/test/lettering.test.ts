@@ -54,6 +54,11 @@ test.each([
   expect(brief).toEqual(rule ? [`warning ${rule} 996d\\${code}`] : []);
 });
 
+test('a record that names no language is read as Serbian', () => {
+  const { findings } = checkFile([lines('eng', 'd', 'а б в г д ђ')]);
+  expect(findings[0].message).toContain('а, б, в, г, д, ђ.');
+});
+
 test('the warning gives the order meant, and the key to set', () => {
   const [{ message }] = checkFile([lines('bul', 'd', 'г а в б')]).findings;
   expect(message).toMatch(/"г" files out of the order а, б, в, г\. Set duplicateSequence/);

@@ -39,7 +39,9 @@ test.each([
   ['$f 1', { type: 'edit', edit: set({ binding: 'z' }) }, ['warning unknown-code s']],
   ['$f 1', { type: 'edit', edit: set({ colour: 'red' }) }, ['error unknown-property']],
   ['$f 1', { type: 'write-off', date, reason: 'worn' }, ['error invalid-act-number r']],
-  ['$q 9 $t 20240101 $r Write-off act no. 3/2024-01-01: worn out', { type: 'edit', edit: set({ binding: 'b' }) }, []],
+  [RETURNED, { type: 'edit', edit: set({ accessionDate: '20220101' }) }, ['error accession-after-write-off o']],
+  [`$o 20220101 ${RETURNED}`, { type: 'edit', edit: set({ binding: 'b' }) }, []],
+  ['$q 9 $3 EUR 1,00', { type: 'reinstate', date, edit: set({ prices: [{ amount: '2.00' }] }) }, ['warning reinstated-at-other-price 3']],
 ])('a copy with %s, given %j', (subfields, event, expected) => {
   const result = applyEvent(copy(`996 #1 ${subfields}`), event, UNGUARDED);
   expect(said(result)).toEqual(expected);
@@ -91,8 +93,25 @@ test('an incomplete gift that becomes a purchase is not refused for what it alwa
   expect(applyEvent(copy('996 #1 $f 1 $v c $y g1\\h20200101'), event).accepted).toBe(true);
 });
 
+test('a copy that is not ready for circulation still keeps what the inventory book needs', () => {
+  const event = { type: 'edit', edit: set({ inventoryNumber: undefined }) };
+  const unshelved = copy('996 #1 $f 1 $o 20200101 $v c $y g1\\h20200101');
+  expect(said(applyEvent(unshelved, event))).toContain('error required-for-inventory-book f');
+});
+
+test.each([
+  ['20240103', 'worn', 'error act-number-used r'],
+  [date, 'missing', 'error act-has-other-reason r'],
+])('an act has one day and one reason: not also %s, %s', (day, reason, expected) => {
+  const held = copy('996 #1 $f 1');
+  const gone = applyEvent(held, { type: 'write-off', date, act: 3, reason: 'worn' }).copy;
+  const index = createCopyIndex(records([line(gone.field)]));
+  const event = { type: 'write-off', date: day, act: 3, reason };
+  expect(said(applyEvent(copy('996 #1 $f 2'), event, { index }))).toEqual([expected]);
+});
+
 test('whyNot tries the latest date that the copy has', () => {
-  expect(whyNot(copy('996 #1 $o 29990101'), 'write-off')).toEqual([]);
+  expect(whyNot(copy(`996 #1 $o 29990101 ${RETURNED}`), 'write-off')).toEqual([]);
   expect(whyNot(copy('996 #1 $o 20200101 $q 9 $t 29990101'), 'reinstate', UNGUARDED)).toEqual([]);
 });
 

@@ -126,3 +126,14 @@ test.each([
   const book = await bookOf(copies, options);
   expect([book.totals.withoutPrice, rules(book)]).toEqual([withoutPrice, findings]);
 });
+
+test('the remarks on a shared price name its copy, and count the others', async () => {
+  const options = { columns: [{ value: 'remarks' }] };
+  const remarks = async (copies) => [...(await bookOf(copies, options)).rows()].flat().join('\n');
+  const split = await remarks(['$1 m7 $3 EUR 1,00', ...entered('$1 m7', '$1 m7')]);
+  expect(split).toContain('Included in the price of [7] (invoice 7)');
+  expect(split).toMatch(/for 3 copies of invoice 7.* not selected: 2\./);
+  expect(await remarks(entered('$1 m7 $3 EUR 1,00', '$1 m7 $3 EUR 2,00', '$1 m7'))).toContain(
+    '2 other copies of invoice 7',
+  );
+});

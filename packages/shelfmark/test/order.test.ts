@@ -99,6 +99,7 @@ test.each([
 test.each([
   ['n5\\u1', '1L00N0215000' + '1b2' + '000'],
   ['u1/2', '1L00U' + '1b1h02' + '0000000'],
+  ['u1/2.3', `1L00U1b1hg02${'0'.repeat(7)}`],
   ['u1(2)', '1L00U' + '1b6c22' + '0000000'],
   ['aA1234', '1L00U0' + 'A12212de0' + '000000'],
 ])('the key of %s is %s', (stored, key) => expect(sortKey(stored)).toBe(key));

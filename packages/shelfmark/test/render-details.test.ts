@@ -106,6 +106,14 @@ describe('998d', () => {
     ]);
   });
 
+  test.each([
+    ['II 5', 'II 5'],
+    ['–II', 'ИИ'],
+    ['II –II', 'II ИИ'],
+  ])('keeps a Roman numeral Latin, unless a mark says otherwise: %s is %s', (stored, shown) => {
+    expect(new Renderer().field(field(`998 #7 $d ${stored}`)).display).toBe(shown);
+  });
+
   test('shows as stored under a mixed indicator, and as nothing if it is absent', () => {
     expect(partsOf('998 #5 $d Č 5')).toEqual([{ element: 'text', text: 'Č 5', separator: '' }]);
     expect(new Renderer().field(field('998 #1 $b 1')).display).toBe('');

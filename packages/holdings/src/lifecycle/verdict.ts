@@ -31,7 +31,7 @@ function newSince(
 ): (found: Breach) => boolean {
   const keyOf = ({ rule, path, value }: Breach): string => `${rule} ${path} ${value}`;
   const known = new Set(before.map(keyOf));
-  const lacks = [...before.filter(({ rule }) => rule.startsWith('required-')), ...excused];
+  const lacks = [...before, ...excused];
   return (found) => {
     if (!found.rule.startsWith('required-')) return !known.has(keyOf(found));
     const own = lacks.filter(({ rule }) => rule === found.rule);
