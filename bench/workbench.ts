@@ -67,7 +67,7 @@ const misses: string[] = [];
 
 async function row(name: string, measure: () => Promise<number>, isPrompt = false): Promise<void> {
   let time = 0;
-  const { clock, cpu } = await longestTask(browser, async () => {
+  const { clock, cpu } = await longestTask(browser, page, async () => {
     time = await measure();
     // Drawing the answer and keeping it in the browser's store come a little later.
     await page.waitForTimeout(300);

@@ -9,7 +9,12 @@ interface TraceEvent {
   readonly tid: number;
   readonly dur?: number;
   readonly tdur?: number;
-  readonly args?: { readonly name?: string };
+  readonly args?: {
+    readonly name?: string;
+    readonly data?: {
+      readonly frames?: readonly { readonly url: string; readonly processId: number }[];
+    };
+  };
 }
 
 /**
@@ -18,16 +23,20 @@ interface TraceEvent {
  */
 export async function longestTask(
   browser: Browser,
+  page: Parameters<Browser['startTracing']>[0],
   work: () => Promise<void>,
 ): Promise<{ clock: number; cpu: number }> {
-  await browser.startTracing(undefined, {
+  await browser.startTracing(page, {
     categories: ['-*', 'disabled-by-default-devtools.timeline'],
   });
   await work();
   const events: TraceEvent[] = JSON.parse(String(await browser.stopTracing())).traceEvents;
-  const threadOf = ({ pid, tid }: TraceEvent): string => `${pid} ${tid}`;
-  const own = new Set(events.filter(({ args }) => args?.name === 'CrRendererMain').map(threadOf));
-  const tasks = events.filter((event) => event.name === 'RunTask' && own.has(threadOf(event)));
+  // The browser draws parts of its own window in other processes of the same kind.
+  const frames = events.flatMap(({ args }) => args?.data?.frames ?? []);
+  const pid = frames.find(({ url }) => url.startsWith('file:'))?.processId;
+  const own = events.filter((event) => event.pid === pid);
+  const tid = own.find(({ args }) => args?.name === 'CrRendererMain')?.tid;
+  const tasks = own.filter((event) => event.name === 'RunTask' && event.tid === tid);
   if (tasks.length === 0) throw new Error('The trace holds no task of the page.');
   const most = (key: 'dur' | 'tdur'): number =>
     tasks.reduce((longest, task) => Math.max(longest, task[key] ?? 0), 0) / 1000;

@@ -1,10 +1,14 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { cli, sample } from '../../cli/test/run-cli.ts';
+import { cli, sample, scratch } from '../../cli/test/run-cli.ts';
 import {
   button,
   column,
+  download,
+  go,
   openFile,
   openSample,
+  pdfText,
   settled,
   shelves,
   texts,
@@ -31,11 +35,7 @@ test('the sample is in the order that the command gives', async () => {
   await column(page, 'callNumber').toEqual(lines.map((line) => line.split('\t')[1]));
 });
 
-test('job 8: a copy is found from whatever a reader wrote', async () => {
-  const page = await open();
-  await openFile(
-    page,
-    `100 ## $h bul
+const READERS_BOOKS = `100 ## $h bul
 200 0# $a Моторни песни
 700 #1 $a Вапцаров $b Никола
 996 #7 $d lČ\\f2\\n101 $f 0000001
@@ -43,8 +43,11 @@ test('job 8: a copy is found from whatever a reader wrote', async () => {
 200 0# $a Na Drini ćuprija
 700 #1 $a Andrić $b Ivo
 996 #7 $d lČ\\f3\\n101 $f 0000002
-`,
-  );
+`;
+
+test('job 8: a copy is found from whatever a reader wrote', async () => {
+  const page = await open();
+  await openFile(page, READERS_BOOKS);
   for (const [query, found] of [
     ['ЧII101', '0000001'],
     ['Андрић', '0000002'],
@@ -56,6 +59,15 @@ test('job 8: a copy is found from whatever a reader wrote', async () => {
     await page.getByRole('searchbox').fill(query);
     await column(page, 'number').toEqual([found]);
   }
+  // What was found is the copy itself: its label is the one that the command prints for it.
+  await page.getByLabel('Choose all 1').check();
+  await button(page, 'Print labels').click();
+  const label = pdfText((await download(page, 'Download the labels')).bytes);
+  const path = scratch()('label.pdf');
+  await cli(['labels', '-', '--number', '0000002', '-o', path], READERS_BOOKS);
+  expect(label).toContain('0000002');
+  expect(label).toBe(pdfText(readFileSync(path)));
+  await go(page, 'Copies');
   await page.getByRole('searchbox').fill('Botev');
   await page.getByText('No copies found.').waitFor();
 });

@@ -19,6 +19,8 @@ const MEDIA_TYPES = {
 } as const;
 
 const BATCH = 200;
+/** A file made of thousands of small blobs holds up the page when it is downloaded. */
+const PART = 1 << 20;
 const MOST_FINDINGS = 100;
 
 /** Records for a report, with a pause between batches. */
@@ -40,12 +42,18 @@ export async function collect(
   share: () => number,
 ): Promise<Blob> {
   const parts: Blob[] = [];
+  let [waiting, size] = [[] as Uint8Array<ArrayBuffer>[], 0];
   for await (const piece of pieces) {
-    // A blob copies its bytes, so a writer may use its buffer again.
-    parts.push(new Blob([piece as Uint8Array<ArrayBuffer>]));
+    // A copy, since a writer may use its buffer again.
+    waiting.push(new Uint8Array(piece));
+    size += piece.length;
+    if (size >= PART) {
+      parts.push(new Blob(waiting));
+      [waiting, size] = [[], 0];
+    }
     await task.pause({ stage: 'writing', share: share() });
   }
-  return new Blob(parts, { type: MEDIA_TYPES[format] });
+  return new Blob([...parts, ...waiting], { type: MEDIA_TYPES[format] });
 }
 
 export function firstOf(all: readonly Finding[]): Pick<Download, 'findings' | 'findingCount'> {
