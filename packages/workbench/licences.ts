@@ -1,8 +1,9 @@
-import { readdirSync, readFileSync, realpathSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { readdirSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join, resolve } from 'node:path';
 import type { Plugin } from 'vite';
 
-const PAGE_FONT = 'node_modules/@fontsource-variable/ibm-plex-sans';
+const PAGE_FONT = '@fontsource-variable/ibm-plex-sans/package.json';
 const PACKAGE_FOLDER = /^(?!\0).*node_modules\/(?:@[^/]+\/)?[^/]+/;
 
 function noticeOf(folder: string): string {
@@ -15,7 +16,7 @@ function noticeOf(folder: string): string {
 /** Gathers the licences of all that is bundled. Vite's own list leaves out workers and fonts. */
 export function licences(): { collect(): Plugin; text(): string } {
   // A style sheet brings this font in, and the bundle keeps no trace of that.
-  const folders = new Set([realpathSync(resolve(import.meta.dirname, PAGE_FONT))]);
+  const folders = new Set([dirname(createRequire(import.meta.url).resolve(PAGE_FONT))]);
   return {
     collect: () => ({
       name: 'collect-licences',
