@@ -8,7 +8,7 @@ import type { App } from './http/server.ts';
 import { openApiDocument } from './openapi.ts';
 import type { AnyRoute, Context } from './route.ts';
 import { ROUTES } from './routes/index.ts';
-import { checked, checkedParameters, checkLengths } from './schemas/check.ts';
+import { checked, checkedParameters, checkLengths, refuseParameters } from './schemas/check.ts';
 
 const JSON_HEADERS = { 'content-type': 'application/json' } as const;
 
@@ -16,7 +16,9 @@ async function inputOf(
   { method, input, listInput }: AnyRoute,
   { req, env }: Exchange<{ Bindings: HttpBindings }>,
 ): Promise<unknown> {
-  if (method === 'GET') return checkedParameters(input, { ...req.query(), ...req.param() });
+  if (method === 'GET') return checkedParameters(input, req.param(), req.queries());
+  // Passed over, `?indicator=7` would give a call number in the wrong script.
+  if (req.url.includes('?')) refuseParameters(req.query());
   const body = await readJson(env.incoming);
   checkLengths(body);
   return checked((Array.isArray(body) && listInput) || input, body);

@@ -40,13 +40,14 @@ const CONVERSION = {
   overrideRef: ({ referenceId }) => `#/components/schemas/${referenceId}`,
 } satisfies Parameters<typeof toJsonSchemaDefs>[1];
 
-const OF_EVERY_ROUTE: readonly Code[] = ['token-needed', 'foreign-host', 'internal-error'];
-const OF_A_BODY: readonly Code[] = [
+const OF_EVERY_ROUTE: readonly Code[] = [
   'malformed-request',
   'invalid-request',
-  'too-large',
-  'not-json',
+  'token-needed',
+  'foreign-host',
+  'internal-error',
 ];
+const OF_A_BODY: readonly Code[] = ['too-large', 'not-json'];
 
 function schemaOf(schema: v.GenericSchema): JsonSchema {
   const { $schema, $defs, ...own } = toJsonSchema(schema, { ...CONVERSION, definitions: NAMED });
@@ -84,11 +85,20 @@ function operationOf(route: AnyRoute): object {
     'kind' in output
       ? { 'application/json': { schema: schemaOf(output) } }
       : Object.fromEntries(output.map((type) => [type, {}]));
+  const headers = Object.entries(route.headers ?? {}).map(([header, description]) => [
+    header,
+    { description, schema: { type: 'string' } },
+  ]);
+  const answer = {
+    description: 'The answer.',
+    content,
+    ...(route.headers && { headers: Object.fromEntries(headers) }),
+  };
   return {
     operationId: name,
     summary,
     ...inputOf(route),
-    responses: { 200: { description: 'The answer.', content }, ...refusalsOf(route) },
+    responses: { 200: answer, ...refusalsOf(route) },
     ...(isOpen && { security: [] }),
   };
 }

@@ -29,6 +29,8 @@ export interface Route<Input, Output> {
   readonly example?: unknown;
   /** The schema of a JSON answer, or the media types of a file. */
   readonly output: v.GenericSchema<unknown, Output> | readonly string[];
+  /** What each header of the answer means, by its name. */
+  readonly headers?: Readonly<Record<string, string>>;
   /** Those that only this route has. */
   readonly problems?: readonly (keyof typeof PROBLEMS)[];
   /** Answered without a token. */

@@ -18,6 +18,13 @@ describe('the OpenAPI document', () => {
     expect(await new Validator().validate(json)).toEqual({ valid: true });
   });
 
+  test('has the refusals and the headers that a caller can meet', async () => {
+    const { link } = await serve();
+    const { paths } = (await send(link, '/openapi.json')).json;
+    expect(paths['/health'].get.responses[400].description).toContain('malformed-request');
+    expect(paths['/v1/labels'].post.responses[200].headers).toHaveProperty('Signatura-Warnings');
+  });
+
   test.each(ROUTES.filter(({ method }) => method === 'POST'))(
     'has an example for $path that works',
     async ({ path, example }) => {
@@ -86,6 +93,46 @@ test.each([
 ])('%s gets problem details', async (_, path, options, body, status, code) => {
   const answer = await send((await serve()).link, path, options, body);
   expect(answer).toMatchObject({ status, type: 'application/problem+json', json: { code } });
+});
+
+test('a POST refuses a parameter in its address, which would not count', async () => {
+  const { post } = await serve();
+  const { json } = await post('/v1/call-numbers?indicator=7', { callNumber: 'lČ' });
+  expect(json).toMatchObject({ status: 400, errors: [{ parameter: 'indicator' }] });
+  expect((await post('/v1/call-numbers?', { callNumber: 'lČ' })).status).toBe(200);
+});
+
+test.each([
+  ['/v1/copies/1?issue=3&issue=4', 'issue'],
+  ['/v1/copies/1?number=2', 'number'],
+])('%s is refused for a parameter that it gives twice', async (path, parameter) => {
+  const { json } = await (await serve()).get(path);
+  expect(json).toMatchObject({ status: 400, errors: [{ parameter }] });
+});
+
+test('a refusal quotes the subfield whose backslashes were not doubled', async () => {
+  const field = { tag: '996', indicator2: '1', subfields: [{ code: 'd', value: 'lA\n5' }] };
+  const { json } = await (await serve()).post('/v1/checks', { copy: field });
+  expect(json.detail).toContain('value" is "lA\\n5".');
+});
+
+test('an element may be null, as a typed client sends it', async () => {
+  const { post } = await serve();
+  const ask = async (callNumber) => (await post('/v1/call-numbers', { callNumber })).json;
+  const answer = await ask({ format: '2', runningNumber: '5', udc: null, duplicate: null });
+  expect(answer.display).toBe('II 5');
+  expect(answer).toEqual(await ask('f2\\n5'));
+});
+
+test('a line that can be read in two ways gets the warning that a file would get', async () => {
+  const { post } = await serve({ profile: { locale: 'bg' } });
+  const line = '=996  \\1$dn1$f1$rCosts $25';
+  const warning = { rule: 'dollar-in-value', message: expect.stringMatching(/[а-я]/) };
+  const checked = await post('/v1/checks', { copy: line });
+  const tried = await post('/v1/events', { copy: line, event: { type: 'edit' } });
+  expect([checked.json.findings[0], tried.json.findings[0]]).toMatchObject([warning, warning]);
+  const { headers } = await post('/v1/labels', { copies: [line], format: 'zpl' });
+  expect(headers['signatura-warnings']).toBe('dollar-in-value');
 });
 
 test('a body as Windows saves it is read', async () => {

@@ -71,7 +71,7 @@ export const copies = route({
   output: v.object({
     copies: described('With more than one, ask which book it is.', v.array(foundCopy)),
   }),
-  problems: ['no-file', 'unknown-number', 'invalid-request'],
+  problems: ['no-file', 'unknown-number'],
   answer({ number, issue }, context) {
     const file = fileIn(context);
     const found = copiesNumbered(number, file).slice(0, LIMITS.items);
@@ -101,7 +101,7 @@ export const neighbours = route({
     ),
   }),
   output: v.object({ before: v.array(foundCopy), copy: foundCopy, after: v.array(foundCopy) }),
-  problems: ['no-file', 'unknown-number', 'no-call-number', 'ambiguous-number', 'invalid-request'],
+  problems: ['no-file', 'unknown-number', 'no-call-number', 'ambiguous-number'],
   answer({ number, count }, context) {
     const file = fileIn(context);
     const [found, ...others] = copiesNumbered(number, file);

@@ -16,6 +16,8 @@ const MEDIA_TYPES = {
   svg: 'image/svg+xml',
 } as const;
 
+const WARNINGS_HEADER = 'Signatura-Warnings';
+
 const request = v.strictObject({
   copies: omissible('The copies to label.', listOf(postedCopy)),
   numbers: omissible('Or the numbers of copies in the file.', listOf(copyNumber)),
@@ -51,14 +53,14 @@ async function labelsFor(
     return buildLabels(new Set(records), { ...options, numbers });
   }
   if (!copies?.length) throw invalid([faultAt(['copies'], 'is missing or empty.')]);
-  const read = await Promise.all(copies.map((copy, at) => readCopy(copy, ['copies', at])));
+  const read = await Promise.all(
+    copies.map((copy, at) => readCopy(copy, ['copies', at], options.locale)),
+  );
   // A volume gets a label for each loan number. Too many are refused before any is laid out.
   if (options.labels?.barcode === 'loan')
-    checkCount(read.flatMap((copy) => copy.loanNumbers ?? []));
-  return labelsOfCopies(
-    read.map((copy) => ({ copy })),
-    options,
-  );
+    checkCount(read.flatMap(({ copy }) => copy.loanNumbers ?? []));
+  const set = await labelsOfCopies(read, options);
+  return { ...set, findings: [...read.flatMap(({ warnings }) => warnings), ...set.findings] };
 }
 
 /** A file that lacked one label would pass for a whole one, so any error refuses them all. */
@@ -79,7 +81,7 @@ async function fileOf(set: LabelSet, options: LabelOptions): Promise<Response> {
   const warnings = [...new Set(set.findings.map(({ rule }) => rule))].join(', ');
   const headers = {
     'content-type': MEDIA_TYPES[options.format ?? 'pdf'],
-    ...(warnings && { 'signatura-warnings': warnings }),
+    ...(warnings && { [WARNINGS_HEADER]: warnings }),
   };
   return new Response(Buffer.concat(pieces), { headers });
 }
@@ -92,6 +94,7 @@ export const labels = route({
   input: request,
   example: { copies: ['996 #7 $d lČ\\f2\\n101 $f 0000004'], format: 'zpl' },
   output: Object.values(MEDIA_TYPES),
+  headers: { [WARNINGS_HEADER]: 'The rules of any warnings, parted by commas.' },
   problems: ['labels-refused', 'no-file'],
   async answer(body, context) {
     const { format, start, language } = body;

@@ -34,11 +34,11 @@ export const check = route({
   async answer(body, { engine }) {
     const { profile } = engine;
     const { functions = profile.functions, strict = profile.strict } = body;
-    const copy = await readCopy(body.copy, ['copy']);
+    const { copy, warnings } = await readCopy(body.copy, ['copy'], profile.locale);
     return {
       ...engine.factsOf(copy, undefined, body.language),
       loan: decideLoan(copy, { ...profile, issue: body.issue }),
-      findings: checkCopy(copy, { ...profile, functions, strict }),
+      findings: [...warnings, ...checkCopy(copy, { ...profile, functions, strict })],
       possibleEvents: possibleEvents(copy, profile),
     };
   },
@@ -64,7 +64,7 @@ export const events = route({
     changes: v.array(v.object({ path: v.string(), before: texts, after: texts })),
   }),
   async answer(body, { engine: { profile } }) {
-    const before = await readCopy(body.copy, ['copy']);
+    const { copy: before, warnings } = await readCopy(body.copy, ['copy'], profile.locale);
     const collection = await openCollection([createRecord([before.field])], profile);
     const place = { record: 0, copy: 0 };
     const step = { ...body.event, copy: place } as ChangeStep;
@@ -73,7 +73,10 @@ export const events = route({
     const changes = accepted ? effects.flatMap(({ subfields }) => subfields) : [];
     return {
       accepted,
-      findings: findings.map(({ step: _, ...finding }) => ({ ...finding, record: '' })),
+      findings: [
+        ...warnings,
+        ...findings.map(({ step: _, ...finding }) => ({ ...finding, record: '' })),
+      ],
       copy: changes.length > 0 ? await writeCopy(after.copy, body.copy) : body.copy,
       state: after.state,
       changes,

@@ -13,7 +13,9 @@ const KINDS: Readonly<Record<string, string>> = {
 };
 
 /** A long value is not sent back whole. */
-function shown({ input }: Issue): string {
+function shown(issue: Issue): string {
+  // A check of a whole object may point at one of its members.
+  const input = issue.path?.at(-1)?.value ?? issue.input;
   if (typeof input === 'object' && input) return Array.isArray(input) ? 'a list' : 'an object';
   const text = JSON.stringify(input);
   return text.length > 40 ? `${text.slice(0, 40)}…` : text;
@@ -68,14 +70,28 @@ export function checked<Schema extends v.GenericSchema>(
   throw invalid(complaints.slice(0, LIMITS.errors).map((complaint) => fault(...complaint)));
 }
 
+function faultInParameter([name]: Path, complaint: string): Fault {
+  return { parameter: String(name), detail: `The parameter "${name}" ${complaint}` };
+}
+
+/** The parameters of a GET, each of which may be given once. */
 export function checkedParameters<Schema extends v.GenericSchema>(
   schema: Schema,
-  parameters: Readonly<Record<string, string>>,
+  inPath: Readonly<Record<string, string>>,
+  inQuery: Readonly<Record<string, readonly string[]>>,
 ): v.InferOutput<Schema> {
-  return checked(schema, parameters, ([name], complaint) => ({
-    parameter: String(name),
-    detail: `The parameter "${name}" ${complaint}`,
-  }));
+  const query = Object.entries(inQuery).map(([name, [value, ...others]]) => {
+    if (others.length === 0 && !Object.hasOwn(inPath, name)) return [name, value];
+    throw invalid([faultInParameter([name], 'is given more than once.')]);
+  });
+  return checked(schema, { ...Object.fromEntries(query), ...inPath }, faultInParameter);
+}
+
+/** A POST takes all its input in the body. */
+export function refuseParameters(query: Readonly<Record<string, string>>): void {
+  const [name] = Object.keys(query);
+  if (name === undefined) return;
+  throw invalid([faultInParameter([name], 'is not read from the address. Put it in the body.')]);
 }
 
 /** Refuses a list that is too long, at the top of a body or as a member, before its items are read. */

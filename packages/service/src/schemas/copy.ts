@@ -1,6 +1,13 @@
 import { type Copy, parseHolding } from '@signatura/holdings';
 import { STATES } from '@signatura/holdings/internal';
-import { createRecord, type DataField, readRecords, writeRecords } from '@signatura/records';
+import {
+  createRecord,
+  type DataField,
+  type Finding,
+  type Locale,
+  readRecords,
+  writeRecords,
+} from '@signatura/records';
 import * as v from 'valibot';
 import { faultAt, invalid, type Path } from '../http/problem.ts';
 import { LIMITS } from '../limits.ts';
@@ -60,23 +67,30 @@ export const loan = v.object({
 /** What every answer about a copy has. */
 export const copyFacts = { display: v.string(), sortKey, state, loan };
 
-async function fieldOfLine(line: string, path: Path): Promise<DataField> {
-  const stream = readRecords(line);
+export interface ReadCopy {
+  readonly copy: Copy;
+  /** The reader's doubts about a line, such as a dollar sign that may not open a subfield. */
+  readonly warnings: readonly Finding[];
+}
+
+async function copyOfLine(line: string, path: Path, locale?: Locale): Promise<ReadCopy> {
+  const stream = readRecords(line, { locale });
   const fields: DataField[] = [];
   for await (const record of stream) fields.push(...record.dataFields('996', '997'));
   const [found] = fields;
   const fault = stream.findings.find(({ severity }) => severity === 'error');
-  if (found && fields.length === 1 && !fault) return found;
+  if (found && fields.length === 1 && !fault) {
+    const warnings = stream.findings.map((warning) => ({ ...warning, record: '' }));
+    return { copy: parseHolding(found) as Copy, warnings };
+  }
   const complaint = 'is not one field 996 or 997, such as "996 #7 $d f2\\\\n5 $f 101".';
   throw invalid([faultAt(path, complaint)]);
 }
 
-export async function readCopy(posted: PostedCopy, path: Path): Promise<Copy> {
-  const stored =
-    typeof posted === 'string'
-      ? await fieldOfLine(posted, path)
-      : { ...posted, indicator1: posted.indicator1 ?? ' ' };
-  return parseHolding(stored) as Copy;
+export async function readCopy(posted: PostedCopy, path: Path, locale?: Locale): Promise<ReadCopy> {
+  if (typeof posted === 'string') return copyOfLine(posted, path, locale);
+  const copy = parseHolding({ ...posted, indicator1: posted.indicator1 ?? ' ' }) as Copy;
+  return { copy, warnings: [] };
 }
 
 export function fieldOf({ tag, field: stored }: Copy): v.InferOutput<typeof field> {

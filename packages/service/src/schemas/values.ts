@@ -56,7 +56,7 @@ export const issueName = copyNumber;
 export const elementName = v.picklist(DISPLAY_ORDER);
 
 export const elements = v.strictObject(
-  v.entriesFromList(DISPLAY_ORDER, v.optional(storedText(LIMITS.callNumber))),
+  v.entriesFromList(DISPLAY_ORDER, omissible('Its text.', storedText(LIMITS.callNumber))),
 );
 
 export const sortKey = described('Its plain byte order is the shelf order.', v.string());
