@@ -6,17 +6,16 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { BUNDLE_GOAL_BYTES, bundleSize } from '../bench/bundle.ts';
 import { brokenLinks, programs, transcripts } from './doc-examples.ts';
 import { ENTRIES, undocumentedExports } from './exports.ts';
+import { USERS_ENV } from './users-env.ts';
 
 // Everything here runs outside the checkout, against the packed tarball, as a user has it.
 const home = mkdtempSync(join(tmpdir(), 'signatura-user-'));
 const installed = join(home, 'node_modules/signatura');
 const tool = (name: string) => resolve('node_modules/.bin', name);
-const clean = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([name]) => !/^(npm_(?!config_(registry|cache))|NODE_(PATH|ENV)$)/i.test(name),
-  ),
-);
-const env = { ...clean, PATH: [join(home, 'node_modules/.bin'), process.env.PATH].join(delimiter) };
+const env = {
+  ...USERS_ENV,
+  PATH: [join(home, 'node_modules/.bin'), process.env.PATH].join(delimiter),
+};
 const run = (program: string, ...args: string[]) =>
   spawnSync(program, args, { cwd: home, env, encoding: 'utf8' });
 let tarball: string;
@@ -132,6 +131,17 @@ test('an interrupted run keeps the old file and leaves no other', () => {
 });
 
 describe('the docs', () => {
+  test('name every flag of every command', () => {
+    const pages = readdirSync('docs').filter((file) => file.endsWith('.md'));
+    const text = pages.map((page) => readFileSync(join('docs', page), 'utf8')).join('\n');
+    const named = new Set(text.match(/--[a-z][\w-]*/g));
+    const commands = run('signatura', '--help').stdout.match(/(?<=^ {2})[a-z]+(?= {2})/gm);
+    const flags = commands.flatMap((command) =>
+      run('signatura', command, '--help').stdout.match(/(?<=^ {2}(?:-\w, )?)--[\w-]+/gm),
+    );
+    expect(flags).toContain('--token-file');
+    expect(flags.filter((flag) => !named.has(flag))).toEqual([]);
+  });
   test.each(programs)('$name', ({ file }) => {
     expect(run(tool('tsx'), file)).toMatchObject({ stderr: '', status: 0 });
   });
