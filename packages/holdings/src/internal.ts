@@ -36,9 +36,10 @@ export { FUNCTIONS, type Place, RULES } from './rules/breach.ts';
 export { seriesKey, shelfKey, volumeKey } from './rules/claims.ts';
 export { isBefore, today } from './rules/dates.ts';
 export { explain, placeInWords } from './rules/explain.ts';
-export { FileCheck, type Readiness } from './rules/file-check.ts';
+export { FileCheck } from './rules/file-check.ts';
 export { checkStructure } from './rules/structure.ts';
 export { claimTies, invoiceTies, numberTie, tiesOf } from './rules/ties.ts';
+export type { Readiness } from './rules/units.ts';
 export { openClaims } from './serials/claims.ts';
 export { isSerialEvent } from './serials/events.ts';
 export { among, inRuns } from './serials/issue.ts';
@@ -78,7 +79,6 @@ export { foldCode } from './values/fold.ts';
 export { displayFormat, formatValue } from './values/format-code.ts';
 export {
   type InvoiceReference,
-  identicalInvoice,
   invoicesOf,
   PricedInvoices,
   sameInvoice,

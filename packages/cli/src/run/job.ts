@@ -17,6 +17,7 @@ import type { TableReading } from '../files/table-input.ts';
 import type { CommonFlags } from '../flags/flags.ts';
 import { MESSAGES, type Messages } from '../messages/index.ts';
 import { Failure, fileFailure, type Wording } from './failure.ts';
+import { MANY_RECORDS, prepareForMany } from './large-input.ts';
 import { Notices } from './notices.ts';
 import type { Terminal } from './terminal.ts';
 
@@ -120,7 +121,9 @@ export class Job {
         },
       });
       for await (const batch of this.stream.batches()) {
+        const wasFew = this.recordsRead < MANY_RECORDS;
         this.recordsRead += batch.length;
+        if (wasFew && this.recordsRead >= MANY_RECORDS) await prepareForMany();
         if (batch.length > 0) input.forget();
         if (batch.length > 0 && !undecided)
           for (const finding of early.splice(0)) onFinding(finding, name);

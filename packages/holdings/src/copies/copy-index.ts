@@ -195,7 +195,7 @@ export class Index implements CopyIndex {
     const found = claims.flatMap((claim) => {
       const counts = (other: IndexedCopy): boolean =>
         isOther(other) && !(claim.rule === 'duplicate-call-number' && isGone(other.copy));
-      for (const [record, entries] of this.#holders(claim.rule, claim.key)) {
+      for (const [record, entries] of this.#holders(claim.rule, claim.series + claim.key)) {
         // Nothing says which title a new copy belongs to, so its running number is taken on trust.
         const isRival = isContested(claim, !self || record === self.record);
         if (isRival && firstOf(entries, counts)) return [clash(claim, copy, recordName(record))];
@@ -217,7 +217,10 @@ export class Index implements CopyIndex {
   }
 
   #keys(copy: Copy): [Shelf, string][] {
-    const keys = claimsOf(copy, false).map(({ rule, key }): [Shelf, string] => [rule, key]);
+    const keys = claimsOf(copy, false).map(({ rule, series, key }): [Shelf, string] => [
+      rule,
+      series + key,
+    ]);
     if (keys.length === 0) keys.push(['unnumbered', '']);
     for (const { number } of invoicesOf(copy))
       keys.push([copy.prices ? 'priced-invoice' : 'unpriced-invoice', number]);

@@ -8,22 +8,21 @@ const SPACE = 0x20;
 const BRACKET = 0x28;
 const BACKSLASH = 0x5c;
 
-/** A doubled space, or anything but printable ASCII and the composed letters of our languages. */
-const UNTIDY = /[^ -~\u0100-\u017f\u0400-\u045f]| {2}/;
+/** A doubled or outer space, or anything but printable ASCII and the composed letters of our languages. */
+const UNTIDY = /[^ -~\u0100-\u017f\u0400-\u045f]| {2}|^ | $/;
 
 /** The marks around words that are not filed on, and what word processors leave unseen. */
 const UNSHOWN = /[\u0088\u0089\u0098\u009c\u00ad\u200b]/g;
 
 /** A value as it would stand in a clean file: no stray spaces, accents composed. */
 export function tidy(text: string): string {
-  if (UNTIDY.test(text))
-    return normalizeLetters(text.replace(UNSHOWN, '').replace(/[\s\0]+/g, ' ')).trim();
-  return text.trim();
+  if (isPlain(text)) return text;
+  return normalizeLetters(text.replace(UNSHOWN, '').replace(/[\s\0]+/g, ' ')).trim();
 }
 
 /** Whether `tidy` would leave this text as it is, also as a part of a longer one. */
 export function isPlain(text: string): boolean {
-  return !UNTIDY.test(text) && text.trim().length === text.length;
+  return !UNTIDY.test(text);
 }
 
 /** A sub-element. Its code is empty when a call number opens with text that has none. */
@@ -42,11 +41,12 @@ export function isCallNumber(layout: Layout): boolean {
 }
 
 /** One piece of tidy text, which starts with its code. */
-export function elementIn(text: string, start = 0, end: number = text.length): Element {
+function elementIn(text: string, start: number, end: number): Element {
   const code = text.charAt(start);
-  const value = text.slice(start + 1, end).trim();
-  const spaced = value !== '' && text.charCodeAt(start + 1) === SPACE;
-  return spaced ? { code, value, spaced: `${code} ${value}` } : { code, value };
+  const last = text.charCodeAt(end - 1) === SPACE ? end - 1 : end;
+  if (start + 1 >= last || text.charCodeAt(start + 1) !== SPACE)
+    return { code, value: text.slice(start + 1, last) };
+  return { code, value: text.slice(start + 2, last), spaced: text.slice(start, last) };
 }
 
 /** Whether the first element only seems to have a code, as `53(075)` and `fantastika` do. */

@@ -14,6 +14,8 @@ export type ClaimRule =
 export interface Claim {
   readonly rule: ClaimRule;
   readonly path: string;
+  /** The run of running numbers in which `key` counts. Empty for a number of the whole library. */
+  readonly series: string;
   /** Equal for values that count as the same. */
   readonly key: string;
   readonly value: string;
@@ -47,18 +49,24 @@ export function volumeKey(copy: Copy): string {
   return [part, year, secondLevelNumbering, thirdLevelNumbering, issues].join('\\');
 }
 
+function bareNumber({ runningNumber: number = '' }: CallNumber): string {
+  return number.startsWith('0') ? number.replace(LEADING_ZEROS, '') : number;
+}
+
 export function runningKey(callNumber: CallNumber): string {
-  const number = callNumber.runningNumber ?? '';
-  const bare = number.startsWith('0') ? number.replace(LEADING_ZEROS, '') : number;
-  return `${seriesKey(callNumber)}\\${bare}`;
+  return `${seriesKey(callNumber)}\\${bareNumber(callNumber)}`;
+}
+
+/** What tells the copies with one running number apart on the shelf, but for a duplicate mark. */
+function partKey(copy: Copy): string {
+  const { udc = '', author = '', title = '' } = copy.callNumber ?? {};
+  const subject = udc || author || title ? fold(`${udc}\\${author}\\${title}`) : '';
+  return `${volumeKey(copy)}\\${subject}`;
 }
 
 /** Equal for the copies that only a duplicate mark can tell apart on the shelf. */
-export function shelfKey(copy: Copy, running = runningKey(copy.callNumber ?? {})): string {
-  const { callNumber = {} } = copy;
-  const { udc = '', author = '', title = '' } = callNumber;
-  const subject = udc || author || title ? fold(`${udc}\\${author}\\${title}`) : '';
-  return `${running}\\${volumeKey(copy)}\\${subject}`;
+export function shelfKey(copy: Copy): string {
+  return `${runningKey(copy.callNumber ?? {})}\\${partKey(copy)}`;
 }
 
 export function claimsOf(copy: Copy, writtenOff: boolean): Claim[] {
@@ -67,19 +75,19 @@ export function claimsOf(copy: Copy, writtenOff: boolean): Claim[] {
   const claims: Claim[] = [];
   if (inventoryNumber !== undefined) {
     const value = inventoryNumber;
-    claims.push({ rule: 'duplicate-inventory-number', path: 'f', key: value, value });
+    claims.push({ rule: 'duplicate-inventory-number', path: 'f', series: '', key: value, value });
   }
   for (const value of loanNumbers.length > 1 ? new Set(loanNumbers) : loanNumbers) {
-    claims.push({ rule: 'duplicate-loan-number', path: '9', key: value, value });
+    claims.push({ rule: 'duplicate-loan-number', path: '9', series: '', key: value, value });
   }
   const value = callNumber?.runningNumber;
   if (!callNumber || value === undefined) return claims;
-  const key = runningKey(callNumber);
-  claims.push({ rule: 'running-number-reused', path: 'd\\n', key, value });
+  const [series, key] = [`${seriesKey(callNumber)}\\`, bareNumber(callNumber)];
+  claims.push({ rule: 'running-number-reused', path: 'd\\n', series, key, value });
   // A replacement may take the place of a copy that is gone.
   if (writtenOff) return claims;
-  const whole = `${shelfKey(copy, key)}\\${fold(callNumber.duplicate)}`;
-  claims.push({ rule: 'duplicate-call-number', path: 'd\\d', key: whole, value });
+  const whole = `${key}\\${partKey(copy)}\\${fold(callNumber.duplicate)}`;
+  claims.push({ rule: 'duplicate-call-number', path: 'd\\d', series, key: whole, value });
   return claims;
 }
 

@@ -1,41 +1,14 @@
 import type { MarcRecord } from '@signatura/records';
-import { isContinuingResource, recordName } from '@signatura/records/internal';
+import { isContinuingResource } from '@signatura/records/internal';
 import type { Copy, Holding } from '../field/holding.ts';
 import { stateIn } from '../table/code-book.ts';
 import { type InvoiceReference, invoicesOf, PricedInvoices } from '../values/invoices.ts';
 import { type Breach, breach, FUNCTIONS, type LibraryFunction, type Place } from './breach.ts';
-import {
-  type Claim,
-  type ClaimRule,
-  claimsOf,
-  clash,
-  copiesLackingId,
-  isContested,
-  RIVAL_OF,
-} from './claims.ts';
+import { ClaimCheck } from './claim-check.ts';
+import { copiesLackingId } from './claims.ts';
 import { Lettering } from './lettering.ts';
-import { Owners } from './owners.ts';
-import { appliesTo, blocks, RULE_OF, Rulebook, type RuleOptions } from './rulebook.ts';
-import { SimilarNumbers } from './similar-numbers.ts';
-
-/** How much of a file could work with a function switched on. */
-export interface Readiness {
-  readonly function: LibraryFunction;
-  /** The online catalogue counts records, the others count copies. */
-  readonly unit: 'copies' | 'records';
-  readonly ready: number;
-  readonly total: number;
-}
-
-/** A copy, or the 998 fields of one record, with the functions that it is not ready for. */
-interface Unit {
-  readonly title: { readonly name: string; readonly position: number };
-  readonly tag: string;
-  /** A bit for each of FUNCTIONS. */
-  blocked: number;
-  /** The next copy of its title with the same running number. */
-  sharer: Unit | undefined;
-}
+import { RULE_OF, Rulebook, type RuleOptions } from './rulebook.ts';
+import { type Readiness, type Unit, Units } from './units.ts';
 
 interface Waiting {
   readonly unit: Unit;
@@ -51,20 +24,12 @@ export class FileCheck {
   /** With no function on, readiness is counted for all four, but what they lack is not reported. */
   readonly #measured: readonly LibraryFunction[];
   readonly #unreported: readonly string[];
-  readonly #owners: Record<ClaimRule, Owners<Unit>> = {
-    'duplicate-inventory-number': new Owners(),
-    'duplicate-loan-number': new Owners(),
-    'running-number-reused': new Owners(),
-    'duplicate-call-number': new Owners(),
-  };
-  readonly #similar: Partial<Record<ClaimRule, SimilarNumbers<Unit>>> = {
-    'duplicate-inventory-number': new SimilarNumbers(this.#owners['duplicate-inventory-number']),
-    'duplicate-loan-number': new SimilarNumbers(this.#owners['duplicate-loan-number']),
-  };
+  readonly #units = new Units();
+  readonly #claims = new ClaimCheck(this.#units, (found, unit, place) =>
+    this.#raise(found, unit, place),
+  );
   readonly #priced = new PricedInvoices<true>();
   readonly #waiting: Waiting[] = [];
-  readonly #unitsByTag = new Map<string, number>();
-  readonly #notReady: number[] = FUNCTIONS.map(() => 0);
 
   constructor(
     options: RuleOptions,
@@ -86,29 +51,28 @@ export class FileCheck {
     const holdings = judged.map(({ holding }) => holding);
     const lackingId = copiesLackingId(holdings);
     const misfiled = this.#lettering.check(holdings, record);
-    // Whole call numbers are compared only within a title.
-    this.#owners['duplicate-call-number'] = new Owners();
-    const title = { name: recordName(record), position: record.position };
-    const summaries = this.#unit(title, '998');
+    const name = this.#units.addRecord(record);
+    this.#claims.startTitle();
+    const summaries = this.#units.add('998');
     const seen = { 996: 0, 997: 0, 998: 0 };
     for (const { holding, found } of judged) {
       const { tag } = holding;
       const occurrence = tag === '996' ? ++seen[996] : tag === '997' ? ++seen[997] : ++seen[998];
       const inventoryNumber = tag === '998' ? undefined : holding.inventoryNumber;
-      const place = { record: title.name, tag, inventoryNumber, occurrence };
+      const place = { record: name, tag, inventoryNumber, occurrence };
       inspect?.(holding, place);
       if (tag === '998') {
         for (const item of found) this.#count(item, summaries, place);
         continue;
       }
-      const unit = this.#unit(title, tag);
+      const unit = this.#units.add(tag);
       this.#addCopy(holding, found, unit, place);
       if (lackingId?.has(holding)) this.#raise(breach('missing-copy-id', 'c'), unit, place);
       for (const item of misfiled?.get(holding) ?? []) this.#raise(item, unit, place);
     }
     if (seen[998] === 0 && this.#measured.includes('online-catalogue')) {
       this.#raise(breach('required-for-online-catalogue', ''), summaries, {
-        record: title.name,
+        record: name,
         tag: '998',
       });
     }
@@ -121,17 +85,8 @@ export class FileCheck {
       if (this.#priced.find(invoices).length > 0) continue;
       for (const found of breaches) this.#count(found, unit, place);
     }
-    return this.#measured.map((name) => {
-      let total = 0;
-      for (const [tag, count] of this.#unitsByTag) if (appliesTo(name, tag)) total += count;
-      const ready = total - (this.#notReady[FUNCTIONS.indexOf(name)] ?? 0);
-      return { function: name, unit: appliesTo(name, '998') ? 'records' : 'copies', ready, total };
-    });
-  }
-
-  #unit(title: Unit['title'], tag: string): Unit {
-    this.#unitsByTag.set(tag, (this.#unitsByTag.get(tag) ?? 0) + 1);
-    return { title, tag, blocked: 0, sharer: undefined };
+    this.#claims.finish();
+    return this.#measured.map((name) => this.#units.readiness(name));
   }
 
   #addCopy(copy: Copy, breaches: readonly Breach[], unit: Unit, place: Place): void {
@@ -147,67 +102,18 @@ export class FileCheck {
     }
     if (this.#rulebook.options.level === 'shared')
       this.#raise(breach('not-at-shared-level', ''), unit, place);
-    this.#claim(copy, unit, place);
+    this.#claims.add(copy, stateIn(this.#rulebook.codes, copy) === 'written-off', unit, place);
   }
 
-  #claim(copy: Copy, unit: Unit, place: Place): void {
-    const { codes } = this.#rulebook;
-    for (const claim of claimsOf(copy, stateIn(codes, copy) === 'written-off')) {
-      this.#compareKinds(claim, unit, place);
-      const owner = this.#owners[claim.rule].claim(claim.key, unit);
-      if (!owner) {
-        this.#compareSpellings(claim, unit, place);
-        continue;
-      }
-      const found =
-        isContested(claim, owner.title === unit.title) && clash(claim, copy, owner.title.name);
-      const shared = claim.rule === 'running-number-reused';
-      if (!found && shared) [unit.sharer, owner.sharer] = [owner.sharer, unit];
-      const [weighed] = found ? this.#raise(found, unit, place) : [];
-      if (weighed?.severity !== 'error') continue;
-      // A clash also blocks the earlier copy, and the duplicates that share its running number.
-      this.#block(weighed, owner);
-      if (!shared) continue;
-      for (let other = owner.sharer; other; other = other.sharer) this.#block(weighed, other);
-      owner.sharer = undefined;
-    }
-  }
-
-  #compareSpellings({ rule, key, path }: Claim, unit: Unit, place: Place): void {
-    const similar = this.#similar[rule]?.add(key, unit);
-    if (!similar || similar.owner === unit) return;
-    this.#raise(
-      breach('similar-number', path, similar.number, similar.owner.title.name),
-      unit,
-      place,
-    );
-  }
-
-  /** A desk takes either kind of number, so one copy's must not be another's of the other kind. */
-  #compareKinds({ rule, key, path }: Claim, unit: Unit, place: Place): void {
-    const kind = RIVAL_OF.get(rule);
-    const rival = kind && this.#owners[kind].get(key);
-    if (!rival || rival === unit) return;
-    this.#raise(breach('ambiguous-number', path, key, rival.title.name), unit, place);
-  }
-
-  #raise(found: Breach, unit: Unit, place: Place): Breach[] {
-    const weighed = this.#rulebook.weigh([found]);
-    for (const item of weighed) this.#count(item, unit, place);
+  #raise(found: Breach, unit: Unit, place: Place): Breach | undefined {
+    const [weighed] = this.#rulebook.weigh([found]);
+    if (weighed) this.#count(weighed, unit, place);
     return weighed;
   }
 
   #count(found: Breach, unit: Unit, place: Place): void {
-    this.#block(found, unit);
-    if (!this.#unreported.includes(found.rule)) this.report(found, place, unit.title.position);
-  }
-
-  #block(found: Breach, unit: Unit): void {
-    if (found.severity !== 'error') return;
-    FUNCTIONS.forEach((name, at) => {
-      if (unit.blocked & (1 << at) || !blocks(found, name, unit.tag)) return;
-      unit.blocked |= 1 << at;
-      this.#notReady[at] = (this.#notReady[at] ?? 0) + 1;
-    });
+    this.#units.block(unit, found);
+    if (!this.#unreported.includes(found.rule))
+      this.report(found, place, this.#units.positionOf(unit));
   }
 }

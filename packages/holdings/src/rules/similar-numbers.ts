@@ -47,7 +47,7 @@ export class SimilarNumbers<Owner> {
     for (const width of this.#widths) {
       const number = String(value).padStart(width, '0');
       const owner = number.length === width && number !== own ? this.exact.get(number) : undefined;
-      if (owner) return { number, owner };
+      if (owner !== undefined) return { number, owner };
     }
     return undefined;
   }

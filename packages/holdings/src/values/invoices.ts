@@ -26,16 +26,6 @@ export function sameInvoice(a: InvoiceReference, b: InvoiceReference): boolean {
   );
 }
 
-export function identicalInvoice(a: InvoiceReference, b: InvoiceReference): boolean {
-  return a.number === b.number && a.date === b.date && a.supplier === b.supplier;
-}
-
-interface Priced<Owner> {
-  readonly invoice: InvoiceReference;
-  readonly owner: Owner;
-  readonly copies: number;
-}
-
 /** Priced copies whose invoices are alike. */
 export interface Carriers<Owner> {
   readonly first: Owner;
@@ -50,27 +40,47 @@ function keyOf(number: string, date: string, supplier: string): string {
   return `${number}\n${date}\n${supplier}`;
 }
 
+/** So many texts are joined into one. */
+const PAGE = 3000;
+
 /**
  * The invoices whose price stands on some copy: note (6) lets the other copies go without.
  * It matches as `sameInvoice` does, in a few look-ups however many invoices have one number.
  */
 export class PricedInvoices<Owner> {
   readonly #carriers = new Map<string, Carriers<Owner>>();
-  /** Indexed only when someone asks, since in many files every copy has its own price. */
-  readonly #recent: Priced<Owner>[] = [];
+  // In many files every copy has its own price, and nobody ever asks. So until someone does, the
+  // invoices are kept as pages of text, which cost the garbage collector next to nothing.
+  readonly #pages: string[] = [];
+  readonly #texts: string[] = [];
+  readonly #owners: Owner[] = [];
 
-  /** Records the invoices of a priced copy, or of so many copies that `owner` is the first of. */
-  add(invoices: readonly InvoiceReference[], owner: Owner, copies = 1): void {
-    for (const invoice of invoices) {
-      const last = this.#recent.at(-1);
-      if (last?.owner === owner && identicalInvoice(last.invoice, invoice)) continue;
-      this.#recent.push({ invoice, owner, copies });
+  /** Records the invoices of a priced copy. */
+  add(invoices: readonly InvoiceReference[], owner: Owner): void {
+    for (const { number, date = '', supplier = '' } of invoices) {
+      this.#owners.push(owner);
+      if (this.#texts.push(number, date, supplier) >= PAGE) this.#turnPage();
     }
+  }
+
+  /** Indexes what has been recorded. With `asked`, invoices with any other number are forgotten. */
+  index(asked?: ReadonlySet<string>): void {
+    if (this.#texts.length > 0) this.#turnPage();
+    let count = 0;
+    for (const page of this.#pages.splice(0)) {
+      const texts = asked?.size === 0 ? [] : page.split('\n');
+      for (let at = 0; at < texts.length; at += 3) {
+        const [number = '', date = '', supplier = ''] = texts.slice(at, at + 3);
+        const owner = this.#owners[count++] as Owner;
+        if (asked?.has(number) ?? true) this.#file(number, date, supplier, owner);
+      }
+    }
+    this.#owners.length = 0;
   }
 
   /** The copies that carry a price for any of these invoices, in at most four groups for each. */
   find(invoices: readonly InvoiceReference[]): Carriers<Owner>[] {
-    for (const priced of this.#recent.splice(0)) this.#index(priced);
+    this.index();
     const fitting = (own: string | undefined): string[] => (own ? [own, ''] : [ANY]);
     return invoices.flatMap(({ number, date, supplier }) =>
       fitting(date).flatMap((day) =>
@@ -79,14 +89,18 @@ export class PricedInvoices<Owner> {
     );
   }
 
-  #index({ invoice: { number, date = '', supplier = '' }, owner, copies }: Priced<Owner>): void {
+  #turnPage(): void {
+    this.#pages.push(this.#texts.splice(0).join('\n'));
+  }
+
+  #file(number: string, date: string, supplier: string, owner: Owner): void {
     for (const day of [date, ANY]) {
       for (const name of [supplier, ANY]) {
         const key = keyOf(number, day, name);
         const known = this.#carriers.get(key);
-        if (!known) this.#carriers.set(key, { first: owner, last: owner, copies });
-        else {
-          known.copies += known.last === owner ? copies - 1 : copies;
+        if (!known) this.#carriers.set(key, { first: owner, last: owner, copies: 1 });
+        else if (known.last !== owner) {
+          known.copies++;
           known.last = owner;
         }
       }

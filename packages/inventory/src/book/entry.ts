@@ -1,4 +1,5 @@
 import type { Value } from '../money/money.ts';
+import type { Lot } from '../money/totals.ts';
 import type { Remark } from './remarks.ts';
 import type { Standing } from './standing.ts';
 
@@ -13,6 +14,7 @@ export interface BookEntry extends Value {
   /** Its place among its record's fields with this tag, from 1. */
   readonly occurrence: number;
   readonly standing: Standing;
+  readonly lot: Lot;
   /** Where the inventory book keeps its cells. */
   row: number;
   /** Kept apart from the row, since some are known only at the end of the file. */

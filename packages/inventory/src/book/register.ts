@@ -17,7 +17,7 @@ import { recordName } from '@signatura/records/internal';
 import { showDate } from '../columns/date-cell.ts';
 import { CopyReader } from '../columns/strays.ts';
 import { SharedInvoices } from '../money/shared-invoices.ts';
-import { type InventoryTotals, Ledger, type Lot } from '../money/totals.ts';
+import { type InventoryTotals, Ledger } from '../money/totals.ts';
 import { Valuer } from '../money/valuer.ts';
 import type { InventoryOptions } from '../options.ts';
 import { addRemark, type BookEntry } from './entry.ts';
@@ -37,7 +37,6 @@ export interface Reading {
   readonly record: MarcRecord;
   readonly copy: Copy;
   readonly entry: BookEntry;
-  readonly lot: Lot;
   /** Whether its field holds something that the copy leaves out. */
   readonly hasStrays: boolean;
 }
@@ -96,11 +95,11 @@ export class Register {
         name,
         copy.tag === '996' ? ++monographs : ++serials,
       );
-      const lot = this.#ledger.add(copy, entry);
+      this.#ledger.add(copy, entry);
       const method = lookUp(this.#codes, 'acquisitionMethod', copy.acquisitionMethod);
-      this.#invoices.add(copy, entry, lot, method?.purchase === true);
+      this.#invoices.add(copy, entry, method?.purchase === true);
       this.#entries.push(entry);
-      this.onCopy({ record, copy, entry, lot, hasStrays: this.#reader.found.length > 0 });
+      this.onCopy({ record, copy, entry, hasStrays: this.#reader.found.length > 0 });
     }
   }
 
@@ -124,6 +123,7 @@ export class Register {
       tag: copy.tag === '996' ? '996' : '997',
       occurrence,
       standing,
+      lot: this.#ledger.lotOf(copy),
       amount,
       currency,
       rate,

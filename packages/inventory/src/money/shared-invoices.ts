@@ -1,12 +1,6 @@
 import type { Copy } from '@signatura/holdings';
-import {
-  type InvoiceReference,
-  identicalInvoice,
-  invoicesOf,
-  PricedInvoices,
-} from '@signatura/holdings/internal';
+import { type InvoiceReference, invoicesOf, PricedInvoices } from '@signatura/holdings/internal';
 import { addRemark, type BookEntry } from '../book/entry.ts';
-import type { Lot } from './totals.ts';
 
 /** The copies that share one price, and how many of them count in another total than it does. */
 interface Sharers {
@@ -21,17 +15,9 @@ interface Match {
   readonly carrier: BookEntry | undefined;
 }
 
-/** Priced copies of one invoice that follow each other in the file. */
-interface Run extends InvoiceReference {
-  readonly first: BookEntry;
-  readonly lot: Lot;
-  copies: number;
-}
-
 interface Unpriced {
   readonly entry: BookEntry;
   readonly references: readonly InvoiceReference[];
-  readonly lot: Lot;
   readonly purchase: boolean;
 }
 
@@ -63,35 +49,28 @@ function match(
  * A price always counts where it stands, so the totals agree with the rows. This says who shares it.
  */
 export class SharedInvoices {
-  readonly #priced: Run[] = [];
+  readonly #priced = new PricedInvoices<BookEntry>();
   readonly #unpriced: Unpriced[] = [];
 
   /** Takes every copy of the file: the price may stand on one that is not selected. */
-  add(copy: Copy, entry: BookEntry, lot: Lot, purchase: boolean): void {
+  add(copy: Copy, entry: BookEntry, purchase: boolean): void {
     const references = invoicesOf(copy);
-    if (!copy.prices) {
-      this.#unpriced.push({ entry, references, lot, purchase });
-      return;
-    }
-    for (const reference of references) {
-      const last = this.#priced.at(-1);
-      if (!last || !identicalInvoice(last, reference)) {
-        const { number, date, supplier } = reference;
-        this.#priced.push({ number, date, supplier, first: entry, lot, copies: 1 });
-      } else if (last.first !== entry) last.copies++;
-    }
+    if (copy.prices) this.#priced.add(references, entry);
+    else this.#unpriced.push({ entry, references, purchase });
   }
 
   /** Adds the remarks. Returns how many listed copies have no price and share none. */
   settle(): number {
-    const { invoices, lots } = this.#index();
+    this.#priced.index(
+      new Set(this.#unpriced.flatMap(({ references }) => references.map(({ number }) => number))),
+    );
     const shared = new Map<BookEntry, Map<string, Sharers>>();
     let withoutPrice = 0;
-    for (const { entry, references, lot, purchase } of this.#unpriced.splice(0)) {
-      const found = match(invoices, references);
+    for (const { entry, references, purchase } of this.#unpriced.splice(0)) {
+      const found = match(this.#priced, references);
       if (found?.carrier) {
         const { carrier, number } = found;
-        const together = entry.standing === carrier.standing && lot === lots.get(carrier);
+        const together = entry.standing === carrier.standing && entry.lot === carrier.lot;
         const kind = together ? 'covered-by-invoice' : 'invoice-price-elsewhere';
         addRemark(entry, [kind, number, nameOf(carrier)]);
         const byNumber = shared.get(carrier) ?? new Map<string, Sharers>();
@@ -113,21 +92,5 @@ export class SharedInvoices {
       }
     }
     return withoutPrice;
-  }
-
-  /** Of the invoices that some copy with no price asks for. They are few. */
-  #index(): { invoices: PricedInvoices<BookEntry>; lots: Map<BookEntry, Lot> } {
-    const wanted = new Set(
-      this.#unpriced.flatMap(({ references }) => references.map(({ number }) => number)),
-    );
-    const invoices = new PricedInvoices<BookEntry>();
-    const lots = new Map<BookEntry, Lot>();
-    for (const run of wanted.size > 0 ? this.#priced : []) {
-      if (!wanted.has(run.number)) continue;
-      invoices.add([run], run.first, run.copies);
-      lots.set(run.first, run.lot);
-    }
-    this.#priced.length = 0;
-    return { invoices, lots };
   }
 }

@@ -1,7 +1,7 @@
 import type { Copy } from '@signatura/holdings';
 import { foldCode, readDate } from '@signatura/holdings/internal';
-import type { BookEntry } from '../book/entry.ts';
-import { type InventorySum, sumOf, Tally } from './money.ts';
+import type { Standing } from '../book/standing.ts';
+import { type InventorySum, sumOf, Tally, type Value } from './money.ts';
 
 /**
  * Copies that have an inventory number and an accession date. `entered` is the other two together.
@@ -110,20 +110,17 @@ export class Ledger {
   readonly #lots = new Map<string, Lot>();
   readonly #writeOffYears: Accounts = new Map();
 
-  /** Takes every copy of the file, and returns its lot. */
-  add(copy: Copy, entry: BookEntry): Lot {
-    const lot = this.#lotOf(copy);
-    const { standing } = entry;
+  add(copy: Copy, entry: Value & { readonly standing: Standing; readonly lot: Lot }): void {
+    const { standing, lot } = entry;
     if (standing === 'held') lot.held.add(entry);
     else if (standing === 'writtenOff') {
       lot.writtenOff.add(entry);
       const year = readDate(copy.statusDate ?? '').date?.slice(0, 4) ?? '';
       accountIn(this.#writeOffYears, year).writtenOff.add(entry);
     } else if (standing !== 'not-selected') this.#apart[standing].add(entry);
-    return lot;
   }
 
-  #lotOf(copy: Copy): Lot {
+  lotOf(copy: Copy): Lot {
     const names = fundersOf(copy);
     const year = copy.accessionDate?.slice(0, 4) ?? '';
     const method = copy.acquisitionMethod ?? '';

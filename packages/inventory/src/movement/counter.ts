@@ -88,9 +88,13 @@ export class Counter {
     }
   }
 
-  #count({ copy, record, entry, lot }: Reading, moves: readonly Move[]): Account {
+  #count({ copy, record, entry }: Reading, moves: readonly Move[]): Account {
     const { since, until } = this.period;
-    const account = this.accounts.of(locationOf(copy) ?? '', lot, this.#placer.place(copy, record));
+    const account = this.accounts.of(
+      locationOf(copy) ?? '',
+      entry.lot,
+      this.#placer.place(copy, record),
+    );
     if (!this.shownLocations.has(account.location)) this.#show(account.location, copy, record);
     if (this.needs.some((key) => !account[key])) this.unplaced.set(entry, account);
     if (isHeldOn(moves, since)) account.opening.add(entry);
