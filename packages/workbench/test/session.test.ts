@@ -6,6 +6,7 @@ import { nextAct } from '../src/worker/papers.ts';
 import { saveFile } from '../src/worker/save.ts';
 import { listCopies } from '../src/worker/selection.ts';
 import { Session } from '../src/worker/session.ts';
+import { importSheet } from '../src/worker/sheet.ts';
 import { Task } from '../src/worker/task.ts';
 
 const task = () => new Task(() => {});
@@ -118,4 +119,14 @@ test('an act is offered the number after the highest of its own year', async () 
       }).findings,
     ).toEqual([]);
   expect(['2024', '2025', '2026'].map((year) => nextAct(session, year))).toEqual(['1', '11', '3']);
+});
+
+test('a sheet whose import is cancelled adds nothing', async () => {
+  const { session } = await open('996 #1 $d lA\\n1 $f 1\n');
+  const request = { file: new Blob(['Inventory number;Title\n2;Zora\n']), reading: 1, choices: {} };
+  const cancelled = Object.assign(task(), { cancelled: true });
+  await expect(importSheet(session, request, cancelled)).rejects.toThrow('Cancelled');
+  expect(session.status).toMatchObject({ copies: 1, canUndo: false });
+  await importSheet(session, request, task());
+  expect(session.status.copies).toBe(2);
 });

@@ -184,7 +184,7 @@ export const srLatn: Messages = {
     inSettings: 'Za drugačiji izbor pogledajte „Novi primerci“ u odeljku „Podešavanja“.',
     noLanguage: 'Prvo izaberite jezik biblioteke u odeljku „Podešavanja“. On se upisuje u svaki novi zapis.',
     added: (value) => `Dodato: ${copies(value)}.`,
-    release: 'Daj ih na korišćenje…',
+    release: 'Pusti ih u pozajmicu…',
     sheet: {
       intro: 'Dodajte u ovu datoteku knjige sa spiska u formatu Excel ili CSV.',
       title: 'Jedan red za svaki primerak',
@@ -262,7 +262,7 @@ export const srLatn: Messages = {
     openYear: 'Otvori sledeću godinu',
     newTitle: { open: 'Dodaj naslov…', heading: 'Novi časopis ili novine', year: 'Godina', volume: 'Godište', add: 'Dodaj', hint: 'Ostavite signaturu praznu da bi se dodelila sledeća po redu.' },
     accession: 'Inventarisanje…',
-    release: 'Daj na korišćenje…',
+    release: 'Puštanje u pozajmicu…',
     accessionFirst: 'Da biste ovo godište pozajmljivali ili povezali, prvo ga inventarišite.',
     laterYears: 'Novije godine',
     earlierYears: 'Starije godine',
