@@ -149,7 +149,8 @@ describe('the docs', () => {
     for (const { command, output } of steps) {
       const { stdout, stderr, status } = run('bash', '-c', command);
       expect(status, stderr).toBeLessThan(2);
-      expect(stdout.replaceAll('\r\n', '\n')).toMatch(output);
+      // A no-break space, as between an amount and its currency, is typed in the docs as a space.
+      expect(stdout.replaceAll('\r\n', '\n').replaceAll('\u00a0', ' ')).toMatch(output);
     }
   });
 });
@@ -157,9 +158,10 @@ describe('the docs', () => {
 describe('examples/', () => {
   test('the circulation desk', () => {
     expect(
-      run(tool('tsx'), 'examples/circulation-desk.ts', 'samples/library.txt', '500004', '9').stdout,
+      run(tool('tsx'), 'examples/circulation-desk.ts', 'samples/library.txt', '500004', '999')
+        .stdout,
     ).toBe(
-      '500004: Записки по българските въстания, Ч II 101\n  Cannot be lent. Status: at the bindery.\n9: no copy has this number.\n',
+      '500004: Записки по българските въстания, Ч II 101\n  Cannot be lent. Status: at the bindery.\n999: no copy has this number.\n',
     );
   });
 
