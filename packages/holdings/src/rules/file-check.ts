@@ -54,10 +54,11 @@ export class FileCheck {
     const name = this.#units.addRecord(record);
     this.#claims.startTitle();
     const summaries = this.#units.add('998');
-    const seen = { 996: 0, 997: 0, 998: 0 };
+    const seen = { books: 0, volumes: 0, summaries: 0 };
     for (const { holding, found } of judged) {
       const { tag } = holding;
-      const occurrence = tag === '996' ? ++seen[996] : tag === '997' ? ++seen[997] : ++seen[998];
+      const occurrence =
+        tag === '996' ? ++seen.books : tag === '997' ? ++seen.volumes : ++seen.summaries;
       const inventoryNumber = tag === '998' ? undefined : holding.inventoryNumber;
       const place = { record: name, tag, inventoryNumber, occurrence };
       inspect?.(holding, place);
@@ -70,7 +71,7 @@ export class FileCheck {
       if (lackingId?.has(holding)) this.#raise(breach('missing-copy-id', 'c'), unit, place);
       for (const item of misfiled?.get(holding) ?? []) this.#raise(item, unit, place);
     }
-    if (seen[998] === 0 && this.#measured.includes('online-catalogue')) {
+    if (seen.summaries === 0 && this.#measured.includes('online-catalogue')) {
       this.#raise(breach('required-for-online-catalogue', ''), summaries, {
         record: name,
         tag: '998',
