@@ -20,7 +20,7 @@ export function report(results: ReadonlyMap<string, Measurement>, goals: readonl
     const measure = of ? 'megabytes' : 'seconds';
     const ratio = (one[measure] ?? Number.NaN) / (other[measure] ?? Number.NaN);
     console.log(
-      `| ${ours}${of ? ' (memory)' : ''} | ${theirs} | ${shown(ratio)} | ${goal} | ${ratio <= goal ? 'yes' : 'no'} |`,
+      `| ${ours}${of ? ' (memory)' : ''} | ${theirs} | ${shown(ratio)} | ${Number(goal.toPrecision(2))} | ${ratio <= goal ? 'yes' : 'no'} |`,
     );
   }
 }
