@@ -144,7 +144,7 @@ await row('See what is missing', () =>
 
 await go('copies');
 await page.click('.choice-bar .primary');
-await page.fill('dialog [type="date"]', '2025-06-02');
+await page.fill('dialog .date-box [type="text"]', '2025-06-02');
 await page.waitForSelector('dialog progress[value]');
 await row('Cancel a change to every copy, and search', () =>
   lasting(async () => {
@@ -157,7 +157,11 @@ if (withAll) {
   await answer('input', () => page.fill('[type="search"]', ''), SETTLED);
   await page.click('.choice-bar .primary');
   await row('Preview a change to every copy', () =>
-    answer('input', () => page.fill('dialog [type="date"]', '2025-06-02'), has('.differences')),
+    answer(
+      'input',
+      () => page.fill('dialog .date-box [type="text"]', '2025-06-02'),
+      has('.differences'),
+    ),
   );
   await row('Apply it', () =>
     answer('click', () => page.click('dialog .primary'), has('.copy .date', '2025-06-02')),

@@ -153,3 +153,25 @@ test('a slip in a title or a year is corrected from a copy’s form, and nothing
   await column(page, 'title').toEqual(['Pod igoto ; Second 1980']);
   expect(String((await download(page, 'Save')).bytes)).toBe(book('Pod igoto', '1980'));
 });
+
+test('a typed date has its day first, whatever the language of the browser', async () => {
+  const page = await open('start', { locale: 'en-US' });
+  await openFile(page, '996 #1 $d lA\\n1 $f 1\n');
+  await page.getByLabel('Choose all 1').check();
+  await button(page, 'Change…').click();
+  const date = dialog(page).getByLabel('Accession date', { exact: true });
+  await date.pressSequentially('31.02.2020');
+  await page.getByText('This is no date.').waitFor();
+  expect(await button(page, 'Apply').getAttribute('aria-disabled')).toBe('true');
+  await date.clear();
+  await date.pressSequentially('05.03.2020');
+  await button(page, 'Apply to 1 copy').click();
+  await column(page, 'date').toEqual(['2020-03-05']);
+
+  await button(page, 'A 1').click();
+  await dialog(page).getByLabel('Accession date').fill('05.03.202');
+  await button(page, 'Apply').click();
+  await page.getByText('Nothing has been changed.').waitFor();
+  await button(page, 'Cancel').click();
+  expect(String((await download(page, 'Save')).bytes)).toContain('$o 20200305');
+});

@@ -4,7 +4,9 @@ import { useMemo, useState } from 'preact/hooks';
 import { useFile, useFileAnswer } from '../file/context.ts';
 import { downloadName } from '../file/source.ts';
 import { useWorkbench } from '../settings/context.ts';
-import { Action, Checkbox, Input, Select } from '../ui/controls.tsx';
+import { Action, Checkbox, Select } from '../ui/controls.tsx';
+import { DateInput } from '../ui/date-input.tsx';
+import { isNoDate } from '../ui/dates.ts';
 import { Icon } from '../ui/icon.tsx';
 import { useDownload } from '../ui/use-download.tsx';
 import { ViewHeading } from '../ui/view-heading.tsx';
@@ -65,7 +67,8 @@ function BookPanel(): VNode {
     }),
     [layout, since, until, inEuro],
   );
-  const hasPeriod = since !== '' && until !== '';
+  const isMistyped = isNoDate(since) || isNoDate(until);
+  const hasPeriod = since !== '' && until !== '' && !isMistyped;
   const { result: years = [] } = useFileAnswer('bookYears', null);
   const { busy, report, start } = useDownload(JSON.stringify([request, format, status.revision]));
 
@@ -85,15 +88,13 @@ function BookPanel(): VNode {
         />
         {year === '' && (
           <>
-            <Input
+            <DateInput
               label={words.since}
-              type="date"
               value={since}
               onChange={(day) => change({ since: day })}
             />
-            <Input
+            <DateInput
               label={words.until}
-              type="date"
               value={until}
               onChange={(day) => change({ until: day })}
             />
@@ -119,7 +120,11 @@ function BookPanel(): VNode {
           checked={inEuro}
           onChange={(is) => change({ inEuro: is })}
         />
-        <Action look="primary" off={busy} onClick={() => download('inventoryBook', 'inventory')}>
+        <Action
+          look="primary"
+          off={busy || isMistyped}
+          onClick={() => download('inventoryBook', 'inventory')}
+        >
           <Icon name="download" />
           {words.downloadBook}
         </Action>

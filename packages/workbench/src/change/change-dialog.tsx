@@ -5,6 +5,7 @@ import { useMemo, useState } from 'preact/hooks';
 import { useFile, useFileAnswer } from '../file/context.ts';
 import { useWorkbench } from '../settings/context.ts';
 import { Action, Select } from '../ui/controls.tsx';
+import { isNoDate } from '../ui/dates.ts';
 import { Dialog } from '../ui/dialog.tsx';
 import { Failure } from '../ui/notice.tsx';
 import { ProgressBar } from '../ui/progress-bar.tsx';
@@ -71,7 +72,7 @@ export function ChangeDialog({ proposal, onClose, onApplied }: Props): VNode {
   const offersAct = typed.type === 'write-off' && typed.act === undefined;
   const next = useFileAnswer(
     'nextAct',
-    offersAct && !isApplying ? typed.date.slice(0, 4) : undefined,
+    offersAct && !isApplying && !isNoDate(typed.date) ? typed.date.slice(0, 4) : undefined,
   );
   const form = useMemo(
     () => (offersAct ? { ...typed, act: next.result } : typed),

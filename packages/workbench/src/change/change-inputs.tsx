@@ -4,6 +4,7 @@ import { useId } from 'preact/hooks';
 import { useFileAnswer } from '../file/context.ts';
 import { useWorkbench } from '../settings/context.ts';
 import { Checkbox, Input, Select } from '../ui/controls.tsx';
+import { DateInput } from '../ui/date-input.tsx';
 import { ValueInput } from '../ui/value-input.tsx';
 import { allPaths, type ChangeForm, entryOf, isDated, isToPlace, nameOf } from './form.ts';
 
@@ -49,9 +50,8 @@ export function ChangeInputs({ form, onChange }: Props): VNode {
       )}
       {isToPlace(type) && <Location form={form} onChange={onChange} />}
       {isDated(type) && (
-        <Input
+        <DateInput
           label={words.eventDate}
-          type="date"
           value={form.date}
           onChange={(date) => onChange({ date })}
         />

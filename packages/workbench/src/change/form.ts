@@ -7,6 +7,7 @@ import {
   type WriteOffReason,
 } from '@signatura/holdings/internal';
 import type { Locale } from '@signatura/records';
+import { isNoDate } from '../ui/dates.ts';
 import type { ChangeRequest } from '../worker/changes.ts';
 
 export type ChangeType = ChangeRequest['type'] | 'remove';
@@ -76,6 +77,8 @@ export function requestOf(form: ChangeForm, ids: Uint32Array): ChangeRequest | u
     return { ids, type: 'edit', values: Object.fromEntries(all.map(([path]) => [path, null])) };
   }
   if (type === 'write-off' && form.act?.trim() && form.reason === '') return undefined;
+  const dates = all.filter(([path]) => entryOf(path)?.kind === 'date').map(([, text]) => text);
+  if (dates.some(isNoDate) || (isDated(type) && isNoDate(form.date))) return undefined;
   const typed = all.filter(([, text]) => text !== '');
   if ((type === 'edit' && typed.length === 0) || (isToPlace(type) && to.trim() === ''))
     return undefined;

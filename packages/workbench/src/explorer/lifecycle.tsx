@@ -17,6 +17,7 @@ import type { VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { useWorkbench } from '../settings/context.ts';
 import { Action, Input } from '../ui/controls.tsx';
+import { DateInput } from '../ui/date-input.tsx';
 import { Icon } from '../ui/icon.tsx';
 import { Notices } from '../ui/notice.tsx';
 import { capitalised, today } from '../ui/text.ts';
@@ -113,7 +114,7 @@ export function Lifecycle({ copy, history, onHistory }: Props): VNode {
         ))}
       {refusal?.of === copy && <Notices findings={refusal.findings} />}
       <div class="event-inputs">
-        <Input label={words.eventDate} type="date" value={date} onChange={setDate} />
+        <DateInput label={words.eventDate} value={date} onChange={setDate} />
         {possible.includes('redirect') && (
           <div class="redirection">
             <Input

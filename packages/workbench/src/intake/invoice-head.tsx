@@ -5,6 +5,8 @@ import { useId } from 'preact/hooks';
 import { useFileAnswer } from '../file/context.ts';
 import { useWorkbench } from '../settings/context.ts';
 import { Input, Select } from '../ui/controls.tsx';
+import { DateInput } from '../ui/date-input.tsx';
+import { isNoDate } from '../ui/dates.ts';
 import { today } from '../ui/text.ts';
 import { ValueInput } from '../ui/value-input.tsx';
 import type { Invoice } from './invoice.ts';
@@ -29,6 +31,10 @@ function purchaseCodes(profile: Profile): string[] {
 export function usualHead(profile: Profile): Shared {
   const [v = ''] = purchaseCodes(profile);
   return { v, o: today(), currency: profile.inventory?.currency ?? '' };
+}
+
+export function hasMistypedDate(shared: Shared): boolean {
+  return [INVOICE[1], OTHER_PAPER[1], 'o'].some((path) => isNoDate(shared[path]));
 }
 
 /** What all the copies of a delivery share. */
@@ -59,8 +65,8 @@ export function InvoiceHead({ shared, onChange }: Props): VNode {
       {method && <ValueInput entry={method} value={shared.v ?? ''} onChange={setMethod} />}
       <Input label={invoice.supplier} {...bound('2')} />
       <Input label={numberName} {...bound(paper[0])} />
-      <Input label={dateName} type="date" {...bound(paper[1])} />
-      <Input label={invoice.accessionDate} type="date" {...bound('o')} />
+      <DateInput label={dateName} {...bound(paper[1])} />
+      <DateInput label={invoice.accessionDate} {...bound('o')} />
       <Input
         label={words.columns.location}
         list={placesId}

@@ -15,7 +15,7 @@ import {
   NO_LINES,
   withPasted,
 } from './invoice.ts';
-import { InvoiceHead, usualHead } from './invoice-head.tsx';
+import { hasMistypedDate, InvoiceHead, usualHead } from './invoice-head.tsx';
 import { InvoiceLines } from './invoice-lines.tsx';
 import { LanguageNotice } from './language-notice.tsx';
 import { useIntake } from './use-intake.tsx';
@@ -40,9 +40,10 @@ export function ReceiveView(): VNode {
   const [pasteError, setPasteError] = useState<unknown>();
   const [isClearing, setClearing] = useState(false);
   const hasLines = invoice.rows.some(isFilled);
-  const asked = useSettled(hasLines ? invoice : undefined, PAUSE_MS);
+  const canOffer = hasLines && !hasMistypedDate(invoice.shared);
+  const asked = useSettled(canOffer ? invoice : undefined, PAUSE_MS);
   const { result, error, fresh } = useFileAnswer('previewInvoice', isAdding ? undefined : asked);
-  const report = hasLines && asked ? result : undefined;
+  const report = canOffer && asked ? result : undefined;
   const isCurrent = fresh && asked === invoice;
   const change = (part: Partial<Invoice>): void => keep({ ...latest.current, ...part });
 
@@ -93,10 +94,10 @@ export function ReceiveView(): VNode {
         <Failure error={pasteError} />
         <InvoiceLines lines={invoice} report={report} onChange={change} onPaste={paste} />
       </div>
-      <div class="card stack intake" aria-busy={hasLines && !isCurrent}>
+      <div class="card stack intake" aria-busy={canOffer && !isCurrent}>
         <h2>{words.intake.newCopies}</h2>
-        <p class="muted">{hasLines ? own.offered : own.typeFirst}</p>
-        {hasLines && <Failure error={error} />}
+        <p class="muted">{canOffer ? own.offered : own.typeFirst}</p>
+        {canOffer && <Failure error={error} />}
         {report && <Verdict report={report} onPriceOfOne={confirmPrice} />}
         {progress}
         <div class="row end">

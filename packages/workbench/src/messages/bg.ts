@@ -74,6 +74,7 @@ export const bg: Messages = {
   after: (events) => `след: ${events.join(', ')}`,
   waitsFor: 'изисква',
   eventDate: 'Дата',
+  date: { form: 'дд.мм.гггг', pick: 'Календар', wrong: 'Това не е дата. Въведете ден, месец и година, например 31.12.2026.' },
   redirectTo: 'Фонд, в който се пренасочва',
   undo: 'Отмени',
   redo: 'Върни отмененото',

@@ -73,6 +73,7 @@ export const en = {
   after: (events: readonly string[]): string => `after: ${events.join(', ')}`,
   waitsFor: 'waits for',
   eventDate: 'Date of the event',
+  date: { form: 'dd.mm.yyyy', pick: 'Calendar', wrong: 'This is no date. Type the day, the month and the year, as in 31.12.2026.' },
   redirectTo: 'Sublocation to redirect to',
   undo: 'Undo',
   redo: 'Redo',

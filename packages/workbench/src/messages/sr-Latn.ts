@@ -83,6 +83,7 @@ export const srLatn: Messages = {
   after: (events) => `posle: ${events.join(', ')}`,
   waitsFor: 'nedostaje',
   eventDate: 'Datum događaja',
+  date: { form: 'dd.mm.gggg', pick: 'Kalendar', wrong: 'Ovo nije datum. Unesite dan, mesec i godinu, na primer 31.12.2026.' },
   redirectTo: 'Podlokacija na koju se preusmerava',
   undo: 'Opozovi',
   redo: 'Ponovi',

@@ -82,6 +82,7 @@ export const sr: Messages = {
   after: (events) => `после: ${events.join(', ')}`,
   waitsFor: 'недостаје',
   eventDate: 'Датум догађаја',
+  date: { form: 'дд.мм.гггг', pick: 'Календар', wrong: 'Ово није датум. Унесите дан, месец и годину, на пример 31.12.2026.' },
   redirectTo: 'Подлокација на коју се преусмерава',
   undo: 'Опозови',
   redo: 'Понови',

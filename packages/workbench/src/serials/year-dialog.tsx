@@ -6,6 +6,7 @@ import { useState } from 'preact/hooks';
 import { useFile } from '../file/context.ts';
 import { useWorkbench } from '../settings/context.ts';
 import { Action, Input } from '../ui/controls.tsx';
+import { DateInput } from '../ui/date-input.tsx';
 import { Dialog } from '../ui/dialog.tsx';
 import { Failure, Notice, Notices } from '../ui/notice.tsx';
 import { today } from '../ui/text.ts';
@@ -67,7 +68,7 @@ export function YearDialog({ record, row, action, onClose }: Props): VNode {
           )}
           <Input label={said.numbers[action]} value={numbers} onChange={setNumbers} />
           {action === 'claim-issues' && (
-            <Input label={said.claimDate} type="date" value={date} onChange={setDate} />
+            <DateInput label={said.claimDate} value={date} onChange={setDate} />
           )}
         </div>
         <Notices findings={outcome.findings ?? []} />

@@ -6,7 +6,9 @@ import { ChangeDialog } from '../change/change-dialog.tsx';
 import { useFile } from '../file/context.ts';
 import { downloadName } from '../file/source.ts';
 import { useWorkbench } from '../settings/context.ts';
-import { Action, Input } from '../ui/controls.tsx';
+import { Action } from '../ui/controls.tsx';
+import { DateInput } from '../ui/date-input.tsx';
+import { isNoDate } from '../ui/dates.ts';
 import { today } from '../ui/text.ts';
 import { useDownload } from '../ui/use-download.tsx';
 import type { ChangeRequest } from '../worker/changes.ts';
@@ -59,13 +61,13 @@ export function Paperwork({ work, onWork, missing, isCurrent }: Props): VNode {
   return (
     <section class="card stack" aria-labelledby="papers-title">
       <h2 id="papers-title">{stocktake.papers}</h2>
-      <Input label={stocktake.date} type="date" value={date} onChange={setDate} />
+      <DateInput label={stocktake.date} value={date} onChange={setDate} />
       {controls}
       <ol class="steps">
         <li>
           <Action
             look={isPrinted ? '' : 'primary'}
-            off={busy || !isCurrent || isWrittenOff}
+            off={busy || !isCurrent || isWrittenOff || isNoDate(date)}
             onClick={printProtocol}
           >
             {stocktake.protocol}

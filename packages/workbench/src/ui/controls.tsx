@@ -65,7 +65,7 @@ export function Segments<Value extends string>(props: ChoiceProps<Value>): VNode
 
 interface InputProps {
   readonly label: string;
-  readonly type?: 'text' | 'date' | 'number';
+  readonly type?: 'text' | 'number';
   readonly value: string;
   readonly placeholder?: string | undefined;
   /** The id of a `datalist` with values to offer. */

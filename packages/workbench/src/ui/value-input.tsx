@@ -2,6 +2,7 @@ import { createCodeBook, type Entry, entryName, readDate } from '@signatura/hold
 import type { VNode } from 'preact';
 import { useId, useMemo, useState } from 'preact/hooks';
 import { useWorkbench } from '../settings/context.ts';
+import { DateInput } from './date-input.tsx';
 
 interface Props {
   readonly entry: Entry;
@@ -38,18 +39,23 @@ export function ValueInput({
     'aria-invalid': fault?.severity === 'error',
     'aria-describedby': fault && `fault-${id}`,
   };
-  const day = readDate(value).date?.replace(/(....)(..)/, '$1-$2-');
-  // A calendar could not show a stored date that is none.
-  const [hasCalendar] = useState(
-    kind === 'date' && !asStored && (value === '' || day !== undefined),
-  );
 
   function type(text: string): void {
     setTyping(text);
     // A space at the end would be stored, and then kept as padding when the next letter comes.
-    if (!isRefused(text)) onChange(hasCalendar ? text.replaceAll('-', '') : text.trim());
+    if (!isRefused(text)) onChange(text.trim());
   }
 
+  if (kind === 'date' && !asStored) {
+    return (
+      <DateInput
+        label={entryName(entry, locale)}
+        value={value}
+        fault={given}
+        onChange={(text) => onChange(readDate(text).date ?? text)}
+      />
+    );
+  }
   return (
     <div class="field">
       <label for={id}>
@@ -73,12 +79,12 @@ export function ValueInput({
       ) : (
         <input
           {...common}
-          type={(hasCalendar ? 'date' : 'text') as 'text'}
+          type="text"
           autocomplete="off"
           autocapitalize="off"
           spellcheck={false}
           placeholder={words.placeholders[kind]}
-          value={typing ?? (hasCalendar ? (day ?? '') : value)}
+          value={typing ?? value}
           onBlur={() => setTyping(undefined)}
           onInput={({ currentTarget }) => type(currentTarget.value)}
         />

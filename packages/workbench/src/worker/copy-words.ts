@@ -20,6 +20,7 @@ import type { Profile } from '@signatura/profile';
 import type { Locale } from '@signatura/records';
 import { subfieldValue } from '@signatura/records/internal';
 import { libraryLanguage, Renderer, ShelfOrder } from '@signatura/shelfmark/internal';
+import { shownDate } from '../ui/dates.ts';
 
 export type Column = 'callNumber' | 'title' | 'number' | 'location' | 'date' | 'price' | 'status';
 
@@ -62,8 +63,7 @@ export class CopyWords {
 
   /** A date that cannot be read is shown as it is stored. */
   date(stored: string | undefined = ''): string {
-    const form = this.#locale === 'en' ? '$1-$2-$3' : '$3.$2.$1';
-    return readDate(stored).date?.replace(/(....)(..)(..)/, form) ?? stored;
+    return shownDate(stored, this.#locale);
   }
 
   price({ copy }: Held): string {
