@@ -34,6 +34,22 @@ test.each([
   ['a number without its zeros', '43', copy('', '', '0000043'), true],
   ['a number with its zeros', '0000043', copy('', '', '0000043'), true],
   ['the end of another number', '43', copy('', '', '0000143'), false],
+  ['zeros that the number does not have', '0000441', copy('', '', '441'), true],
+  ['the same, and a longer number', '0000441', copy('', '', '4410'), false],
+  ['d for ђ', 'Duric', copy('', 'Ђурић'), true],
+  ['an initial', 'Н. Вапцаров', copy('', 'Вапцаров, Никола'), true],
+  ['two initials', 'N.Y.Vaptsarov', copy('', 'Вапцаров, Никола'), true],
+  ['a shortened name', 'Вазов, Ив.', copy('', 'Вазов, Иван'), true],
+  ['another initial', 'П. Вазов', copy('', 'Вазов, Иван'), false],
+  ['a location with a full stop', 'Ч. II 101', copy('Д II 101', 'Чудомир'), false],
+  ['a title with its year', 'Под игото 1980', { ...copy('', 'Под игото'), year: '1980' }, true],
+  [
+    'a title with another year',
+    'Под игото 1908',
+    { ...copy('', 'Под игото'), year: '1980' },
+    false,
+  ],
+  ['a number that is only a year', '1980', { ...copy('', 'Под игото'), year: '1980' }, false],
   ['punctuation alone', '.', copy('Ч II 101', 'Т. 1'), false],
 ])('%s', (_, query, held, found) => {
   expect(createMatcher(query, options)(held)).toBe(found);

@@ -23,6 +23,10 @@ const SPELLINGS: readonly (readonly [RegExp, string])[] = [
 const NUMERAL = /\d|^[ivxl]+$/;
 /** Ъ, which people write as a or as u. */
 const HARD_SIGN = /[ъăǎŭ]/gi;
+/** Ђ, which people write as dj or as d. */
+const DJ = /[ђđ]/gi;
+/** `Н.` or `Ив.` before or after a name. A second initial is a name that records seldom have. */
+const INITIALS = /(?<![\p{L}\p{N}])(\p{L}{1,2})\.(?:\s*\p{L}\.)?/gu;
 
 function bareWords(text: string): string[] {
   const latin = transliterate(text, { to: 'latin' }).toLowerCase().normalize('NFD');
@@ -40,8 +44,8 @@ function loosely(word: string): string {
  * that has other spellings is there in its loose form too.
  */
 export function foldWords(text: string): string {
-  const withU = text.replace(HARD_SIGN, 'u');
-  const words = bareWords(withU === text ? text : `${text} ${withU}`);
+  const other = text.replace(HARD_SIGN, 'u').replace(DJ, 'd');
+  const words = bareWords(other === text ? text : `${text} ${other}`);
   return ` ${[...new Set([...words, ...words.map(loosely)])].join(' ')} `;
 }
 
@@ -60,6 +64,8 @@ export interface Searchable {
   /** The folded words of the copy, and of its record, which its copies share. */
   readonly ownWords: string;
   readonly recordWords: string;
+  /** The year of publication. */
+  readonly year?: string | undefined;
 }
 
 export function searchable(
@@ -75,6 +81,13 @@ export function searchable(
   return { key, joined: runTogether(parts), ownWords, recordWords };
 }
 
+/** The texts that stand for a word of a query among a copy's folded words. */
+function formsOf(word: string): string[] {
+  const own = word.length < SHORTEST_BEGINNING ? [` ${word} `] : [` ${word}`, ` ${loosely(word)}`];
+  const unpadded = PADDING.test(word) ? [` ${word.replace(PADDING, '')} `] : [];
+  return [...new Set([...own, ...unpadded])];
+}
+
 /** Finds a call number by its beginning, and any copy that has every word of the query. */
 export function createMatcher(
   query: string,
@@ -82,18 +95,23 @@ export function createMatcher(
 ): (copy: Searchable) => boolean {
   const key = searchKey(query, options);
   // A Bulgarian keyboard has no Latin I, so a format may be typed with its Cyrillic twin.
-  const words = bareWords(query.replace(/[Іі]/g, 'i'));
-  const joined = /\p{L}.*\d/u.test(query) ? runTogether(words) : undefined;
-  const wanted = words.map((word) =>
-    word.length < SHORTEST_BEGINNING
-      ? [` ${word} `]
-      : [...new Set([` ${word}`, ` ${loosely(word)}`])],
-  );
+  const typed = query.replace(/[Іі]/g, 'i');
+  const joined = /\p{L}.*\d/u.test(query) ? runTogether(bareWords(typed)) : undefined;
+  const words = bareWords(typed.replace(INITIALS, '$1 '));
+  // Without a name or a title, an initial is a location, and a year is an inventory number.
+  const isNamed = words.some((word) => word.length >= SHORTEST_BEGINNING && !NUMERAL.test(word));
+  const initials = [...typed.matchAll(INITIALS)].flatMap(([, first = '']) => bareWords(first));
+  const wanted = words.map((word) => ({
+    forms: isNamed && initials.includes(word) ? [` ${word}`] : formsOf(word),
+    year: isNamed ? word : undefined,
+  }));
   return (copy) =>
     (key !== '' && copy.key.startsWith(key)) ||
     (joined !== undefined && copy.joined.startsWith(joined)) ||
     (wanted.length > 0 &&
-      wanted.every((forms) =>
-        forms.some((form) => copy.ownWords.includes(form) || copy.recordWords.includes(form)),
+      wanted.every(
+        ({ forms, year }) =>
+          (year !== undefined && year === copy.year) ||
+          forms.some((form) => copy.ownWords.includes(form) || copy.recordWords.includes(form)),
       ));
 }
