@@ -107,8 +107,21 @@ export class Suggester {
 
   /** Fills in what `given` lacks. An indicator that is given is kept, whatever it shows. */
   suggest(record: MarcRecord, given: CallNumber, indicator?: number): Proposal {
-    const work = this.#start(record, given);
-    const { callNumber, doubts } = work;
+    const usual = given.sublocation ?? this.options.receiving?.sublocation;
+    const main = usual === undefined ? this.#habits.mainLocation(tagOf(record)) : undefined;
+    const proposal = this.#complete(
+      this.#start(record, given, usual ?? main?.code),
+      given,
+      indicator,
+    );
+    if (!main || main.isOnly) return proposal;
+    const shown = this.#shown(record, { sublocation: main.code }, proposal.indicator);
+    const doubt = { path: 'd\\l', text: this.#words.location(shown) };
+    return { ...proposal, doubts: [doubt, ...proposal.doubts] };
+  }
+
+  #complete(work: Work, given: CallNumber, indicator: number | undefined): Proposal {
+    const { record, callNumber, doubts } = work;
     const chosen = indicator ?? this.#indicator(work);
     const arrangement = arrangementOf(given) ?? indicatorScripts(String(chosen))?.arrangement;
     this.#addFormat(work, arrangement ?? 'running-number');
@@ -123,8 +136,7 @@ export class Suggester {
     const taken = !given.author && this.#addOwnHeading(work, chosen);
     const legible = indicator ?? this.#legible(work, chosen);
     if (taken) {
-      const style = this.#renderer.style(String(legible), this.#renderer.languageOf(record));
-      const shown = style.display(storedAs(taken));
+      const shown = this.#shown(record, taken, legible);
       const say = taken.title === callNumber.title ? this.#words.shared : this.#words.lengthened;
       doubts.push({ path: 'd\\5', text: say(shown) });
     }
@@ -137,18 +149,15 @@ export class Suggester {
     return { ...work, indicator: this.#legible(work, this.#indicator(work)) };
   }
 
-  #start(record: MarcRecord, given: CallNumber): Work {
-    const doubts: Doubt[] = [];
-    let sublocation = given.sublocation ?? this.options.receiving?.sublocation;
-    if (sublocation === undefined) {
-      const main = this.#habits.mainLocation(tagOf(record));
-      sublocation = main?.code;
-      if (main && !main.isOnly)
-        doubts.push({ path: 'd\\l', text: this.#words.location(main.code) });
-    }
+  #shown(record: MarcRecord, callNumber: CallNumber, indicator: number): string {
+    const style = this.#renderer.style(String(indicator), this.#renderer.languageOf(record));
+    return style.display(storedAs(callNumber));
+  }
+
+  #start(record: MarcRecord, given: CallNumber, sublocation: string | undefined): Work {
     const internalMark = given.internalMark ?? this.#settingsAt(sublocation).internalMark;
     const place = { ...(sublocation && { sublocation }), ...(internalMark && { internalMark }) };
-    return this.#at(record, { ...place, ...given }, doubts);
+    return this.#at(record, { ...place, ...given }, []);
   }
 
   #at(record: MarcRecord, callNumber: CallNumber, doubts: Doubt[]): Work {
