@@ -9,6 +9,7 @@ import { SettingsView } from './settings/settings-view.tsx';
 import { goTo, type ViewName } from './shell/address.ts';
 import { DropCover } from './shell/drop-cover.tsx';
 import { Frame, type View } from './shell/frame.tsx';
+import { FILE_VIEWS } from './shell/views.ts';
 import { StartView } from './start/start-view.tsx';
 
 export function App({ initial }: { readonly initial: Settings }): VNode {
@@ -22,7 +23,9 @@ export function App({ initial }: { readonly initial: Settings }): VNode {
   const open = useCallback((next: Source | undefined, view: ViewName = 'copies'): void => {
     const source = next && isSheet(next.file) ? libraryFor(next.file) : next;
     setOpened((before) => ({ source, number: before.number + 1 }));
-    goTo(source?.sheet ? 'import' : source ? view : 'start');
+    // Work that a view kept under its own name goes on in that view.
+    const resumed = FILE_VIEWS.find(({ name }) => source?.recovered?.kept[name] !== undefined);
+    goTo(source?.sheet ? 'import' : source ? (resumed?.name ?? view) : 'start');
   }, []);
 
   function change(changed: Settings): void {

@@ -74,6 +74,7 @@ test('job 6: a room is moved and gets new labels, and a redirected copy shows wh
     'Ч 2',
   ]);
   await button(page, 'Apply to 2 copies').click();
+  await column(page, 'callNumber').toEqual(['Ч 1', 'Ч 2']);
   await button(page, 'Print labels').click();
   const labels = pdfText((await download(page, 'Download the labels')).bytes);
   expect([labels.match(/[ЧЗД]/g), labels.match(/10\d/g)]).toEqual([
@@ -174,4 +175,34 @@ test('a typed date has its day first, whatever the language of the browser', asy
   await page.getByText('Nothing has been changed.').waitFor();
   await button(page, 'Cancel').click();
   expect(String((await download(page, 'Save')).bytes)).toContain('$o 20200305');
+});
+
+test('Escape asks before it throws away what was typed in a copy’s form', async () => {
+  const page = await open();
+  await openFile(page, shelves(1));
+  await button(page, 'A 1').click();
+  await page.getByLabel('Inventory number').fill('7');
+  await page.keyboard.press('Escape');
+  await button(page, 'Discard').waitFor();
+  await page.keyboard.press('Escape');
+  await button(page, 'Apply').click();
+  await column(page, 'number').toEqual(['7']);
+});
+
+test('the online catalogue’s summaries are made from the finding', async () => {
+  const page = await open();
+  const text = '996 #1 $d lA\\n5 $f 1\n996 #1 $d lA\\n5\\da $f 2\n';
+  await openFile(page, text);
+  await go(page, 'Findings');
+  await page.getByRole('group', { name: 'Online catalogue' }).getByRole('checkbox').check();
+  await page.locator('.kinds label', { hasText: '998' }).click();
+  await page.getByText('First give the library’s code').waitFor();
+  await go(page, 'Settings');
+  await page.getByLabel('Code of the library').fill('70000');
+  await go(page, 'Findings');
+  await button(page, 'Make the summaries from the copies').click();
+  await page.getByText('1 of 1 records ready').waitFor();
+  expect(String((await download(page, 'Save')).bytes)).toBe(
+    `${text}998 #1 $b 70000 $c 2 $d A 5 a\n`,
+  );
 });

@@ -18,10 +18,14 @@ test('a title that numbers on goes on from the year before', () => {
 });
 
 test('a year that is coming in has room for its next issue', () => {
-  expect(grid('1-2#')).toEqual(['1 2 3?']);
   expect(grid('1-2', '1-2#')).toEqual(['1 2', '1 2 3?']);
 });
 
 test('a stray high number does not fill the page', () => {
   expect(grid('1+99999')[0].split(' ')).toHaveLength(367);
+});
+
+test('a first year keeps its twelve numbers, so that one can be passed over', () => {
+  expect(grid('1-2#')).toEqual(['1 2 3? 4? 5? 6? 7? 8? 9? 10? 11? 12?']);
+  expect(grid('1-13#')[0]).toMatch(/ 13 14\? 15\? /);
 });

@@ -6,6 +6,7 @@ import {
   download,
   downloaded,
   go,
+  openFile,
   openSample,
   pdfText,
   texts,
@@ -62,6 +63,9 @@ test('job 2: 30 books, typed and pasted, get their numbers and their labels', as
   await button(page, 'Print labels').click();
   const { bytes } = await download(page, 'Download the labels');
   expect(pdfText(bytes).match(/\d{7}/g)?.sort()).toEqual(numbers);
+  // A tick that was left behind would bring them into the next write-off.
+  await go(page, 'Copies');
+  await texts(page.locator('.choice-bar p')).toEqual(['78 copies']);
 
   const path = await downloaded(page);
   const profile = ['--profile', sample('profile.json')];
@@ -127,4 +131,20 @@ test('a half-typed invoice outlives a reload, and comes back after an undo', asy
   expect(await cell(page, 'Title, row 1').inputValue()).toBe('');
   await page.getByRole('button', { name: /^Undo/ }).click();
   await expect.poll(() => cell(page, 'Title, row 1').inputValue()).toBe('Фрагменти');
+});
+
+test('a delivery gets its format, and a guessed location is named as the reader sees it', async () => {
+  const page = await open();
+  const copy = (room, n) => `996 #7 $d l${room}\\f2\\n${n} $f ${n}\n`;
+  await openFile(page, copy('Z', 6) + copy('Z', 7) + copy('D', 1));
+  await go(page, 'Receive books');
+  await page.getByLabel('Format in the call number').fill('II');
+  await page.getByLabel('Acquisition method').selectOption({ label: 'gift' });
+  await page.getByLabel('Document number').fill('3');
+  await page.getByLabel('Document date').fill('5.1.2026');
+  await page.getByLabel('Language of the books').selectOption('bul');
+  await cell(page, 'Title, row 1').fill('Ново');
+  await cell(page, 'Price, row 1').fill('2 EUR');
+  await texts(page.locator('.arrivals tbody td').first()).toEqual(['З II 8']);
+  await page.getByText('the copy goes to "З"').waitFor();
 });

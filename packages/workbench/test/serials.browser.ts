@@ -93,9 +93,7 @@ test('a new library takes its first journal from the subscription to the bound y
   await shown(row, 'held').toEqual(['1', '2']);
 
   await button(row, 'Accession…').click();
-  await button(page, 'Fill in: Acquisition method').click();
   await page.getByRole('dialog').getByLabel('Acquisition method').selectOption({ label: 'gift' });
-  await button(page, 'Fill in: Accompanying document').click();
   await page.getByLabel('Number of the accompanying document').fill('5');
   await page.getByLabel('Date of the accompanying document').fill('2025-12-01');
   await button(page, 'Apply to 1 copy').click();

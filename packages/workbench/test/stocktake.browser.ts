@@ -131,3 +131,51 @@ test('the scans of another computer are added from a file, unless it has other c
   await page.getByText('2 of 6 copies scanned').waitFor();
   expect(String((await download(page, 'Download the scans')).bytes)).toBe('0001\n0002\n');
 });
+
+async function scanning(text = FILE) {
+  const page = await open();
+  await page.evaluate(listen);
+  await openFile(page, text);
+  await go(page, 'Stock-taking');
+  await button(page, 'Start scanning').click();
+  await page.getByText('Scan the first book.').waitFor();
+  return page;
+}
+
+test('a book that is scanned while the result is on show counts, and loans may have commas', async () => {
+  const page = await scanning(FILE.replaceAll('$f 000', '$f 100'));
+  await scan(page, '1001', /^Found1001/);
+  await button(page, 'See what is missing').click();
+  await page.getByLabel('Copies on loan').pressSequentially('1004, 1005');
+  await page.getByText('Found 1 of 4 copies. On loan besides: 2.').waitFor();
+  await button(page, 'Download the protocol').focus();
+  expect(await scan(page, '1002', /^Found1002/)).not.toEqual([]);
+  expect(String((await download(page, 'Download the scans')).bytes)).toBe('1001\n1002\n');
+});
+
+test('the settings say whether barcodes end in a check digit', async () => {
+  // By EAN's rule, the check digit of 000002 is 10 - 2 × 3 = 4.
+  const page = await scanning('996 #1 $d lA\\n1 $f 2\n996 #1 $d lA\\n2 $f 24\n');
+  for (const [kind, number] of [
+    ['ean', '2'],
+    ['none', '24'],
+  ]) {
+    await go(page, 'Settings');
+    await page.getByLabel('Check digit after the number').selectOption(kind);
+    await go(page, 'Stock-taking');
+    await page.locator('#scan:focus').waitFor();
+    await scan(page, '0000024', new RegExp(`^Found${number} `));
+    await button(page, 'Take back the last scan').click();
+  }
+});
+
+test('a file that is opened again says that its stock-taking is waiting', async () => {
+  const page = await scanning();
+  await scan(page, '0001', /^Found0001/);
+  await button(page, 'Close the file').click();
+  await button(page, 'Keep in this browser').click();
+  await openFile(page, FILE);
+  await page.getByText('This browser also has earlier work on fund.txt').waitFor();
+  await button(page, 'Continue').click();
+  await page.getByText('1 of 6 copies scanned').waitFor();
+});

@@ -1,7 +1,7 @@
 import type { CopyState } from '@signatura/holdings';
 import { eventName, Lifecycle, type WriteOffReason } from '@signatura/holdings/internal';
 import type { VNode } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useEffect, useMemo, useState } from 'preact/hooks';
 import { useFile, useFileAnswer } from '../file/context.ts';
 import { useWorkbench } from '../settings/context.ts';
 import { Action, Select } from '../ui/controls.tsx';
@@ -16,6 +16,7 @@ import { ChangeInputs } from './change-inputs.tsx';
 import {
   type ChangeForm,
   type ChangeType,
+  isDated,
   nameOf,
   pathsUnder,
   requestOf,
@@ -90,6 +91,13 @@ export function ChangeDialog({ proposal, onClose, onApplied }: Props): VNode {
   const lacking =
     report?.paths.filter((one) => pathsUnder(one).some((own) => !(own in form.values))) ?? [];
 
+  // One copy has nothing to be left out of, so what its event lacks is asked for at once.
+  const isAskedAtOnce = ids.length === 1 && isDated(form.type);
+  useEffect(() => {
+    if (!isAskedAtOnce || !isCurrent || lacking.length === 0) return;
+    change({ values: Object.assign({ ...form.values }, ...lacking.map(inputsFor), form.values) });
+  }, [isAskedAtOnce, isCurrent, report]);
+
   async function apply(): Promise<void> {
     if (!request) return;
     setOutcome({ isApplying: true });
@@ -128,14 +136,15 @@ export function ChangeDialog({ proposal, onClose, onApplied }: Props): VNode {
       {report && <Refusal report={report} />}
       {report && !report.accepted && (
         <div class="row tight">
-          {lacking.map((one) => (
-            <Action
-              key={one}
-              onClick={() => change({ values: { ...inputsFor(one), ...form.values } })}
-            >
-              {words.change.fillIn(nameOf(one, locale))}
-            </Action>
-          ))}
+          {!isAskedAtOnce &&
+            lacking.map((one) => (
+              <Action
+                key={one}
+                onClick={() => change({ values: { ...inputsFor(one), ...form.values } })}
+              >
+                {words.change.fillIn(nameOf(one, locale))}
+              </Action>
+            ))}
           {report.refused.length < ids.length && (
             <Action off={!isCurrent} onClick={() => leaveOut(report.refused)}>
               {words.change.leaveOut(report.refused.length)}

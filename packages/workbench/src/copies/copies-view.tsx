@@ -1,12 +1,15 @@
+import { foldCode } from '@signatura/holdings/internal';
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { ChangeDialog, type Proposal } from '../change/change-dialog.tsx';
+import { isToPlace } from '../change/form.ts';
 import { useFile, useFileAnswer } from '../file/context.ts';
 import { useWorkbench } from '../settings/context.ts';
 import { goTo } from '../shell/address.ts';
 import { Action } from '../ui/controls.tsx';
 import { Icon } from '../ui/icon.tsx';
 import { Failure } from '../ui/notice.tsx';
+import type { ChangeRequest } from '../worker/changes.ts';
 import type { Listing, Sort } from '../worker/selection.ts';
 import { CopyDialog } from './copy-dialog.tsx';
 import { CopyTable } from './copy-table.tsx';
@@ -16,7 +19,7 @@ const NOTHING: Listing = { ids: new Uint32Array(), places: [], states: [] };
 
 export function CopiesView(): VNode {
   const { words } = useWorkbench();
-  const { filter, chosen, choose, status } = useFile();
+  const { filter, setFilter, chosen, choose, status } = useFile();
   const [sort, setSort] = useState<Sort>({ column: 'callNumber', descending: false });
   const [opened, setOpened] = useState<number>();
   const [proposal, setProposal] = useState<Proposal>();
@@ -30,6 +33,13 @@ export function CopiesView(): VNode {
   const propose = (type: Proposal['type']): void =>
     setProposal({ type, ids: Uint32Array.from(chosen) });
   const off = chosen.size === 0;
+
+  /** When all that the table shows has left its location, the table goes along. */
+  function follow({ type, to = '', ids: moved }: ChangeRequest): void {
+    const gone = new Set(moved);
+    if (isToPlace(type) && filter.room !== undefined && ids.every((id) => gone.has(id)))
+      setFilter({ ...filter, room: foldCode(to.trim()) });
+  }
 
   return (
     <div class="card flush fill">
@@ -74,7 +84,13 @@ export function CopiesView(): VNode {
         </div>
       </div>
       {opened !== undefined && <CopyDialog id={opened} onClose={() => setOpened(undefined)} />}
-      {proposal && <ChangeDialog proposal={proposal} onClose={() => setProposal(undefined)} />}
+      {proposal && (
+        <ChangeDialog
+          proposal={proposal}
+          onApplied={follow}
+          onClose={() => setProposal(undefined)}
+        />
+      )}
     </div>
   );
 }

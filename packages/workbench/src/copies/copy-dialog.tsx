@@ -10,6 +10,7 @@ import { useFile, useFileAnswer } from '../file/context.ts';
 import { useWorkbench } from '../settings/context.ts';
 import { Action } from '../ui/controls.tsx';
 import { Dialog } from '../ui/dialog.tsx';
+import { DiscardDialog } from '../ui/discard-dialog.tsx';
 import { Failure, FindingLines } from '../ui/notice.tsx';
 import { StoredField } from '../ui/stored-field.tsx';
 import type { ChangeReport } from '../worker/changes.ts';
@@ -35,6 +36,7 @@ export function CopyDialog({ id, onClose }: Props): VNode | null {
     {},
   );
   const [isChanging, setChanging] = useState(false);
+  const [isLeaving, setLeaving] = useState(false);
   const ids = useMemo(() => Uint32Array.of(id), [id]);
   if (!detail) return <Failure error={error} />;
   const field = typed ?? detail.field;
@@ -50,7 +52,11 @@ export function CopyDialog({ id, onClose }: Props): VNode | null {
   }
 
   return (
-    <Dialog title={detail.title || words.record(detail.record)} look="drawer" onClose={onClose}>
+    <Dialog
+      title={detail.title || words.record(detail.record)}
+      look="drawer"
+      onClose={isTyped ? () => setLeaving(true) : onClose}
+    >
       <form class="stack" onSubmit={apply}>
         <p class="muted">
           {[detail.author, words.record(detail.record)].filter(Boolean).join(' · ')}
@@ -95,6 +101,7 @@ export function CopyDialog({ id, onClose }: Props): VNode | null {
           </div>
         </div>
       </form>
+      {isLeaving && <DiscardDialog onKeep={() => setLeaving(false)} onDiscard={onClose} />}
       {isChanging && (
         <ChangeDialog
           proposal={{ ids, type: 'status', state: detail.state }}

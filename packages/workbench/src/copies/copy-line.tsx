@@ -42,9 +42,17 @@ export function CopyLine({ row, at, chosen, onChoose, onOpen, onKeyDown }: Props
         <bdi>{title}</bdi> <bdi class="muted">{author}</bdi>
       </td>
       <td class="number">{number}</td>
-      <td class="location" translate={false}>
-        {row.from === undefined ? row.location : <b>{row.location}</b>}
-        {row.from !== undefined && <span class="muted"> {words.redirectedFrom(row.from)}</span>}
+      <td class="location" translate={false} title={row.location}>
+        {row.from === undefined ? (
+          row.location
+        ) : (
+          <>
+            <bdi>
+              <b>{row.location}</b>
+            </bdi>{' '}
+            <bdi class="muted">{words.redirectedFrom(row.from)}</bdi>
+          </>
+        )}
       </td>
       <td class="date">{row.date}</td>
       <td class="price">{row.price}</td>

@@ -1,5 +1,6 @@
 import { stateName } from '@signatura/holdings/internal';
 import type { VNode } from 'preact';
+import { useRef } from 'preact/hooks';
 import { useFile } from '../file/context.ts';
 import { useWorkbench } from '../settings/context.ts';
 import { Action } from '../ui/controls.tsx';
@@ -24,7 +25,9 @@ function Facet<Value extends string>({
   const { words } = useWorkbench();
   // The last copy may just have left the location that the table is narrowed to.
   const isGone = value !== undefined && !choices.some(([one]) => one === value);
-  const offered = isGone ? [...choices, [value, value, 0] as const] : choices;
+  const names = useRef(new Map<Value, string>()).current;
+  for (const [one, name] of choices) names.set(one, name);
+  const offered = isGone ? [...choices, [value, names.get(value) ?? value, 0] as const] : choices;
   return (
     <select
       aria-label={label}

@@ -19,6 +19,8 @@ export interface OpenFile {
   /** The ids of the copies that are ticked in the table, and that get labels. */
   readonly chosen: ReadonlySet<number>;
   choose(ids: Iterable<number>): void;
+  /** Gives copies labels. They are not ticked in the table, where the next change would take them. */
+  label(ids: Iterable<number>): void;
   /** What the table of copies is narrowed to. */
   readonly filter: Filter;
   setFilter(filter: Filter): void;

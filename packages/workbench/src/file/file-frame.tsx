@@ -35,10 +35,16 @@ export function FileFrame({ source, tools, onOpen }: Props): VNode {
   const workbench = useMemo(() => workbenchFor({ locale, profile: inForce }), [locale, inForce]);
   // Checking a large file again takes seconds, so it waits until the settings are left.
   const settled = useRef(workbench.profile);
-  if (useAddress() !== 'settings') settled.current = workbench.profile;
+  const address = useAddress();
+  if (address !== 'settings') settled.current = workbench.profile;
   const session = useSession(source, settled.current);
   const { opened, status, isUnsaved } = session;
-  const [chosen, setChosen] = useState(NONE);
+  const [ticked, setChosen] = useState(NONE);
+  const [labelled, setLabelled] = useState<ReadonlySet<number>>();
+  const chosen = (address === 'labels' && labelled) || ticked;
+  useEffect(() => {
+    if (address === 'copies') setLabelled(undefined);
+  }, [address]);
   const [filter, setFilter] = useState<Filter>({});
   const [functions = inForce.functions ?? USUAL_FUNCTIONS, setFunctions] =
     useState<readonly LibraryFunction[]>();
@@ -49,6 +55,10 @@ export function FileFrame({ source, tools, onOpen }: Props): VNode {
   const file = useMemo((): OpenFile | undefined => {
     if (!opened || !status) return undefined;
     const choose = (ids: Iterable<number>): void => setChosen(new Set(ids));
+    function label(ids: Iterable<number>): void {
+      setLabelled(new Set(ids));
+      goTo('labels');
+    }
     return {
       ...opened,
       name,
@@ -56,6 +66,7 @@ export function FileFrame({ source, tools, onOpen }: Props): VNode {
       sheet,
       chosen,
       choose,
+      label,
       filter,
       setFilter,
       functions,
@@ -66,7 +77,10 @@ export function FileFrame({ source, tools, onOpen }: Props): VNode {
   // Undo can take away a copy that was added, and with it goes the choice.
   const copies = useRef(0);
   useEffect(() => {
-    if ((status?.copies ?? 0) < copies.current) setChosen(NONE);
+    if ((status?.copies ?? 0) < copies.current) {
+      setChosen(NONE);
+      setLabelled(undefined);
+    }
     copies.current = status?.copies ?? 0;
   }, [status]);
 

@@ -1,6 +1,6 @@
 import type { Profile } from '@signatura/profile';
 import type { Locale } from '@signatura/records';
-import type { Recovered } from '../saving/drafts.ts';
+import { type DraftHead, type Recovered, readDraft } from '../saving/drafts.ts';
 import { checkProfile } from '../settings/settings.ts';
 
 /** What the page opens: a file that the user gave, the sample, an empty library, or kept work. */
@@ -26,6 +26,13 @@ export async function loadSample(locale: Locale): Promise<Source> {
   ]);
   const { profile } = await checkProfile(settings.default, locale);
   return { file: new File([records.default], 'library.txt'), profile };
+}
+
+/** Work that the browser kept, to go on with. */
+export async function loadKept(head: DraftHead): Promise<Source> {
+  const recovered = await readDraft(head);
+  const { name, encoding, profile, isNew } = recovered.head;
+  return { file: new File([recovered.original], name), encoding, profile, isNew, recovered };
 }
 
 export function emptyLibrary(name: string): Source {

@@ -1,7 +1,8 @@
 import type { Profile } from '@signatura/profile';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { Draft } from '../saving/draft.ts';
-import { announce, openInTabs } from '../saving/tabs.ts';
+import { type DraftHead, listDrafts } from '../saving/drafts.ts';
+import { announce, type InTab, openInTabs } from '../saving/tabs.ts';
 import { WorkerClient } from '../worker/client.ts';
 import type { FileFacts } from '../worker/read-file.ts';
 import type { Status } from '../worker/session.ts';
@@ -14,6 +15,8 @@ export interface Opened {
   readonly draft: Draft;
   /** Whether another tab had a file of this name open already. */
   readonly isInOtherTab: boolean;
+  /** Work on a file of this name that the browser has kept, and that is in no file. */
+  readonly earlier: DraftHead | undefined;
 }
 
 export interface SessionState {
@@ -32,6 +35,15 @@ export interface PageSession extends SessionState {
 
 /** No state of the worker has this number, so recovered changes stay unsaved until a save. */
 const NEVER = -1;
+
+async function earlierWork(name: string, inTabs: readonly InTab[]): Promise<DraftHead | undefined> {
+  const inUse = new Set(inTabs.map(({ id }) => id));
+  // A store that is blocked has its own message.
+  const heads = await listDrafts(inUse).catch(() => []);
+  return heads.find(
+    (head) => head.name === name && !inUse.has(head.id) && (head.hasKept || !head.wasDownloaded),
+  );
+}
 
 /** Holds a file in a worker of its own, and keeps each change in the browser's store. */
 export function useSession(source: Source, profile: Profile): PageSession {
@@ -57,14 +69,16 @@ export function useSession(source: Source, profile: Profile): PageSession {
       };
       const { facts, original, status } = await worker.ask('open', request, { onProgress });
       const draft = new Draft(source, original);
-      const isInOtherTab = (await openInTabs()).some(({ name }) => name === file.name);
+      const inTabs = await openInTabs();
+      const isInOtherTab = inTabs.some(({ name }) => name === file.name);
+      const earlier = recovered || isNew ? undefined : await earlierWork(file.name, inTabs);
       announce(draft.head, control.signal);
       draft.onChange = (): void => change({});
       worker.onChange = ({ status, step }): void => {
         if (step) draft.addStep(step, status.state !== saved.current.written);
         change({ status });
       };
-      setState({ opened: { worker, facts, draft, isInOtherTab }, status });
+      setState({ opened: { worker, facts, draft, isInOtherTab, earlier }, status });
     }
     open().catch(fail);
     return () => {

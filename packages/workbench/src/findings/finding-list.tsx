@@ -19,11 +19,13 @@ const OWN_TO_A_COPY = /^(?:d|f|9|c|q)$|^d\\[^lif]/;
 export function FindingList({
   kind,
   name,
+  onSummarize,
 }: {
   readonly kind: FindingKind;
   readonly name: string;
+  readonly onSummarize: (ids: Uint32Array) => void;
 }): VNode {
-  const { words } = useWorkbench();
+  const { words, profile } = useWorkbench();
   const { setFilter } = useFile();
   const [page, setPage] = useState(0);
   const [opened, setOpened] = useState<number>();
@@ -37,6 +39,9 @@ export function FindingList({
   const path = kind.path.slice(3);
   const isMendable =
     /^99[67]/.test(kind.path) && pathsUnder(path).length > 0 && !OWN_TO_A_COPY.test(path);
+  const isSummary =
+    kind.path.startsWith('998') && (kind.askedBy !== undefined || kind.rule === 'stale-summary');
+  const lacksCode = kind.askedBy !== undefined && !profile.institution;
   const isMissing = kind.rule.startsWith('required-') || kind.rule === 'incomplete-subfield';
 
   function showInTable(): void {
@@ -60,7 +65,17 @@ export function FindingList({
               {(isMissing ? words.fillInFor : words.correctFor)(result.ids.length)}
             </Action>
           )}
+          {isSummary && (
+            <Action
+              look="primary"
+              off={!fresh || lacksCode}
+              onClick={() => onSummarize(result.ids)}
+            >
+              {words.makeSummaries}
+            </Action>
+          )}
           <Action onClick={showInTable}>{words.showInTable}</Action>
+          {isSummary && lacksCode && <p class="hint">{words.codeFirst}</p>}
         </div>
       )}
       <ul ref={list} class="findings" aria-busy={!fresh}>

@@ -11,6 +11,7 @@ import { Failure } from '../ui/notice.tsx';
 import { ViewHeading } from '../ui/view-heading.tsx';
 import type { FindingKind } from '../worker/findings.ts';
 import { FindingList } from './finding-list.tsx';
+import { MakeSummaries } from './make-summaries.tsx';
 import { ReadinessCards } from './readiness.tsx';
 
 /** A file in another format can have thousands of kinds, and the first few tell the story. */
@@ -29,6 +30,8 @@ export function FindingsView(): VNode {
   const { result, error } = useFileAnswer('findingKinds', functions);
   const { kinds = [], readiness = [] } = result ?? {};
   const [wanted, setWanted] = useState('');
+  // It is kept here, as the finding that it mends goes away.
+  const [summarized, setSummarized] = useState<Uint32Array>();
   const kind = kinds.find(({ key }) => key === wanted) ?? kinds[0];
   return (
     <>
@@ -66,9 +69,15 @@ export function FindingsView(): VNode {
               <p class="muted">{words.andMore(kinds.length - MOST_KINDS)}</p>
             )}
           </div>
-          <FindingList key={kind.key} kind={kind} name={nameOf(kind, words, locale)} />
+          <FindingList
+            key={kind.key}
+            kind={kind}
+            name={nameOf(kind, words, locale)}
+            onSummarize={setSummarized}
+          />
         </div>
       )}
+      {summarized && <MakeSummaries ids={summarized} onDone={() => setSummarized(undefined)} />}
     </>
   );
 }

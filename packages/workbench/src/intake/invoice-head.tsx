@@ -75,6 +75,7 @@ export function InvoiceHead({ shared, onChange }: Props): VNode {
         }
         {...bound('d\\l')}
       />
+      <Input label={invoice.format} placeholder="I, II, III" {...bound('d\\f')} />
       <Input label={words.settings.currency} {...bound('currency')} />
       <Input label={invoice.funder} {...bound('4\\F')} />
       <Select<string>

@@ -3,7 +3,7 @@ import { useMemo, useRef, useState } from 'preact/hooks';
 import { useFile, useFileAnswer, useKept } from '../file/context.ts';
 import { useWorkbench } from '../settings/context.ts';
 import { Action, FileButton } from '../ui/controls.tsx';
-import { Dialog } from '../ui/dialog.tsx';
+import { DiscardDialog } from '../ui/discard-dialog.tsx';
 import { Failure } from '../ui/notice.tsx';
 import { useSettled } from '../ui/use-settled.ts';
 import { ViewHeading } from '../ui/view-heading.tsx';
@@ -115,16 +115,7 @@ export function ReceiveView(): VNode {
           </Action>
         </div>
       </div>
-      {isClearing && (
-        <Dialog title={own.clearTitle} onClose={() => setClearing(false)}>
-          <div class="row end">
-            <Action onClick={() => setClearing(false)}>{words.cancel}</Action>
-            <Action look="danger" onClick={clear}>
-              {words.saving.discard}
-            </Action>
-          </div>
-        </Dialog>
-      )}
+      {isClearing && <DiscardDialog onKeep={() => setClearing(false)} onDiscard={clear} />}
     </>
   );
 }

@@ -1,5 +1,6 @@
 import type { SheetMapping } from '@signatura/collection';
 import type { VNode } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
 import { useWorkbench } from '../settings/context.ts';
 import { Select } from '../ui/controls.tsx';
 import { ColumnSelect } from './column-select.tsx';
@@ -21,9 +22,22 @@ export function MappingTable({ mapping, chosen, onChoose }: Props): VNode {
   const names = columns.map(({ heading, letter }) =>
     heading && columns.filter((other) => other.heading === heading).length === 1 ? heading : letter,
   );
+  // A wide sheet would hide the column that waits for a choice.
+  const box = useRef<HTMLElement>(null);
+  useEffect(() => {
+    const cell = box.current?.querySelector('.homeless')?.closest('th');
+    if (!cell || !box.current) return;
+    const beyond = cell.getBoundingClientRect().right - box.current.getBoundingClientRect().right;
+    box.current.scrollLeft += Math.max(0, beyond);
+  }, []);
   return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
-    <section class="cells mapping" tabIndex={0} aria-label={`${words.intake.firstRows} ${sheet}`}>
+    <section
+      ref={box}
+      class="cells mapping"
+      // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
+      tabIndex={0}
+      aria-label={`${words.intake.firstRows} ${sheet}`}
+    >
       <table>
         <thead>
           <tr>

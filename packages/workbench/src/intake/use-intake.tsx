@@ -3,7 +3,7 @@ import { useEffect, useRef, useState } from 'preact/hooks';
 import { ChangeDialog } from '../change/change-dialog.tsx';
 import { useFile } from '../file/context.ts';
 import { useWorkbench } from '../settings/context.ts';
-import { goTo, type ViewName } from '../shell/address.ts';
+import { goTo } from '../shell/address.ts';
 import { Action } from '../ui/controls.tsx';
 import { Icon } from '../ui/icon.tsx';
 import { Failure, Notice } from '../ui/notice.tsx';
@@ -36,7 +36,7 @@ function NextSteps({
   readonly canRelease: boolean;
 }): VNode {
   const { words } = useWorkbench();
-  const { choose, setFilter } = useFile();
+  const { choose, label, setFilter } = useFile();
   const [release, setRelease] = useState<'offered' | 'open' | 'done'>('offered');
   // The button that had the focus has gone with the form.
   const box = useRef<HTMLDivElement>(null);
@@ -45,21 +45,21 @@ function NextSteps({
     scrollTo({ top: 0 });
   }, []);
 
-  function show(view: ViewName): void {
+  function showInTable(): void {
     choose(ids);
     setFilter({});
-    goTo(view);
+    goTo('copies');
   }
 
   return (
     <Notice tone="ready">
       <b>{words.intake.added(ids.length)}</b>
       <div class="row tight next-steps" ref={box}>
-        <Action look="primary" onClick={() => show('labels')}>
+        <Action look="primary" onClick={() => label(ids)}>
           <Icon name="label" />
           {words.printLabels}
         </Action>
-        <Action onClick={() => show('copies')}>{words.showInTable}</Action>
+        <Action onClick={showInTable}>{words.showInTable}</Action>
         {canRelease && release !== 'done' && (
           <Action onClick={() => setRelease('open')}>{words.intake.release}</Action>
         )}

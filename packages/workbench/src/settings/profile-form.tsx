@@ -1,3 +1,4 @@
+import { CHECK_DIGITS } from '@signatura/collection/internal';
 import { LABEL_CHOICES } from '@signatura/labels/internal';
 import type { Profile } from '@signatura/profile';
 import type { Language } from '@signatura/scripts';
@@ -74,6 +75,12 @@ function Library({ profile, onChange }: Props): VNode {
         value={currency}
         choices={including([['', '—'], ...currencies], currency, words.stockOfProfile)}
         onChange={setCurrency}
+      />
+      <Input
+        label={settings.institution}
+        hint={settings.institutionHint}
+        value={profile.institution ?? ''}
+        onChange={(code) => onChange(withKeys(profile, { institution: code.trim() || undefined }))}
       />
     </fieldset>
   );
@@ -205,6 +212,34 @@ function Labels({ profile, onChange }: Props): VNode {
   );
 }
 
+function Barcodes({ profile, onChange }: Props): VNode {
+  const { settings, detect } = useWorkbench().words;
+  const kinds = CHECK_DIGITS.map(
+    (kind) => [kind, kind === 'none' ? settings.noCheckDigit : kind] as const,
+  );
+  return (
+    <fieldset class="card stack">
+      <legend>{settings.barcodes}</legend>
+      <div class="fields">
+        <Input
+          label={settings.barcodePrefix}
+          value={profile.barcodePrefix ?? ''}
+          placeholder={detect}
+          onChange={(text) =>
+            onChange(withKeys(profile, { barcodePrefix: text.trim() || undefined }))
+          }
+        />
+        <Select
+          label={settings.checkDigit}
+          value={profile.barcodeCheckDigit ?? ''}
+          choices={[['', detect], ...kinds]}
+          onChange={(kind) => onChange(withKeys(profile, { barcodeCheckDigit: kind || undefined }))}
+        />
+      </div>
+    </fieldset>
+  );
+}
+
 export function ProfileForm(props: Props): VNode {
   return (
     <div class="stack wide">
@@ -212,6 +247,7 @@ export function ProfileForm(props: Props): VNode {
       <HouseStyle {...props} />
       <Labels {...props} />
       <NewCopies {...props} />
+      <Barcodes {...props} />
     </div>
   );
 }

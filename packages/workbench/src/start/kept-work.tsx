@@ -1,11 +1,9 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import type { Source } from '../file/source.ts';
-import { type DraftHead, listDrafts, readDraft, removeDraft } from '../saving/drafts.ts';
+import { loadKept, type Source } from '../file/source.ts';
+import { type DraftHead, listDrafts, removeDraft } from '../saving/drafts.ts';
 import { openInTabs } from '../saving/tabs.ts';
 import { useWorkbench } from '../settings/context.ts';
-import type { ViewName } from '../shell/address.ts';
-import { FILE_VIEWS } from '../shell/views.ts';
 import { Action } from '../ui/controls.tsx';
 import { Dialog } from '../ui/dialog.tsx';
 import { Failure, Notice } from '../ui/notice.tsx';
@@ -29,11 +27,7 @@ async function list(): Promise<Listing> {
 }
 
 /** Offers the work that this browser kept and that no file has yet. */
-export function KeptWork({
-  onOpen,
-}: {
-  readonly onOpen: (source: Source, view?: ViewName) => void;
-}): VNode | null {
+export function KeptWork({ onOpen }: { readonly onOpen: (source: Source) => void }): VNode | null {
   const { words, locale } = useWorkbench();
   const { saving } = words;
   const [{ heads, inUse, isBlocked }, setListing] = useState<Listing>({
@@ -48,15 +42,6 @@ export function KeptWork({
     const timer = setInterval(refresh, LOOK_MS);
     return () => clearInterval(timer);
   }, []);
-
-  async function resume(listed: DraftHead): Promise<void> {
-    const recovered = await readDraft(listed);
-    const { name, encoding, profile, isNew } = recovered.head;
-    const file = new File([recovered.original], name);
-    // Work that a view kept under its own name goes on in that view.
-    const view = FILE_VIEWS.find((one) => recovered.kept[one.name] !== undefined)?.name;
-    onOpen({ file, encoding, profile, isNew, recovered }, view);
-  }
 
   function discard({ id }: DraftHead): void {
     setDoomed(undefined);
@@ -94,7 +79,7 @@ export function KeptWork({
                 <Action
                   look="primary"
                   describedBy={`kept-${head.id}`}
-                  onClick={() => resume(head).catch(setError)}
+                  onClick={() => loadKept(head).then(onOpen).catch(setError)}
                 >
                   {saving.resume}
                 </Action>

@@ -9,6 +9,7 @@ import { ProgressBar } from '../ui/progress-bar.tsx';
 import { useSettled } from '../ui/use-settled.ts';
 import type { CountResult } from '../worker/stocktake.ts';
 import { Paperwork } from './paperwork.tsx';
+import { useStrayKey } from './use-stray-key.ts';
 import type { WorkProps } from './work.ts';
 
 const OPEN_UP_TO = 10;
@@ -43,6 +44,8 @@ export function Result({ work, onWork }: WorkProps): VNode {
   const count = useMemo(() => ({ location, scans, loans }), [location, scans, loans]);
   const { result, error, fresh, progress } = useFileAnswer('countResult', count);
   const back = (): void => onWork({ ...work, stage: 'scanning' });
+  // A book that turns up late is scanned with the result still on show.
+  useStrayKey(back);
   return (
     <div class="counted">
       <section class="card stack" aria-labelledby="result-title">
@@ -72,6 +75,9 @@ export function Result({ work, onWork }: WorkProps): VNode {
               <b>{stocktake.summary(result.found, result.expected, result.onLoan)}</b>
             </p>
             <Notices findings={result.findings} />
+            {result.findings.some(({ message }) => /--(?:check-digit|prefix)/.test(message)) && (
+              <p class="hint">{stocktake.inSettings}</p>
+            )}
             {result.kinds.map((one) => (
               <Discrepancies key={one.kind} {...one} />
             ))}

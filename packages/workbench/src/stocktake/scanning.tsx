@@ -1,6 +1,6 @@
 import type { ScanAnswer } from '@signatura/collection/internal';
 import type { VNode } from 'preact';
-import { useContext, useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useContext, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { ShownContext, useFileAnswer } from '../file/context.ts';
 import { useWorkbench } from '../settings/context.ts';
 import { Action, Checkbox, FileButton } from '../ui/controls.tsx';
@@ -9,6 +9,7 @@ import { Failure } from '../ui/notice.tsx';
 import { ProgressBar } from '../ui/progress-bar.tsx';
 import { scansIn } from './scan-file.ts';
 import { play, prepareSound, toneOf } from './sound.ts';
+import { useStrayKey } from './use-stray-key.ts';
 import type { WorkProps } from './work.ts';
 
 /** Scanning: each number is answered at once, in colour, in words and by a sound. */
@@ -37,15 +38,11 @@ export function Scanning({ work, onWork }: WorkProps): VNode {
   }, [result]);
 
   // A scanner types wherever the focus is, and its Enter would press the button that has it.
-  useEffect(() => {
-    if (!isShown) return undefined;
+  useStrayKey(() => input.current?.focus());
+  useLayoutEffect(() => {
+    if (!isShown) return;
     prepareSound();
     input.current?.focus();
-    function catchScan({ key, ctrlKey, metaKey, altKey }: KeyboardEvent): void {
-      if (/^\S$/u.test(key) && !ctrlKey && !metaKey && !altKey) input.current?.focus();
-    }
-    addEventListener('keydown', catchScan);
-    return () => removeEventListener('keydown', catchScan);
   }, [isShown]);
 
   function setScans(next: string): void {

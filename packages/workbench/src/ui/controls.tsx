@@ -11,6 +11,20 @@ interface ChoiceProps<Value> {
   readonly onChange: (value: Value) => void;
 }
 
+function Hint({
+  of,
+  text,
+}: {
+  readonly of: string;
+  readonly text: string | undefined;
+}): VNode | null {
+  return text ? (
+    <p class="hint" id={`${of}-hint`}>
+      {text}
+    </p>
+  ) : null;
+}
+
 export function Select<Value extends string>(
   props: ChoiceProps<Value> & { readonly hint?: string; readonly disabled?: boolean },
 ): VNode {
@@ -32,11 +46,7 @@ export function Select<Value extends string>(
           </option>
         ))}
       </select>
-      {hint && (
-        <p class="hint" id={`${id}-hint`}>
-          {hint}
-        </p>
-      )}
+      <Hint of={id} text={hint} />
     </div>
   );
 }
@@ -68,6 +78,7 @@ interface InputProps {
   readonly type?: 'text' | 'number';
   readonly value: string;
   readonly placeholder?: string | undefined;
+  readonly hint?: string;
   /** The id of a `datalist` with values to offer. */
   readonly list?: string;
   readonly onChange: (value: string) => void;
@@ -78,6 +89,7 @@ export function Input({
   type = 'text',
   value,
   placeholder,
+  hint,
   list,
   onChange,
 }: InputProps): VNode {
@@ -92,8 +104,10 @@ export function Input({
         placeholder={placeholder}
         list={list}
         autocomplete="off"
+        aria-describedby={hint && `${id}-hint`}
         onInput={({ currentTarget }) => onChange(currentTarget.value)}
       />
+      <Hint of={id} text={hint} />
     </div>
   );
 }

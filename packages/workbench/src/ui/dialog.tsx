@@ -24,8 +24,21 @@ export function Dialog({ title, look, onClose, children }: Props): VNode {
     event.preventDefault();
     onClose();
   }
+  // The browser would close the dialog itself at a second Escape, whatever `onCancel` says.
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.key !== 'Escape') return;
+    event.preventDefault();
+    event.stopPropagation();
+    onClose();
+  }
   return (
-    <dialog ref={dialog} class={look} aria-labelledby={id} onCancel={onCancel}>
+    <dialog
+      ref={dialog}
+      class={look}
+      aria-labelledby={id}
+      onCancel={onCancel}
+      onKeyDown={onKeyDown}
+    >
       <div class="stack">
         <h2 id={id}>{title}</h2>
         {children}

@@ -12,6 +12,7 @@ import type { Session } from './session.ts';
 import { importSheet, previewSheet } from './sheet.ts';
 import { countResult, protocolFile, scanProgress } from './stocktake.ts';
 import { subscribe } from './subscription.ts';
+import { makeSummaries } from './summaries.ts';
 import type { Task } from './task.ts';
 
 type Call = (session: Session, request: never, task: Task) => unknown;
@@ -24,6 +25,7 @@ export const CALLS = {
   undo: (session: Session): void => session.undo(),
   redo: (session: Session): void => session.redo(),
   refreshSummaries: (session: Session): void => session.refreshSummaries(),
+  makeSummaries,
   save: saveFile,
   listCopies,
   listPlaces: (session: Session, _: null) => listPlaces(session),

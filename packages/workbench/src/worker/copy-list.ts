@@ -73,13 +73,13 @@ export class CopyList {
     this.#idsOfRecord[index] = ids;
     while (ids.length < copies.length) ids.push(this.#all.push(undefined) - 1);
     const record = copies[0]?.record;
-    const { title, subtitle, volume, author } =
+    const { title, subtitle, volume, author, year } =
       (record && summarizeRecord(record, this.words.profile)) ?? {};
     const recordWords = foldWords([title, subtitle, volume, author].join(' '));
     for (const [at, id] of ids.entries()) {
       const copy = copies[at];
       this.size += Number(copy !== undefined) - Number(this.#all[id] !== undefined);
-      this.#all[id] = copy && this.#listed(id, copy, recordWords);
+      this.#all[id] = copy && this.#listed(id, copy, recordWords, year);
       this.#sorted?.stale.add(id);
     }
   }
@@ -135,7 +135,12 @@ export class CopyList {
     return ids;
   }
 
-  #listed(id: number, held: CollectionCopy, recordWords: string): ListedCopy {
+  #listed(
+    id: number,
+    held: CollectionCopy,
+    recordWords: string,
+    year: string | undefined,
+  ): ListedCopy {
     const { renderer, order, profile } = this.words;
     const { copy, record, place, state } = held;
     const { field, inventoryNumber = '', loanNumbers = [] } = copy;
@@ -151,7 +156,20 @@ export class CopyList {
       foldCode(locationOf(copy) ?? ''),
       order.ofStored(stored, field.indicator2),
     ];
-    return { id, copy, record, place, state, room, shelfKey, key, joined, ownWords, recordWords };
+    return {
+      id,
+      copy,
+      record,
+      place,
+      state,
+      room,
+      shelfKey,
+      key,
+      joined,
+      ownWords,
+      recordWords,
+      year,
+    };
   }
 }
 

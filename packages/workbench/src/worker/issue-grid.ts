@@ -15,7 +15,7 @@ interface Reach {
   readonly to: number;
 }
 
-/** For a title of which no issue is listed yet. */
+/** For a title of which no whole year is listed yet. */
 const USUAL_WIDTH = 12;
 /** A daily's year. A stray high number must not fill the page with empty cells. */
 const WIDEST = 366;
@@ -42,7 +42,11 @@ function rowsOf(volumes: readonly VolumeIssues[]): Reach[] {
     next = row.to + 1;
     return row;
   });
-  const width = Math.max(0, ...rows.map(({ from, to }) => to - from + 1)) || USUAL_WIDTH;
+  const fullest = Math.max(0, ...rows.map(({ from, to }) => to - from + 1));
+  // Until a finished year shows how long a year is, there must be room to pass over a number.
+  const isNew = volumes.every(({ expectsMore }) => expectsMore);
+  const roomy = Math.ceil((fullest + 1) / USUAL_WIDTH) * USUAL_WIDTH;
+  const width = isNew || fullest === 0 ? roomy : fullest;
   return rows.map(({ from, to }, at) => {
     // A year that is still coming in always has room for one more.
     const own = to - from + 1 + Number(volumes[at]?.expectsMore);

@@ -52,7 +52,9 @@ function optionsOf(
   { location, scans, loans }: Count,
 ): StocktakeOptions & { scanned: string[] } {
   const locations = location === undefined ? undefined : [location];
-  const onLoan = loans.trim() === '' ? [] : loans;
+  // A single line is a list typed with commas. Several may be a table, whose columns are not all loans.
+  const listed = loans.trim().includes('\n') ? loans : loans.trim().replace(/ *[,;] */g, '\n');
+  const onLoan = listed.trim() === '' ? [] : listed;
   return { ...profile, locations, scanned: scans.split('\n').filter(Boolean), onLoan };
 }
 
