@@ -48,6 +48,7 @@ test.each([
   ['bul', 'x', 'A B C D', BG, 'volume-order'],
   ['srp', 'x', 'G H I', {}, 'volume-order'],
   ['srp', 'x', 'A B C D', {}, ''],
+  ['srp', 'x', 'C Ć Č D', {}, ''],
   ['bul', 'x', 'I II V X', BG, ''],
 ] as const)('%s, \\%s %s under %j: %j', (language, code, letters, options, rule) => {
   const { brief } = checkFile([lines(language, code, letters)], options);

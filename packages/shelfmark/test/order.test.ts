@@ -23,6 +23,7 @@ test.each([
     'the signs of UDC',
     `82+83|82/89|82/83|82|82:1|82::1|82=111|82(091)|82(4)|82(=163)|82"19"|82*5|82Andrić|82-05|82-1|82.09|82'1|820|821|821.1|83`,
   ],
+  ['a sign after a bracket, and inside it', '82(4)|82(4):1|82(4:1)|82(=1)|82(=1):2|82(=1:2)'],
   [
     'author, title, duplicate',
     '82|82 ANDRIĆ Zapisi|82 ANDRIĆ I. Na Drini|82 ANDRIĆ I. Na Drini b|82 ANDRIĆ I. Nemiri|82 ANDRIĆEVIĆ A.|82-1 ALA',

@@ -34,13 +34,12 @@ function writeEvent(
   event: CopyEvent,
   { to }: Move,
   codes: CodeBook,
-  dated: boolean,
+  date: string | undefined,
 ): void {
-  const typed = ('date' in event && typeof event.date === 'string' && event.date) || '';
-  const date = readDate(typed).date ?? typed;
-  if (event.type === 'redirect') draft.redirection = { sublocation: event.to, date };
   if (event.type === 'end-redirection') draft.redirection = undefined;
-  if (to || (dated && event.type === 'edit')) draft.statusDate = date;
+  if (date === undefined) return;
+  if (event.type === 'redirect') draft.redirection = { sublocation: event.to, date };
+  else draft.statusDate = date;
   if (!to) return;
   // The event's own edit may pick one of several codes for the state, such as "lost".
   if (lookUp(codes, 'status', draft.status)?.state !== to) draft.status = statusCode(codes, to);
@@ -63,7 +62,8 @@ function isDated(event: CopyEvent, before: Copy, after: Copy): boolean {
   return !!event.date && after.status !== before.status && after.statusDate === before.statusDate;
 }
 
-function dateObstacle(copy: Copy, event: CopyEvent): Breach | undefined {
+/** The event's date as it is stored, or why the copy cannot have it. */
+function dateOf(copy: Copy, event: CopyEvent): string | Breach {
   if (!('date' in event) || typeof event.date !== 'string') {
     throw new TypeError(`The event "${event.type}" needs a date, as YYYYMMDD.`);
   }
@@ -71,7 +71,7 @@ function dateObstacle(copy: Copy, event: CopyEvent): Breach | undefined {
   if (problem)
     return breach(`${problem}-date`, event.type === 'redirect' ? 'e\\D' : 't', event.date);
   const turn = lastTurn(copy, event.type);
-  return isBefore(date, turn) ? refusal('date-out-of-order', 't', date, turn) : undefined;
+  return isBefore(date, turn) ? refusal('date-out-of-order', 't', date, turn) : date;
 }
 
 /** A stored date before the accession may be only a warning, but no event is given one. */
@@ -100,9 +100,8 @@ export function attempt(copy: Copy, event: CopyEvent, move: Move, inspector: Ins
   }
   const changed = withEdit(copy, event);
   if (!('field' in changed)) return refuse(changed);
-  const dated = isDated(event, copy, changed);
-  const badDate = dated && dateObstacle(copy, event);
-  if (badDate) return refuse(badDate);
+  const date = isDated(event, copy, changed) ? dateOf(copy, event) : undefined;
+  if (typeof date === 'object') return refuse(date);
   if (changed.status !== copy.status && stateIn(codes, changed) !== to) {
     return refuse(refusal('status-by-event', 'q', changed.status));
   }
@@ -114,13 +113,13 @@ export function attempt(copy: Copy, event: CopyEvent, move: Move, inspector: Ins
   if (typeof serial === 'object') return refuse(serial);
   const next = edited(changed, (draft) => {
     serial?.(draft);
-    writeEvent(draft, event, move, codes, dated);
+    writeEvent(draft, event, move, codes, date);
     if (note) draft.inventoryNotes = [...(draft.inventoryNotes ?? []), note];
   });
   if (stateIn(codes, next) !== to) {
     return refuse(refusal('no-status-code', 'q', stateName(to, options.locale)));
   }
-  const early = dated ? tooEarly(next, event, inspector) : [];
+  const early = date ? tooEarly(next, event, inspector) : [];
   const needs = move.needs ? [move.needs] : [];
   const { obstacles, doubts } = judge({ copy, inspector }, { copy: next, inspector }, needs);
   const isEarly = (found: Breach): boolean =>

@@ -55,7 +55,6 @@ export class Units {
   }
 
   block(unit: Unit, found: Breach): void {
-    if (found.severity !== 'error') return;
     FUNCTIONS.forEach((name, at) => {
       if (blocks(found, name, this.#tags[unit] ?? ''))
         this.#blocked[unit] = (this.#blocked[unit] ?? 0) | (1 << at);
