@@ -123,6 +123,13 @@ describe('the price of a whole invoice', () => {
     ]);
   });
 
+  test('is not shared when its price cannot be read', async () => {
+    const collection = await open(carrier('ten'), bought(2));
+    const before = text(collection);
+    expect(collection.apply([{ type: 'share-price', copy: '1' }]).accepted).toBe(false);
+    expect(text(collection)).toBe(before);
+  });
+
   test('gives no share to a copy that is gone', async () => {
     const collection = await open(carrier('10,00 лв.'), bought(2), bought(3, ' $q 9'));
     collection.apply([{ type: 'share-price', copy: '1' }]);

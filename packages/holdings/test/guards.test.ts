@@ -132,6 +132,14 @@ test('rules that span copies reach the guards through the index', () => {
   ]);
 });
 
+test("another title's whole call number is one fault, and not a duplicate as well", () => {
+  const other = '996 #1 $d n11 $f 2';
+  const index = createCopyIndex(records(['996 #1 $d n10 $f 1'], [other]));
+  const options = { index, rules: { 'duplicate-call-number': 'error' } } as const;
+  const result = applyEvent(copy(other), edit({ callNumber: { runningNumber: '10' } }), options);
+  expect(outcome(result)).toEqual(['running-number-reused 996d\\n']);
+});
+
 test('an unknown event, or none of its date, is misuse', () => {
   expect(() => applyEvent(copy(COMPLETE), { type: 'burn' } as never)).toThrow(
     /Unknown event "burn"/,
