@@ -42,6 +42,9 @@ test.each([
   ['says that it chose a place', ['996 #7 $d lČ\\n5', '996 #7 $d lD\\n6'], '996 ## $f 9', ['996 #7 $d lČ\\n5\\da $f 9', '996d']],
   ['keeps text that has no codes', ['996 #7 $d lČ\\n5'], '996 ## $d Ч II 5 $f 9', ['996 ## $d Ч II 5 $f 9']],
   ['of a serial has its own year', ['997 07 $d lČ\\n5\\s2025 $k 2025'], '997 0# $f 9 $k 2026', ['997 07 $d lČ\\n5\\s2026 $f 9 $k 2026']],
+  ['of a volume may lack an issue', ['997 07 $c 1 $d lČ\\n5\\s2025 $k 2025 $m 1-4'], '997 0# $f 9 $k 2025 $m 1-3', ['997 07 $c 2 $d lČ\\n5\\s2025\\da $f 9 $k 2025 $m 1-3']],
+  ['of a year is no copy of its other half', ['997 07 $d lČ\\n5\\s2025 $k 2025 $m 1-6'], '997 0# $f 9 $k 2025 $m 7-12', ['997 07 $d lČ\\n5\\s2025 $f 9 $k 2025 $m 7-12']],
+  ['of a volume asks for the identifier of the first', ['997 07 $d lČ\\n5\\s2025 $k 2025'], '997 0# $f 9 $k 2025', ['997 07 $c 2 $d lČ\\n5\\s2025\\da $f 9 $k 2025', '997c']],
   ['of a volume has a copy identifier', ['997 07 $c 1 $d lČ\\n5\\s2025 $k 2025'], '997 0# $f 9 $k 2025', ['997 07 $c 2 $d lČ\\n5\\s2025\\da $f 9 $k 2025']],
 ])('a further copy %s', (_, copies, arrival, expected) => {
   expect(assigned([...BOOK, ...copies], [arrival])).toEqual(expected);

@@ -290,3 +290,13 @@ test('a price that is shared among the copies of two years gets a warning', asyn
   const result = collection.apply([{ type: 'share-price', copy: '1' }]);
   expect([result.accepted, ...rules(result)]).toEqual([true, '0 shared-across-years']);
 });
+
+test("a new date that changes a bare price's currency is told by the profile's calendar", async () => {
+  const formerCurrencies = [{ currency: 'BGN', until: '20251231' }];
+  const profile = { inventory: { currency: 'EUR', formerCurrencies } };
+  const collection = await openCollection(fileOf(`${gift(1)} $3 10,00`), profile);
+  expect(rules(collection.preview([edit('1', { o: '20251231' })]))).toEqual([]);
+  const result = collection.preview([edit('1', { o: '20260101' })]);
+  expect(rules(result)).toEqual(['0 currency-changes']);
+  expect(result.findings[0].message).toMatch(/BGN 10,00.* EUR/);
+});

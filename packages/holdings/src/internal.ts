@@ -24,7 +24,7 @@ export { codeOrder } from './field/write.ts';
 export { ChangeRules, type CopyChange } from './lifecycle/change-rules.ts';
 export { EVENT_TYPES } from './lifecycle/event-types.ts';
 export { Lifecycle } from './lifecycle/lifecycle.ts';
-export { earlierWriteOffs } from './lifecycle/reinstatement.ts';
+export { earlierWriteOffs, reinstatementsIn } from './lifecycle/reinstatement.ts';
 export { STATES } from './lifecycle/states.ts';
 export { entryName, subfieldName } from './messages/entry-name.ts';
 export { eventName, eventNames, stateName } from './messages/names.ts';

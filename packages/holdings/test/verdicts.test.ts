@@ -42,6 +42,15 @@ test.each([
   [RETURNED, { type: 'edit', edit: set({ accessionDate: '20220101' }) }, ['error accession-after-write-off o']],
   [`$o 20220101 ${RETURNED}`, { type: 'edit', edit: set({ binding: 'b' }) }, []],
   ['$q 9 $3 EUR 1,00', { type: 'reinstate', date, edit: set({ prices: [{ amount: '2.00' }] }) }, ['warning reinstated-at-other-price 3']],
+  ['$o 19980505 $q 9 $3 4500 лв.', { type: 'reinstate', date, edit: set({ invoices: [{ number: '1', date }] }) }, ['warning currency-changes 3']],
+  ['$o 19980505 $q 9 $3 4500 лв.', { type: 'reinstate', date, edit: set({ invoices: [{ number: '1', date }], prices: [{ amount: '4500.00', currency: 'BGL' }] }) }, []],
+  ['$3 12,00 лв.', { type: 'edit', edit: set({ accessionDate: '19900101' }) }, ['warning currency-changes 3']],
+  ['$3 12,00 лв.', { type: 'edit', edit: set({ accessionDate: '20150101' }) }, []],
+  ['$3 BGN 12,00', { type: 'edit', edit: set({ accessionDate: '19900101' }) }, []],
+  ['$q 1 $3 12,00 лв.', { type: 'edit', edit: set({ accessionDate: '19900101' }) }, []],
+  ['$d lZ $e ED\\D20200101', { type: 'edit', edit: set({ callNumber: { sublocation: 'M' } }) }, ['warning moved-while-redirected d\\l']],
+  ['$d lZ $e ED\\D20200101', { type: 'edit', edit: set({ callNumber: { sublocation: 'Z', runningNumber: '1' } }) }, []],
+  ['$d lZ $e ED\\D20200101', { type: 'end-redirection', edit: set({ callNumber: { sublocation: 'M' } }) }, []],
 ])('a copy with %s, given %j', (subfields, event, expected) => {
   const result = applyEvent(copy(`996 #1 ${subfields}`), event, UNGUARDED);
   expect(said(result)).toEqual(expected);

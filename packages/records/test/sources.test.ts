@@ -38,6 +38,7 @@ it.each([
   ['a PDF in gzip', gzipSync('%PDF-1.7\n'), 'unsupported-file', 'PDF'],
   ['a ZIP', zip('records.mrc'), 'unsupported-file', 'ZIP'],
   ['an XLSX', zip('xl/workbook.xml'), 'unsupported-file', 'XLSX'],
+  ['a table', 'Title;Price\nZora;5\nIskra;6\n', 'unsupported-file', 'signatura import'],
   ['an XLS', Buffer.from('d0cf11e0a1b11ae1', 'hex'), 'unsupported-file', 'XLS'],
   ['a CSV', 'number;title\n001;Othello\n002;"a;b"\n', 'unsupported-file', 'CSV'],
   [

@@ -91,7 +91,7 @@ An event file gives each copy its own event:
 If any event is refused, nothing is written. With -o or --dry-run, standard output lists
 the changes in --format; JSON has their patches.`,
   examples: [
-    'apply records.mrc --event edit --lacking o --set o=1990-01-01 --dry-run',
+    'apply records.mrc --event edit --lacking o --set o=2005-01-01 --dry-run',
     'apply records.mrc --event redirect --location Č --set to=D -o records.mrc',
     'apply records.mrc --event write-off --list missing.tsv --act 4 --reason missing -o records.mrc',
     'apply records.mrc --events write-off.csv -o records.mrc',

@@ -1,4 +1,4 @@
-import { type Copy, parseHolding } from '@signatura/holdings';
+import { type Copy, parseHolding, readCopies } from '@signatura/holdings';
 import {
   createCodeBook,
   placeInWords,
@@ -77,6 +77,17 @@ export class Receiver {
     return createRecord(withCopies([...fields, ...lent], copies), record);
   }
 
+  /** The first of these copies that may well be one that the library has on order. */
+  #awaited({ index, record }: Edition, copies: readonly RowCopy[]): RowCopy | undefined {
+    if (index === undefined || !record) return undefined;
+    const ordered = readCopies(record).filter((old) => stateIn(this.#codes, old) === 'ordered');
+    if (ordered.length === 0) return undefined;
+    const years = new Set(ordered.map(({ year }) => year));
+    return copies.find(
+      ({ field }) => years.has(undefined) || years.has((parseHolding(field) as Copy).year),
+    );
+  }
+
   /** The field of each copy at hand, with the numbers that it lacked. */
   #assign(taken: Taken, { assigned, doubts }: Proposal): Map<RowCopy, DataField> {
     const { options, report } = this;
@@ -95,6 +106,9 @@ export class Receiver {
         this.#recordOf(edition, away),
         copies.flatMap((copy) => fields.get(copy) ?? []),
       );
+      const awaited = this.#awaited(edition, copies);
+      if (awaited)
+        doubts.push([awaited, { rule: 'copy-on-order', message: report.words.copyOnOrder }]);
       copies.forEach((copy, at) => {
         const { field = copy.field, findings = [] } = results[at] ?? {};
         fields.set(copy, field);

@@ -129,6 +129,7 @@ export interface Messages {
   readonly receiving: {
     readonly whichVolume: string;
     readonly severalPlaces: (display: string) => string;
+    readonly firstLacksId: string;
     readonly oldYear: (year: string) => string;
   };
   readonly describe: {
@@ -175,6 +176,7 @@ export const en: Messages = {
   receiving: {
     whichVolume: "The title's other copies are several volumes, and this copy does not say which it is. Give its volume or numbering.",
     severalPlaces: (display) => `The title stands in several places, and the copy was given "${display}". To put it elsewhere, give its location.`,
+    firstLacksId: 'This is a further copy of the volume, and the first has no copy identifier. Give that one c=1.',
     oldYear: (year) => `The inventory number continues the series of ${year}, which is not the year of the accession. If the series starts anew each year, give the first number yourself.`,
   },
   describe: { unknownCode: 'Unknown code' },

@@ -17,6 +17,7 @@ export const srLatn: Messages = {
   receiving: {
     whichVolume: 'Ostali primerci naslova su različiti tomovi, a za ovaj nije navedeno koji je. Navedite njegov tom ili numeraciju.',
     severalPlaces: (display) => `Naslov stoji na više mesta, a primerak je dobio „${display}“. Da bi stajao drugde, navedite njegovu lokaciju.`,
+    firstLacksId: 'Ovo je još jedan primerak toma, a prvi nema identifikator primerka. Zadajte mu c=1.',
     oldYear: (year) => `Inventarni broj nastavlja niz iz ${year}. godine, a to nije godina inventarisanja. Ako niz počinje iznova svake godine, sami navedite prvi broj.`,
   },
   describe: { unknownCode: 'Nepoznat kod', letterTable: 'sr' },

@@ -29,6 +29,7 @@ import {
 import { MESSAGES, type Messages } from '../messages/index.ts';
 import { InventoryNumbers, yearsNamedBy } from './inventory-numbers.ts';
 import { isComplete, Models, partOf, placeOf } from './model.ts';
+import { SameVolumes } from './same-volume.ts';
 import { ShelfMates } from './shelf-mates.ts';
 
 export interface AssignOptions extends SuggesterOptions, CodeOptions {}
@@ -193,8 +194,9 @@ export class Assigner {
   #mark(record: MarcRecord, old: readonly Copy[], arrivals: readonly Arrival[]): void {
     const language = this.#renderer.languageOf(record);
     const shelves = new Map<string, ShelfMates>();
+    const same = new SameVolumes();
     const matesOf = (copy: Copy): ShelfMates => {
-      const key = shelfKey(copy);
+      const key = shelfKey(same.alike(copy));
       const mates = shelves.get(key) ?? new ShelfMates(this.#marks, language);
       shelves.set(key, mates);
       return mates;
@@ -211,17 +213,22 @@ export class Assigner {
 
   /** Note (2) of the manual: subfield c tells apart the copies of one volume of a serial. */
   #identify(old: readonly Copy[], arrivals: readonly Arrival[]): void {
+    const same = new SameVolumes();
+    const keyOf = (copy: Copy): string => volumeKey(same.alike(copy));
     const volumes = new Map<string, { count: number; highest: number }>();
     for (const [at, copy] of [...old, ...arrivals.map((arrival) => arrival.copy)].entries()) {
       if (copy.tag !== '997') continue;
-      const { count = 0, highest = 0 } = volumes.get(volumeKey(copy)) ?? {};
+      const key = keyOf(copy);
+      const { count = 0, highest = 0 } = volumes.get(key) ?? {};
       const own = Number(copy.copyId) || (at < old.length ? 1 : 0);
-      volumes.set(volumeKey(copy), { count: count + 1, highest: Math.max(highest, own) });
+      volumes.set(key, { count: count + 1, highest: Math.max(highest, own) });
     }
-    for (const arrival of arrivals) {
-      const { tag, copyId } = arrival.copy;
-      const volume = tag === '997' && !copyId && volumes.get(volumeKey(arrival.copy));
+    const lackingId = new Set(old.filter(({ tag, copyId }) => tag === '997' && !copyId).map(keyOf));
+    for (const arrival of arrivals.filter(({ copy }) => copy.tag === '997' && !copy.copyId)) {
+      const key = keyOf(arrival.copy);
+      const volume = volumes.get(key);
       if (volume && volume.count > 1) amend(arrival, { copyId: String(++volume.highest) });
+      if (lackingId.delete(key)) arrival.doubts.push({ path: 'c', text: this.#words.firstLacksId });
     }
   }
 

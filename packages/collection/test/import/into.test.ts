@@ -84,6 +84,17 @@ describe('receiving', () => {
     });
   });
 
+  test.each([
+    ['996 #7 $d n1 $q 1', 'Title', 'Zora', true],
+    ['996 #7 $d n1 $q 2', 'Title', 'Zora', false],
+    ['997 07 $d n1 $k 2026 $q 1', 'Title;997k;997m', 'Zora;2026;1', true],
+    ['997 07 $d n1 $k 2026 $q 1', 'Title;997k;997m', 'Zora;2025;1', false],
+  ])('beside %s, a row %s (%s) may be the ordered copy: %s', async (stored, head, row, warns) => {
+    const library = await openCollection(`200 0# $a Zora\n${stored}`, { functions: [] });
+    const { findings, added } = await importInto(library, [`${head};Price`, `${row};5`], options);
+    expect([added, findings.some(({ rule }) => rule === 'copy-on-order')]).toEqual([1, warns]);
+  });
+
   test('an old copy does not pass for a row that says less', async () => {
     const rows = ['Author;Title;Year', 'Вазов, Иван;Под игото;1980'];
     const library = await openCollection(LIBRARY, { functions: [] });

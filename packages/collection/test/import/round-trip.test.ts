@@ -1,5 +1,10 @@
 import { readFileSync } from 'node:fs';
-import { buildInventoryBook, writeInventoryBook } from '@signatura/inventory';
+import {
+  buildAct,
+  buildInventoryBook,
+  buildMovement,
+  writeInventoryBook,
+} from '@signatura/inventory';
 import { readRecords } from '@signatura/records';
 import { renderRecord } from '@signatura/shelfmark';
 import { describe, expect, test } from 'vitest';
@@ -14,6 +19,15 @@ const AWKWARD = `000 ## $x 9
 996 ## $d fantastika $f 2 $f 3 $o 20201340 $3 free $b stray
 996 #2 $d u821\\qodd $o 20200101
 997 21 $d n5 $f 4 $h a $h b $j 3 $k 2020 $m 1-4;7 $o 20200101 $9 1#1 $9 1#2`;
+
+const ACT = (number, day) => `$r Write-off act no. ${number}/${day}: worn out`;
+const BACK = (out, back) => `$r Written off ${out}, reinstated ${back}`;
+/** Each price is a power of two, so that a sum names its copies. */
+const RETURNS = `200 0# $a Zora
+996 #1 $f 1 $o 20200101 $q 2 ${ACT(1, '01.06.2021')} ${BACK('2021-06-01', '2022-02-01')} $3 EUR 1,00
+996 #1 $f 2 $o 20200101 $q 2 $r Signed ${BACK('2021-06-01', '2022-02-01')} ${BACK('2023-06-01', '2024-02-01')} $3 EUR 2,00
+996 #1 $f 3 $o 20200101 $q 9 ${ACT(1, '01.06.2021')} ${BACK('2021-06-01', '2022-02-01')} ${ACT(2, '01.06.2023')} $t 20230601 $3 EUR 4,00
+996 #1 $f 4 $o 20200101 $q 9 ${ACT(1, '01.06.2021')} ${BACK('2021-06-01', '2022-02-01')} $t 20230601 $3 EUR 8,00`;
 
 async function roundTrip(source, format, options) {
   const records = [];
@@ -70,4 +84,23 @@ describe.each(['csv', 'xlsx'])('the book as %s', (format) => {
     expect([theirs.held, theirs.writtenOff]).toEqual([ours.held, ours.writtenOff]);
     expect(after.rules).not.toContain('call-number-kept-whole');
   });
+
+  test.each(['bg', 'rs'])(
+    'in the %s layout keeps reinstatements and their acts',
+    async (layout) => {
+      const { records } = (await roundTrip(RETURNS, format, { layout })).after;
+      const held = [];
+      for (const year of [2021, 2022, 2023, 2024])
+        held.push((await buildMovement(records, { year })).closing.values[0]?.amount);
+      expect(held).toEqual([undefined, '15.00', '1.00', '3.00']);
+      const acts = [
+        await buildAct(records, { act: 1, year: 2021 }),
+        await buildAct(records, { act: 2, year: 2023 }),
+      ];
+      expect(acts.map(({ reason, total }) => [reason, total.values[0].amount])).toEqual([
+        ['worn', '13.00'],
+        ['worn', '4.00'],
+      ]);
+    },
+  );
 });

@@ -3,6 +3,7 @@ import { edited } from '../field/edit.ts';
 import type { Copy } from '../field/holding.ts';
 import { Misfit } from '../field/shape.ts';
 import { stateName } from '../messages/names.ts';
+import { calendarOf } from '../money/calendar.ts';
 import { type Breach, breach, type LibraryFunction, refusal } from '../rules/breach.ts';
 import { beforeAccession, isBefore } from '../rules/dates.ts';
 import type { Inspector } from '../rules/inspector.ts';
@@ -11,7 +12,8 @@ import { type CodeBook, lookUp, stateIn, statusCode } from '../table/code-book.t
 import type { CopyState } from '../table/code-lists.ts';
 import { readDate } from '../values/date.ts';
 import { actNoteFor } from './act-rules.ts';
-import { cautions, lateAccession } from './closed-years.ts';
+import { cautions } from './cautions.ts';
+import { lateAccession } from './closed-years.ts';
 import type { CopyEvent } from './event.ts';
 import { lastTurn, reinstatementNote } from './reinstatement.ts';
 import { judge, type Verdict } from './verdict.ts';
@@ -131,6 +133,6 @@ export function attempt(copy: Copy, event: CopyEvent, move: Move, inspector: Ins
       ...lateAccession(copy, next),
       ...obstacles.filter((found) => !isEarly(found)),
     ],
-    doubts: [...(doubts ?? []), ...cautions(copy, next, to, event)],
+    doubts: [...(doubts ?? []), ...cautions(copy, next, to, event.type, calendarOf(options))],
   };
 }

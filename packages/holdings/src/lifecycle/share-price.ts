@@ -3,7 +3,7 @@ import type { Recipe } from '../field/edit.ts';
 import type { Copy } from '../field/holding.ts';
 import { MESSAGES } from '../messages/index.ts';
 import { divideAmong } from '../money/amount.ts';
-import { CurrencyCalendar, type CurrencySettings } from '../money/calendar.ts';
+import { calendarOf, type MoneyOptions } from '../money/calendar.ts';
 import { valuate } from '../money/valuation.ts';
 import { type Price, writePrice } from '../values/price.ts';
 
@@ -14,12 +14,12 @@ import { type Price, writePrice } from '../values/price.ts';
 export function sharingEdits(
   carrier: Copy,
   mates: readonly Copy[],
-  options: CurrencySettings & { readonly locale?: Locale },
+  options: MoneyOptions & { readonly locale?: Locale },
 ): Recipe<Copy>[] | undefined {
   const { prices = [], invoices = [] } = carrier;
   const [first] = prices;
   if (!first || first.problem || prices.some(({ problem }) => problem)) return undefined;
-  const calendar = new CurrencyCalendar(options);
+  const calendar = calendarOf(options);
   const value = valuate(carrier, calendar);
   const sharers = [carrier, ...mates];
   const whole = prices.map(writePrice).join('; ');

@@ -59,3 +59,17 @@ export class CurrencyCalendar {
     return unit === usual || unit === sum.currency ? undefined : unit;
   }
 }
+
+/** A profile has the settings in its `inventory`. Those beside it count first. */
+export interface MoneyOptions extends CurrencySettings {
+  readonly inventory?: object;
+}
+
+export function calendarOf(options: MoneyOptions): CurrencyCalendar {
+  const within: CurrencySettings = options.inventory ?? {};
+  return new CurrencyCalendar({
+    currency: options.currency ?? within.currency,
+    formerCurrencies: options.formerCurrencies ?? within.formerCurrencies,
+    oldPrices: options.oldPrices ?? within.oldPrices,
+  });
+}

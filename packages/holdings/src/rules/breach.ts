@@ -62,6 +62,8 @@ type Refusal =
   | 'dated-into-earlier-year'
   | 'accession-after-write-off'
   | 'reinstated-at-other-price'
+  | 'currency-changes'
+  | 'moved-while-redirected'
   | 'shared-across-years'
   | 'carries-invoice-price'
   | 'invoice-relied-on'

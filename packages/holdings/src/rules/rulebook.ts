@@ -1,6 +1,7 @@
 import type { DataField, Locale, Severity } from '@signatura/records';
 import { indicatorScripts } from '@signatura/scripts/internal';
 import type { Copy, Holding } from '../field/holding.ts';
+import type { MoneyOptions } from '../money/calendar.ts';
 import {
   type CodeBook,
   type CodeOptions,
@@ -96,7 +97,7 @@ export class Rulebook {
   readonly functions: readonly LibraryFunction[];
   readonly today: string = today();
 
-  constructor(readonly options: RuleOptions = {}) {
+  constructor(readonly options: RuleOptions & MoneyOptions = {}) {
     const unknown = options.functions?.find((name) => !FUNCTIONS.includes(name));
     if (unknown !== undefined) {
       throw new RangeError(`Unknown function "${unknown}". Use one of: ${FUNCTIONS.join(', ')}.`);

@@ -22,7 +22,7 @@ export type FileKind = keyof Messages['kinds'];
 
 export const notRecords = (kind: FileKind): Fault => ({
   rule: 'unsupported-file',
-  say: (m) => m.file.notRecords(m.kinds[kind]),
+  say: (m) => m.file[kind === 'csv' || kind === 'xlsx' ? 'table' : 'notRecords'](m.kinds[kind]),
 });
 
 export const notText = (kind: FileKind): Fault => ({

@@ -50,6 +50,8 @@ export const en = {
       `The file seems to hold copies, but in a form that cannot be read: "${line}". Write a field as "996 #7 $d …", or export the records as ISO 2709 or MARCXML.`,
     notRecords: (kind: string): string =>
       `The file is ${kind} and holds no records that can be read. Export them as ISO 2709, MARCXML or line text.`,
+    table: (kind: string): string =>
+      `The file is ${kind} and holds no records. Make records from it with "signatura import", or export them as ISO 2709, MARCXML or line text.`,
     notText: (kind: string): string =>
       `The file is ${kind}. Save it as plain text or CSV in UTF-8.`,
     archive: (name: string): string =>

@@ -49,6 +49,8 @@ export const srLatn: Messages = {
       `Izgleda da datoteka sadrži primerke, ali u obliku koji se ne može pročitati: „${line}“. Pišite polje kao „996 #7 $d …“ ili izvezite zapise kao ISO 2709 ili MARCXML.`,
     notRecords: (kind) =>
       `Datoteka je ${kind} i ne sadrži zapise koji se mogu pročitati. Izvezite ih kao ISO 2709, MARCXML ili tekst po redovima.`,
+    table: (kind) =>
+      `Datoteka je ${kind} i ne sadrži zapise. Napravite zapise od nje naredbom „signatura import“ ili ih izvezite kao ISO 2709, MARCXML ili tekst po redovima.`,
     notText: (kind) =>
       `Datoteka je ${kind}. Sačuvajte je kao običan tekst ili CSV u kodiranju UTF-8.`,
     archive: (name) =>

@@ -107,6 +107,7 @@ export interface Messages {
   readonly numberTwice: (number: string, place: string) => string;
   readonly rowTwice: (place: string) => string;
   readonly copyDiffers: (number: string, names: string) => string;
+  readonly copyOnOrder: string;
   readonly sameCopy: (number: string) => string;
 }
 
@@ -253,6 +254,8 @@ export const en: Messages = {
   rowTwice: (place) => `The row repeats ${place}, and is taken once.`,
   copyDiffers: (number, names) =>
     `Copy ${number} is already there and is left as it is, though the row differs in: ${names}.`,
+  copyOnOrder:
+    'The library has such a copy on order, and this row is added beside it. If this is the copy that was ordered, leave the row out and send that copy the event "accession".',
   sameCopy: (number) =>
     `The row has no number, and all that it says fits copy ${number}, so it is not added again. If this is another delivery, give its own invoice with --set or its own day with --date.`,
 };

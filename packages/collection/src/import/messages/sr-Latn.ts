@@ -144,6 +144,8 @@ export const srLatn: Messages = {
   rowTwice: (place) => `Red ponavlja ${place} i uzima se jednom.`,
   copyDiffers: (number, names) =>
     `Primerak ${number} je već tu i ostaje kakav jeste, iako se red razlikuje u: ${names}.`,
+  copyOnOrder:
+    'Biblioteka ima takav naručen primerak, a ovaj red se dodaje pored njega. Ako je ovo naručeni primerak, izostavite red i naručenom pošaljite radnju „accession“.',
   sameCopy: (number) =>
     `Red nema broj i sve u njemu odgovara primerku ${number}, pa se ne dodaje ponovo. Ako je ovo druga isporuka, dajte njen račun sa --set ili njen dan sa --date.`,
 };

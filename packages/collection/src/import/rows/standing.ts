@@ -1,16 +1,29 @@
 // What a sheet says of a copy's status in other ways than by a code.
 
 import type { CopyState } from '@signatura/holdings';
-import { actOpening, type CodeBook, statusCode } from '@signatura/holdings/internal';
+import {
+  ActReader,
+  actOpening,
+  type CodeBook,
+  readActNote,
+  reinstatementsIn,
+  statusCode,
+} from '@signatura/holdings/internal';
 import { bare, isTick, meaningIn, STATES, saysNo } from '../columns/vocabulary.ts';
 import { RowRefusal } from '../report.ts';
 import type { MappingOptions } from '../types.ts';
 import { dateIn, readSheetDate } from './dates.ts';
 import type { RowDraft } from './draft.ts';
 
+const GONE =
+  '(?:written off|withdrawn|отчислен[аои]?|отписан[ао]?|otpisan[ao]?|расходован[ао]?|rashodovan[ao]?)';
 /** A sentence of a note that opens with the word, as the remark of our own books does. */
-const WRITTEN_OFF =
-  /(?:^|[.;] )((?:written off|withdrawn|отчислен[аои]?|отписан[ао]?|otpisan[ao]?|расходован[ао]?|rashodovan[ao]?)(?:$|[.;,]| (?:\d|(?:on|by|на|с|със|са|по|акт|sa|po|akt) )).*)/iu;
+const WRITTEN_OFF = new RegExp(
+  `(?:^|[.;] )(${GONE}(?:$|[.;,]| (?:\\d|(?:on|by|на|с|със|са|по|акт|sa|po|akt) )).*)`,
+  'iu',
+);
+const JOINT = new RegExp(`; |\\. (?=${GONE})`, 'iu');
+const OWN_ACTS = /* @__PURE__ */ new ActReader();
 const READING_ROOM = '4';
 
 interface Flag {
@@ -55,6 +68,22 @@ function keepIn(
   row.add('r', hasIt ? text : `${opening} ${text.replace(/^(?:акт|akt|act)\s+/i, '')}`);
 }
 
+function isReinstatement(note: string): boolean {
+  return reinstatementsIn(note).length > 0;
+}
+
+/** Our books join notes and remarks in one cell, but an act or a reinstatement is read from a note of its own. */
+function notesIn(cell: string): string[] {
+  const notes = cell.split(JOINT);
+  return notes.some((note) => OWN_ACTS.isOwnNote(note) || isReinstatement(note)) ? notes : [cell];
+}
+
+/** A copy that was written off twice has both acts in one cell. */
+function actsIn(cell: string): string[] {
+  const acts = cell.split('; ');
+  return acts.every((act) => readActNote(act).date) ? acts : [cell];
+}
+
 export function readStanding(row: RowDraft, codes: CodeBook, options: MappingOptions): void {
   const { report, place } = row;
   const enter = (state: CopyState, date?: string): void => {
@@ -62,25 +91,31 @@ export function readStanding(row: RowDraft, codes: CodeBook, options: MappingOpt
     if (code && (state === 'written-off' || !row.copy.has('q'))) row.copy.set('q', [code]);
     if (date && !row.copy.has('t')) row.add('t', date);
   };
-  const notes = row.copy.get('r')?.join('; ') ?? '';
+  const notes = row.copy.get('r')?.flatMap(notesIn) ?? [];
+  if (notes.length > 0) row.copy.set('r', [...notes]);
+  const returns = notes.filter(isReinstatement).length;
   const entry = row.other.get('stockBookEntry');
   if (entry) keepIn(row, entry.text, 'КДБФ', options.inventory?.stockBookEntry);
   const [act, withdrawn] = [writeOffIn(row, 'writeOffAct'), writeOffIn(row, 'withdrawn')];
   const [lost, notForLoan] = [flag(row, 'lost'), flag(row, 'notForLoan')];
-  const remark = notes && WRITTEN_OFF.exec(notes)?.[1];
+  const remark = WRITTEN_OFF.exec(notes.filter((note) => !isReinstatement(note)).join('; '))?.[1];
+  const acts = act ? actsIn(act.text) : [];
   if (act ?? withdrawn) {
     const day = dayIn(withdrawn, options);
-    enter(
-      'written-off',
-      day ?? dateIn(remark || '') ?? dateIn([withdrawn?.text, act?.text].join(' ')),
-    );
+    // A copy that came back keeps its act, and is held.
+    if (withdrawn || remark || acts.length > returns)
+      enter(
+        'written-off',
+        day ?? dateIn(remark ?? '') ?? dateIn([withdrawn?.text, acts.at(-1)].join(' ')),
+      );
     // Koha's codes have one digit. Anything longer says more than yes.
     if (withdrawn && !day && withdrawn.text.length > 1 && !onlySaysYes(withdrawn.text))
       row.keepMisfit(withdrawn.heading, withdrawn.text);
     const isBare =
       act && ((act.text !== '1' && onlySaysYes(act.text)) || /^\d{4}-\d\d-\d\d$/.test(act.text));
     const opening = actOpening(options.locale);
-    if (act && !isBare) keepIn(row, act.text, opening, options.inventory?.writeOffAct);
+    for (const text of isBare ? [] : acts)
+      keepIn(row, text, opening, options.inventory?.writeOffAct);
   } else if (remark && !row.copy.has('q')) {
     enter('written-off', dateIn(remark));
     report.warn('written-off-by-note', report.words.writtenOffByNote(remark), place);
