@@ -47,7 +47,7 @@ const OF_EVERY_ROUTE: readonly Code[] = [
   'foreign-host',
   'internal-error',
 ];
-const OF_A_BODY: readonly Code[] = ['too-large', 'not-json'];
+const OF_A_BODY: readonly Code[] = ['too-slow', 'too-large', 'not-json'];
 
 function schemaOf(schema: v.GenericSchema): JsonSchema {
   const { $schema, $defs, ...own } = toJsonSchema(schema, { ...CONVERSION, definitions: NAMED });

@@ -1,8 +1,11 @@
 import { once } from 'node:events';
 import { request } from 'node:http';
-import { json } from 'node:stream/consumers';
+import { connect } from 'node:net';
+import { buffer, json, text } from 'node:stream/consumers';
+import { setTimeout } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { guardFor } from '../src/http/access.ts';
+import { createApp, listen } from '../src/http/server.ts';
 import { JSON_TYPE, send, serve } from './serve.ts';
 
 const token = '0123456789abcdef';
@@ -66,4 +69,25 @@ test('closing waits for a request that has begun', async () => {
   const [response] = await once(open.end('{"callNumber":"f2"}'), 'response');
   expect(await json(response)).toMatchObject({ display: 'II' });
   await closed;
+});
+
+test('closing waits for an answer that a slow client has not yet taken', async () => {
+  // More than the system's buffers hold.
+  const size = 32_000_000;
+  const app = createApp(() => {}).get('/', () => new Response(new Uint8Array(size)));
+  const { link, close } = await listen(app, '127.0.0.1', 0);
+  const [response] = await once(request(link).end(), 'response');
+  const closed = close();
+  await setTimeout(250);
+  expect((await buffer(response)).length).toBe(size);
+  await closed;
+});
+
+test('an address that is not percent-encoded gets problem details', async () => {
+  const { port } = new URL((await serve()).link);
+  const socket = connect(Number(port), '127.0.0.1');
+  socket.write('GET /v1/copies/1?issue=кн.1 HTTP/1.1\r\nHost: localhost\r\n\r\n');
+  const [head, body] = (await text(socket)).split('\r\n\r\n');
+  expect(head).toMatch(/^HTTP\/1.1 400 .*application\/problem\+json/s);
+  expect(JSON.parse(body)).toMatchObject({ status: 400, code: 'malformed-request' });
 });

@@ -54,6 +54,8 @@ describe('an issue of a serial', () => {
     ['802%232', '2', 'loan'],
     ['70?issue=4', '4', 'loan'],
     ['70?issue=3', '3', 'none'],
+    ['70?issue=1-2', '1-2', 'loan'],
+    ['70?issue=2-4', '2-4', 'none'],
     ['70', undefined, 'loan'],
   ])('%s', async (path, issue, use) => {
     const [copy] = (await (await served(VOLUME)).get(`/v1/copies/${path}`)).json.copies;

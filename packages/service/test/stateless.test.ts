@@ -108,6 +108,12 @@ describe('a posted copy', () => {
     expect(json.possibleEvents).not.toContain('release');
   });
 
+  test('is warned of a foreign name that its indicator turns into Cyrillic', async () => {
+    const { post } = await serve();
+    const { json } = await post('/v1/checks', { copy: '996 #8 $d u821\\aCHRISTIE A. $f 1' });
+    expect(json.findings).toMatchObject([{ rule: 'garbled-call-number', record: '' }]);
+  });
+
   test("gets its reasons in the service's language", async () => {
     const { post } = await serve({ profile: { locale: 'bg' } });
     const { json } = await post('/v1/checks', { copy: '996 #1 $d lA\\n1 $f 1 $q 3' });
@@ -117,6 +123,20 @@ describe('a posted copy', () => {
 
 describe('an event', () => {
   const copy = '996 #7 $d lČ\\f2\\n101 $q 2';
+
+  test('names no record in its refusal', async () => {
+    const { post } = await serve();
+    const event = { type: 'reinstate', date: '20260331' };
+    const { json } = await post('/v1/events', { copy: `${copy} $f 7`, event });
+    expect(json.findings[0].message).toMatch(/^Inventory number 7: /);
+  });
+
+  test('takes no list for its values, but for the empty one of PHP', async () => {
+    const { post } = await serve();
+    const send = (values) => post('/v1/events', { copy, event: { type: 'edit', values } });
+    expect((await send(['4'])).json.errors).toMatchObject([{ pointer: '#/event/values' }]);
+    expect((await send([])).status).toBe(200);
+  });
 
   test('is refused with what is missing, and changes nothing', async () => {
     const { post } = await serve();

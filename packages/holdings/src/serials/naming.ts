@@ -39,6 +39,8 @@ export function withCaption({ issues }: Copy, names: string): string {
 export function holdsIssue(copy: Copy, piece: string): boolean {
   const held = parseNumbering(copy.issues).issues;
   const named = issuesNamed(copy, piece);
-  if (held.length > 0 && named.length > 0) return named.some(among(held));
-  return readLoanNumbers(copy).some(({ issue }) => issue === piece);
+  const hasLoanNumber = readLoanNumbers(copy).some(({ issue }) => issue === piece);
+  if (held.length === 0 || named.length === 0) return hasLoanNumber;
+  // A run with a loan number of its own is one thing on the shelf, even with a gap.
+  return hasLoanNumber ? named.some(among(held)) : named.every(among(held));
 }

@@ -12,6 +12,7 @@ export const PROBLEMS = {
   'no-file': 404,
   'no-call-number': 404,
   'wrong-method': 405,
+  'too-slow': 408,
   'ambiguous-number': 409,
   'too-large': 413,
   'not-json': 415,
@@ -44,12 +45,29 @@ export class Problem extends Error {
   }
 
   response(): Response {
+    const headers = { 'content-type': PROBLEM_TYPE, ...this.extras.headers };
+    return new Response(this.#body(), { status: PROBLEMS[this.code], headers });
+  }
+
+  /** The whole answer, for a bare socket that is about to be closed. */
+  asHttp(): string {
+    const [status, body] = [PROBLEMS[this.code], this.#body()];
+    return [
+      `HTTP/1.1 ${status} ${STATUS_CODES[status]}`,
+      `Content-Type: ${PROBLEM_TYPE}`,
+      `Content-Length: ${Buffer.byteLength(body)}`,
+      'Connection: close',
+      '',
+      body,
+    ].join('\r\n');
+  }
+
+  #body(): string {
     const { code, message: detail } = this;
-    const { headers, ...members } = this.extras;
+    const { headers: _, ...members } = this.extras;
     const status = PROBLEMS[code];
     const title = STATUS_CODES[status];
-    const body = JSON.stringify({ type: 'about:blank', title, status, code, detail, ...members });
-    return new Response(body, { status, headers: { 'content-type': PROBLEM_TYPE, ...headers } });
+    return JSON.stringify({ type: 'about:blank', title, status, code, detail, ...members });
   }
 }
 

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
-import type { AddressInfo, Socket } from 'node:net';
+import { type AddressInfo, type Socket, Server as TcpServer } from 'node:net';
+import type { Duplex } from 'node:stream';
 import { getRequestListener, type HttpBindings } from '@hono/node-server';
 import { Hono } from 'hono';
 import { LIMITS } from '../limits.ts';
@@ -38,15 +39,35 @@ export function createApp(onFault: (error: Error) => void): App {
   });
 }
 
+/** Answers a request that Node could not read, and that therefore never reaches the app. */
+function refuseUnread({ code }: NodeJS.ErrnoException, socket: Duplex): void {
+  const problem =
+    code === 'ERR_HTTP_REQUEST_TIMEOUT'
+      ? new Problem(
+          'too-slow',
+          `The request did not arrive within ${LIMITS.requestSeconds} seconds.`,
+        )
+      : new Problem(
+          'malformed-request',
+          'The request cannot be read as HTTP. Percent-encode the address, and keep the headers short.',
+        );
+  if (socket.writable && socket.writableLength === 0) socket.write(problem.asHttp());
+  socket.destroy();
+}
+
 async function finish(server: Server, sockets: ReadonlySet<Socket>): Promise<void> {
   server.prependListener('request', (_, response) => response.setHeader('connection', 'close'));
   // Node leaves open the connections that become idle later, and those that a browser opened in advance.
   const sweep = setInterval(() => {
-    server.closeIdleConnections();
+    // Node takes a connection for idle while its last answer is still on the way to a slow client.
+    if ([...sockets].every(({ writableLength }) => writableLength === 0))
+      server.closeIdleConnections();
     for (const socket of sockets) if (socket.bytesRead === 0) socket.destroy();
   }, IDLE_SWEEP_MS);
   const deadline = setTimeout(() => server.closeAllConnections(), LIMITS.stopSeconds * 1000);
-  await once(server.close(), 'close');
+  // The HTTP server's own `close` would cut such an answer off at once.
+  await once(TcpServer.prototype.close.call(server), 'close');
+  server.close();
   clearInterval(sweep);
   clearTimeout(deadline);
 }
@@ -63,6 +84,7 @@ export async function listen(app: App, host: string, port: number): Promise<List
     },
     getRequestListener(app.fetch, { errorHandler }),
   );
+  server.on('clientError', refuseUnread);
   const sockets = new Set<Socket>();
   server.on('connection', (socket) =>
     sockets.add(socket.on('close', () => sockets.delete(socket))),

@@ -1,7 +1,8 @@
 import { type ChangeStep, openCollection } from '@signatura/collection';
 import { checkCopy, decideLoan, possibleEvents } from '@signatura/holdings';
-import { EVENT_TYPES, FUNCTIONS } from '@signatura/holdings/internal';
-import { createRecord } from '@signatura/records';
+import { EVENT_TYPES, FUNCTIONS, placeInWords } from '@signatura/holdings/internal';
+import { createRecord, type Finding, type Locale } from '@signatura/records';
+import { GarbleCheck } from '@signatura/shelfmark/internal';
 import * as v from 'valibot';
 import { route } from '../route.ts';
 import { copyFacts, postedCopy, readCopy, state, writeCopy } from '../schemas/copy.ts';
@@ -35,16 +36,29 @@ export const check = route({
     const { profile } = engine;
     const { functions = profile.functions, strict = profile.strict } = body;
     const { copy, warnings } = await readCopy(body.copy, ['copy'], profile.locale);
+    const place = { record: '', tag: copy.tag, inventoryNumber: copy.inventoryNumber };
+    const garbled = new GarbleCheck(engine.optionsIn(body.language)).of(copy, place);
     return {
       ...engine.factsOf(copy, undefined, body.language),
       loan: decideLoan(copy, { ...profile, issue: body.issue }),
-      findings: [...warnings, ...checkCopy(copy, { ...profile, functions, strict })],
+      findings: [
+        ...warnings,
+        ...checkCopy(copy, { ...profile, functions, strict }),
+        ...(garbled ? [garbled] : []),
+      ],
       possibleEvents: possibleEvents(copy, profile),
     };
   },
 });
 
 const texts = v.array(v.string());
+
+/** The record around a posted copy is ours, so a finding does not name it. */
+function withoutRecord(finding: Finding, locale: Locale = 'en'): Finding {
+  const name = placeInWords({ record: finding.record, tag: '' }, locale);
+  const rest = finding.message.replace(new RegExp(`^${name}[,:] `, 'iu'), '');
+  return { ...finding, record: '', message: rest.charAt(0).toUpperCase() + rest.slice(1) };
+}
 
 export const events = route({
   name: 'tryEvent',
@@ -75,7 +89,7 @@ export const events = route({
       accepted,
       findings: [
         ...warnings,
-        ...findings.map(({ step: _, ...finding }) => ({ ...finding, record: '' })),
+        ...findings.map(({ step: _, ...finding }) => withoutRecord(finding, profile.locale)),
       ],
       copy: changes.length > 0 ? await writeCopy(after.copy, body.copy) : body.copy,
       state: after.state,

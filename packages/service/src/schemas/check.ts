@@ -58,6 +58,23 @@ function complaintsOf(issue: Issue, parent: Path): Complaint[] {
   return [[path, complaintOf(issue)]];
 }
 
+/** Valibot reads a list as an object with the keys 0, 1 and so on. An empty one is how PHP writes `{}`. */
+function listsForObjects(given: unknown, read: unknown, path: Path): Complaint[] {
+  if (!isObject(given) || !isObject(read)) return [];
+  const isList = Array.isArray(given);
+  if (isList && given.length > 0 && !Array.isArray(read))
+    return [[path, 'is a list. Give an object.']];
+  return Object.keys(given).flatMap((key) =>
+    isObject(given[key])
+      ? listsForObjects(given[key], read[key], [...path, isList ? Number(key) : key])
+      : [],
+  );
+}
+
+function isObject(value: unknown): value is Readonly<Record<string, unknown>> {
+  return typeof value === 'object' && value !== null;
+}
+
 /** The value as the schema gives it, or a `Problem` that names each member at fault. */
 export function checked<Schema extends v.GenericSchema>(
   schema: Schema,
@@ -65,8 +82,10 @@ export function checked<Schema extends v.GenericSchema>(
   fault: (path: Path, complaint: string) => Fault = faultAt,
 ): v.InferOutput<Schema> {
   const result = v.safeParse(schema, value, { abortPipeEarly: true });
-  if (result.success) return result.output;
-  const complaints = result.issues.slice(0, LIMITS.errors).flatMap((one) => complaintsOf(one, []));
+  const complaints = result.success
+    ? listsForObjects(value, result.output, [])
+    : result.issues.slice(0, LIMITS.errors).flatMap((one) => complaintsOf(one, []));
+  if (result.success && complaints.length === 0) return result.output;
   throw invalid(complaints.slice(0, LIMITS.errors).map((complaint) => fault(...complaint)));
 }
 
