@@ -45,6 +45,9 @@ test.each([
   ['of a volume may lack an issue', ['997 07 $c 1 $d lČ\\n5\\s2025 $k 2025 $m 1-4'], '997 0# $f 9 $k 2025 $m 1-3', ['997 07 $c 2 $d lČ\\n5\\s2025\\da $f 9 $k 2025 $m 1-3']],
   ['of a year is no copy of its other half', ['997 07 $d lČ\\n5\\s2025 $k 2025 $m 1-6'], '997 0# $f 9 $k 2025 $m 7-12', ['997 07 $d lČ\\n5\\s2025 $f 9 $k 2025 $m 7-12']],
   ['of a volume asks for the identifier of the first', ['997 07 $d lČ\\n5\\s2025 $k 2025'], '997 0# $f 9 $k 2025', ['997 07 $c 2 $d lČ\\n5\\s2025\\da $f 9 $k 2025', '997c']],
+  ['of a volume may spell its number otherwise', ['997 07 $c 1 $d lČ\\n5\\s2025 $j God. 5 $k 2025 $m br. 1-4'], '997 0# $f 9 $j 5 $k 2025 $m 1-4', ['997 07 $c 2 $d lČ\\n5\\s2025\\da $f 9 $j 5 $k 2025 $m 1-4']],
+  ['of a volume may name no issues', ['997 07 $c 1 $d lČ\\n5\\s2025 $j 5 $k 2025 $m 1-4'], '997 0# $f 9 $k 2025', ['997 07 $c 2 $d lČ\\n5\\s2025\\da $f 9 $k 2025']],
+  ['of a half joins the first copy of its year', ['997 07 $c 1 $d lČ\\n5\\s2025 $k 2025 $m 1-6'], '997 0# $f 9 $k 2025 $m 7-12', ['997 07 $c 1 $d lČ\\n5\\s2025 $f 9 $k 2025 $m 7-12']],
   ['of a volume has a copy identifier', ['997 07 $c 1 $d lČ\\n5\\s2025 $k 2025'], '997 0# $f 9 $k 2025', ['997 07 $c 2 $d lČ\\n5\\s2025\\da $f 9 $k 2025']],
 ])('a further copy %s', (_, copies, arrival, expected) => {
   expect(assigned([...BOOK, ...copies], [arrival])).toEqual(expected);

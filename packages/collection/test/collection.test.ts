@@ -123,6 +123,14 @@ describe('the price of a whole invoice', () => {
     ]);
   });
 
+  test('warns of a copy on order that would be left with no value', async () => {
+    const collection = await open(carrier('EUR 10,00'), bought(2, ' $q 1'), bought(3));
+    const result = collection.apply([{ type: 'share-price', copy: '1' }]);
+    expect([result.accepted, ...rules(result)]).toEqual([true, '0 price-for-ordered-copy']);
+    const alone = await open(carrier('EUR 10,00'), bought(2, ' $q 1'));
+    expect(rules(alone.apply([writeOff('1')]))).toEqual(['0 price-for-ordered-copy']);
+  });
+
   test('is not shared when its price cannot be read', async () => {
     const collection = await open(carrier('ten'), bought(2));
     const before = text(collection);

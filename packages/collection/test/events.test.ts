@@ -2,7 +2,9 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { line, records } from '../../../test/fields.ts';
 import { applyEvents } from '../src/events/apply-events.ts';
+import { settingOf } from '../src/events/values.ts';
 import { importHoldings } from '../src/index.ts';
+import { MESSAGES } from '../src/messages/index.ts';
 
 const FILE = [
   ['996 #1 $d lČ\\n1 $f 0012 $r old'],
@@ -245,4 +247,12 @@ test('an accession dates a copy that has no accession date', async () => {
     ['996 ## $f 1 $q 1'],
   ]);
   expect(lines[0]).toContain('$o 20250201 $q 2');
+});
+
+test.each([
+  ['801#1, 802#2,807#7/8', ['801#1', '802#2', '807#7/8']],
+  ['801#1,3', ['801#1,3']],
+  ['801,802', ['801', '802']],
+])('the loan numbers %s are set one by one', (typed, expected) => {
+  expect(settingOf('9', typed, MESSAGES.en.events)[1]).toEqual(expected);
 });

@@ -62,3 +62,13 @@ test.each(['write-off', 'mark-unavailable', 'offer-for-exchange'])(
     expect(['0803', '7'].map(accepts)).toEqual([false, true]);
   },
 );
+
+test.each([
+  ['13-16', '13-15', ['loss-not-shown']],
+  ['13-16', '14', []],
+  ['1-4', '1-2', []],
+])('of the issues %s, the loss of %s gives the warnings %j', async (held, issues, expected) => {
+  const collection = await openCollection(records([`997 07 $f 7 $k 2025 $m ${held}`]));
+  const { findings } = collection.apply([{ type: 'remove-issues', copy: '7', issues }]);
+  expect(findings.map(({ rule }) => rule)).toEqual(expected);
+});

@@ -36,6 +36,11 @@ export function dayOf(typed: string): string {
   return date ?? (problem === 'ambiguous' ? (typed.split(/,?\s+(?=\d\d?:)/)[0] ?? typed) : typed);
 }
 
+/** `801,802` and `801#1,802#2` are two numbers, and `801#1,3` is one for two issues. */
+function loanNumbersIn(text: string): string[] {
+  return text.split(text.includes('#') ? /\s*,\s*(?=[^\s,#]+#)/ : /\s*,\s*/).filter(Boolean);
+}
+
 export function settingOf(name: string, value: unknown, words: EventMessages): Setting {
   const entry = entryNamed(name) ?? entryOf(slotOf(name) ?? '');
   if (!entry) {
@@ -47,6 +52,7 @@ export function settingOf(name: string, value: unknown, words: EventMessages): S
   const texts = textsOf(name, value, words);
   if (entry.path.length > 1 && texts.some((text) => text.includes('\\')))
     throw new LineError(words.backslash(name));
+  if (entry.path === '9') return [entry, texts.flatMap(loanNumbersIn)];
   return [entry, entry.kind === 'date' ? texts.map(dayOf) : texts];
 }
 

@@ -29,7 +29,7 @@ import {
 import { MESSAGES, type Messages } from '../messages/index.ts';
 import { InventoryNumbers, yearsNamedBy } from './inventory-numbers.ts';
 import { isComplete, Models, partOf, placeOf } from './model.ts';
-import { SameVolumes } from './same-volume.ts';
+import { SameVolumes, yearOf } from './same-volume.ts';
 import { ShelfMates } from './shelf-mates.ts';
 
 export interface AssignOptions extends SuggesterOptions, CodeOptions {}
@@ -229,6 +229,14 @@ export class Assigner {
       const volume = volumes.get(key);
       if (volume && volume.count > 1) amend(arrival, { copyId: String(++volume.highest) });
       if (lackingId.delete(key)) arrival.doubts.push({ path: 'c', text: this.#words.firstLacksId });
+    }
+    // Where a year has several copies, a half that only one of them has is part of the first.
+    const all = [...old, ...arrivals.map(({ copy }) => copy)];
+    const told = new Set(all.filter(({ tag, copyId }) => tag === '997' && copyId).map(yearOf));
+    for (const arrival of arrivals) {
+      const { tag, copyId } = arrival.copy;
+      if (tag === '997' && !copyId && told.has(yearOf(arrival.copy)))
+        amend(arrival, { copyId: '1' });
     }
   }
 

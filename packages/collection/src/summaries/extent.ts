@@ -21,9 +21,12 @@ export function countCopies(copies: readonly Copy[]): number {
   return most(grouped(copies, volumeKey).map(({ length }) => length));
 }
 
-/** Parts of a year may differ only in the call number. One that names no part says nothing. */
+/** Parts of a year may differ only in the call number. One that names just the year says nothing. */
 function isSamePart(a: Copy, b: Copy): boolean {
-  const [x, y] = [a, b].map((copy) => volumeKey({ ...copy, tag: '996' }));
+  const [x, y] = [a, b].map((copy) => {
+    const { numbering, volume } = copy.callNumber ?? {};
+    return numbering === copy.year && !volume ? '' : volumeKey({ ...copy, tag: '996' });
+  });
   return !x || !y || x === y;
 }
 

@@ -95,6 +95,17 @@ describe('receiving', () => {
     expect([added, findings.some(({ rule }) => rule === 'copy-on-order')]).toEqual([1, warns]);
   });
 
+  test('a row that differs from a copy of the same invoice is added with a warning', async () => {
+    const stored = '200 0# $a Zora\n996 #7 $d n1 $f 1 $1 m31\\q20250105 $3 EUR 5,00';
+    const rulesOf = async (invoice) => {
+      const library = await openCollection(stored, { functions: [] });
+      const rows = ['Title;Price;Invoice', `Zora;10 EUR;${invoice}`];
+      return (await importInto(library, rows, { assign: true })).findings.map(({ rule }) => rule);
+    };
+    expect(await rulesOf('31/05.01.2025')).toEqual(['invoice-already-there']);
+    expect(await rulesOf('31/05.01.2026')).toEqual([]);
+  });
+
   test('an old copy does not pass for a row that says less', async () => {
     const rows = ['Author;Title;Year', 'Вазов, Иван;Под игото;1980'];
     const library = await openCollection(LIBRARY, { functions: [] });

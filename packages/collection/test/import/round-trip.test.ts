@@ -76,6 +76,11 @@ describe.each(['csv', 'xlsx'])('the book as %s', (format) => {
     ).toEqual([]);
   });
 
+  test.each(['bg', 'rs'])('in the %s layout keeps a copy on order', async (layout) => {
+    const { after } = await roundTrip('200 0# $a Zora\n996 #1 $d n1 $q 1', format, { layout });
+    expect(after.copies).toEqual([expect.stringContaining('$q 1')]);
+  });
+
   test.each(['bg', 'rs'])('in the %s layout gives back the totals', async (layout) => {
     const { before, after } = await roundTrip(sample('library.txt'), format, { layout });
     const [ours, theirs] = await Promise.all(

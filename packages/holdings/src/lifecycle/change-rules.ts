@@ -5,7 +5,7 @@ import { Index, type IndexedCopy } from '../copies/copy-index.ts';
 import type { Copy } from '../field/holding.ts';
 import { parseHolding } from '../field/parse.ts';
 import type { CurrencySettings } from '../money/calendar.ts';
-import { type LibraryFunction, refusal } from '../rules/breach.ts';
+import { type Breach, type LibraryFunction, refusal } from '../rules/breach.ts';
 import { today } from '../rules/dates.ts';
 import { Inspector } from '../rules/inspector.ts';
 import { Rulebook, type RuleOptions } from '../rules/rulebook.ts';
@@ -16,7 +16,7 @@ import { CAUTIONS } from './cautions.ts';
 import { acrossYears } from './closed-years.ts';
 import type { CopyEvent } from './event.ts';
 import type { EventType } from './event-types.ts';
-import { reliersOn } from './invoice-rules.ts';
+import { awaitedReliers, reliersOn } from './invoice-rules.ts';
 import { Lifecycle } from './lifecycle.ts';
 import type { Ruling } from './referee.ts';
 import { sharingEdits } from './share-price.ts';
@@ -126,15 +126,16 @@ export class ChangeRules {
     const mates = [...new Set(reliersOn(copy, inspector))].filter((mate) => isHeld(mate.copy));
     const copies = mates.map((mate) => mate.copy);
     const edits = mates.length > 0 && isHeld(copy) && sharingEdits(copy, copies, this.options);
-    if (!edits)
-      return { edits: [], findings: [inspector.explain(refusal('nothing-to-share', '3'), copy)] };
+    const said = (own: readonly Breach[]): Finding[] =>
+      [...own, ...awaitedReliers(copy, inspector)].map((found) => inspector.explain(found, copy));
+    if (!edits) return { edits: [], findings: said([refusal('nothing-to-share', '3')]) };
     const places = [carrier, ...mates.map((mate) => around.locate(mate))];
     return {
       edits: edits.map((edit, at) => ({
         copy: places[at] ?? carrier,
         event: { type: 'edit', edit },
       })),
-      findings: acrossYears([copy, ...copies]).map((found) => inspector.explain(found, copy)),
+      findings: said(acrossYears([copy, ...copies])),
     };
   }
 

@@ -2,7 +2,7 @@ import { recordName } from '@signatura/records/internal';
 import type { IndexedCopy } from '../copies/copy-index.ts';
 import type { Copy } from '../field/holding.ts';
 import { same } from '../field/same.ts';
-import { type Breach, refusal } from '../rules/breach.ts';
+import { type Breach, caution, refusal } from '../rules/breach.ts';
 import { placeInWords } from '../rules/explain.ts';
 import type { Inspector } from '../rules/inspector.ts';
 import { stateIn } from '../table/code-book.ts';
@@ -21,6 +21,15 @@ export function* reliersOn(carrier: Copy, inspector: Inspector): Generator<Index
     const [other] = inspector.invoiceMates(mate.copy, 'priced');
     if (!other) yield mate;
   }
+}
+
+/** A copy on order is in no account yet, so it takes no share and would come in with no value. */
+export function awaitedReliers(carrier: Copy, inspector: Inspector): Breach[] {
+  for (const { copy } of reliersOn(carrier, inspector)) {
+    if (stateIn(inspector.rulebook.codes, copy) === 'ordered')
+      return [caution('price-for-ordered-copy', '3', sharedInvoice(carrier, copy))];
+  }
+  return [];
 }
 
 /**
@@ -53,7 +62,8 @@ export function invoiceBreaches(before: Copy, after: Copy, inspector: Inspector)
   for (const mate of reliersOn(after, inspector)) {
     if (isHeld(mate)) return [about('carries-invoice-price', '3', after, mate)];
   }
-  const [carrier, second] = after.prices ? [] : inspector.invoiceMates(after, 'priced');
+  if (after.prices) return awaitedReliers(after, inspector);
+  const [carrier, second] = inspector.invoiceMates(after, 'priced');
   if (!carrier || second || !isHeld(carrier)) return [];
   return [{ ...about('price-on-other-copy', '3', after, carrier), severity: 'warning' }];
 }

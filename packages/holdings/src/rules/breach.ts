@@ -64,6 +64,8 @@ type Refusal =
   | 'reinstated-at-other-price'
   | 'currency-changes'
   | 'moved-while-redirected'
+  | 'loss-not-shown'
+  | 'price-for-ordered-copy'
   | 'shared-across-years'
   | 'carries-invoice-price'
   | 'invoice-relied-on'

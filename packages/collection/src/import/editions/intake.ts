@@ -6,7 +6,7 @@ import { type Report, RowRefusal } from '../report.ts';
 import type { RowCopy } from '../rows/sheet-reader.ts';
 import type { MappingOptions } from '../types.ts';
 import { type Edition, Editions } from './editions.ts';
-import { differences, factsOf, isSameCopy } from './likeness.ts';
+import { differences, factsOf, haveOneInvoice, isSameCopy } from './likeness.ts';
 
 interface Stocked {
   readonly edition: Edition;
@@ -75,7 +75,7 @@ export class Intake {
 
   /** Also true of a row that is refused because another book has its number. */
   #isNumberThere(copy: RowCopy): boolean {
-    const { report, editions, options } = this;
+    const { report, editions } = this;
     const number = inventoryNumberOf(copy.field);
     const holders = this.#stocked.get(number);
     if (!holders) return false;
@@ -95,12 +95,15 @@ export class Intake {
     }
     this.#claimed.add(holder.field);
     this.alreadyThere++;
-    const names = differences(factsOf(copy.field), factsOf(holder.field)).map(
-      (code) => subfieldName(copy.field.tag, code, options.locale) ?? code,
-    );
-    if (names.length > 0)
-      report.warn('copy-differs', report.words.copyDiffers(number, names.join(', ')), copy.place);
+    const names = this.#differences(copy.field, holder.field);
+    if (names) report.warn('copy-differs', report.words.copyDiffers(number, names), copy.place);
     return true;
+  }
+
+  #differences(row: DataField, stored: DataField): string {
+    return differences(factsOf(row), factsOf(stored))
+      .map((code) => subfieldName(row.tag, code, this.options.locale) ?? code)
+      .join(', ');
   }
 
   #isRepeat(copy: RowCopy): boolean {
@@ -136,12 +139,20 @@ export class Intake {
         .map((stored) => ({ field: stored, facts: factsOf(stored) }));
     this.#free.set(edition, free);
     const facts = factsOf(field);
+    const nameOf = (stored: DataField): string =>
+      inventoryNumberOf(stored) || `"${edition.values['200a'] ?? ''}"`;
     const at = free.findIndex((stored) => isSameCopy(facts, stored.facts));
     const [same] = at < 0 ? [] : free.splice(at, 1);
-    if (!same) return false;
+    if (!same) {
+      const near = free.find((stored) => haveOneInvoice(facts, stored.facts))?.field;
+      if (near) {
+        const text = this.report.words.sameInvoice(nameOf(near), this.#differences(field, near));
+        this.report.warn('invoice-already-there', text, place);
+      }
+      return false;
+    }
     this.alreadyThere++;
-    const name = inventoryNumberOf(same.field) || `"${edition.values['200a'] ?? ''}"`;
-    this.report.warn('copy-already-there', this.report.words.sameCopy(name), place);
+    this.report.warn('copy-already-there', this.report.words.sameCopy(nameOf(same.field)), place);
     return true;
   }
 

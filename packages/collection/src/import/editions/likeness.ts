@@ -49,3 +49,9 @@ export function isSameCopy(row: readonly string[], stored: readonly string[]): b
   if (row.some((fact) => NAMES_DELIVERY.test(fact))) return true;
   return stored.every((fact) => GIVEN_LATER.test(fact) || row.includes(fact));
 }
+
+/** Whether a row names an invoice that the stored copy came with. */
+export function haveOneInvoice(row: readonly string[], stored: readonly string[]): boolean {
+  const invoice = row.filter((fact) => fact.startsWith('1\\'));
+  return invoice.length > 0 && invoice.every((fact) => stored.includes(fact));
+}

@@ -108,6 +108,7 @@ export interface Messages {
   readonly rowTwice: (place: string) => string;
   readonly copyDiffers: (number: string, names: string) => string;
   readonly copyOnOrder: string;
+  readonly sameInvoice: (number: string, names: string) => string;
   readonly sameCopy: (number: string) => string;
 }
 
@@ -256,6 +257,8 @@ export const en: Messages = {
     `Copy ${number} is already there and is left as it is, though the row differs in: ${names}.`,
   copyOnOrder:
     'The library has such a copy on order, and this row is added beside it. If this is the copy that was ordered, leave the row out and send that copy the event "accession".',
+  sameInvoice: (number, names) =>
+    `Copy ${number} came with the same invoice, but differs in: ${names}. The row is added as a new copy. Leave it out if it is that copy.`,
   sameCopy: (number) =>
     `The row has no number, and all that it says fits copy ${number}, so it is not added again. If this is another delivery, give its own invoice with --set or its own day with --date.`,
 };

@@ -146,6 +146,7 @@ export const srLatn: Messages = {
     `Primerak ${number} je već tu i ostaje kakav jeste, iako se red razlikuje u: ${names}.`,
   copyOnOrder:
     'Biblioteka ima takav naručen primerak, a ovaj red se dodaje pored njega. Ako je ovo naručeni primerak, izostavite red i naručenom pošaljite radnju „accession“.',
+  sameInvoice: (number, names) => `Primerak ${number} je stigao po istom računu, ali se razlikuje u: ${names}. Red se dodaje kao nov primerak. Izostavite ga ako je to isti primerak.`,
   sameCopy: (number) =>
     `Red nema broj i sve u njemu odgovara primerku ${number}, pa se ne dodaje ponovo. Ako je ovo druga isporuka, dajte njen račun sa --set ili njen dan sa --date.`,
 };

@@ -23,6 +23,9 @@ const WRITTEN_OFF = new RegExp(
   'iu',
 );
 const JOINT = new RegExp(`; |\\. (?=${GONE})`, 'iu');
+/** The remark of our own books on a copy that is on order. */
+const NOT_YET =
+  /(?:^|[.;] )(?:not yet received|още не е получен|још није примљено|još nije primljeno):/iu;
 const OWN_ACTS = /* @__PURE__ */ new ActReader();
 const READING_ROOM = '4';
 
@@ -120,6 +123,7 @@ export function readStanding(row: RowDraft, codes: CodeBook, options: MappingOpt
     enter('written-off', dateIn(remark));
     report.warn('written-off-by-note', report.words.writtenOffByNote(remark), place);
   }
+  if (notes.some((note) => NOT_YET.test(note))) enter('ordered');
   if (lost) {
     enter('unavailable');
     row.note(report.words.choices.lost.replace(/ \(.*/, ''), lost.text);
