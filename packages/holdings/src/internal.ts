@@ -63,6 +63,7 @@ export {
 } from './serials/survey.ts';
 export { splitYearIn, yearsIn, yearsInRuns } from './serials/years.ts';
 export {
+  type Code,
   type CodeBook,
   createCodeBook,
   isPurchase,

@@ -15,6 +15,7 @@ import { expectWholeCopy } from '../serials/piece-of.ts';
 import { eventOf, expectKnownKeys } from './brought-event.ts';
 import { Draft, isCopyField } from './draft.ts';
 import { Journal, type Plan } from './journal.ts';
+import { isStale } from './prepared.ts';
 import { subfieldChanges } from './subfield-changes.ts';
 import type { ChangeEffect, ChangeStep, CopyName, CopyPlace } from './types.ts';
 
@@ -57,6 +58,7 @@ export class Planner {
   #take(step: ChangeStep): void {
     if (typeof step !== 'object' || step === null) throw new LineError(this.#words.change.notAStep);
     expectKnownKeys(step, this.locale);
+    if (isStale(step, this.#draft)) throw new LineError(this.#words.change.stale);
     if (step.type === 'add-record') this.#addRecord(step);
     else if (step.type === 'add-copy') this.#addCopy(step);
     else if (step.type === 'set-fields') this.#setFields(step);

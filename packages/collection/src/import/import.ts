@@ -2,6 +2,7 @@ import { readSheets, type SheetOptions } from '@signatura/documents/internal';
 import { createRecord, type Field, type MarcRecord } from '@signatura/records';
 import { expectLocale } from '@signatura/records/internal';
 import { entryNamed } from '../events/names.ts';
+import type { OpenCollection } from '../open/collection.ts';
 import { layOutSheets, mappingOf, type SheetLayout } from './columns/layout.ts';
 import type { Edition } from './editions/editions.ts';
 import { Intake } from './editions/intake.ts';
@@ -74,6 +75,14 @@ function refusedItems({ table: { items }, findings }: Report): Set<Field> {
   );
 }
 
+/** A row must be stored in the codes of the library that it joins. */
+function withOptionsOfLibrary(given: ImportOptions): ImportOptions {
+  const { options = {} } = (given.into ?? {}) as Partial<OpenCollection>;
+  const own = Object.entries(given).filter(([, value]) => value !== undefined);
+  // The encoding is that of the records, and says nothing of the table.
+  return { ...options, encoding: undefined, ...Object.fromEntries(own) };
+}
+
 function flatten(options: ImportOptions): ImportOptions {
   const { columns: _, ...settings } = options.import ?? {};
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
@@ -99,7 +108,7 @@ export async function importHoldings(
   given: ImportOptions = {},
 ): Promise<ImportResult> {
   expectLocale(given);
-  const options = flatten(given);
+  const options = flatten(withOptionsOfLibrary(given));
   const { into, locale = 'en', assign = false } = options;
   const isTable = typeof source === 'object' && source !== null && 'sheets' in source;
   const table = isTable

@@ -15,6 +15,7 @@ import {
   type MarcRecord,
 } from '@signatura/records';
 import { Renderer } from '@signatura/shelfmark/internal';
+import { preparedFor } from '../change/prepared.ts';
 import type { ChangeStep } from '../change/types.ts';
 import type { Collection } from '../open/types.ts';
 import { Assigner } from '../receiving/assigner.ts';
@@ -171,19 +172,21 @@ export class Receiver {
     const indexes = new Map<Edition, number>();
     for (const edition of added) {
       if (!edition.record && !withRows.has(edition)) continue;
-      indexes.set(edition, this.collection.records.length + indexes.size);
+      const index = this.collection.records.length + indexes.size;
+      indexes.set(edition, index);
       const record = { fields: this.fieldsOf(edition), leader: edition.record?.leader };
-      change.push({ type: 'add-record', record, asIs: true });
+      change.push(preparedFor({ type: 'add-record', record, asIs: true }, index));
     }
     for (const { copy, edition } of taken) {
       const record = edition.index ?? indexes.get(edition) ?? -1;
       const field = fields?.get(copy);
       rows.set(change.length, copy);
-      change.push(
-        field
-          ? this.#step(copy, field, record)
-          : { type: 'add-copy', record, field: copy.field, asIs: true },
-      );
+      const step: ChangeStep = field
+        ? this.#step(copy, field, record)
+        : { type: 'add-copy', record, field: copy.field, asIs: true };
+      // Only a record's first step finds it as it is now.
+      const isFirst = withRows.delete(edition) && edition.index !== undefined;
+      change.push(isFirst ? preparedFor(step, record, edition.record) : step);
     }
     return proposal;
   }

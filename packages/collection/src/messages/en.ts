@@ -152,6 +152,7 @@ export interface Messages {
     readonly notAStep: string;
     readonly unknownKey: (key: string) => string;
     readonly noCopy: string;
+    readonly stale: string;
     readonly noRecord: (index: string) => string;
     readonly notFields: string;
     readonly notACopy: (tag: string) => string;
@@ -263,6 +264,7 @@ export const en: Messages = {
     notAStep: 'a step is an object with a type, such as an event.',
     unknownKey: (key) => `no step has the key "${key}". Subfields go into "values", as in values: { r: "…" }.`,
     noCopy: 'no copy is named. Give its number as text, or its place.',
+    stale: 'the collection has changed since this step was prepared. Prepare the change again.',
     noRecord: (index) => `the collection has no record with the index ${index}.`,
     notFields: 'the step brings something that is no field. A field has a tag of three characters, and either a value or two indicators and subfields.',
     notACopy: (tag) => `a copy is a field 996 or 997, and not ${tag}.`,

@@ -104,6 +104,7 @@ export const srLatn: Messages = {
     notAStep: 'korak je objekat sa tipom, na primer radnja.',
     unknownKey: (key) => `nijedan korak nema ključ „${key}“. Potpolja se daju u "values", na primer values: { r: "…" }.`,
     noCopy: 'primerak nije naveden. Dajte njegov broj kao tekst ili njegovo mesto.',
+    stale: 'fond je izmenjen pošto je ovaj korak pripremljen. Pripremite izmenu ponovo.',
     noRecord: (index) => `u fondu nema zapisa sa indeksom ${index}.`,
     notFields: 'korak donosi nešto što nije polje. Polje ima oznaku od tri znaka i ili vrednost, ili dva indikatora i potpolja.',
     notACopy: (tag) => `primerak je polje 996 ili 997, a ne ${tag}.`,

@@ -108,6 +108,10 @@ export class OpenCollection implements Collection {
     ];
   }
 
+  get options(): CollectionOptions {
+    return this.#options;
+  }
+
   get records(): readonly MarcRecord[] {
     this.#records ??= [...this.#store.records];
     return this.#records;

@@ -1,4 +1,5 @@
 import type { MarcRecord } from '@signatura/records';
+import { preparedFor } from '../change/prepared.ts';
 import type { ChangeResult, ChangeStep } from '../change/types.ts';
 import type { Summarizer } from './summarizer.ts';
 
@@ -15,6 +16,8 @@ export function refreshSteps(
   return [...new Set(altered)].flatMap((index) => {
     const record = revision.get(index);
     const fields = record && summarizer.refreshed(record);
-    return fields ? { type: 'set-fields', record: index, tag: '998', fields } : [];
+    return fields
+      ? preparedFor({ type: 'set-fields', record: index, tag: '998', fields }, index, record)
+      : [];
   });
 }

@@ -87,6 +87,7 @@ export interface Messages {
   readonly severalNumbers: (text: string, count: number) => string;
   readonly oneNumber: (text: string) => string;
   readonly unclearWriteOff: (text: string) => string;
+  readonly noCode: (meaning: string) => string;
   readonly unknownStatus: (text: string) => string;
   readonly invalidChoice: (text: string, choices: string) => string;
   readonly backslash: (text: string) => string;
@@ -220,6 +221,8 @@ export const en: Messages = {
     `Cells such as "${text}" are taken as one inventory number each. If they are several, add a column with the number of copies.`,
   unclearWriteOff: (text) =>
     `"${text}" does not say whether the copy is written off. Type its act, its date or "yes", or empty the cell.`,
+  noCode: (meaning) =>
+    `The profile has no code that means "${meaning}". Add one under "codes", with its "state" or its "use".`,
   unknownStatus: (text) =>
     `"${text}" is no status that we know. Give a code that label under "codes" in the profile, or type the code.`,
   invalidChoice: (text, choices) => `"${text}" is not one of: ${choices}.`,

@@ -110,6 +110,8 @@ export const srLatn: Messages = {
     `Ćelije kao „${text}“ uzimaju se kao po jedan inventarni broj. Ako ih je više, dodajte kolonu sa brojem primeraka.`,
   unclearWriteOff: (text) =>
     `Iz „${text}“ se ne vidi da li je primerak otpisan. Unesite akt, datum ili „da“, ili ispraznite ćeliju.`,
+  noCode: (meaning) =>
+    `U profilu nema koda sa značenjem „${meaning}“. Dodajte ga pod „codes“, uz njegovo „state“ ili „use“.`,
   unknownStatus: (text) =>
     `„${text}“ nije poznat status. Dajte taj naziv nekom kodu pod "codes" u profilu, ili unesite kod.`,
   invalidChoice: (text, choices) => `„${text}“ nije među: ${choices}.`,
@@ -146,7 +148,8 @@ export const srLatn: Messages = {
     `Primerak ${number} je već tu i ostaje kakav jeste, iako se red razlikuje u: ${names}.`,
   copyOnOrder:
     'Biblioteka ima takav naručen primerak, a ovaj red se dodaje pored njega. Ako je ovo naručeni primerak, izostavite red i naručenom pošaljite radnju „accession“.',
-  sameInvoice: (number, names) => `Primerak ${number} je stigao po istom računu, ali se razlikuje u: ${names}. Red se dodaje kao nov primerak. Izostavite ga ako je to isti primerak.`,
+  sameInvoice: (number, names) =>
+    `Primerak ${number} je stigao po istom računu, ali se razlikuje u: ${names}. Red se dodaje kao nov primerak. Izostavite ga ako je to isti primerak.`,
   sameCopy: (number) =>
     `Red nema broj i sve u njemu odgovara primerku ${number}, pa se ne dodaje ponovo. Ako je ovo druga isporuka, dajte njen račun sa --set ili njen dan sa --date.`,
 };

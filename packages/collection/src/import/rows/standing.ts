@@ -5,8 +5,10 @@ import {
   ActReader,
   actOpening,
   type CodeBook,
+  lookUp,
   readActNote,
   reinstatementsIn,
+  stateName,
   statusCode,
 } from '@signatura/holdings/internal';
 import { bare, isTick, meaningIn, STATES, saysNo } from '../columns/vocabulary.ts';
@@ -27,7 +29,7 @@ const JOINT = new RegExp(`; |\\. (?=${GONE})`, 'iu');
 const NOT_YET =
   /(?:^|[.;] )(?:not yet received|още не е получен|још није примљено|još nije primljeno):/iu;
 const OWN_ACTS = /* @__PURE__ */ new ActReader();
-const READING_ROOM = '4';
+const LOST = /lost|изгуб|загуб|izgub/iu;
 
 interface Flag {
   readonly text: string;
@@ -87,11 +89,31 @@ function actsIn(cell: string): string[] {
   return acts.every((act) => readActNote(act).date) ? acts : [cell];
 }
 
+function readingRoomCode({ report }: RowDraft, codes: CodeBook, { heading }: Flag): string {
+  const [code] =
+    [...(codes.get('availability') ?? [])].find(([, { use }]) => use === 'reading-room') ?? [];
+  if (code) return code;
+  throw new RowRefusal('no-code', report.words.noCode(heading), heading);
+}
+
 export function readStanding(row: RowDraft, codes: CodeBook, options: MappingOptions): void {
   const { report, place } = row;
-  const enter = (state: CopyState, date?: string): void => {
-    const code = statusCode(codes, state);
-    if (code && (state === 'written-off' || !row.copy.has('q'))) row.copy.set('q', [code]);
+  const enter = (state: CopyState, date?: string, label?: RegExp): void => {
+    const stated = row.get('q');
+    // What takes a copy off the shelf counts before a status that leaves it there.
+    if (
+      state === 'written-off' ||
+      !stated ||
+      lookUp(codes, 'status', stated)?.state === 'available'
+    ) {
+      const named = [...(codes.get('status') ?? [])].find(
+        ([, code]) => code.state === state && label?.test(code.label.en),
+      );
+      const code = named?.[0] ?? statusCode(codes, state);
+      if (!code)
+        throw new RowRefusal('no-code', report.words.noCode(stateName(state, options.locale)));
+      row.copy.set('q', [code]);
+    }
     if (date && !row.copy.has('t')) row.add('t', date);
   };
   const notes = row.copy.get('r')?.flatMap(notesIn) ?? [];
@@ -125,10 +147,10 @@ export function readStanding(row: RowDraft, codes: CodeBook, options: MappingOpt
   }
   if (notes.some((note) => NOT_YET.test(note))) enter('ordered');
   if (lost) {
-    enter('unavailable');
+    enter('unavailable', undefined, LOST);
     row.note(report.words.choices.lost.replace(/ \(.*/, ''), lost.text);
   }
   // Koha marks a copy that is on order with a negative value.
   if (notForLoan?.text.startsWith('-')) enter('ordered');
-  else if (notForLoan) row.put('p', READING_ROOM, notForLoan.heading);
+  else if (notForLoan) row.put('p', readingRoomCode(row, codes, notForLoan), notForLoan.heading);
 }
