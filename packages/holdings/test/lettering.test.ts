@@ -50,6 +50,8 @@ test.each([
   ['srp', 'x', 'A B C D', {}, ''],
   ['srp', 'x', 'C Ć Č D', {}, ''],
   ['bul', 'x', 'I II V X', BG, ''],
+  ['srp', 'd', 'а б в г1', {}, ''],
+  ['srp', 'd', 'а б в 1г', {}, ''],
 ] as const)('%s, \\%s %s under %j: %j', (language, code, letters, options, rule) => {
   const { brief } = checkFile([lines(language, code, letters)], options);
   expect(brief).toEqual(rule ? [`warning ${rule} 996d\\${code}`] : []);
@@ -114,4 +116,9 @@ test.each([
   ['later marks in a stated order', lines('srp', 'd', 'g h'), { duplicateSequence: [...'hg'] }],
 ])('finds nothing out of order in %s', (_, fields, options) => {
   expect(checkFile([fields], options).brief).toEqual([]);
+});
+
+test('the volumes of two running numbers are not compared', () => {
+  const file = [['996 #7 $d n1\\x11в', '996 #7 $d n11\\x1г']];
+  expect(checkFile(file).brief).toEqual([]);
 });

@@ -46,6 +46,15 @@ test.each([
   ['$o 19980505 $q 9 $3 4500 лв.', { type: 'reinstate', date, edit: set({ invoices: [{ number: '1', date }], prices: [{ amount: '4500.00', currency: 'BGL' }] }) }, []],
   ['$3 12,00 лв.', { type: 'edit', edit: set({ accessionDate: '19900101' }) }, ['warning currency-changes 3']],
   ['$3 12,00 лв.', { type: 'edit', edit: set({ accessionDate: '20150101' }) }, []],
+  ['$q - $3 12,00 лв.', { type: 'edit', edit: set({ accessionDate: '19900101' }) }, []],
+  ['$q 9 $3 EUR 1,00', { type: 'reinstate', date, edit: set({ prices: [{ amount: '2.00', currency: 'EUR' }] }) }, ['warning reinstated-at-other-price 3']],
+  ['$q 9 $3 EUR 1,00', { type: 'reinstate', date, edit: set({ prices: [{ amount: '1.00', currency: 'BGN' }] }) }, ['warning reinstated-at-other-price 3']],
+  ['$q 9 $3 1,00', { type: 'reinstate', date, edit: set({ prices: [{ amount: '1.00', currency: 'EUR' }] }) }, []],
+  ['$q 9', { type: 'reinstate', date, edit: set({ prices: [{ amount: '1.00', currency: 'EUR' }] }) }, []],
+  ['$d lZ', { type: 'edit', edit: set({ callNumber: { sublocation: 'M' } }) }, []],
+  ['$e ED\\D20200101', { type: 'edit', edit: set({ callNumber: { sublocation: 'M' } }) }, []],
+  ['$d lZ $e ED\\D20200101', { type: 'edit', edit: set({ callNumber: undefined }) }, ['warning moved-while-redirected d\\l']],
+  ['$d lZ', { type: 'redirect', to: 'D', date, edit: set({ callNumber: { sublocation: 'M' } }) }, []],
   ['$3 BGN 12,00', { type: 'edit', edit: set({ accessionDate: '19900101' }) }, []],
   ['$q 1 $3 12,00 лв.', { type: 'edit', edit: set({ accessionDate: '19900101' }) }, []],
   ['$d lZ $e ED\\D20200101', { type: 'edit', edit: set({ callNumber: { sublocation: 'M' } }) }, ['warning moved-while-redirected d\\l']],
@@ -189,4 +198,14 @@ describe('the price of a whole invoice', () => {
   ])('a refusal names %s', (mate, words) => {
     expect(resultOf([CARRIER, mate], writeOff).findings[0].message).toContain(words);
   });
+});
+
+test.each([
+  ['13-16', { type: 'remove-issues', issues: '13' }, ['warning loss-not-shown m']],
+  ['13-16', { type: 'remove-issues', issues: '16' }, []],
+  ['13', { type: 'remove-issues', issues: '13' }, ['warning loss-not-shown m']],
+  ['13-16+[index]', { type: 'remove-issues', issues: '[index]' }, []],
+  ['13-16', { type: 'edit', edit: set({ issues: '15-16' }) }, []],
+])('a volume with the issues %s, given %j', (issues, event, expected) => {
+  expect(said(applyEvent(copy(`997 01 $m ${issues}`), event, UNGUARDED))).toEqual(expected);
 });

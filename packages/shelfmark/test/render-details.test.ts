@@ -4,6 +4,7 @@ import { copy, field, record } from '../../../test/fields.ts';
 import { formatCallNumber, renderCallNumber, renderRecord, sortKey } from '../src/index.ts';
 import { ShelfList } from '../src/order/shelf-list.ts';
 import { ShelfOrder } from '../src/order/shelf-order.ts';
+import { tidyUdc } from '../src/order/udc-key.ts';
 import { collapseMarks, expandMarks } from '../src/render/duplicates.ts';
 import { inventoryNumberOf, Renderer } from '../src/render/renderer.ts';
 
@@ -206,6 +207,26 @@ describe('order', () => {
     [{ from: '5', to: '7', digits: 'running-number' }, 'n6', true],
   ])('the range %j holds %s: %s', (range, text, holds) => {
     expect(new ShelfOrder().within(range)(sortKey(text))).toBe(holds);
+  });
+
+  test.each([
+    ['821.163.41  -  31', '821.163.41-31'],
+    ['821 . 111 (73)', '821.111(73)'],
+    ['929  Tesla', '929Tesla'],
+    ['929 Tesla N. (091)', '929Tesla N.(091)'],
+    ['929 Tesla N. M.', '929Tesla N. M.'],
+    ['929 Tesla 1', '929Tesla1'],
+  ])('of the spaces in the class %s, only those between words count', (typed, tidy) => {
+    expect(tidyUdc(typed)).toBe(tidy);
+  });
+
+  test('a quotation or a bracket that is left open files as if it were closed', () => {
+    expect(sortKey({ udc: '94"19' })).toBe(sortKey({ udc: '94"19"' }));
+    expect(sortKey({ udc: '94(497' })).toBe(sortKey({ udc: '94(497)' }));
+  });
+
+  test('a location alone is of neither kind, as the table of segments says', () => {
+    expect(sortKey('lA')).toBe(['1L', 'A0', '0', '0', '0000', '000', '0'].join(''));
   });
 
   test('a range that runs backwards is refused, with a hint only where digits may be the cause', () => {

@@ -27,9 +27,9 @@ function movedVisitor(old: Copy, next: Copy): Breach[] {
 /** A gap before the first issue means that the count began at 1, so a later start cannot show one. */
 function hiddenLoss(old: Copy, next: Copy): Breach[] {
   const [was, is] = [parseNumbering(old.issues), parseNumbering(next.issues)];
-  const start = is.issues[0]?.first ?? 0;
+  const start = is.issues[0]?.first ?? Infinity;
   const isShown = among([...is.issues, ...is.missing]);
-  const lost = was.issues.filter((issue) => (issue.first ?? start) < start && !isShown(issue));
+  const lost = was.issues.filter((issue) => (issue.first ?? Infinity) < start && !isShown(issue));
   return lost.length > 0 ? [caution('loss-not-shown', 'm', inRuns(lost))] : [];
 }
 
