@@ -25,7 +25,7 @@ const BACK = (out, back) => `$r Written off ${out}, reinstated ${back}`;
 /** Each price is a power of two, so that a sum names its copies. */
 const RETURNS = `200 0# $a Zora
 996 #1 $f 1 $o 20200101 $q 2 ${ACT(1, '01.06.2021')} ${BACK('2021-06-01', '2022-02-01')} $3 EUR 1,00
-996 #1 $f 2 $o 20200101 $q 2 $r Signed ${BACK('2021-06-01', '2022-02-01')} ${BACK('2023-06-01', '2024-02-01')} $3 EUR 2,00
+996 #1 $f 2 $o 20200101 $q 2 $r Not yet received: listed apart. $r Written off on 01.06.2021. ${BACK('2021-06-01', '2022-02-01')} ${BACK('2023-06-01', '2024-02-01')} $3 EUR 2,00
 996 #1 $f 3 $o 20200101 $q 9 ${ACT(1, '01.06.2021')} ${BACK('2021-06-01', '2022-02-01')} ${ACT(2, '01.06.2023')} $t 20230601 $3 EUR 4,00
 996 #1 $f 4 $o 20200101 $q 9 ${ACT(1, '01.06.2021')} ${BACK('2021-06-01', '2022-02-01')} $t 20230601 $3 EUR 8,00`;
 
@@ -94,6 +94,7 @@ describe.each(['csv', 'xlsx'])('the book as %s', (format) => {
     'in the %s layout keeps reinstatements and their acts',
     async (layout) => {
       const { records } = (await roundTrip(RETURNS, format, { layout })).after;
+      expect(copyLines(records).filter((copy) => copy.includes('$q 1'))).toEqual([]);
       const held = [];
       for (const year of [2021, 2022, 2023, 2024])
         held.push((await buildMovement(records, { year })).closing.values[0]?.amount);

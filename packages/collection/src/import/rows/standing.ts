@@ -123,7 +123,8 @@ export function readStanding(row: RowDraft, codes: CodeBook, options: MappingOpt
   if (entry) keepIn(row, entry.text, 'КДБФ', options.inventory?.stockBookEntry);
   const [act, withdrawn] = [writeOffIn(row, 'writeOffAct'), writeOffIn(row, 'withdrawn')];
   const [lost, notForLoan] = [flag(row, 'lost'), flag(row, 'notForLoan')];
-  const remark = WRITTEN_OFF.exec(notes.filter((note) => !isReinstatement(note)).join('; '))?.[1];
+  const sinceReturn = notes.slice(notes.findLastIndex(isReinstatement) + 1);
+  const remark = WRITTEN_OFF.exec(sinceReturn.join('; '))?.[1];
   const acts = act ? actsIn(act.text) : [];
   if (act ?? withdrawn) {
     const day = dayIn(withdrawn, options);
@@ -145,7 +146,8 @@ export function readStanding(row: RowDraft, codes: CodeBook, options: MappingOpt
     enter('written-off', dateIn(remark));
     report.warn('written-off-by-note', report.words.writtenOffByNote(remark), place);
   }
-  if (notes.some((note) => NOT_YET.test(note))) enter('ordered');
+  const isEntered = row.get('f') && row.get('o');
+  if (!isEntered && notes.some((note) => NOT_YET.test(note))) enter('ordered');
   if (lost) {
     enter('unavailable', undefined, LOST);
     row.note(report.words.choices.lost.replace(/ \(.*/, ''), lost.text);
