@@ -68,6 +68,14 @@ describe('currencies', () => {
     ['BGL', 'EUR', '19990704', true], ['EUR', 'USD', '20260101', false],
   ])('%s rather than %s on %s: %s', (a, b, day, is) => expect(isCurrent(a, b, day)).toBe(is));
 
+  test.each([
+    ['BGL', 'BGN', '19990704', '19990705'],
+    ['SIT', 'EUR', '20061231', '20070101'],
+    ['HRK', 'EUR', '20221231', '20230101'],
+  ])('%s gives way to %s between %s and %s', (old, next, ...days) => {
+    expect(days.map((day) => isCurrent(next, old, day))).toEqual([false, true]);
+  });
+
   test('only a sign that several units have borne is kept as a sign', () => {
     expect(['Лв.', '€', 'bgl', 'XYZ', 'xyz', 'EURO1', ''].map(readUnit)).toStrictEqual([
       { currency: 'BGN', sign: 'Лв.' },
