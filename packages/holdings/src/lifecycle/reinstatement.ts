@@ -25,21 +25,22 @@ export function reinstatementNote(copy: Copy, date: DateText, locale: Locale = '
 }
 
 /** Our notes of a reinstatement within a text, in any of our languages. */
-export function reinstatementsIn(text: string): (EarlierWriteOff & { readonly note: string })[] {
+export function reinstatementsIn(text: string): EarlierWriteOff[] {
   const days = text.match(DAY) ?? [];
   return days.flatMap((out, at) => {
     const back = days[at + 1] ?? UNKNOWN;
     const reinstated = readDate(back).date;
-    const note = Object.values(MESSAGES)
-      .map(({ notes }) => notes.reinstated(out, back))
-      .find((words) => text.includes(words));
-    return reinstated && note ? { writtenOff: readDate(out).date, reinstated, note } : [];
+    if (!reinstated) return [];
+    const isOurs = Object.values(MESSAGES).some(({ notes }) =>
+      text.includes(notes.reinstated(out, back)),
+    );
+    return isOurs ? { writtenOff: readDate(out).date, reinstated } : [];
   });
 }
 
 /** The write-offs that the copy's notes record, oldest first. */
 export function earlierWriteOffs(copy: Pick<Copy, 'inventoryNotes'>): EarlierWriteOff[] {
-  return (copy.inventoryNotes ?? []).flatMap(reinstatementsIn).map(({ note, ...spell }) => spell);
+  return (copy.inventoryNotes ?? []).flatMap(reinstatementsIn);
 }
 
 /** The day that this event must not precede, or the copy would leave or return twice in a row. */

@@ -16,7 +16,7 @@ const KINDS: Readonly<Record<string, string>> = {
 function shown(issue: Issue): string {
   // A check of a whole object may point at one of its members.
   const input = issue.path?.at(-1)?.value ?? issue.input;
-  if (typeof input === 'object' && input) return Array.isArray(input) ? 'a list' : 'an object';
+  if (isObject(input)) return Array.isArray(input) ? 'a list' : 'an object';
   const text = JSON.stringify(input);
   return text.length > 40 ? `${text.slice(0, 40)}…` : text;
 }
